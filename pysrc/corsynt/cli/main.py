@@ -1,0 +1,72 @@
+"""The `corsynt` command: picks a subcommand and turns errors into messages and exit statuses."""
+
+import os
+import sys
+from importlib import import_module
+
+from corsynt import __version__
+from corsynt.errors import CorsyntError
+
+# Each module has `main(arguments) -> int`, and is imported only when its command runs.
+COMMANDS = {
+    "verify-corpus": ("verify_corpus", "check files, folders or standard input"),
+    "review": ("review", "correct a file, one fault at a time"),
+    "analyse": ("analyse", "show the readings of words"),
+    "generate": ("generate", "inflect a lemma"),
+    "parse": ("parse", "show the dependency trees of a text"),
+    "rules": ("rules", "list, explain, start and test rules"),
+    "dict": ("dictionary", "manage dictionaries"),
+    "lsp": ("lsp", "run the language server"),
+    "serve": ("serve", "run the HTTP server and its page"),
+    "ispell": ("ispell", "stand in for ispell"),
+}
+
+
+def _usage() -> str:
+    commands = "\n".join(f"  {name:15}{purpose}" for name, (_, purpose) in COMMANDS.items())
+    return (
+        "usage: corsynt [COMMAND] [OPTION...]\n\n"
+        "Check and correct French. With no command, start the interactive loop, which takes\n"
+        "the checker's options (--rules, --dictionary, --grammar, --enable, --disable).\n\n"
+        f"commands:\n{commands}\n\n"
+        "`corsynt COMMAND --help` lists a command's options."
+    )
+
+
+def _dispatch(arguments: list[str]) -> int:
+    first = arguments[0] if arguments else ""
+    if first in ("-h", "--help"):
+        print(_usage())
+        return 0
+    if first == "--version":
+        print(f"corsynt {__version__}")
+        return 0
+    if first in COMMANDS:
+        module, arguments = COMMANDS[first][0], arguments[1:]
+    elif first and not first.startswith("-"):
+        raise CorsyntError(f"unknown command {first!r}; see `corsynt --help`")
+    else:
+        module = "loop"
+    status: int = import_module(f"corsynt.cli.{module}").main(arguments)
+    sys.stdout.flush()
+    return status
+
+
+def main(arguments: list[str] | None = None) -> int:
+    """Run `corsynt` and return its exit status."""
+    try:
+        return _dispatch(sys.argv[1:] if arguments is None else arguments)
+    except CorsyntError as error:
+        print(f"corsynt: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        # Python flushes standard output again on exit; give it somewhere to go.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+
+
+def verify_corpus() -> int:
+    """Run `verify-corpus` and return its exit status."""
+    return main(["verify-corpus", *sys.argv[1:]])

@@ -1,0 +1,13 @@
+"""The errors a user can cause or mend. Front ends print them without a traceback."""
+
+
+class CorsyntError(Exception):
+    """Base of every error that Corsynt raises on purpose."""
+
+
+class SetupError(CorsyntError):
+    """Something Corsynt depends on is not installed; the message says what to install."""
+
+
+class NotationError(CorsyntError):
+    """A grammar, dictionary or rule file is malformed; the message gives the file and line."""

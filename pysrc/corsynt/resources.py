@@ -1,0 +1,43 @@
+"""Where the grammar, dictionary and rule files are, in a checkout or an installed copy."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from corsynt.errors import NotationError
+
+LANGUAGE = "fr"
+
+_PACKAGE = Path(__file__).resolve().parent
+_ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
+
+PROLOG = _ROOT / "prolog"
+NOTATIONS = _ROOT / "grammar"
+GRAMMAR = _ROOT / "grammar" / LANGUAGE
+DICTIONARIES = _ROOT / "dictionaries" / LANGUAGE
+
+
+def grammar_file(name: str, override: Path | None = None) -> Path:
+    """The grammar file of this name: the one in `override` if it has one, else ours."""
+    if override is not None:
+        if not override.is_dir():
+            raise NotationError(f"{override}: no such grammar folder")
+        if (override / name).is_file():
+            return override / name
+    return GRAMMAR / name
+
+
+def read_source(path: Path) -> str:
+    """The text of a grammar, dictionary or rule file."""
+    try:
+        return path.read_text(encoding="utf-8-sig")
+    except UnicodeDecodeError as error:
+        raise NotationError(f"{path}: not UTF-8 (byte {error.start})") from None
+    except OSError as error:
+        raise NotationError(f"{path}: {error.strerror}") from None
+
+
+def data_lines(path: Path) -> Iterator[str]:
+    """The lines of a word list, without blank lines and `#` comments."""
+    for line in read_source(path).splitlines():
+        if content := line.partition("#")[0].strip():
+            yield content
