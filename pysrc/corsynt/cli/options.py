@@ -1,0 +1,88 @@
+"""The checker's options, the same in every front end."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from corsynt import config
+from corsynt.settings import Settings
+from corsynt.terminal import warn
+
+
+def _names(listed: str) -> list[str]:
+    return listed.replace(",", " ").split()
+
+
+def add_checker_options(parser: ArgumentParser) -> None:
+    """Add the options that `settings_from` reads."""
+    add = parser.add_argument_group("checker").add_argument
+    for switch, state in (("--enable", "on"), ("--disable", "off")):
+        add(
+            switch,
+            metavar="NAMES",
+            type=_names,
+            action="extend",
+            default=[],
+            help=f"switch {state} these rules or categories (comma-separated)",
+        )
+    add(
+        "--rules",
+        metavar="PATH",
+        type=Path,
+        action="append",
+        default=[],
+        help="load this Prolog rule file, or folder of them (repeatable)",
+    )
+    add("--grammar", metavar="FOLDER", type=Path, help="prefer the grammar files in this folder")
+    add(
+        "--dictionary",
+        metavar="FILE",
+        dest="dictionaries",
+        type=Path,
+        action="append",
+        default=[],
+        help="accept the words of this dictionary (repeatable)",
+    )
+    add("--hunspell-folder", metavar="FOLDER", type=Path, help="where fr.dic and fr.aff are")
+    add(
+        "--spelling-bias",
+        choices=config.SPELLING_BIASES,
+        help="favour slips of the keyboard, or spelling by ear (default: balanced)",
+    )
+    add(
+        "--config",
+        metavar="FILE",
+        type=Path,
+        help="read this settings file, not the closest corsynt.toml or pyproject.toml",
+    )
+    add(
+        "--trust-settings",
+        action="store_true",
+        help="let the settings file that was found load its Prolog rules",
+    )
+
+
+def configuration_from(options: Namespace, near: Path | None = None) -> config.Configuration:
+    """The settings files that apply at `near` (by default, here), under the options given."""
+    configuration = config.load(
+        near or Path.cwd(), named=options.config, trust=options.trust_settings
+    )
+    for warning in configuration.warnings:
+        warn(warning)
+    configuration.settings = config.overlay(
+        configuration.settings,
+        {
+            "enable": options.enable,
+            "disable": options.disable,
+            "rules": [path.absolute() for path in options.rules],
+            "dictionaries": [path.absolute() for path in options.dictionaries],
+            "grammar": options.grammar,
+            "hunspell-folder": options.hunspell_folder,
+            "spelling-bias": options.spelling_bias,
+        },
+    )
+    return configuration
+
+
+def settings_from(options: Namespace, near: Path | None = None) -> Settings:
+    """The `Settings` that the user's files and the options of `add_checker_options` ask for."""
+    return configuration_from(options, near).settings
