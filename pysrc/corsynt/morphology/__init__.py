@@ -1,0 +1,1 @@
+"""Words and their readings: the validation/saturation transducer and the compiled lexicon."""

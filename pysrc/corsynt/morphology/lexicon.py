@@ -1,0 +1,100 @@
+"""The compiled lexicon: from a form to its readings, and from a lemma to its forms."""
+
+import pickle
+from collections.abc import Iterator
+from pathlib import Path
+
+import ducer
+
+from corsynt.cache import cached_bytes
+from corsynt.morphology.grammar import Piece
+from corsynt.morphology.locate import find_dicollecte
+from corsynt.morphology.reading import Features, Reading
+from corsynt.morphology.storage import Table, Tables, unpack
+from corsynt.morphology.transducer import Transducer
+from corsynt.resources import DICTIONARIES, NOTATIONS, grammar_file
+
+_LISTS = ("dicollecte-tags.txt", "function-words.txt", "repairs.txt")
+_COMPILER = ("compiler", "dicollecte", "grammar", "importer", "reading", "storage", "transducer")
+
+_Row = tuple[int, str, int, str]
+
+
+class Lexicon:
+    """Dicollecte as our grammar inflects it. The first one built compiles it into the cache."""
+
+    def __init__(self, hunspell_folder: Path | None = None, grammar: Path | None = None) -> None:
+        dic = find_dicollecte(hunspell_folder)
+        rules = grammar_file("morphology.vs", grammar)
+        endings = DICTIONARIES / "endings.txt"
+        if grammar and (grammar / endings.name).is_file():
+            endings = grammar / endings.name
+        self.sources = [
+            *(dic, dic.with_suffix(".aff"), rules, endings, NOTATIONS / "morphology.lark"),
+            *(DICTIONARIES / name for name in _LISTS),
+            *(Path(__file__).with_name(f"{module}.py") for module in _COMPILER),
+        ]
+        """The files that the compiled lexicon depends on."""
+
+        def build() -> bytes:
+            from corsynt.morphology.compiler import compile_lexicon
+
+            return compile_lexicon(dic, rules, endings)
+
+        header, *automata = unpack(cached_bytes("lexicon", self.sources, build))
+        self._tables: Tables = pickle.loads(header)
+        self.automaton_size = len(automata[0])
+        self.automaton, self._bases, self._lemmas = (ducer.Map(data) for data in automata)  # type: ignore[arg-type]
+        self.grammar = self._tables.grammar
+        self.transducer = Transducer(self.grammar, self._tables.affixes, self.bases)
+
+    def __contains__(self, form: str) -> bool:
+        return _key(form) in self.automaton
+
+    def __iter__(self) -> Iterator[str]:
+        return (form.decode() for form in self.automaton)
+
+    def readings(self, form: str) -> tuple[Reading, ...]:
+        """The readings of a form spelt exactly so."""
+        fields = self._tables.reading_fields
+        return tuple(
+            Reading(form[: len(form) - cut] + add, *fields[features])
+            for cut, add, features, _ in _rows(self.automaton, self._tables.forms, form)
+        )
+
+    def bases(self, text: str) -> list[Piece]:
+        """The bases spelt exactly so."""
+        return [
+            Piece(text, model, self._tables.feature_sets[features], text[: len(text) - cut] + add)
+            for cut, add, features, model in _rows(self._bases, self._tables.bases, text)
+        ]
+
+    def bases_of(self, lemma: str) -> list[Piece]:
+        """The linked bases of a lemma: all-, aill-, i- and va for aller."""
+        feature_sets = self._tables.feature_sets
+        return [
+            Piece(lemma[: len(lemma) - cut] + add, model, feature_sets[features], lemma)
+            for cut, add, features, model in _rows(self._lemmas, self._tables.lemmas, lemma)
+        ]
+
+    def paradigm(self, lemma: str) -> list[tuple[str, Reading]]:
+        """Every form of a lemma, as the transducer generates it."""
+        return [
+            (form, Reading.of(lemma, features))
+            for base in self.bases_of(lemma)
+            for form, features in self.transducer.inflect(base)
+        ]
+
+    def generate(self, lemma: str, wanted: Features) -> list[str]:
+        """The forms of a lemma that have the wanted features."""
+        forms = (form for form, reading in self.paradigm(lemma) if reading.allows(wanted))
+        return list(dict.fromkeys(forms))
+
+
+def _key(text: str) -> bytes:
+    return text.encode(errors="surrogatepass")
+
+
+def _rows(automaton: ducer.Map, table: Table, text: str) -> tuple[_Row, ...]:
+    number = automaton.get(_key(text))
+    return () if number is None else pickle.loads(table[number])

@@ -1,0 +1,48 @@
+"""One way to read a word."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+FAMILIES = ("category", "gender", "number", "person", "tense")
+
+Features = tuple[tuple[str, str], ...]
+"""Sorted (family, value) pairs. A trait, such as `transitive`, is a family of its own."""
+
+
+class Reading(NamedTuple):
+    """A lemma and its features. An empty feature is open: it agrees with anything."""
+
+    lemma: str
+    category: str
+    gender: str = ""
+    number: str = ""
+    person: str = ""
+    tense: str = ""
+    traits: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, lemma: str, features: Features | Mapping[str, str]) -> "Reading":
+        """The reading that has these features."""
+        values = dict(features)
+        category, gender, number, person, tense = (values.pop(name, "") for name in FAMILIES)
+        return cls(lemma, category, gender, number, person, tense, tuple(sorted(values)))
+
+    def allows(self, wanted: Features) -> bool:
+        """Whether this reading has, or leaves open, each wanted feature."""
+        for family, value in wanted:
+            if family not in FAMILIES:
+                if value not in self.traits:
+                    return False
+            elif (own := getattr(self, family)) != value and (own or family == "tense"):
+                return False
+        return True
+
+    def describe(self) -> str:
+        """The features as the grammar files write them."""
+        values = (self.category, self.tense, self.person, self.gender, self.number, *self.traits)
+        return " ".join(filter(None, values))
+
+
+def merged(*layers: Iterable[tuple[str, str]]) -> Features:
+    """The features of all layers; in one family, the last value wins."""
+    return tuple(sorted({family: value for layer in layers for family, value in layer}.items()))

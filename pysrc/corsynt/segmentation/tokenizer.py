@@ -1,0 +1,179 @@
+"""Cuts text into tokens: elisions and clitics apart, compounds and fixed phrases whole."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+
+from corsynt.morphology.lexicon import Lexicon
+from corsynt.morphology.phrases import PHRASES
+from corsynt.morphology.spellings import normalise, readings_in_any_case
+from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.segmentation.token import OPAQUE, Kind, Token
+
+LONGEST_WORD = 100
+"""A longer run of letters is taken for data and not checked."""
+
+_LETTER = r"[\w\u0300-\u036f\xad\u2060]"
+_APOSTROPHES = "'’ʼ"
+_HYPHENS = "-‐‑"
+_SPACE = r"[ \xa0\u202f\u2009]"
+_URL_END = r"[^\s<>\"«»]*[^\s<>\"«».,;:!?)\]'’…]"
+_TOKEN = re.compile(
+    rf"""
+      (?P<plain>[a-zà-öø-ÿ]++(?=[ ,\n]|\.\s))
+    | (?P<opaque>
+          (?:[a-zA-Z][a-zA-Z0-9+]{{1,15}}://|www\.|mailto:){_URL_END}
+        | [\w.+-]{{1,64}}@\w[\w-]*(?:\.\w[\w-]*)+
+        | (?<![\w/])(?:[$@#\\~]|\.{{0,2}}/|--?(?=[a-zA-Z])(?<![^\s(]-)(?<!^-)|\.(?<![^\s]\.))
+          [^\W\d][\w/\\-]*(?:\.\w[\w/\\-]*)*
+        | {OPAQUE}+
+      )
+    | (?P<number>
+          \d{{1,3}}(?:{_SPACE}\d{{3}})+(?:,\d+)?(?!\w)
+        | \d+(?:[.,:/]\d+)*+(?![\w]|[{_HYPHENS}][^\W\d])
+      )
+    | (?P<word>
+          {_LETTER}+
+          (?:(?:[{_APOSTROPHES}·\\]|[{re.escape(_HYPHENS)}]|::|->|\.(?=[a-z0-9]|[A-Z]\.)){_LETTER}+
+            |\((?:e|s|es|x|ne|le|ve|se|rice|euse|nt|ent)\){_LETTER}*)*
+          (?:\(\)|\+\+|[{_APOSTROPHES}])?
+      )
+    | (?P<punctuation>\.{{2,}}|--+|[^\s\u200b\ufeff])
+    """,
+    re.VERBOSE,
+)
+_CODE_LIKE = re.compile(r"[_\\.]|::|->|\(\)|\+\+")
+_INITIALS = re.compile(r"(?:[^\W\d_]\.-?)*[^\W\d_]")
+_FOLLOWED_BY_NUMBER = re.compile(r"\.\s*\d")
+_BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r|\u2029|\f")
+
+_Part = tuple[int, int, str, Kind]
+
+
+class Tokenizer:
+    """Needs the lexicon to tell a compound (rendez-vous) from a word and its clitic."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._abbreviations = _word_set("abbreviations.txt")
+        self._enclitics = _word_set("enclitics.txt")
+        self._parts = lru_cache(maxsize=1 << 16)(self._split)
+        self._phrases: dict[str, list[list[str]]] = {}
+        for phrase in PHRASES:
+            words = phrase.replace("'", "' ").split()
+            self._phrases.setdefault(words[-1], []).append(words)
+
+    def paragraphs(self, text: str) -> Iterator[list[Token]]:
+        """The tokens of each stretch of text between blank lines."""
+        start = 0
+        for blank in _BLANK_LINE.finditer(text):
+            yield self.tokens(text, start, blank.start())
+            start = blank.end()
+        yield self.tokens(text, start, len(text))
+
+    def tokens(self, text: str, start: int, end: int) -> list[Token]:
+        """The tokens of `text[start:end]`."""
+        tokens: list[Token] = []
+        for match in _TOKEN.finditer(text, start, end):
+            first, last = match.span()
+            group, raw = match.lastgroup, match[0]
+            if group == "plain" and last - first <= LONGEST_WORD:
+                tokens.append(Token(first, last, raw, "word"))
+            elif group in ("word", "plain"):
+                for head, tail, form, kind in self._parts(raw):
+                    tokens.append(Token(first + head, first + tail, form, kind))
+            elif group == "number":
+                tokens.append(Token(first, last, raw, "number"))
+            elif group == "opaque":
+                tokens.append(Token(first, last, OPAQUE, "opaque"))
+            elif raw == "." and tokens and self._takes_stop(tokens[-1], text, first):
+                word = tokens.pop()
+                tokens.append(Token(word.start, last, word.form + ".", "abbreviation"))
+            else:
+                tokens.append(Token(first, last, normalise(raw), _sign_kind(raw)))
+            if tokens[-1].form in self._phrases:
+                self._merge_phrase(tokens)
+        return tokens
+
+    def _takes_stop(self, token: Token, text: str, stop: int) -> bool:
+        if token.end != stop or token.kind != "word":
+            return False
+        form = token.form
+        if form + ":" in self._abbreviations:
+            return _FOLLOWED_BY_NUMBER.match(text, stop) is not None
+        is_initial = _INITIALS.fullmatch(form) and (form.isupper() or "." in form)
+        return form in self._abbreviations or bool(is_initial)
+
+    def _merge_phrase(self, tokens: list[Token]) -> None:
+        for words in self._phrases[tokens[-1].form]:
+            last = tokens[-len(words) :]
+            if [token.form.lower() for token in last] == words:
+                form = " ".join(token.form for token in last).replace("' ", "'")
+                tokens[-len(words) :] = [Token(last[0].start, last[-1].end, form, "word")]
+                return
+
+    def _split(self, raw: str) -> tuple[_Part, ...]:
+        if len(raw) > LONGEST_WORD:
+            return ((0, len(raw), OPAQUE, "opaque"),)
+        return tuple(self._split_span(raw, 0, len(raw)))
+
+    def _split_span(self, raw: str, start: int, end: int) -> Iterator[_Part]:
+        form = normalise(raw[start:end])
+        if not form:
+            yield start, end, raw[start:end], "symbol"
+            return
+        if readings_in_any_case(form, self._lexicon.readings):
+            yield start, end, form, "word"
+            return
+        for cut in range(start + 1, end):
+            if raw[cut - 1] in _APOSTROPHES and self._is_elided(normalise(raw[start:cut])):
+                yield start, cut, normalise(raw[start:cut]), "word"
+                yield from self._split_span(raw, cut, end)
+                return
+        if form.lower() in self._enclitics:
+            yield start, end, form, "enclitic"
+        elif form.endswith("'") and len(form) > 1:
+            yield from self._split_closing_quote(raw, start, end)
+        else:
+            yield from self._split_enclitics(raw, start, end, form)
+
+    def _split_closing_quote(self, raw: str, start: int, end: int) -> Iterator[_Part]:
+        yield from self._split_span(raw, start, end - 1)
+        yield end - 1, end, "'", "punctuation"
+
+    def _split_enclitics(self, raw: str, start: int, end: int, form: str) -> Iterator[_Part]:
+        for cut in range(start + 1, end):
+            if raw[cut] in _HYPHENS and (enclitics := self._read_enclitics(raw, cut, end)):
+                yield from self._split_span(raw, start, cut)
+                yield from enclitics
+                return
+        if form.isdigit():
+            yield start, end, form, "number"
+        elif _CODE_LIKE.search(form) and not _INITIALS.fullmatch(form):
+            yield start, end, OPAQUE, "opaque"
+        else:
+            yield start, end, form, "word"
+
+    def _read_enclitics(self, raw: str, start: int, end: int) -> list[_Part]:
+        """`raw[start:end]` as a run of enclitics, or nothing if it is not one."""
+        for cut in range(end, start, -1):
+            if cut == end or raw[cut] in _HYPHENS or raw[cut - 1] in _APOSTROPHES:
+                form = normalise(raw[start:cut])
+                if form.lower().removeprefix("-") in self._enclitics:
+                    rest = self._read_enclitics(raw, cut, end) if cut < end else []
+                    if rest or cut == end:
+                        return [(start, cut, form, "enclitic"), *rest]
+        return []
+
+    def _is_elided(self, form: str) -> bool:
+        return any("elided" in reading.traits for reading in self._lexicon.readings(form.lower()))
+
+
+def _word_set(name: str) -> frozenset[str]:
+    return frozenset(word for line in data_lines(DICTIONARIES / name) for word in line.split())
+
+
+def _sign_kind(sign: str) -> Kind:
+    is_punctuation = unicodedata.category(sign[0]).startswith("P") and sign not in "%‰&#@§"
+    return "punctuation" if is_punctuation else "symbol"
