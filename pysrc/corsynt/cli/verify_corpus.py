@@ -1,0 +1,103 @@
+"""`verify-corpus`: checks files, folders or standard input."""
+
+import os
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from pathlib import Path
+
+from corsynt import __version__
+from corsynt.cli.options import add_checker_options, configuration_from
+from corsynt.config import find_project_file
+
+# Named here so that `--help` need not load the documents package; a test keeps the two alike.
+INPUT_FORMATS = ("text", "markdown", "latex", "html", "po", "jsonl", "docx", "odt")
+
+
+def _positive(written: str) -> int:
+    if not written.isdecimal() or not 0 < int(written) <= 1024:
+        raise ArgumentTypeError("must be a whole number from 1 to 1024")
+    return int(written)
+
+
+def _parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="verify-corpus",
+        usage="%(prog)s [OPTION...] [PATH...]",
+        description="Check the French in files, folders or standard input.",
+        epilog="Exit status: 0 with no fault, 1 with faults, 2 if something could not be checked.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("paths", nargs="*", metavar="PATH", help="a file, a folder, or -")
+    parser.add_argument("--version", action="version", version=f"corsynt {__version__}")
+
+    add = parser.add_argument_group("input").add_argument
+    add("--input-format", choices=INPUT_FORMATS, help="default: by the file's name, else text")
+    add("--lines", action="store_true", help="in plain text, each line ends a sentence")
+    add("--field", default="text", metavar="NAME", help="the JSON Lines field (default: text)")
+    add("--encoding", metavar="NAME", help="such as utf-8, cp1252, latin9 (default: detected)")
+    for name, purpose in (
+        ("--exclude", "leave out files that match, as in .gitignore"),
+        ("--include", "in folders, also check files that match"),
+    ):
+        add(name, action="append", default=[], metavar="PATTERN", help=f"{purpose} (repeatable)")
+
+    output = parser.add_argument_group("output")
+    add = output.add_mutually_exclusive_group().add_argument
+    add("--format", choices=("text", "jsonl", "sarif"), help="default: text")
+    add(
+        "--unknown-words",
+        dest="format",
+        action="store_const",
+        const="unknown-words",
+        help="list unknown words by frequency, as a dictionary",
+    )
+    add("--diff", action="store_true", help="print the confident corrections as a patch")
+    add = output.add_argument
+    add("--fix", action="store_true", help="apply the confident corrections, and report the rest")
+    add("-o", "--output", type=Path, metavar="FILE", help="write the results to this file")
+    add("--resume", action="store_true", help="go on with an interrupted run into --output")
+    add("-q", "--quiet", action="store_true", help="print no progress bar and no summary")
+
+    add = parser.add_argument_group("scale").add_mutually_exclusive_group().add_argument
+    add("-j", "--jobs", type=_positive, metavar="N", help="processes (default: one per core)")
+    add("--scheduler", metavar="ADDRESS", help="run on the workers of this Dask scheduler")
+
+    add_checker_options(parser)
+    return parser
+
+
+def _options(arguments: list[str]) -> Namespace:
+    parser = _parser()
+    # Intermixed parsing loses the `--` that protects a name such as "-a.txt".
+    parse = parser.parse_args if "--" in arguments else parser.parse_intermixed_args
+    options = parse(arguments)
+    if not options.paths and sys.stdin is not None and sys.stdin.isatty():
+        parser.error("name a file or a folder to check, or - to type a text")
+    options.paths = list(dict.fromkeys(options.paths)) or ["-"]
+    if options.fix and options.diff:
+        parser.error("choose either --fix or --diff")
+    if options.fix and "-" in options.paths and (len(options.paths) > 1 or options.format):
+        parser.error("--fix prints standard input corrected, so it takes no other path or --format")
+    if options.resume and not options.output:
+        parser.error("--resume needs --output")
+    if options.resume and (options.fix or options.diff):
+        parser.error("--resume does not go with --fix or --diff, which can simply be run again")
+    if options.output and not options.output.name:
+        parser.error("--output needs the name of a file")
+    options.format = options.format or "text"
+    return options
+
+
+def _common_folder(paths: list[str]) -> Path:
+    """Where to look for a settings file: above the paths if there is one there, else from here."""
+    real = [os.path.realpath(path) for path in paths if path != "-"]
+    common = Path(os.path.commonpath(real)) if real else Path.cwd()
+    return common if find_project_file(common) else Path.cwd()
+
+
+def main(arguments: list[str]) -> int:
+    """Run the command and return its exit status."""
+    options = _options(arguments)
+    from corsynt.corpus.command import verify
+
+    return verify(options, configuration_from(options, _common_folder(options.paths)))

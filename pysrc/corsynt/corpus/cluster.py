@@ -1,0 +1,102 @@
+"""The same work on a Dask cluster. Its workers need Corsynt, but none of the user's files."""
+
+import logging
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, TypeVar
+
+from corsynt import __version__
+from corsynt.corpus.bundle import Bundle
+from corsynt.corpus.judging import Judge, new_checker
+from corsynt.documents.verdicts import Verdict
+from corsynt.errors import CorsyntError, SetupError
+from corsynt.settings import Settings
+
+Answer = TypeVar("Answer")
+
+_SECONDS_TO_CONNECT = 10
+_SECONDS_FOR_A_WORKER = 120
+
+
+class Cluster:
+    """The workers of a Dask scheduler."""
+
+    def __init__(self, address: str, settings: Settings) -> None:
+        try:
+            import distributed
+        except ImportError:
+            raise SetupError("--scheduler needs Dask: pip install 'corsynt[cluster]'") from None
+        dask: Any = distributed
+        logging.getLogger("distributed").setLevel(logging.CRITICAL)
+        self.deaths: tuple[type[BaseException], ...] = (dask.KilledWorker,)
+        self._address = address
+        bundle = Bundle.of(settings)
+        try:
+            self._client = dask.Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
+        except (OSError, ValueError) as error:
+            raise CorsyntError(f"no Dask scheduler answers at {address}: {error}") from None
+        try:
+            self._client.wait_for_workers(1, timeout=_SECONDS_FOR_A_WORKER)
+        except TimeoutError:
+            self.close()
+            raise CorsyntError(f"the Dask scheduler at {address} has no worker") from None
+        # The result of a task, unlike scattered data, is made again if its worker is lost.
+        self._digest = bundle.digest()
+        self._bundle = self._client.submit(partial(_same, bundle), key=f"settings-{self._digest}")
+
+    def size(self) -> int:
+        return max(1, self.ask(lambda: len(self._client.nthreads())))
+
+    def submit(self, texts: list[str]) -> "_Task":
+        task = partial(_judge_on_cluster, texts, self._digest)
+        future = self.ask(lambda: self._client.submit(task, self._bundle, pure=False))
+        return _Task(self, future)
+
+    def close(self) -> None:
+        self._client.close()
+
+    def ask(self, question: Callable[[], Answer]) -> Answer:
+        """The answer to a call on the cluster, with a plain error if the cluster is gone."""
+        try:
+            return question()
+        except Exception as error:
+            if isinstance(error, (CorsyntError, *self.deaths)):
+                raise
+            raise CorsyntError(f"the Dask cluster at {self._address} failed: {error!r}") from None
+
+
+class _Task:
+    def __init__(self, cluster: Cluster, future: Any) -> None:
+        self._cluster, self._future = cluster, future
+
+    def result(self) -> list[Verdict]:
+        verdicts: list[Verdict] = self._cluster.ask(self._future.result)
+        return verdicts
+
+
+def _same(bundle: Bundle) -> Bundle:
+    return bundle
+
+
+class _Engine:
+    """Dask runs tasks in many threads, and only one may talk to Prolog."""
+
+    thread = ThreadPoolExecutor(1, "corsynt")
+    _current: tuple[str, Judge, TemporaryDirectory[str]] | None = None
+
+    @classmethod
+    def judge(cls, texts: list[str], digest: str, bundle: Bundle) -> list[Verdict]:
+        if cls._current is None or cls._current[0] != digest:
+            folder = TemporaryDirectory(prefix="corsynt-")
+            settings = bundle.unpack(Path(folder.name))
+            cls._current = digest, Judge(partial(new_checker, settings)), folder
+        return cls._current[1](texts)
+
+
+def _judge_on_cluster(texts: list[str], digest: str, bundle: Bundle) -> list[Verdict]:
+    if bundle.version != __version__:
+        raise SetupError(f"a worker has Corsynt {__version__}; install {bundle.version} on it")
+    return _Engine.thread.submit(_Engine.judge, texts, digest, bundle).result()

@@ -1,0 +1,113 @@
+"""What `verify-corpus` does with its options."""
+
+import os
+import sys
+from argparse import Namespace
+from contextlib import closing, suppress
+from functools import partial
+from pathlib import Path
+
+from corsynt.config import Configuration
+from corsynt.corpus import reporters
+from corsynt.corpus.batching import locally, on_cluster
+from corsynt.corpus.bundle import Bundle
+from corsynt.corpus.judging import Judge, new_checker
+from corsynt.corpus.output import Output, OutputFile, record_path
+from corsynt.corpus.progress_bar import ProgressBar
+from corsynt.corpus.reading import Reading, sections
+from corsynt.corpus.run import Action, Run
+from corsynt.corpus.summary import Summary, counted
+from corsynt.corpus.walking import STANDARD_INPUT, Patterns, Walker
+from corsynt.documents.decoding import codec_named
+from corsynt.errors import CorsyntError
+from corsynt.settings import Settings
+from corsynt.terminal import warn
+
+
+def verify(options: Namespace, configuration: Configuration) -> int:
+    """Check the corpus, and return the exit status."""
+    settings = configuration.settings
+    action: Action = "fix" if options.fix else "diff" if options.diff else "report"
+    reading = Reading(
+        format=options.input_format,
+        lines=options.lines,
+        field=options.field,
+        encoding=options.encoding and codec_named(options.encoding),
+    )
+    walker = _walker(options, configuration)
+    inputs = list(walker.inputs(options.paths))
+    for file in walker.settings_files:
+        if not options.config and file != configuration.project_file:
+            warn(f"{file} is not applied; check its folder alone to use it")
+    judge = Judge(partial(new_checker, settings))
+    if options.scheduler:
+        spread = on_cluster(options.scheduler, settings)
+    else:
+        spread = locally(judge, options.jobs or _cores())
+    output, finished = _output(options, settings, reading, action), False
+    try:
+        bar = ProgressBar(sum(input.size for input in inputs), wanted=not options.quiet)
+        with closing(bar):
+            run = Run(output, _reporter(options, output), action, judge, bar)
+            run.over(sections(inputs, reading), spread)
+        finished = True
+    except KeyboardInterrupt:
+        if options.output and record_path(options.output).exists():
+            warn("interrupted; add --resume to the same command to go on")
+        raise
+    finally:
+        output.close(finished)
+    summary = output.progress.summary
+    if not options.quiet:
+        _print_summary(summary, action, walker.left_out)
+    if summary.problems:
+        return 2
+    return 1 if summary.faults or (action == "diff" and summary.corrections) else 0
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _walker(options: Namespace, configuration: Configuration) -> Walker:
+    exclude = [Patterns(folder, lines) for folder, lines in configuration.exclusions]
+    include = []
+    # On the command line, a pattern may be relative to here or to a folder being checked.
+    for folder in (Path(), *(Path(name) for name in options.paths if os.path.isdir(name))):  # noqa: PTH112
+        exclude += [Patterns(folder, options.exclude)] if options.exclude else []
+        include += [Patterns(folder, options.include)] if options.include else []
+    if options.output is None:
+        return Walker(exclude, include)
+    for name in options.paths:
+        with suppress(OSError):
+            status = os.fstat(0) if name == STANDARD_INPUT else Path(name).stat()
+            if options.output.is_file() and os.path.samestat(status, options.output.stat()):
+                raise CorsyntError(f"--output would overwrite {options.output}, which is an input")
+    return Walker(exclude, include, skip=[options.output, record_path(options.output)])
+
+
+def _output(options: Namespace, settings: Settings, reading: Reading, action: Action) -> Output:
+    if options.output is None:
+        return Output()
+    fingerprint = f"{Bundle.of(settings).digest()} {reading} {options.format}"
+    return OutputFile(options.output, fingerprint if action == "report" else None, options.resume)
+
+
+def _reporter(options: Namespace, output: Output) -> reporters.Reporter:
+    if options.diff or (options.fix and STANDARD_INPUT in options.paths):
+        return reporters.Reporter()
+    if options.format == "text":
+        plain = os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb"
+        return reporters.Text(colour=output.is_terminal and not plain)
+    return {
+        "jsonl": reporters.JsonLines,
+        "sarif": reporters.Sarif,
+        "unknown-words": reporters.UnknownWords,
+    }[options.format]()
+
+
+def _print_summary(summary: Summary, action: Action, left_out: int) -> None:
+    lines = list(summary.lines("made" if action == "fix" else "proposed"))
+    if left_out:
+        lines.append(f"Left out {counted(left_out, 'file')} of no known format; see --include.")
+    print("\n".join(lines), file=sys.stderr)

@@ -1,0 +1,41 @@
+"""The work itself, the same in this process, in a worker and on a cluster."""
+
+from collections.abc import Callable
+
+from corsynt.documents.verdicts import TextChecker, Verdict, judge
+from corsynt.errors import CorsyntError
+from corsynt.settings import Settings
+
+
+def new_checker(settings: Settings) -> TextChecker:
+    """A `Checker`. Only a process that calls this loads the engines."""
+    from corsynt import Checker
+
+    return Checker(settings)
+
+
+def unchecked(reason: str) -> Verdict:
+    """The verdict on a passage that could not be checked."""
+    return Verdict(problems=[(0, f"this passage could not be checked: {reason}")])
+
+
+class Judge:
+    """Gives verdicts on batches of passages, with a checker built when first needed."""
+
+    def __init__(self, make_checker: Callable[[], TextChecker]) -> None:
+        self.make_checker = make_checker
+        self._checker: TextChecker | None = None
+
+    def __call__(self, texts: list[str]) -> list[Verdict]:
+        if self._checker is None:
+            self._checker = self.make_checker()
+        try:
+            return judge(self._checker, texts)
+        except CorsyntError:
+            raise
+        except Exception as error:
+            # A bug met on one passage must not cost the rest of a long run.
+            if len(texts) <= 1:
+                return [unchecked(f"internal error, {error!r}") for _ in texts]
+            half = len(texts) // 2
+            return self(texts[:half]) + self(texts[half:])

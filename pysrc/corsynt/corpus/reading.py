@@ -1,0 +1,91 @@
+"""Turns inputs into one stream of sections, with a mark at the end of each file."""
+
+import sys
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO
+
+from corsynt.corpus.walking import STANDARD_INPUT, Input
+from corsynt.documents import Document, format_of, parse
+from corsynt.documents.files import TextFile
+from corsynt.documents.silences import InForce
+from corsynt.errors import CorsyntError
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reading:
+    """How the user wants files read."""
+
+    format: str | None = None
+    lines: bool = False
+    field: str = "text"
+    encoding: str | None = None
+
+    def format_for(self, name: str) -> str:
+        """The format to read a file in."""
+        format = self.format or format_of(name)
+        return "lines" if self.lines and format == "text" else format
+
+
+@dataclass(frozen=True)
+class Section:
+    """A whole file, or a part of a long one."""
+
+    input: Input
+    file: TextFile
+    document: Document
+    reading: Reading
+    earlier: InForce | None
+    bytes_read: int
+
+    def edited(self, source: str) -> Document:
+        """The document this section would be with another source."""
+        format = self.reading.format_for(self.input.name)
+        return parse(source, format, field=self.reading.field, earlier=self.earlier)
+
+
+@dataclass(frozen=True)
+class EndOfFile:
+    """Follows a file's sections, and says what could not be read."""
+
+    input: Input
+    errors: list[str]
+
+
+def sections(inputs: Iterable[Input], reading: Reading) -> Iterator[Section | EndOfFile]:
+    """Read each input in turn. One that fails does not stop the others."""
+    for input in inputs:
+        errors = [input.error] if input.error else []
+        try:
+            if not errors:
+                with _open(input) as raw:
+                    errors = yield from _sections_of(input, raw, reading)
+        except CorsyntError as error:
+            errors = [str(error)]
+        yield EndOfFile(input, errors)
+
+
+def _open(input: Input) -> AbstractContextManager[IO[bytes]]:
+    if input.name == STANDARD_INPUT:
+        if sys.stdin is None:
+            raise CorsyntError("standard input is closed")
+        return nullcontext(sys.stdin.buffer)
+    try:
+        return Path(input.name).open("rb")
+    except OSError as error:
+        raise CorsyntError(error.strerror) from None
+
+
+def _sections_of(
+    input: Input, raw: IO[bytes], reading: Reading
+) -> Generator[Section, None, list[str]]:
+    format = reading.format_for(input.name)
+    file = TextFile(raw, format, reading.encoding)
+    earlier = None
+    for source in file.sections():
+        document = parse(source, format, field=reading.field, earlier=earlier)
+        yield Section(input, file, document, reading, earlier, raw.tell() if raw.seekable() else 0)
+        earlier = document.silences.at_end
+    return file.damage

@@ -1,0 +1,96 @@
+"""A source with its passages, and faults placed back in it."""
+
+from collections.abc import Iterable, Iterator, MutableMapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from corsynt.documents.extraction import Extraction
+from corsynt.documents.passage import Passage
+from corsynt.documents.positions import Lines
+from corsynt.documents.silences import InForce, Silences
+from corsynt.documents.verdicts import TextChecker, Verdict, judge
+from corsynt.fault import Fault
+
+
+class Finding(NamedTuple):
+    """A fault placed in the source, and its words as they read without markup."""
+
+    fault: Fault
+    words: str
+
+
+class Document:
+    """A text in some format, or one section of a long one. `formats.parse` makes it."""
+
+    def __init__(self, extraction: Extraction, earlier: InForce | None = None) -> None:
+        self.source = extraction.source
+        self.passages = extraction.passages
+        self.lines = Lines(self.source)
+        self.silences = Silences(extraction, self.lines, earlier)
+        self.foreign = extraction.foreign
+        """How many passages the markup says are in another language."""
+        self.problems = extraction.problems
+        """What could not be read: an offset in the source and a message."""
+
+    def check(
+        self, checker: TextChecker, cache: MutableMapping[str, Verdict] | None = None
+    ) -> list[Fault]:
+        """The faults that no comment silences, in order, in the positions of the source.
+
+        Passages whose text is in `cache` are not checked again, and the others are added to it.
+        """
+        cache = {} if cache is None else cache
+        texts = [passage.text for passage in self.passages]
+        verdicts = {text: cache[text] for text in texts if text in cache}
+        new = [text for text in dict.fromkeys(texts) if text not in verdicts]
+        verdicts.update(zip(new, judge(checker, new), strict=True))
+        cache.update((text, verdicts[text]) for text in new)
+        return [finding.fault for finding in self.findings(verdicts[text] for text in texts)]
+
+    def findings(self, verdicts: Iterable[Verdict]) -> list[Finding]:
+        """The faults of a verdict on each passage, as `check` gives them."""
+        found = [
+            Finding(self._placed(passage, fault), fault.text)
+            for passage, verdict in zip(self.passages, verdicts, strict=True)
+            for fault in verdict.faults
+        ]
+        heard = [finding for finding in found if not self.silences.cover(finding.fault)]
+        return sorted(heard, key=lambda finding: finding.fault.start)
+
+    def unchecked(self, verdicts: Iterable[Verdict]) -> Iterator[tuple[int, str]]:
+        """Everything that could not be read or checked, by offset in the source."""
+        yield from self.problems
+        for passage, verdict in zip(self.passages, verdicts, strict=True):
+            for offset, message in verdict.problems:
+                yield passage.locate(offset, offset + 1)[0], message
+
+    def _placed(self, passage: Passage, fault: Fault) -> Fault:
+        start, end = passage.locate(fault.start, fault.end)
+        line, column = self.lines.line_and_column(start)
+        rewritten = [
+            passage.rewrite(self.source, fault.start, fault.end, replacement)
+            for replacement in fault.replacements
+        ]
+        return replace(
+            fault,
+            line=line,
+            column=column,
+            start=start,
+            end=end,
+            text=self.source[start:end],
+            replacements=[replacement for replacement in rewritten if replacement is not None],
+            confident=fault.confident
+            and bool(rewritten)
+            and rewritten[0] is not None
+            and not passage.straddles_markup(fault.start, fault.end),
+        )
+
+
+def apply(source: str, faults: Iterable[Fault]) -> str:
+    """`source` with each fault's first replacement. Of two that overlap, the first is applied."""
+    parts, kept_from = [], 0
+    for fault in sorted(faults, key=lambda fault: fault.start):
+        if fault.replacements and fault.start >= kept_from:
+            parts += [source[kept_from : fault.start], fault.replacements[0]]
+            kept_from = fault.end
+    return "".join(parts) + source[kept_from:]

@@ -1,0 +1,76 @@
+"""What the reader of a format writes to as it walks a source."""
+
+import re
+from collections.abc import Callable
+
+from corsynt.documents.passage import OPAQUE, Passage, Piece
+
+_LAYOUT = re.compile(r"\A[ \t\r\n\f]+|[ \t\r\n\f]{2,}|[\t\r\n\f]")
+_LETTER = re.compile(r"[^\W\d_]")
+
+
+class Extraction:
+    """The passages and comments of a source, in the making."""
+
+    def __init__(self, source: str) -> None:
+        self.source = source
+        self.escape: Callable[[str], str] = str
+        self.passages: list[Passage] = []
+        self.comments: list[tuple[int, int]] = []
+        self.problems: list[tuple[int, str]] = []
+        """What could not be read, by offset."""
+        self.foreign = 0
+        """How many passages the markup itself says are in another language."""
+        self._parts: list[str] = []
+        self._pieces: list[Piece] = []
+        self._length = 0
+
+    def copy(self, start: int, end: int) -> None:
+        """Take `source[start:end]` as it is."""
+        if start < end:
+            self._add(self.source[start:end], start, end, copied=True)
+
+    def flow(self, start: int, end: int) -> None:
+        """Take `source[start:end]`, where a run of spaces and line breaks is one space."""
+        copied_to = start
+        for layout in _LAYOUT.finditer(self.source[start:end]):
+            self.copy(copied_to, start + layout.start())
+            copied_to = start + layout.end()
+            self.space(start + layout.start(), copied_to)
+        self.copy(copied_to, end)
+
+    def read_as(self, text: str, start: int, end: int) -> None:
+        """Take `source[start:end]` to mean `text`, as `&eacute;` means `é`."""
+        if text:
+            self._add(text, start, end, copied=False)
+
+    def space(self, start: int, end: int) -> None:
+        """Take a space, unless there is one already."""
+        if self._parts and not self._parts[-1][-1].isspace():
+            self.read_as(" ", start, end)
+
+    def opaque(self, start: int, end: int) -> None:
+        """Take `source[start:end]` as one word that is not to be checked."""
+        if not self._parts or self._parts[-1] != OPAQUE:
+            self.read_as(OPAQUE, start, end)
+
+    def take(self) -> Passage:
+        """Hand over the passage under way without recording it, and start another."""
+        passage = Passage("".join(self._parts), tuple(self._pieces), self.escape)
+        self._parts, self._pieces, self._length = [], [], 0
+        return passage
+
+    def record(self, passage: Passage) -> None:
+        """Keep a passage, if there is anything in it to check."""
+        if _LETTER.search(passage.text):
+            self.passages.append(passage)
+
+    def end_passage(self) -> None:
+        """Record the passage under way and start another."""
+        if self._parts:
+            self.record(self.take())
+
+    def _add(self, text: str, start: int, end: int, *, copied: bool) -> None:
+        self._parts.append(text)
+        self._pieces.append(Piece(self._length, start, end, copied))
+        self._length += len(text)

@@ -1,0 +1,181 @@
+"""Opens a file, compressed or not, and reads its text in sections that can be checked apart."""
+
+import gzip
+import lzma
+import re
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from io import BytesIO
+from itertools import chain, islice
+from pathlib import Path
+from typing import IO, AnyStr, cast
+
+from corsynt.documents.decoding import Encoding, decode, detect
+from corsynt.documents.formats import FORMATS, format_of
+from corsynt.documents.plain import BLANK_LINE
+from corsynt.documents.positions import LINE_BREAK
+from corsynt.errors import CorsyntError
+
+LARGEST_DOCUMENT = 100_000_000
+"""The most that is held at once: a file that cannot be cut, a line, or an unpacked part."""
+SECTION = 32_000
+"""About how many characters of a long file are read at a time."""
+
+_BLOCK = 32_768
+_BLOCKS_SAMPLED_FROM_A_PIPE = 32
+_MAGIC = {b"\x1f\x8b\x08": "gz", b"\xfd7zXZ\x00": "xz"}
+_SENTENCE_END = r"[^\W\d_]{4}(?<![A-Z]...)\s?[.!?…]"
+_LINE_CUT = re.compile(LINE_BREAK)
+# From the best place to cut running text to the worst.
+_PARAGRAPH_CUTS = (
+    re.compile(BLANK_LINE),
+    re.compile(rf"{_SENTENCE_END}[ \t]*{LINE_BREAK}(?=[A-ZÀÉ«—])"),
+    re.compile(rf"{_SENTENCE_END} +(?=[A-ZÀÉ])"),
+    _LINE_CUT,
+    re.compile(" "),
+)
+_SEARCHED = 2 * SECTION
+
+
+class TextFile:
+    """The text in a stream of bytes. Errors are `CorsyntError`s that do not name the file."""
+
+    def __init__(self, raw: IO[bytes], format: str, encoding: str | None = None) -> None:
+        self.format = FORMATS[format]
+        self.damage: list[str] = []
+        """Why some of the text read so far may be wrong or missing."""
+        with _explained():
+            start = raw.tell() if raw.seekable() else None
+            self.compression, blocks = _unpacked(raw)
+            if self.format.zipped:
+                from corsynt.documents.office import paragraphs
+
+                packed = BytesIO(b"".join(_limited(blocks)))
+                self.encoding, self._text = Encoding(), paragraphs(packed, format, LARGEST_DOCUMENT)
+                return
+            head = next(blocks, b"")
+            if start is None:
+                sample = list(islice(blocks, _BLOCKS_SAMPLED_FROM_A_PIPE))
+                rest, blocks = _whole_characters(sample), chain([head], sample, blocks)
+            else:
+                rest = islice(_until_damage(blocks), LARGEST_DOCUMENT // _BLOCK)
+            self.encoding = detect(head, rest, named=encoding, declaration=self.format.declaration)
+            if start is not None:
+                raw.seek(start)
+                _, blocks = _unpacked(raw)
+        blocks = _until_damage(blocks, self.damage)
+        self._text = decode(blocks, self.encoding, self.damage.append)
+
+    def sections(self) -> Iterator[str]:
+        """The whole text, in parts that no sentence straddles."""
+        with _explained():
+            if self.format.cut_at == "paragraph":
+                yield from _cut_at_paragraphs(self._text)
+            elif self.format.cut_at == "line":
+                yield from _cut_at_lines(self._text)
+            else:
+                yield "".join(_limited(self._text))
+
+
+def read_file(path: Path, encoding: str | None = None) -> tuple[str, Encoding]:
+    """The text of a file to be edited, and an encoding that gives back its exact bytes."""
+    try:
+        with _explained(), path.open("rb") as raw:
+            file = TextFile(raw, format_of(path), encoding)
+            if file.format.zipped or file.compression:
+                raise CorsyntError("not a text file; verify-corpus can check it, but not edit it")
+            text = "".join(_limited(file.sections()))
+        if file.damage:
+            raise CorsyntError(file.damage[0])
+    except CorsyntError as error:
+        raise CorsyntError(f"{path}: {error}") from None
+    return text, file.encoding
+
+
+@contextmanager
+def _explained() -> Iterator[None]:
+    try:
+        yield
+    except (EOFError, gzip.BadGzipFile, lzma.LZMAError, zlib.error) as error:
+        raise CorsyntError(f"damaged compressed file ({error})") from None
+    except OSError as error:
+        raise CorsyntError(error.strerror or str(error)) from None
+
+
+class _Rejoined:
+    """A stream with the bytes already taken from it put back."""
+
+    def __init__(self, taken: bytes, rest: IO[bytes]) -> None:
+        self._taken, self._rest = taken, rest
+
+    def read(self, size: int) -> bytes:
+        given, self._taken = self._taken[:size], self._taken[size:]
+        return given + self._rest.read(size - len(given))
+
+
+def _unpacked(raw: IO[bytes]) -> tuple[str | None, Iterator[bytes]]:
+    magic = raw.read(max(map(len, _MAGIC)))
+    compression = next((name for start, name in _MAGIC.items() if magic.startswith(start)), None)
+    stream = cast(IO[bytes], _Rejoined(magic, raw))
+    if compression == "gz":
+        stream = cast(IO[bytes], gzip.GzipFile(fileobj=stream, mode="rb"))
+    elif compression == "xz":
+        stream = lzma.LZMAFile(stream)  # noqa: SIM115 (it owns no file)
+    return compression, iter(lambda: stream.read(_BLOCK), b"")
+
+
+def _until_damage(blocks: Iterator[bytes], damage: list[str] | None = None) -> Iterator[bytes]:
+    """What can be read of a truncated file is still worth checking."""
+    try:
+        with _explained():
+            yield from blocks
+    except CorsyntError as error:
+        if damage is not None:
+            damage.append(str(error))
+
+
+def _whole_characters(sample: list[bytes]) -> Iterable[bytes]:
+    """A sample without the UTF-8 character that its end may have cut in two."""
+    if len(sample) < _BLOCKS_SAMPLED_FROM_A_PIPE:
+        return sample
+    return [*sample[:-1], sample[-1].rstrip(bytes(range(0x80, 0x100)))]
+
+
+def _limited(parts: Iterable[AnyStr]) -> Iterator[AnyStr]:
+    size = 0
+    for part in parts:
+        size += len(part)
+        if size > LARGEST_DOCUMENT:
+            raise CorsyntError(f"over the limit of {LARGEST_DOCUMENT:,} characters; split the file")
+        yield part
+
+
+def _cut_at_paragraphs(texts: Iterable[str]) -> Iterator[str]:
+    held = ""
+    for text in texts:
+        held += text
+        while len(held) > SECTION + _SEARCHED + 1:
+            end = SECTION + _SEARCHED
+            found = (cut.search(held, SECTION, end) for cut in _PARAGRAPH_CUTS)
+            end = next((match.end() for match in found if match), end)
+            end += held[end - 1 : end + 1] == "\r\n"
+            yield held[:end]
+            held = held[end:]
+    yield held
+
+
+def _cut_at_lines(texts: Iterable[str]) -> Iterator[str]:
+    held: list[str] = []
+    size = 0
+    for text in texts:
+        # A final carriage return may be half of a line break.
+        end = max(text.rfind("\n"), text.rfind("\r", 0, -1)) + 1
+        if end and size >= SECTION:
+            yield "".join([*held, text[:end]])
+            held, size, text = [], 0, text[end:]
+        held.append(text)
+        size += len(text)
+        if size > LARGEST_DOCUMENT:
+            raise CorsyntError(f"a line is over the limit of {LARGEST_DOCUMENT:,} characters")
+    yield "".join(held)

@@ -1,0 +1,109 @@
+"""A run of prose taken out of its markup, and the way back to the source."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from itertools import pairwise
+from operator import attrgetter
+from typing import NamedTuple
+
+OPAQUE = "\ufffc"
+"""Stands for code, maths or a command: a word of open gender and number."""
+
+
+class Piece(NamedTuple):
+    """From `offset` in a passage comes `source[start:end]`, copied or else read as a whole."""
+
+    offset: int
+    start: int
+    end: int
+    copied: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Passage:
+    """A paragraph, heading, cell or message as the checker reads it."""
+
+    text: str
+    pieces: tuple[Piece, ...]
+    escape: Callable[[str], str] = str
+    """Writes new text in the source's notation."""
+
+    def locate(self, start: int, end: int) -> tuple[int, int]:
+        """The span of the source that `text[start:end]` was read from."""
+        if start < end:
+            return self._origin(start)[0], self._origin(end - 1)[1]
+        point = self._origin(start - 1)[1] if start else self.pieces[0].start
+        return point, point
+
+    def straddles_markup(self, start: int, end: int) -> bool:
+        """Whether markup was left out somewhere inside `text[start:end]`."""
+        origins = map(self._origin, range(start, end))
+        return any(left[1] != right[0] for left, right in pairwise(origins))
+
+    def rewrite(self, source: str, start: int, end: int, replacement: str) -> str | None:
+        """The source of `text[start:end]` changed to read `replacement`, with its markup kept.
+
+        None if that would move or delete something opaque.
+        """
+        old = self.text[start:end]
+        origins = [self._origin(index) for index in range(start, end)]
+        written = [source[first:last] for first, last in origins]
+        markup = [source[left[1] : right[0]] for left, right in pairwise(origins)]
+        prefix = ""
+        for change, low, high, new_low, new_high in SequenceMatcher(
+            None, old, replacement, autojunk=False
+        ).get_opcodes():
+            if change == "equal":
+                continue
+            if OPAQUE in old[low:high] + replacement[new_low:new_high]:
+                return None
+            new = self.escape(replacement[new_low:new_high])
+            if low < high:
+                written[low:high] = [new] + [""] * (high - low - 1)
+            elif low:
+                written[low - 1] += new
+            else:
+                prefix = new
+        return prefix + "".join(map("".join, zip(written, [*markup, ""], strict=False)))
+
+    def substituted(
+        self, pattern: re.Pattern[str], reading: Callable[[re.Match[str]], str]
+    ) -> "Passage":
+        """This passage with each match read as something else, or as nothing."""
+        parts: list[str] = []
+        pieces: list[Piece] = []
+        kept_from = length = 0
+        for match in (*pattern.finditer(self.text), None):
+            kept_to = match.start() if match else len(self.text)
+            parts.append(self.text[kept_from:kept_to])
+            pieces.extend(self._pieces_between(kept_from, kept_to, length))
+            length += kept_to - kept_from
+            if match:
+                kept_from = match.end()
+                if read := reading(match):
+                    parts.append(read)
+                    pieces.append(Piece(length, *self.locate(*match.span()), copied=False))
+                    length += len(read)
+        return Passage("".join(parts), tuple(pieces), self.escape)
+
+    def _pieces_between(self, start: int, end: int, new_start: int) -> Iterator[Piece]:
+        index, offset = self._piece_at(start), start
+        while offset < end:
+            last = index + 1 == len(self.pieces)
+            stop = end if last else min(end, self.pieces[index + 1].offset)
+            copied = self.pieces[index].copied
+            yield Piece(new_start + offset - start, *self.locate(offset, stop), copied)
+            index, offset = index + 1, stop
+
+    def _piece_at(self, index: int) -> int:
+        return bisect_right(self.pieces, index, key=attrgetter("offset")) - 1
+
+    def _origin(self, index: int) -> tuple[int, int]:
+        piece = self.pieces[self._piece_at(index)]
+        into = index - piece.offset
+        if piece.copied:
+            return piece.start + into, piece.start + into + 1
+        return piece.end if into else piece.start, piece.end

@@ -1,0 +1,77 @@
+"""Checks the text of passages. Nothing here knows of their source, so it can run anywhere."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import accumulate
+from typing import Protocol
+
+from corsynt.documents.foreign import foreign_spans
+from corsynt.documents.passage import OPAQUE
+from corsynt.fault import Fault
+
+LONGEST_WORD = 10_000
+
+_SEPARATOR = "\n\n"
+_OVERLONG_WORD = re.compile(rf"(?<!\S)\S{{{LONGEST_WORD + 1},}}")
+_UNDECODABLE = "\ufffd"
+
+
+class TextChecker(Protocol):
+    """The part of `Checker` that documents need."""
+
+    def check(self, text: str) -> list[Fault]: ...
+
+
+@dataclass(slots=True)
+class Verdict:
+    """What checking one passage gave. Offsets count from the start of its text."""
+
+    faults: list[Fault] = field(default_factory=list)
+    words: int = 0
+    foreign: int = 0
+    problems: list[tuple[int, str]] = field(default_factory=list)
+
+
+def judge(checker: TextChecker, texts: Sequence[str]) -> list[Verdict]:
+    """A verdict on each text, from one call to the checker."""
+    verdicts = [Verdict() for _ in texts]
+    masked, hidden = [], []
+    for text, verdict in zip(texts, verdicts, strict=True):
+        foreign = foreign_spans(text)
+        text = _mask(text, foreign)
+        overlong = [word.span() for word in _OVERLONG_WORD.finditer(text)]
+        masked.append(_mask(text, overlong))
+        hidden.append(foreign + overlong)
+        verdict.words, verdict.foreign = len(masked[-1].split()), len(foreign)
+        verdict.problems = [
+            (start, f"a word of {end - start:,} characters was skipped (limit: {LONGEST_WORD:,})")
+            for start, end in overlong
+        ]
+    starts = list(accumulate((len(text) + len(_SEPARATOR) for text in texts), initial=0))
+    for fault in checker.check(_SEPARATOR.join(masked)) if texts else ():
+        index = bisect_right(starts, fault.start) - 1
+        start, end = fault.start - starts[index], fault.end - starts[index]
+        if _is_about_the_prose(fault, masked[index], start, end, hidden[index]):
+            verdicts[index].faults.append(replace(fault, start=start, end=end))
+    return verdicts
+
+
+def _mask(text: str, spans: list[tuple[int, int]]) -> str:
+    """`text`, of the same length, with one opaque word in place of each span."""
+    parts, kept_from = [], 0
+    for start, end in spans:
+        parts += [text[kept_from:start], OPAQUE.ljust(end - start)]
+        kept_from = end
+    return "".join(parts) + text[kept_from:]
+
+
+def _is_about_the_prose(
+    fault: Fault, text: str, start: int, end: int, hidden: list[tuple[int, int]]
+) -> bool:
+    if end > len(text) or any(start < high and low < end for low, high in hidden):
+        return False
+    # Letters stuck to code or to a lost byte are only part of a word: "des `widget`s".
+    surroundings = text[max(start - 1, 0) : end + 1]
+    return fault.category != "spelling" or not {OPAQUE, _UNDECODABLE} & set(surroundings)
