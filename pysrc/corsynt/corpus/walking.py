@@ -96,7 +96,7 @@ class Walker:
                     yield from self._file(str(path), root)
                 elif path.name == FILE_NAME:
                     self.settings_files.append(real)
-                else:
+                elif str(real) not in self._seen:
                     self.left_out += 1
                 continue
             try:

@@ -54,17 +54,20 @@ class TextFile:
                 packed = BytesIO(b"".join(_limited(blocks)))
                 self.encoding, self._text = Encoding(), paragraphs(packed, format, LARGEST_DOCUMENT)
                 return
+            blocks = _until_damage(blocks, self.damage)
             head = next(blocks, b"")
+            declaration = self.format.declaration
             if start is None:
                 sample = list(islice(blocks, _BLOCKS_SAMPLED_FROM_A_PIPE))
-                rest, blocks = _whole_characters(sample), chain([head], sample, blocks)
+                rest = _whole_characters(sample)
+                self.encoding = detect(head, rest, named=encoding, declaration=declaration)
+                blocks = chain([head], sample, blocks)
             else:
-                rest = islice(_until_damage(blocks), LARGEST_DOCUMENT // _BLOCK)
-            self.encoding = detect(head, rest, named=encoding, declaration=self.format.declaration)
-            if start is not None:
+                rest = islice(blocks, LARGEST_DOCUMENT // _BLOCK)
+                self.encoding = detect(head, rest, named=encoding, declaration=declaration)
                 raw.seek(start)
-                _, blocks = _unpacked(raw)
-        blocks = _until_damage(blocks, self.damage)
+                self.damage.clear()
+                blocks = _until_damage(_unpacked(raw)[1], self.damage)
         self._text = decode(blocks, self.encoding, self.damage.append)
 
     def sections(self) -> Iterator[str]:
@@ -125,14 +128,13 @@ def _unpacked(raw: IO[bytes]) -> tuple[str | None, Iterator[bytes]]:
     return compression, iter(lambda: stream.read(_BLOCK), b"")
 
 
-def _until_damage(blocks: Iterator[bytes], damage: list[str] | None = None) -> Iterator[bytes]:
+def _until_damage(blocks: Iterator[bytes], damage: list[str]) -> Iterator[bytes]:
     """What can be read of a truncated file is still worth checking."""
     try:
         with _explained():
             yield from blocks
     except CorsyntError as error:
-        if damage is not None:
-            damage.append(str(error))
+        damage.append(str(error))
 
 
 def _whole_characters(sample: list[bytes]) -> Iterable[bytes]:
@@ -178,4 +180,5 @@ def _cut_at_lines(texts: Iterable[str]) -> Iterator[str]:
         size += len(text)
         if size > LARGEST_DOCUMENT:
             raise CorsyntError(f"a line is over the limit of {LARGEST_DOCUMENT:,} characters")
-    yield "".join(held)
+    if size:
+        yield "".join(held)

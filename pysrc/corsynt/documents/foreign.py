@@ -1,6 +1,7 @@
 """Finds the sentences and quotations that are in another language, by their function words."""
 
 import re
+import unicodedata
 from collections import Counter
 from functools import cache
 
@@ -9,11 +10,9 @@ from corsynt.resources import DICTIONARIES, LANGUAGE, data_lines
 _SENTENCE = re.compile(r"[^\s.!?…](?:[^.!?…]+|[.!?…]+(?=[^\s.!?…]))*+")
 _QUOTATION = re.compile(r'(?<=«)[^«»]+(?=»)|(?<=“)[^“”]+(?=”)|(?<=\()[^()]+(?=\))|"[^"]+"')
 # A word inside an address, a path or a compound says nothing of the sentence around it.
-_WORD = re.compile(
-    r"(?<![\w/\\.@=\u0300-\u036f-])([^\W\d_][\w\u0300-\u036f]*+['’]?+)(?![/\\@=-]|\.\w)"
-)
+_WORD = re.compile(r"(?<![\w/\\.@=-])[^\W\d_]\w*+['’]?+(?![/\\@=-]|\.\w)")
 _OTHER_SCRIPT = re.compile("[\u0370-\u1cff\u1f00-\u1fff\u3040-\ud7ff]")
-_NATIVE_ACCENT = re.compile("[éèêàçâîôûœ]|e[\u0300-\u0302]|a[\u0300\u0302]|[iou]\u0302|c\u0327")
+_ACCENTED_WORD = re.compile(r"[éèêàçâîôûœ]\w*")
 
 
 @cache
@@ -33,27 +32,32 @@ def _is_foreign(text: str) -> bool | None:
         if 2 * len(_OTHER_SCRIPT.findall(text)) > letters > 1:
             return True
     markers = _languages_by_word()
-    votes: Counter[str] = Counter()
-    only_foreign = 0
-    for index, word in enumerate(_WORD.findall(text)):
-        # Past the first word, a capital marks a name or a title: "Il relit Of Mice And Men".
-        known = markers.get((word if index else word.lower()).replace("’", "'"), ())
-        if known:
-            votes.update(known)
-            only_foreign += LANGUAGE not in known
-        elif _NATIVE_ACCENT.search(word):
-            votes[LANGUAGE] += 1
-    if not votes:
-        return None
-    native = votes.pop(LANGUAGE, 0)
-    if only_foreign and max(votes.values()) > native:
-        return True if only_foreign > 1 or not native else None
-    return False
+    text = unicodedata.normalize("NFC", text).replace("’", "'")
+    words = _WORD.findall(text)
+    # Past the first word, a capital marks a name or a title: "Il relit Of Mice And Men".
+    if words and len(words[0]) > 1:
+        words[0] = words[0].lower()
+    found = [markers[word] for word in words if word in markers]
+    native = sum(LANGUAGE in languages for languages in found)
+    only_foreign = len(found) - native
+    native += len(_ACCENTED_WORD.findall(text))
+    if not only_foreign:
+        return False if native else None
+    votes = Counter(language for languages in found for language in languages)
+    if max(votes.values()) <= native:
+        return False
+    return True if only_foreign > 1 or not native else None
+
+
+def _sentence_is_foreign(sentence: str) -> bool | None:
+    """A French sentence stays French, however long what it quotes."""
+    foreign = _is_foreign(sentence)
+    return False if foreign and _is_foreign(_QUOTATION.sub(" ", sentence)) is False else foreign
 
 
 def foreign_spans(text: str) -> list[tuple[int, int]]:
     """The spans of a passage that are in another language, in order."""
-    sentences = [(match, _is_foreign(match[0])) for match in _SENTENCE.finditer(text)]
+    sentences = [(match, _sentence_is_foreign(match[0])) for match in _SENTENCE.finditer(text)]
     verdicts = {foreign for _, foreign in sentences}
     if True in verdicts and False not in verdicts:
         return [(0, len(text))]

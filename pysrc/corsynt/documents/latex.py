@@ -12,7 +12,7 @@ from pylatexenc.latexwalker import LatexWalker, LatexWalkerEndOfStream
 from corsynt.documents import latex_commands as commands
 from corsynt.documents.extraction import Extraction
 
-_SPECIAL = re.compile(r"[\\{}$%~&]|\n[ \t]*\n|---?|``|''|<<|>>")
+_SPECIAL = re.compile(r"[\\{}$%~&]|\n[ \t]*\n|---?|``|''|<<|>>|[ \n](?=\\fg\b)")
 _LIGATURES = {"~": "\u00a0", "--": "–", "---": "—", "``": "“", "''": "”", "<<": "«", ">>": "»"}
 _VERBATIM = re.compile(
     r"\\(?:verb\*?|lstinline)([^\w\s{\[]).*?\1|\\(?:url|href|path)\s*\{[^{}\n]*\}"
@@ -104,7 +104,7 @@ class _Reader:
         elif token == "{" and _TYPEWRITER.match(self._source, start):
             end = self._group_ends.get(start, end)
             self._out.opaque(start, end)
-        elif token not in "{}" or end in self._passage_ends:
+        elif token not in ("{", "}", " ", "\n") or end in self._passage_ends:
             self._out.end_passage()
         return end
 
@@ -199,7 +199,7 @@ class _Reader:
         for token in closing.finditer(self._source, end):
             if token[1]:
                 return self._formula(start, token.start(), token.end())
-            if token[0].isspace():
+            if token[0].isspace() or token[0] == opening:
                 break
         self._out.opaque(start, end)
         return end
