@@ -37,6 +37,14 @@ class Reading(NamedTuple):
                 return False
         return True
 
+    def has(self, wanted: Features) -> bool:
+        """Like `allows`, but only a word that is declined is open in gender and number."""
+        is_declined = self.tense in ("", "participle")
+        may_be_open = ("gender", "number") if is_declined else ()
+        return self.allows(wanted) and all(
+            family in may_be_open or getattr(self, family, True) for family, _ in wanted
+        )
+
     def describe(self) -> str:
         """The features as the grammar files write them."""
         values = (self.category, self.tense, self.person, self.gender, self.number, *self.traits)

@@ -48,9 +48,7 @@ def _opens_sentence(token: Token) -> bool:
 
 def _opens_line(text: str, previous: Token, dash: Token) -> bool:
     """A reply or a list item, as opposed to a dash that wrapping put first on its line."""
-    return "\n" in text[previous.end : dash.start] and (
-        previous.form in ":;" or dash.form in "-•*"
-    )
+    return "\n" in text[previous.end : dash.start] and (previous.form in ":;" or dash.form in "-•*")
 
 
 def _pieces(tokens: list[Token]) -> Iterator[list[Token]]:

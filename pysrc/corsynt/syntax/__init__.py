@@ -1,0 +1,1 @@
+"""Dependency trees: the relations, the learnt scorer, the matrix and the chart."""

@@ -1,0 +1,182 @@
+"""Finds the projective trees that a matrix allows, best first, in polynomial time.
+
+This is Eisner's chart over half-trees. Each half remembers the nearest position still free on
+its side, which is all that the order of dependents needs.
+"""
+
+import heapq
+from collections.abc import Iterator, Sequence
+from itertools import count
+from math import log
+from typing import Any
+
+from corsynt.syntax.matrix import Matrix
+from corsynt.syntax.relations import SENTENCE, Relations, take_position
+from corsynt.syntax.tree import FRAGMENT, Link
+
+_FRAGMENT_COST = 1000.0
+_FRAGMENT = Link(0, FRAGMENT, 0.0)
+
+# A score, and the links chosen so far as nested pairs; by the nearest free position.
+_Item = tuple[float, Any]
+_Half = dict[int, _Item]
+
+
+def is_legal(categories: Sequence[str], links: Sequence[Link], relations: Relations) -> bool:
+    """Whether these links make one projective tree whose positions the relations allow."""
+    waiting = [0] * (len(links) + 1)
+    for link in links:
+        waiting[link.head] += 1
+    names = [SENTENCE, *categories]
+    free: tuple[list[int], list[int]] = [0] * len(names), [0] * len(names)
+    stack = [0]
+    for word in range(1, len(names)):
+        stack.append(word)
+        while len(stack) > 1:
+            left, right = stack[-2:]
+            if left and links[left - 1][0] == right and not waiting[left]:
+                governor, dependent = right, left
+            elif links[right - 1][0] == left and not waiting[right]:
+                governor, dependent = left, right
+            else:
+                break
+            side = dependent > governor
+            key = names[governor], names[dependent], links[dependent - 1][1], side
+            taken = take_position(relations.get(key, ()), free[side][governor])
+            if taken is None:
+                return False
+            free[side][governor] = taken
+            waiting[governor] -= 1
+            stack[-2:] = [governor]
+    return len(stack) == 1
+
+
+def best_first(size: int, matrix: Matrix) -> Iterator[list[Link]]:
+    """Every complete tree, best first; or, if there is none, the best cover by fragments.
+
+    Lawler's method: the trees left after one are split by the first word that they link otherwise.
+    """
+    order = count()
+    score, links = best_tree(size, matrix)
+    if _FRAGMENT in links:
+        yield links
+        return
+    agenda = [(-score, next(order), links, matrix)]
+    while agenda:
+        *_, links, matrix = heapq.heappop(agenda)
+        yield links
+        for word, link in enumerate(links, 1):
+            others = _restricted(matrix, word, link, keep=False)
+            if any(dependent == word for dependent, _ in others):
+                score, rival = best_tree(size, others)
+                if _FRAGMENT not in rival:
+                    heapq.heappush(agenda, (-score, next(order), rival, others))
+            matrix = _restricted(matrix, word, link, keep=True)
+
+
+def _restricted(matrix: Matrix, word: int, link: Link, keep: bool) -> Matrix:
+    """The matrix with only this link for the word, or with all but this link."""
+    restricted = {}
+    for (dependent, governor), options in matrix.items():
+        if dependent == word:
+            options = [o for o in options if ((governor, o.function) == link[:2]) == keep]
+        if options:
+            restricted[dependent, governor] = options
+    return restricted
+
+
+def best_tree(size: int, matrix: Matrix) -> tuple[float, list[Link]]:
+    """The likeliest tree and its log-probability, or the cover with the fewest fragments."""
+    lefts, rights = _fill_chart(size, matrix)
+    # covers[end][rooted]: the best way to cover the words up to `end`, with or without a root.
+    covers: list[_Half] = [{0: (0.0, None)}] + [{} for _ in range(size)]
+    for head in range(1, size + 1):
+        begun: _Half = {}
+        for start, left in lefts[head].items():
+            for rooted, before in covers[start - 1].items():
+                score, links = before[0] + left[0], (before[1], left[1])
+                _offer(begun, rooted, score - _FRAGMENT_COST, links)
+                for option in () if rooted else matrix.get((head, 0), ()):
+                    link = head, Link(0, option.function, option.probability)
+                    _offer(begun, 1, score + log(option.probability), (links, link))
+        for end, right in rights[head].items():
+            for rooted, (score, links) in begun.items():
+                _offer(covers[end], rooted, score + right[0], (links, right[1]))
+    score, nested = max(covers[size].values(), key=_score)
+    return score, _flatten(size, nested)
+
+
+def _fill_chart(size: int, matrix: Matrix) -> tuple[list[_Half], list[_Half]]:
+    """For each word, its best left half by first word and its best right half by last word."""
+    words = range(size + 1)
+    # halves[head][far end] by free position; closed: the best of them, once no more can join.
+    open_lefts: list[dict[int, _Half]] = [{word: {0: (0.0, None)}} for word in words]
+    open_rights: list[dict[int, _Half]] = [{word: {0: (0.0, None)}} for word in words]
+    lefts: list[_Half] = [{word: (0.0, None)} for word in words]
+    rights: list[_Half] = [{word: (0.0, None)} for word in words]
+    # For each word, the governors that have taken it on their right but lack its right half.
+    awaited: list[list[tuple[int, _Half]]] = [[] for _ in words]
+    for end in range(2, size + 1):
+        for start in range(end - 1, 0, -1):
+            if options := matrix.get((end, start)):
+                arc = _attach(start, end, options, open_rights[start], lefts[end], 1)
+                if arc:
+                    awaited[end].append((start, arc))
+                    _extend(open_rights[start], end, arc, (0.0, None))
+            if options := matrix.get((start, end)):
+                arc = _attach(end, start, options, open_lefts[end], rights[start], -1)
+                for first, rest in lefts[start].items() if arc else ():
+                    _extend(open_lefts[end], first, arc, rest)
+            if half := open_lefts[end].get(start):
+                lefts[end][start] = max(half.values(), key=_score)
+            if half := open_rights[start].get(end):
+                rights[start][end] = rest = max(half.values(), key=_score)
+                for governor, arc in awaited[start]:
+                    _extend(open_rights[governor], end, arc, rest)
+    return lefts, rights
+
+
+def _attach(
+    governor: int, dependent: int, options: Any, inner: dict[int, _Half], facing: _Half, step: int
+) -> _Half:
+    """The governor's half joined, across each gap, to the dependent's half that faces it."""
+    joined: _Half = {}
+    for edge, half in inner.items():
+        if (other := facing.get(edge + step)) is not None:
+            for free, (score, links) in half.items():
+                _offer(joined, free, score + other[0], (links, other[1]))
+    arc: _Half = {}
+    for free, (score, links) in joined.items():
+        for function, positions, probability in options:
+            if (taken := take_position(positions, free)) is not None:
+                link = dependent, Link(governor, function, probability)
+                _offer(arc, taken, score + log(probability), (links, link))
+    return arc
+
+
+def _extend(halves: dict[int, _Half], edge: int, arc: _Half, rest: _Item) -> None:
+    half = halves.setdefault(edge, {})
+    for free, (score, links) in arc.items():
+        _offer(half, free, score + rest[0], (links, rest[1]))
+
+
+def _offer(half: _Half, key: int, score: float, links: Any) -> None:
+    if key not in half or score > half[key][0]:
+        half[key] = score, links
+
+
+def _score(item: _Item) -> float:
+    return item[0]
+
+
+def _flatten(size: int, nested: Any) -> list[Link]:
+    links = [_FRAGMENT] * size
+    pending = [nested]
+    while pending:
+        if (pair := pending.pop()) is None:
+            continue
+        if isinstance(pair[0], int):
+            links[pair[0] - 1] = pair[1]
+        else:
+            pending += pair
+    return links

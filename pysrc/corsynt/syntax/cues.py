@@ -1,0 +1,43 @@
+"""What the scorer sees of a word. Training and parsing share this file, so they cannot differ."""
+
+from corsynt.morphology.reading import Reading
+from corsynt.segmentation.token import Kind
+
+MOST_CUES = 20
+
+_SAME_SIGN = {"«": '"', "»": '"', "“": '"', "”": '"', "…": "...", "–": "-", "—": "-", "--": "-"}
+_VALENCY = ("transitive", "intransitive", "indirect", "only_pronominal", "with_être")
+_MOST_LEMMAS = 2
+
+
+def cues_of(form: str, kind: Kind, readings: tuple[Reading, ...]) -> list[str]:
+    """Form, lemmas, last letters, shape and lexicon tags, each named by its first letter."""
+    lower = _SAME_SIGN.get(form, form.lower())
+    cues = [f"s {kind} {_shape(form)}", f"w {lower}"]
+    if kind == "word":
+        lemmas = sorted({reading.lemma.lower() for reading in readings})[:_MOST_LEMMAS]
+        cues += [f"e {lower[-3:]}", *(f"l {lemma}" for lemma in lemmas)]
+    elif lower != form:
+        cues.append(f"e {form}")
+    tags = {f"t {tag}" for reading in readings for tag in _tags(reading)} or {"t unknown"}
+    return [*cues, *sorted(tags)][:MOST_CUES]
+
+
+def _tags(reading: Reading) -> list[str]:
+    category, gender, number, person, tense, traits = reading[1:]
+    if category != "verb":
+        return [category, " ".join((category, gender, number, person, *traits))]
+    valency = "valency " + " ".join(trait for trait in _VALENCY if trait in traits)
+    if person and tense != "imperative":
+        return [valency, tense, f"finite {person} {number}"]
+    return [valency, tense, f"{tense} {gender} {number}"]
+
+
+def _shape(form: str) -> str:
+    if form.isdigit():
+        return f"digits{min(len(form), 5)}"
+    if any(map(str.isdigit, form)):
+        return "some digits"
+    case = "lower" if form.islower() else "title" if form.istitle() else "mixed"
+    case = "upper" if len(form) > 1 and form.isupper() else case
+    return f"{case} compound" if "-" in form else case

@@ -1,0 +1,75 @@
+"""Builds a sentence's trees from the scorer's probabilities and the grammar's relations."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import numpy as np
+
+from corsynt.resources import grammar_file
+from corsynt.segmentation.token import Token
+from corsynt.syntax.chart import best_first, best_tree, is_legal
+from corsynt.syntax.matrix import Matrix, build_matrix
+from corsynt.syntax.relations import load_relations
+from corsynt.syntax.scorer import Scorer, Scores
+from corsynt.syntax.slots import FUNCTIONS, SLOTS
+from corsynt.syntax.tree import FRAGMENT, Link, Tree, Word
+
+# Links less likely than this are left out of the matrix. The chart first tries the narrow one.
+_NARROW, _WIDE = 1e-2, 1e-6
+
+
+class Parser:
+    """Never refuses a sentence: with no complete tree it returns fragments."""
+
+    def __init__(self, grammar: Path | None = None) -> None:
+        self._relations = load_relations(grammar_file("relations.dep", grammar))
+        self._scorer = Scorer(grammar_file("scorer.onnx", grammar))
+
+    def parse(self, tokens: Sequence[Token], words: Sequence[Word]) -> Tree:
+        """The best tree."""
+        scores = self._scorer.score(words)
+        slot_numbers, heads, functions = scores.best.tolist()
+        slots = [SLOTS[number] for number in slot_numbers]
+        names = [FUNCTIONS[number] for number in functions]
+        links = list(map(Link, heads, names, scores.certainty[1].tolist()))
+        tree = Tree(tokens, words, slots, links, scores)
+        if not is_legal([slot.category for slot in slots], links, self._relations):
+            for floor in (_NARROW, _WIDE):
+                found = best_tree(len(words), self._matrix(tree, floor))[1]
+                if all(link.function != FRAGMENT for link in found):
+                    break
+            tree.links = _keeping_certainty(found, links)
+        return tree
+
+    def trees(self, best: Tree) -> Iterator[Tree]:
+        """`best`, then the other trees of its sentence, from the likeliest down."""
+        yield best
+        taken = [link[:2] for link in best.links]
+        for found in best_first(len(best.words), self.matrix(best)):
+            if [link[:2] for link in found] != taken:
+                links = _keeping_certainty(found, best.links)
+                yield Tree(best.tokens, best.words, best.slots, links, best.scores)
+
+    def matrix(self, tree: Tree) -> Matrix:
+        """The matrix of a tree's sentence."""
+        return self._matrix(tree, _WIDE)
+
+    def _matrix(self, tree: Tree, floor: float) -> Matrix:
+        categories = [slot.category for slot in tree.slots]
+        return build_matrix(categories, _candidates(tree.scores, floor), self._relations)
+
+
+def _candidates(scores: Scores, floor: float) -> Iterator[tuple[int, int, str, float]]:
+    words, ranks, functions = np.nonzero(scores.links > floor)
+    return zip(
+        (words + 1).tolist(),
+        scores.heads[words, ranks].tolist(),
+        [FUNCTIONS[number] for number in functions.tolist()],
+        scores.links[words, ranks, functions].tolist(),
+        strict=True,
+    )
+
+
+def _keeping_certainty(found: list[Link], likeliest: list[Link]) -> list[Link]:
+    """The likeliest links' probabilities count kindred functions together; keep those."""
+    return [old if old[:2] == new[:2] else new for new, old in zip(found, likeliest, strict=True)]

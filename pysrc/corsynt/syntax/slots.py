@@ -1,0 +1,130 @@
+"""What the scorer ranks: the kinds of word a place may call for, and the functions of links."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from corsynt.morphology.reading import Reading
+
+
+class Slot(NamedTuple):
+    """A place in a sentence: a category, and the form of a verb or the kind of a pronoun."""
+
+    category: str
+    kind: str = ""
+
+
+class Tag(NamedTuple):
+    """A slot with the features that the word in it has."""
+
+    slot: Slot
+    gender: str = ""
+    number: str = ""
+    person: str = ""
+
+
+FUNCTIONS = (
+    *("root", "nsubj", "csubj", "expl:subj", "expl", "obj", "iobj", "obl", "obl:arg", "obl:agent"),
+    *("aux", "cop", "mark", "case", "det", "amod", "nummod", "nmod", "appos", "acl", "acl:relcl"),
+    *("advcl", "advmod", "ccomp", "xcomp", "conj", "cc", "fixed", "flat", "goeswith", "parataxis"),
+    *("discourse", "dislocated", "vocative", "punct", "dep"),
+)
+
+_VERB_FORMS = ("imperative", "infinitive", "present_participle", "participle")
+_PRONOUN_KINDS = ("reflexive", "relative", "demonstrative", "subject", "clitic")
+_NUMBERS = ("sg", "pl")
+
+
+def _declined(slot: Slot) -> list[Tag]:
+    return [Tag(slot, gender, number) for gender in "mf" for number in _NUMBERS]
+
+
+def _conjugated(category: str) -> list[Tag]:
+    finite = Slot(category, "finite")
+    return [
+        *(Tag(finite, "", number, person) for number in _NUMBERS for person in "123"),
+        *(Tag(Slot(category, "imperative"), "", number) for number in _NUMBERS),
+        Tag(Slot(category, "infinitive")),
+        Tag(Slot(category, "present_participle")),
+        *_declined(Slot(category, "participle")),
+    ]
+
+
+TAGS = (
+    *(tag for category in ("noun", "adj", "det") for tag in _declined(Slot(category))),
+    *_conjugated("verb"),
+    *_conjugated("aux"),
+    *(Tag(Slot("adp", "contracted"), "", number) for number in _NUMBERS),
+    *(Tag(Slot("pron", kind)) for kind in ("", *_PRONOUN_KINDS)),
+    *(Tag(Slot(name)) for name in ("adp", "propn", "adv", "cconj", "sconj", "num", "intj")),
+    *(Tag(Slot(name)) for name in ("sym", "punct", "x")),
+)
+SLOTS = tuple(dict.fromkeys(tag.slot for tag in TAGS))
+
+_DECLINED = (Slot("noun"), Slot("adj"), Slot("verb", "participle"), Slot("aux", "participle"))
+
+
+def slot_of(reading: Reading) -> Slot:
+    """The slot that a reading fills."""
+    if reading.category == "verb":
+        return Slot("verb", reading.tense if reading.tense in _VERB_FORMS else "finite")
+    if reading.category == "pron":
+        return Slot("pron", next((kind for kind in _PRONOUN_KINDS if kind in reading.traits), ""))
+    if reading.category == "adp" and "contracted" in reading.traits:
+        return Slot("adp", "contracted")
+    return Slot(reading.category)
+
+
+def slots_open_to(reading: Reading) -> tuple[Slot, ...]:
+    """The slots in which a reading is at home: nouns, adjectives and participles trade places."""
+    slot = slot_of(reading)
+    if slot in _DECLINED:
+        return _DECLINED
+    if slot.category == "det":
+        return (slot, Slot("adj"))
+    return (slot, Slot("aux", slot.kind)) if slot.category == "verb" else (slot,)
+
+
+def readings_in(slot: Slot, readings: Sequence[Reading]) -> list[Reading]:
+    """The readings that fill a slot: those of that very slot, or else those at home in it."""
+    exact = [reading for reading in readings if slot_of(reading) == slot]
+    return exact or [reading for reading in readings if slot in slots_open_to(reading)]
+
+
+def tags_of(readings: Iterable[Reading]) -> list[int]:
+    """The indices of the tags that these readings allow."""
+    distinct = {(slots_open_to(found), *found[2:5]) for found in readings}
+    return sorted(
+        {
+            index
+            for slots, *features in distinct
+            for slot in slots
+            for index, tag in _TAGS_BY_SLOT[slot]
+            if all(not a or not b or a == b for a, b in zip(features, tag[1:], strict=True))
+        }
+    )
+
+
+_TAGS_BY_SLOT = {
+    slot: [(index, tag) for index, tag in enumerate(TAGS) if tag.slot == slot] for slot in SLOTS
+}
+
+_KINDRED_FUNCTIONS = (
+    {"amod", "acl"},
+    {"aux", "cop"},
+    {"nsubj", "expl:subj"},
+    {"det", "nummod"},
+    {"obl", "obl:arg", "obl:agent"},
+    {"case", "mark"},
+)
+
+
+def same_function(first: str, second: str) -> bool:
+    """Whether two functions differ only by a convention of the treebanks."""
+    return first == second or any({first, second} <= kin for kin in _KINDRED_FUNCTIONS)
+
+
+def same_slot(first: Slot, second: Slot) -> bool:
+    """Whether two slots differ only by a convention of the treebanks."""
+    if {first.category, second.category} == {"verb", "aux"}:
+        return first.kind == second.kind
+    return first == second or {first, second} == {Slot("adj"), Slot("verb", "participle")}

@@ -1,0 +1,1 @@
+"""Trains the scorer. docs/training.md gives the command."""

@@ -1,0 +1,65 @@
+"""Measures the shipped parser on the held-out treebank files, as they are and with a fault."""
+
+import argparse
+import random
+from pathlib import Path
+
+from corsynt.morphology.spellings import in_style_of
+from corsynt.pipeline import Analyser
+from corsynt.segmentation.token import Token
+from corsynt.settings import Settings
+from corsynt.syntax.slots import SLOTS
+from training.example import INTENDED, SLOT, Words
+from training.faults import FaultInjector
+from training.treebank import Row, read_rows, surface_words, to_example, treebank_files
+
+
+def correct_heads(analyser: Analyser, rows: list[Row], keys: list[Token]) -> tuple[int, int]:
+    """How many of the treebank's words get their head, and how many are not punctuation."""
+    standing = surface_words(rows)
+    kept = list(dict.fromkeys(standing))
+    links = analyser.parser.parse(keys, analyser.speller.words(keys)).links
+    heads = {
+        row: kept[link.head - 1] + 1 if link.head else 0
+        for row, link in zip(kept, links, strict=True)
+    }
+    right = total = 0
+    for index, row in enumerate(rows):
+        if row.category != "PUNCT":
+            # The preposition of auquel hangs from its pronoun; both halves of au share a head.
+            whole = standing[index]
+            head = whole + 1 if whole > index else heads[whole]
+            right, total = right + (head == row.head), total + 1
+    return right, total
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("treebanks", type=Path)
+    analyser = Analyser(Settings())
+    words = Words(analyser.lexicon)
+    injector, chooser = FaultInjector(words, 0, 0), random.Random(0)
+    for path in treebank_files(parser.parse_args().treebanks, held_out=True):
+        counts = {"as written": [0, 0], "one word wrongly inflected": [0, 0]}
+        for rows in read_rows(path):
+            example = to_example(rows, words, analyser.tokenizer)
+            tokens = [Token(0, 0, *words.keys[number]) for number in example[:, INTENDED]]
+            faulty = list(tokens)
+            open_to_faults = [
+                (index, others)
+                for index, (number, slot) in enumerate(example[:, [INTENDED, SLOT]].tolist())
+                if SLOTS[slot].category != "pron"
+                and (others := injector.reinflections(number, SLOTS[slot]))
+            ]
+            if open_to_faults:
+                index, others = chooser.choice(open_to_faults)
+                form = in_style_of(tokens[index].form, chooser.choice(others))
+                faulty[index] = tokens[index]._replace(form=form)
+            for count, sentence in zip(counts.values(), (tokens, faulty), strict=True):
+                right, total = correct_heads(analyser, rows, sentence)
+                count[:] = count[0] + right, count[1] + total
+        print(path.name, *(f"{name}: {r / t:.1%}" for name, (r, t) in counts.items()), sep="; ")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,55 @@
+"""Prints the distinct prose paragraphs of HTML files, one on each line, as training text."""
+
+import argparse
+import re
+from html.parser import HTMLParser
+from pathlib import Path
+
+from corsynt.segmentation.token import OPAQUE
+
+_BLOCKS = {"p", "div", "li", "td", "th", "dd", "dt", "br", "h1", "h2", "h3", "h4", "section"}
+_CODE = {"code", "kbd", "tt", "samp", "var"}
+_SKIPPED = {"pre", "script", "style", "head"}
+_FRENCH = re.compile(r"\b(?:le|la|les|des|une?|du|est|de)\b")
+_ENGLISH = re.compile(r"\b(?:the|is|of|and|to|with)\b")
+
+
+class _Paragraphs(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.parts: list[str] = []
+        self._hidden = 0
+
+    def handle_starttag(self, tag: str, attrs: object) -> None:
+        if tag in _CODE and not self._hidden:
+            self.parts.append(OPAQUE)
+        self._hidden += tag in _CODE | _SKIPPED
+        self.parts.append("\0" if tag in _BLOCKS else "")
+
+    def handle_endtag(self, tag: str) -> None:
+        self._hidden = max(0, self._hidden - (tag in _CODE | _SKIPPED))
+        self.parts.append("\0" if tag in _BLOCKS else "")
+
+    def handle_data(self, data: str) -> None:
+        if not self._hidden:
+            self.parts.append(data)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folders", nargs="+", type=Path)
+    seen: set[str] = set()
+    for folder in parser.parse_args().folders:
+        for path in sorted(folder.rglob("*.html")):
+            page = _Paragraphs()
+            page.feed(path.read_text(encoding="utf-8", errors="replace"))
+            for block in "".join(page.parts).split("\0"):
+                text = re.sub(r"[ \t\r\n]+", " ", block).strip()
+                is_french = _FRENCH.search(text) and not _ENGLISH.search(text)
+                if is_french and text.endswith((".", ":", "?", "!")) and text not in seen:
+                    seen.add(text)
+                    print(text)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,106 @@
+"""The scorer: a bidirectional LSTM that ranks heads, functions and readings."""
+
+import torch
+from torch import Tensor, nn
+from torch.nn import functional
+
+from corsynt.syntax.slots import FUNCTIONS, TAGS
+
+EMBEDDING = 160
+_HIDDEN, _LAYERS = 192, 3
+_ARC, _LABEL, _TAG = 160, 96, 128
+_FARTHEST = 24
+_IMPOSSIBLE = -1e4
+
+
+class Embedding(nn.Module):
+    """The sum of a word's cues: a learnt row, plus a projection of the fixed context vector."""
+
+    contexts: Tensor
+
+    def __init__(self, contexts: Tensor) -> None:
+        super().__init__()
+        self.register_buffer("contexts", contexts)
+        self.projection = nn.Linear(contexts.shape[1], EMBEDDING, bias=False)
+        self.rows = nn.Embedding(len(contexts), EMBEDDING, padding_idx=0, sparse=True)
+        nn.init.zeros_(self.rows.weight)
+
+    def table(self, cues: Tensor) -> Tensor:
+        rows: Tensor = self.rows(cues) + self.projection(self.contexts[cues])
+        return rows
+
+    def forward(self, cues: Tensor) -> Tensor:
+        distinct, local = cues.flatten(0, 1).unique(return_inverse=True)
+        summed = functional.embedding_bag(local, self.table(distinct), mode="sum", padding_idx=0)
+        return summed.unflatten(0, cues.shape[:2])
+
+
+class Network(nn.Module):
+    """Works on a sentence between its two pseudo-words; the first stands for the sentence."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.dropout = 0.0
+        self.layers = nn.ModuleList(
+            nn.LSTM(2 * _HIDDEN if n else EMBEDDING, _HIDDEN, batch_first=True, bidirectional=True)
+            for n in range(_LAYERS)
+        )
+        self.roles = nn.Linear(2 * _HIDDEN, 2 * _ARC + 2 * _LABEL + _TAG)
+        self.biaffine = nn.Linear(_ARC, _ARC)
+        nn.init.zeros_(self.biaffine.weight)
+        self.distance = nn.Parameter(torch.zeros(2 * _FARTHEST + 1))
+        self.function = nn.Linear(_LABEL, len(FUNCTIONS))
+        self.neighbours = nn.Linear(2 * _LABEL + EMBEDDING, _TAG)
+        self.tag = nn.Linear(_TAG, len(TAGS))
+
+    def forward(self, words: Tensor) -> tuple[Tensor, Tensor, Tensor, Tensor]:
+        """Scores of each head and each tag, and the two halves of a link's function."""
+        state = words = self._drop(words)
+        for depth, layer in enumerate(self.layers):
+            state = self._drop(layer(state)[0] + state if depth else layer(state)[0])
+        roles = self.roles(state).split([2 * _ARC, _LABEL, _LABEL, _TAG], -1)
+        dependent, governor = self._drop(functional.leaky_relu(roles[0], 0.1)).chunk(2, -1)
+        as_dependent, as_governor, own = roles[1:]
+
+        positions = torch.arange(words.shape[1])
+        offsets = positions[None, :] - positions[:, None]
+        arcs = (self.biaffine(dependent) @ governor.transpose(1, 2)).float()
+        arcs = arcs + self.distance[offsets.clamp(-_FARTHEST, _FARTHEST) + _FARTHEST]
+        arcs = arcs.masked_fill(offsets == 0, _IMPOSSIBLE)
+
+        # A word's reading depends on the words it is linked to, however far they are.
+        links = arcs.detach().softmax(-1)
+        above, below = links @ as_governor, links.transpose(1, 2) @ torch.tanh(as_dependent)
+        around = self.neighbours(torch.cat([above, below, words], -1))
+        tags = self.tag(functional.relu(own + around)).float()
+        return arcs, tags, as_dependent, as_governor
+
+    def functions(self, as_dependent: Tensor, as_governor: Tensor) -> Tensor:
+        scores: Tensor = self.function(functional.relu(as_dependent + as_governor))
+        return scores.float()
+
+    def _drop(self, values: Tensor) -> Tensor:
+        if not self.training:
+            return values
+        # One mask for the whole sentence: cheaper than a mask a word, and a better regulariser.
+        keep = values.new_ones(len(values), 1, values.shape[2])
+        return values * functional.dropout(keep, self.dropout)
+
+
+class Scorer(nn.Module):
+    """The embedding and the network, as trained together."""
+
+    def __init__(self, contexts: Tensor) -> None:
+        super().__init__()
+        self.embedding = Embedding(contexts)
+        self.network = Network()
+
+    def forward(self, cues: Tensor) -> tuple[Tensor, Tensor, Tensor, Tensor]:
+        words = self.embedding(cues)
+        with torch.autocast("cpu", torch.bfloat16):
+            scores: tuple[Tensor, Tensor, Tensor, Tensor] = self.network(words)
+        return scores
+
+    def functions(self, as_dependent: Tensor, as_governor: Tensor, heads: Tensor) -> Tensor:
+        governors = as_governor.gather(1, heads[..., None].expand_as(as_dependent))
+        return self.network.functions(as_dependent.float(), governors.float())
