@@ -11,3 +11,7 @@ class SetupError(CorsyntError):
 
 class NotationError(CorsyntError):
     """A grammar, dictionary or rule file is malformed; the message gives the file and line."""
+
+
+class RuleWarning(UserWarning):
+    """A rule file is suspect, or one of its rules went wrong; the other rules still run."""

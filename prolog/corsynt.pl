@@ -1,0 +1,61 @@
+:- module(corsynt,
+          [ verify/2,                   % +Tree, -Faults
+            verify_file/1,              % +File
+            use_rules/1                 % +Files
+          ]).
+
+/** <module> Corsynt's verifier
+
+Python loads this file, and so can you:
+
+    $ corsynt parse --format prolog "Les enfants joue." > trees.pl
+    $ swipl prolog/corsynt.pl
+    ?- verify_file('trees.pl').
+*/
+
+:- multifile user:file_search_path/2.
+:- dynamic user:file_search_path/2.
+:- prolog_load_context(directory, Folder),
+   asserta(user:file_search_path(corsynt, Folder)).
+
+:- use_module(library(lists), [member/2]).
+:- use_module(engine/bridge, []).
+:- use_module(engine/registry, [use_rules/2, phenomenon/4]).
+:- use_module(engine/verification).
+:- use_module(fr/doubt, []).
+:- use_module(fr/places, []).
+:- use_module(fr/preparation, []).
+
+%!  use_rules(+Files) is det.
+%
+%   Loads our rules, and the rule files Files over them.
+
+use_rules(Files) :-
+    findall(Path, (member(File, Files), absolute_file_name(File, Path)), Paths),
+    use_rules(Paths, Warnings),
+    forall(member(at(File, Line, Text), Warnings),
+           print_message(warning, format("~w:~w: ~w", [File, Line, Text]))).
+
+%!  verify(+Tree, -Faults) is det.
+%
+%   Faults are the fault(Id, Diagnoses) terms of Tree, a list of words,
+%   and a problem(Id, Text) for each rule that went wrong.
+
+verify(Tree, Faults) :-
+    (   phenomenon(_, _, _, _)
+    ->  true
+    ;   use_rules([])
+    ),
+    tree_events(Tree, wary, Faults).
+
+%!  verify_file(+File) is det.
+%
+%   Prints the faults of each tree(Text, Words) term in File.
+
+verify_file(File) :-
+    read_file_to_terms(File, Terms, [encoding(utf8)]),
+    forall(member(tree(Text, Words), Terms),
+           ( verify(Words, Faults),
+             format("~w~n", [Text]),
+             forall(member(Fault, Faults), format("    ~q~n", [Fault]))
+           )).

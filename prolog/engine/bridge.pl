@@ -1,0 +1,81 @@
+:- module(bridge,
+          [ answer/2                    % +Request, -Reply
+          ]).
+
+/** <module> What Python asks, and the replies as JSON
+
+A batch goes in as one term and comes back as one string, since crossing the
+bridge costs more than verifying a short tree.
+*/
+
+:- use_module(library(lists), [member/2]).
+:- use_module(entries).
+:- use_module(loader).
+:- use_module(registry).
+:- use_module(verification).
+
+:- multifile result/2.
+
+%!  answer(+Request, -Reply) is det.
+%
+%   Reply is ASCII JSON. In it a compound term is an object with one key,
+%   its name, whose value lists its arguments.
+
+answer(Request, Reply) :-
+    catch(result(Request, Result), Error, failure(Error, Result)),
+    with_output_to(string(Reply), json(Result)).
+
+failure(rule_error(Where), rule_error(Where)) :-
+    !.
+failure(Error, error(Text)) :-
+    message_text(Error, Text).
+
+result(verify(Care, Trees), ok(Results)) :-
+    findall(Events, (member(Words, Trees), tree_events(Words, Care, Events)), Results).
+result(trace(Words), ok(Events)) :-
+    tree_trace(Words, Events).
+result(use_rules(Files), ok(Warnings)) :-
+    use_rules(Files, Warnings).
+result(switch_off(Ids), ok([])) :-
+    switch_off(Ids).
+result(phenomena, ok(Phenomena)) :-
+    findall([Id, Category, Explanation, Module], phenomenon(Id, Category, Explanation, Module),
+            Phenomena).
+result(forget, ok([])) :-
+    forget_entries,
+    forget_word_rules.
+
+json(Term) :-
+    (   number(Term)
+    ->  write(Term)
+    ;   is_list(Term)
+    ->  write('['), json_items(Term), write(']')
+    ;   compound(Term)
+    ->  compound_name_arguments(Term, Name, Arguments),
+        write('{'), json(Name), write(:), json(Arguments), write('}')
+    ;   format(codes(Codes), "~w", [Term]),
+        write('"'), forall(member(Code, Codes), json_code(Code)), write('"')
+    ).
+
+json_items([]).
+json_items([Item|Items]) :-
+    json(Item),
+    (   Items == []
+    ->  true
+    ;   write(','),
+        json_items(Items)
+    ).
+
+json_code(Code) :-
+    (   between(0x20, 0x7e, Code), Code =\= 0'", Code =\= 0'\\
+    ->  put_code(Code)
+    ;   Code > 0xffff
+    ->  High is 0xd800 + ((Code - 0x10000) >> 10),
+        Low is 0xdc00 + (Code /\ 0x3ff),
+        json_code(High),
+        json_code(Low)
+    ;   Padded is 0x10000 + Code,
+        format(atom(Digits), "~16r", [Padded]),
+        sub_atom(Digits, 1, 4, 0, Four),
+        write('\\u'), write(Four)
+    ).

@@ -1,0 +1,180 @@
+:- module(clauses,
+          [ own_auxiliary/2,            % +Predicate, -Auxiliary
+            finite_verb/2,              % +Predicate, -Verb
+            last_auxiliary/2,           % +Predicate, -Auxiliary
+            subject/2,                  % +Predicate, -Subject
+            own_subject/2,              % +Predicate, -Subject
+            reflexive/2,                % +Predicate, -Pronoun
+            following_object/2,         % +Predicate, -Object
+            preceding_object/2,         % +Predicate, -Object
+            following_infinitive/2,     % +Predicate, -Infinitive
+            impersonal/1                % +Predicate
+          ]).
+:- encoding(utf8).
+
+/** <module> The parts of a clause
+
+In Universal Dependencies the head of a clause, its _predicate_, is the main
+verb or the attribute; auxiliaries and the copula hang from it.
+*/
+
+:- use_module('../vocabulary').
+:- use_module(words).
+
+%!  own_auxiliary(+Predicate, -Auxiliary) is nondet.
+
+own_auxiliary(Predicate, Auxiliary) :-
+    dependent(Predicate, [aux, cop], Auxiliary).
+
+%!  finite_verb(+Predicate, -Verb) is semidet.
+%
+%   Verb is the word of the clause that agrees with the subject.
+
+finite_verb(Predicate, Verb) :-
+    (   own_auxiliary(Predicate, Auxiliary),
+        kind(Auxiliary, finite)
+    ->  Verb = Auxiliary
+    ;   kind(Predicate, finite),
+        Verb = Predicate
+    ),
+    has(Verb, verb).
+
+%!  last_auxiliary(+Predicate, -Auxiliary) is semidet.
+%
+%   Auxiliary decides how Predicate agrees: _été_ in _a été vue_. A
+%   coordinated participle or adjective borrows that of the first.
+
+last_auxiliary(Predicate, Auxiliary) :-
+    (   own_auxiliary(Predicate, Last),
+        \+ ( own_auxiliary(Predicate, Later), Later > Last )
+    ->  Auxiliary = Last
+    ;   function(Predicate, conj),
+        adjectival(Predicate),
+        \+ own_subject(Predicate, _),
+        \+ dependent(Predicate, [case, det, mark], _),
+        previous_conjunct(Predicate, Previous),
+        adjectival(Previous),
+        last_auxiliary(Previous, Auxiliary)
+    ).
+
+previous_conjunct(Word, Previous) :-
+    governor(Word, First),
+    (   dependent(First, conj, Sibling),
+        Sibling < Word,
+        \+ ( dependent(First, conj, Closer), Closer > Sibling, Closer < Word )
+    ->  Previous = Sibling
+    ;   Previous = First
+    ).
+
+%!  own_subject(+Predicate, -Subject) is semidet.
+%
+%   Subject is the one that the verb follows when there are two: _il_ in
+%   _il manque des chaises_ and in _Paul vient-il_.
+
+own_subject(Predicate, Subject) :-
+    (   dependent(Predicate, expl:subj, Pronoun)
+    ->  Subject = Pronoun
+    ;   dependent(Predicate, nsubj, Pronoun),
+        kind(Pronoun, [subject, demonstrative, relative])
+    ->  Subject = Pronoun
+    ;   dependent(Predicate, [nsubj, csubj], First)
+    ->  Subject = First
+    ).
+
+%!  subject(+Predicate, -Subject) is semidet.
+%
+%   Subject is the clause's own, or the one it shares with another.
+
+subject(Predicate, Subject) :-
+    (   own_subject(Predicate, Own)
+    ->  Subject = Own
+    ;   dependent(Predicate, shared(nsubj), Shared)
+    ->  Subject = Shared
+    ).
+
+%!  reflexive(+Predicate, -Pronoun) is semidet.
+%
+%   Pronoun is an object clitic that stands for the subject.
+
+reflexive(Predicate, Pronoun) :-
+    dependent(Predicate, [expl, obj, iobj], Pronoun),
+    Pronoun < Predicate,
+    (   form(Pronoun, [se, 's\''])
+    ->  true
+    ;   form(Pronoun, Form),
+        reflexive_of(Form, Persons),
+        subject(Predicate, Subject),
+        (   lemma(Subject, Persons)
+        ->  true
+        ;   finite_verb(Predicate, Verb),
+            lemma(Pronoun, Lemma),
+            person_of(Lemma, Values),
+            only(Verb, Values)
+        )
+    ),
+    !.
+
+reflexive_of(me,    [je]).
+reflexive_of('m\'', [je]).
+reflexive_of(te,    [tu]).
+reflexive_of('t\'', [tu]).
+reflexive_of(nous,  [nous]).
+reflexive_of(vous,  [vous]).
+
+person_of(me,   [1, sg]).
+person_of(te,   [2, sg]).
+person_of(nous, [1, pl]).
+person_of(vous, [2, pl]).
+
+%!  following_object(+Predicate, -Object) is semidet.
+
+following_object(Predicate, Object) :-
+    dependent(Predicate, obj, Object),
+    Object > Predicate,
+    \+ has(Object, time_noun),
+    !.
+
+%!  preceding_object(+Predicate, -Object) is nondet.
+%
+%   Object is a direct object that stands before Predicate, and is not its
+%   reflexive pronoun.
+
+preceding_object(Predicate, Object) :-
+    dependent(Predicate, Function, Object),
+    Object < Predicate,
+    (   Function == obj
+    ->  \+ form(Object, [tout, rien, tous, toutes, lui, leur, y, beaucoup, trop])
+    ;   memberchk(Function, [iobj, expl]),
+        has(Object, accusative)
+    ),
+    \+ reflexive(Predicate, Object).
+
+%!  following_infinitive(+Predicate, -Infinitive) is semidet.
+
+following_infinitive(Predicate, Infinitive) :-
+    dependent(Predicate, [xcomp, ccomp, advcl, obj], Infinitive),
+    Infinitive > Predicate,
+    (   kind(Infinitive, infinitive)
+    ->  true
+    ;   own_auxiliary(Infinitive, Auxiliary),
+        kind(Auxiliary, infinitive)
+    ),
+    \+ ( dependent(Infinitive, mark, Mark),
+         \+ form(Mark, [de, 'd\'', à])
+       ),
+    !.
+
+%!  impersonal(+Predicate) is semidet.
+%
+%   True when the clause's _il_ stands for nothing: _il y a eu_, _il a fallu_.
+
+impersonal(Predicate) :-
+    subject(Predicate, Subject),
+    form(Subject, [il, '-il', '-t-il']),
+    (   has(Predicate, impersonal_verb)
+    ->  true
+    ;   lemma(Predicate, avoir),
+        dependent(Predicate, _, Y),
+        form(Y, y)
+    ->  true
+    ).

@@ -1,0 +1,311 @@
+:- module(controllers,
+          [ controller/4,               % +Phrase, -Standing, -Named, -Set
+            attachment/4,               % +Word, -Standing, -Named, -Set
+            conjunct/2,                 % +Noun, -Conjunct
+            quantity_complement/2,      % +Quantity, -Complement
+            noun_before/2               % +Word, -Noun
+          ]).
+:- encoding(utf8).
+
+/** <module> The features that a noun phrase imposes
+
+A phrase often allows more than one agreement. Each comes with a _standing_:
+`usage` if good usage allows it in this tree, `rival` if it needs another tree.
+The first solution is the one that a correction follows.
+*/
+
+:- use_module(library(lists), [member/2]).
+:- use_module('../engine/features').
+:- use_module('../engine/tree', [features/2]).
+:- use_module('../vocabulary').
+:- use_module(doubt).
+:- use_module(words).
+
+%!  controller(+Phrase, -Standing, -Named, -Set) is nondet.
+%
+%   A word that agrees with Phrase may have the features Set. Named is the
+%   word to name in a message.
+
+controller(Pronoun, Standing, Named, Set) :-
+    kind(Pronoun, relative),
+    \+ lemma(Pronoun, lequel),
+    !,
+    antecedent(Pronoun, Standing, Named, Set).
+controller(Phrase, Standing, Named, Set) :-
+    conjunct(Phrase, _),
+    !,
+    coordination(Phrase, Standing, Named, Set).
+controller(Phrase, Standing, Named, Set) :-
+    (   alone(Phrase, Named, Set),
+        Standing = usage
+    ;   hides_coordination(Phrase),
+        Standing = rival,
+        Named = Phrase,
+        feature_set([pl], Set)
+    ).
+
+% The parser may have hung the second subject on a complement of the first.
+hides_coordination(Phrase) :-
+    span(Phrase, _, Last),
+    between(Phrase, Last, Word),
+    (   form(Word, [et, ou, ni, ainsi, comme, avec])
+    ;   function(Word, appos),
+        dependent(Word, det, _)
+    ),
+    !.
+
+antecedent(Pronoun, Standing, Named, Set) :-
+    (   dependent(Pronoun, antecedent, Noun)
+    ->  (   antecedent_features(Noun, Standing, Named, Set)
+        ;   noun_before(Pronoun, Other),
+            Other \== Noun,
+            antecedent_features(Other, _, Named, Set),
+            Standing = rival
+        )
+    ;   noun_before(Pronoun, Noun),
+        \+ preceded_by(Pronoun, [à, de, pour, avec, sur, par, chez, en])
+    *-> antecedent_features(Noun, Standing, Named, Set)
+    ;   Standing = usage,
+        Named = Pronoun,
+        feature_set([3], Set)
+    ).
+
+antecedent_features(Noun, Standing, Named, Set) :-
+    (   form(Noun, [ce, '-ce'])
+    ->  Standing-Named = usage-Noun,
+        feature_set([3, m, sg], Set)
+    ;   kind(Noun, relative)
+    ->  Standing-Named = usage-Noun,
+        feature_set([], Set)
+    ;   modified(Noun, Standing, Named, Set)
+    ;   % Vous êtes le seul qui ayez compris.
+        dependent(Noun, nsubj, Subject),
+        member(Person, [1, 2]),
+        only(Subject, Person),
+        Standing-Named = usage-Subject,
+        feature_set([Person], Set)
+    ).
+
+% What a modifier set after Noun agrees with: Noun, or its whole coordination.
+modified(Noun, usage, Named, Set) :-
+    (   alone(Noun, Named, Set)
+    ;   dependent(Noun, conj, _),
+        Named = Noun,
+        findall(Member, dependent(Noun, conj, Member), Members),
+        resolved([Noun|Members], Set)
+    ;   % Un des livres qui ont paru.
+        has(Noun, picks_one),
+        dependent(Noun, nmod, Named),
+        own_features(Named, Set)
+    ).
+
+%!  attachment(+Word, -Standing, -Named, -Set) is nondet.
+%
+%   Like controller/4, for a Word that modifies a noun from its right: any
+%   noun whose phrase ends just before it is a rival.
+
+attachment(Word, Standing, Named, Set) :-
+    (   function(Word, conj)
+    ->  governor(Word, Modifier)
+    ;   Modifier = Word
+    ),
+    governor(Modifier, Noun),
+    (   modified(Noun, Standing, Named, Set)
+    ;   ( Start = Modifier ; Modifier \== Word, Start = Word ),
+        noun_before(Start, Other),
+        Other \== Noun,
+        modified(Other, _, Named, Set),
+        Standing = rival
+    ).
+
+%!  noun_before(+Word, -Noun) is nondet.
+%
+%   Noun could govern Word's phrase without crossing a link; nearest first.
+
+noun_before(Word, Noun) :-
+    span(Word, First, _),
+    last_word_before(First, Previous),
+    self_or_above(Previous, First, Noun),
+    nominal(Noun).
+
+last_word_before(Word, Previous) :-
+    next(Before, Word),
+    (   category(Before, [punct, cconj])
+    ->  last_word_before(Before, Previous)
+    ;   Previous = Before
+    ).
+
+self_or_above(Word, _, Word).
+self_or_above(Word, Limit, Above) :-
+    governor(Word, Governor),
+    Governor < Limit,
+    self_or_above(Governor, Limit, Above).
+
+%!  conjunct(+Noun, -Conjunct) is nondet.
+%
+%   Conjunct is coordinated with Noun itself, not with its complement.
+
+conjunct(Noun, Conjunct) :-
+    dependent(Noun, conj, Conjunct),
+    \+ own_clause(Conjunct),
+    (   dependent(Conjunct, case, Preposition)
+    ->  kind(Preposition, contracted)
+    ;   true
+    ).
+
+own_clause(Word) :-
+    ( dependent(Word, [nsubj, cop], _) ; kind(Word, finite) ),
+    !.
+
+coordination(First, Standing, Named, Set) :-
+    findall(Member, conjunct(First, Member), Others),
+    Members = [First|Others],
+    (   Standing-Named = usage-First,
+        resolved(Members, Set)
+    ;   one_member_suffices(First, Others, Standing),
+        member(Member, Members),
+        alone(Member, Named, Set)
+    ).
+
+% Only a sum, made with et, forbids agreement with one member.
+one_member_suffices(First, Others, Standing) :-
+    (   \+ ( member(Member, Others), dependent(Member, cc, And), form(And, et) )
+    ->  Standing = usage
+    ;   member(Member, Others),
+        (   has(Member, resumptive)
+        ;   dependent(First, det, _),
+            category(Member, [noun, adj]),
+            \+ dependent(Member, [det, nummod], _)
+        ;   dependent(First, det, Each),
+            lemma(Each, [chaque, tout, aucun, nul]),
+            only(First, sg)
+        ;   lemma(First, un),
+            lemma(Member, autre)
+        ;   dependent(Member, advmod, Adverb),
+            form(Adverb, [non, pas, même, surtout, donc, 'peut-être'])
+        ;   dependent(Member, cc, And),
+            preceded_by(And, [',', '(', '—', '–', '-'])
+        ;   \+ nominal(Member)
+        )
+    ->  Standing = usage
+    ;   governor(First, Verb),
+        Verb < First
+    ->  Standing = usage
+    ;   member(Member, Others),
+        (   dependent(Member, case, _)
+        ;   \+ surely_linked(Member)
+        )
+    ->  Standing = rival
+    ).
+
+% Plural, of the lowest person, and feminine only if every member can be.
+resolved(Members, Set) :-
+    (   member(Person, [1, 2]),
+        member(Member, Members),
+        category(Member, pron),
+        only(Member, Person)
+    ->  true
+    ;   Person = 3
+    ),
+    (   member(Member1, Members),
+        only(Member1, m)
+    ->  Values = [m]
+    ;   forall(member(Member2, Members), (only(Member2, f), \+ category(Member2, propn)))
+    ->  Values = [f]
+    ;   Values = []
+    ),
+    feature_set([Person, pl|Values], Set).
+
+% The features of one phrase, coordination aside.
+alone(Quantity, Named, Set) :-
+    has(Quantity, quantifier),
+    !,
+    (   quantity_complement(Quantity, Complement)
+    ->  (   Named = Complement,
+            own_features(Complement, Set)
+        ;   ( dependent(Quantity, det, Det), form(Det, [le, ce]) ; form(Quantity, [trop, tant]) ),
+            Named = Quantity,
+            feature_set([3, m, sg], Set)
+        )
+    ;   Named = Quantity,
+        (   feature_set([3, pl], Set)
+        ;   \+ form(Quantity, plupart),
+            feature_set([3, sg], Set)
+        )
+    ).
+alone(Noun, Named, Set) :-
+    (   Named = Noun,
+        own_features(Noun, Set)
+    ;   ( has(Noun, collective) ; category(Noun, [num, sym]) ),
+        quantity_complement(Noun, Named),
+        own_features(Named, Set)
+    ;   Named = Noun,
+        other_usage(Noun, Values),
+        feature_set([3|Values], Set)
+    ).
+
+other_usage(Noun, []) :-
+    ( mentioned(Noun) ; capitalised(Noun), category(Noun, noun), only(Noun, pl) ).
+other_usage(Noun, [sg]) :-                      % A word named, as in manuals: options vaut 3.
+    category(Noun, noun),
+    function(Noun, nsubj),
+    \+ dependent(Noun, [det, nummod, case, amod], _).
+other_usage(Noun, [m, sg]) :-
+    form(Noun, chose),
+    preceded_by(Noun, [quelque, autre, grand, de]).
+other_usage(Noun, [pl]) :-
+    has(Noun, collective),
+    form(Noun, [majorité, moitié, tiers, quart, nombre, dizaine, douzaine, vingtaine, centaine]),
+    \+ dependent(Noun, nmod, _).
+other_usage(Noun, [m]) :-
+    has(Noun, title).
+
+own_features(Word, Set) :-
+    (   category(Word, pron)
+    ->  features(Word, Own),
+        (   has(Word, 3)
+        ->  third_person(Own, Set)
+        ;   Set = Own
+        )
+    ;   category(Word, [verb, aux])
+    ->  feature_set([3, m, sg], Set)
+    ;   category(Word, propn),
+        \+ dependent(Word, det, _)
+    ->  name_features(Word, Set)
+    ;   category(Word, [noun, adj, propn])
+    ->  features(Word, Own),
+        third_person(Own, Set)
+    ;   feature_set([3], Set)
+    ).
+
+third_person(Own, Set) :-
+    feature_set([3], Third),
+    (   unify_features(Own, Third, Unified)
+    ->  Set = Unified
+    ;   Set = Third
+    ).
+
+% A bare name is singular unless it looks plural. Only a first name tells its gender.
+name_features(Name, Set) :-
+    (   ends_with(Name, [s, x]),
+        \+ has(Name, first_name)
+    ->  Values = []
+    ;   has(Name, first_name),
+        \+ could_be(Name, surname),
+        member(Gender, [m, f]),
+        only(Name, Gender)
+    ->  Values = [Gender, sg]
+    ;   Values = [sg]
+    ),
+    feature_set([3|Values], Set).
+
+%!  quantity_complement(+Quantity, -Complement) is semidet.
+%
+%   Complement is what Quantity counts: _beaucoup de *gens*_.
+
+quantity_complement(Quantity, Complement) :-
+    dependent(Quantity, [nmod, obl:arg, obl], Complement),
+    Complement > Quantity,
+    dependent(Complement, [case, det], Of),
+    form(Of, [de, 'd\'', des, du]),
+    !.

@@ -1,0 +1,109 @@
+:- module(doubt,
+          [ questionable/1,             % +Word
+            clash_is_credible/2,        % +Word, +Links
+            clash_outweighs_rival/2,    % +Word, +Links
+            surely_linked/1,            % +Word
+            surely_placed/1,            % +Word
+            out_of_place/1              % +Word
+          ]).
+:- encoding(utf8).
+
+/** <module> The benefit of the doubt
+
+Rules find faults in the best tree, which may be the wrong one. The scorer's
+probabilities say how likely another tree or reading is, and this module holds
+every threshold at which a rule gives way to them. They can only silence a
+rule: no probability makes a fault.
+*/
+
+:- use_module('../engine/language', []).
+:- use_module('../vocabulary').
+
+%!  questionable(+Word) is semidet.
+%
+%   True unless Word is all but certain to be the form its writer meant.
+
+questionable(Word) :-
+    probability(Word, reading, Reading),
+    Reading < 0.9.
+
+%!  clash_is_credible(+Word, +Links) is semidet.
+%
+%   True when a clash that blames Word should be reported. Links are the
+%   words whose links the clash rests on: the surer they are, the less
+%   Word itself needs to look wrong.
+
+clash_is_credible(Word, Links) :-
+    probability(Word, reading, Reading),
+    weakest_link(Links, 1, Link),
+    credible(MostReading, LeastLink),
+    Reading < MostReading,
+    Link > LeastLink,
+    !.
+
+credible(0.10, 0.35).
+credible(0.30, 0.60).
+credible(0.55, 0.90).
+credible(0.85, 0.985).
+
+%!  clash_outweighs_rival(+Word, +Links) is semidet.
+%
+%   True when Word agrees with a word that could govern it, but the tree
+%   in which that word does is too unlikely to count.
+
+clash_outweighs_rival(Word, Links) :-
+    probability(Word, reading, Reading),
+    Reading < 0.03,
+    weakest_link(Links, 1, Link),
+    Link > 0.9.
+
+weakest_link([], Link, Link).
+weakest_link([Word|Words], Link0, Link) :-
+    probability(Word, link, Own),
+    Link1 is min(Link0, Own),
+    weakest_link(Words, Link1, Link).
+
+%!  surely_linked(+Word) is semidet.
+%
+%   True when no other governor or function for Word is worth a thought.
+
+surely_linked(Word) :-
+    probability(Word, link, Link),
+    Link > 0.8.
+
+%!  surely_placed(+Word) is semidet.
+%
+%   True when no other category for Word's place is worth a thought.
+
+surely_placed(Word) :-
+    probability(Word, place, Place),
+    Place > 0.8.
+
+%!  out_of_place(+Word) is semidet.
+%
+%   True when Word has no reading for its place, and the places for which
+%   it has one are unlikely.
+
+out_of_place(Word) :-
+    has(Word, misplaced),
+    probability(Word, reading, Reading),
+    Reading < 0.15,
+    probability(Word, place, Place),
+    Place > 0.6.
+
+language:is_safe_fix(Fix) :-
+    (   Fix = replace(Word, _),
+        integer(Word),
+        has(Word, misplaced)
+    ->  far_from_written(Word)
+    ;   Fix = replace(_, _)
+    ->  true
+    ;   ( Fix = inflect(Word, _) ; Fix = homophone(Word, _) )
+    ->  far_from_written(Word)
+    ).
+
+far_from_written(Word) :-
+    probability(Word, reading, Reading),
+    Reading < 0.05,
+    probability(Word, place, Place),
+    Place > 0.9.

@@ -1,0 +1,33 @@
+:- module(homophony,
+          [ mistaken_for/5,             % +Word, +Categories, +Replacement, +Message, -Outcome
+            has_subject/1               % +Verb
+          ]).
+:- encoding(utf8).
+
+/** <module> A word in the place of its homophone
+*/
+
+:- use_module('../vocabulary').
+:- use_module(clauses).
+:- use_module(doubt).
+:- use_module(words).
+
+%!  mistaken_for(+Word, +Categories, +Replacement, +Message, -Outcome) is semidet.
+%
+%   True when Word stands where only one of Categories can, and is none.
+
+mistaken_for(Word, Categories, Replacement, Message, fault(replace(Word, Replacement), Message)) :-
+    category(Word, Categories),
+    out_of_place(Word),
+    \+ mentioned(Word).
+
+%!  has_subject(+Verb) is semidet.
+%
+%   True when the clause whose finite verb stands at Verb has a subject.
+
+has_subject(Verb) :-
+    (   function(Verb, [aux, cop])
+    ->  governor(Verb, Predicate)
+    ;   Predicate = Verb
+    ),
+    subject(Predicate, _).

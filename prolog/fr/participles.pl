@@ -1,0 +1,114 @@
+:- module(participles,
+          [ pronominal/1,               % +Participle
+            agreement_with_subject/4,   % +Word, +Subject, +Message, -Outcome
+            agreement_with_object/4     % +Participle, +Object, +Links, -Outcome
+          ]).
+:- encoding(utf8).
+
+/** <module> What a participle or an attribute agrees with
+*/
+
+:- use_module('../vocabulary').
+:- use_module(agreement).
+:- use_module(clauses).
+:- use_module(controllers).
+:- use_module(words).
+
+%!  pronominal(+Participle) is semidet.
+%
+%   True when Participle has a reflexive pronoun, or borrows one.
+
+pronominal(Participle) :-
+    (   reflexive(Participle, _)
+    ->  true
+    ;   function(Participle, conj),
+        \+ own_auxiliary(Participle, _),
+        governor(Participle, First),
+        reflexive(First, _)
+    ).
+
+%!  agreement_with_subject(+Word, +Subject, +Message, -Outcome) is det.
+
+agreement_with_subject(Word, Subject, Message, Outcome) :-
+    (   governor(Subject, Word)
+    ->  Links = [Subject]
+    ;   Links = [Subject, Word]
+    ),
+    agreement(Word, predicated(Word, Subject), [gender, number], Links, Message, Outcome).
+
+predicated(_, Subject, Standing, Named, Set) :-
+    subject_controller(Subject, Standing, Named, Set).
+predicated(Word, Subject, rival, Named, Set) :-
+    % A coordinated word may go on from a nearer noun, or from another clause.
+    function(Word, conj),
+    \+ governor(Subject, Word),
+    (   \+ own_auxiliary(Word, _),
+        noun_before(Word, Other)
+    ;   between(1, Word, Other),
+        function(Other, nsubj)
+    ),
+    subject_controller(Other, _, Named, Set).
+
+%!  agreement_with_object(+Participle, +Object, +Links, -Outcome) is det.
+%
+%   Participle agrees with the direct Object that precedes it, or stays
+%   invariable where Object may be something else.
+
+agreement_with_object(Participle, Object, Links, Outcome) :-
+    agreement(Participle, object_controller(Participle, Object), [gender, number], [Object|Links],
+              "Le participe doit s'accorder avec le complément d'objet direct qui le précède, ",
+              Outcome).
+
+object_controller(Participle, Object, Standing, Named, Set) :-
+    (   dislocated_object(Participle, Object, Noun)
+    ->  (   controller(Noun, Standing, Named, Set)
+        ;   subject_controller(Object, _, Named, Set),
+            Standing = rival
+        )
+    ;   subject_controller(Object, Standing, Named, Set)
+    ).
+object_controller(Participle, Object, usage, Named, Set) :-
+    may_be_no_object(Participle, Object),
+    fixed([m, sg], Object, _, Named, Set).
+
+% Cette lettre, je l'ai lue: the pronoun does not show the gender, the noun does.
+dislocated_object(Participle, Pronoun, Noun) :-
+    form(Pronoun, ['l\'', les]),
+    dependent(Participle, [dislocated, obl, obj, nsubj, vocative], Noun),
+    Noun < Pronoun,
+    category(Noun, noun),
+    \+ own_subject(Participle, Noun),
+    \+ dependent(Noun, case, _),
+    \+ has(Noun, time_noun),
+    \+ has(Noun, calendar),
+    dependent(Noun, det, _),
+    span(Noun, _, Last),
+    ( form(Last, ',') ; followed_by(Last, ',') ),
+    (   form(Pronoun, les)
+    ->  has(Noun, pl)
+    ;   has(Noun, sg)
+    ),
+    !.
+
+may_be_no_object(Participle, Object) :-
+    (   has(Object, dative),
+        \+ ( has(Participle, transitive), \+ has(Participle, indirect), function(Object, obj) )
+    ;   form(Object, en)
+    ;   dependent(Participle, _, En),
+        form(En, en),
+        category(En, pron)
+    ;   has(Participle, measure_verb)
+    ;   has(Participle, invariable_before_infinitive),
+        \+ lemma(Participle, faire)
+    ;   has(Participle, elliptic_verb),
+        \+ reflexive(Participle, _)
+    ;   \+ has(Participle, transitive)
+    ;   dependent(Participle, [ccomp, xcomp], _)
+    ;   dependent(Object, antecedent, Time),
+        has(Time, time_noun)
+    ;   lemma(Participle, faire),
+        subject(Participle, Il),
+        form(Il, il),
+        function(Il, expl:subj)
+    ),
+    !.

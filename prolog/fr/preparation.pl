@@ -1,0 +1,92 @@
+:- module(preparation, []).
+:- encoding(utf8).
+
+/** <module> The links that a tree only implies
+
+Added before the fold, which then treats them like any other:
+
+  - `antecedent`, from a relative pronoun to the word it stands for;
+  - `shared(amod)`, from a noun to an adjective coordinated with its epithet;
+  - `shared(nsubj)`, from a coordinated verb, an infinitive or an attribute
+    to the subject of the verb it hangs from.
+*/
+
+:- use_module('../engine/language', []).
+:- use_module('../vocabulary').
+:- use_module(clauses).
+:- use_module(words).
+
+language:derived_link(acl:relcl, Clause, Pronoun, antecedent, Noun) :-
+    relative_pronoun(Clause, Pronoun),
+    governor(Clause, Noun),
+    nominal(Noun).
+language:derived_link(conj, Word, Governor, Function, Dependent) :-
+    governor(Word, First),
+    coordinated(Word, First, Governor, Function, Dependent).
+language:derived_link(xcomp, Word, Word, shared(nsubj), Subject) :-
+    governor(Word, Verb),
+    \+ own_subject(Word, _),
+    lends_subject(Verb, Word),
+    subject(Verb, Subject).
+
+coordinated(Clause, First, Pronoun, antecedent, Noun) :-
+    function(First, acl:relcl),
+    relative_pronoun(Clause, Pronoun),
+    governor(First, Noun),
+    nominal(Noun).
+coordinated(Adjective, First, Noun, shared(amod), Adjective) :-
+    function(First, [amod, acl]),
+    adjectival(Adjective),
+    adjectival(First),
+    \+ dependent(Adjective, [aux, cop, det, case, mark, nsubj], _),
+    governor(First, Noun).
+coordinated(Predicate, First, Predicate, shared(nsubj), Subject) :-
+    \+ own_subject(Predicate, _),
+    (   category(Predicate, verb)
+    ->  true
+    ;   own_auxiliary(Predicate, _)
+    ->  true
+    ;   adjectival(Predicate),
+        adjectival(First),
+        \+ dependent(Predicate, [det, case], _)
+    ),
+    latest_subject(First, Predicate, Subject).
+
+% Of the conjuncts before Predicate, the last to have a subject lends it.
+latest_subject(First, Predicate, Subject) :-
+    (   dependent(First, conj, Sibling),
+        Sibling < Predicate,
+        own_subject(Sibling, Own),
+        \+ ( dependent(First, conj, Later),
+             Later > Sibling,
+             Later < Predicate,
+             own_subject(Later, _)
+           )
+    ->  Subject = Own
+    ;   subject(First, Subject)
+    ).
+
+relative_pronoun(Clause, Pronoun) :-
+    (   Holder = Clause
+    ;   dependent(Clause, xcomp, Holder)
+    ),
+    dependent(Holder, _, Pronoun),
+    Pronoun < Clause,
+    kind(Pronoun, relative),
+    !.
+
+lends_subject(Verb, Word) :-
+    adjectival(Word),
+    \+ own_auxiliary(Word, _),
+    !,
+    (   reflexive(Verb, _)
+    ->  has(Verb, reflexive_state_verb)
+    ;   has(Verb, state_verb)
+    ->  true
+    ;   kind(Verb, participle),
+        last_auxiliary(Verb, Auxiliary),
+        lemma(Auxiliary, être)
+    ).
+lends_subject(Verb, _) :-
+    has(Verb, subject_control),
+    \+ dependent(Verb, [obj, iobj, obl:arg], _).

@@ -1,0 +1,63 @@
+:- module(clitic_order, []).
+:- encoding(utf8).
+
+/** <module> The order of pronouns before the verb
+*/
+
+:- use_module('../../vocabulary').
+:- use_module('../words').
+
+phenomenon('clitic-order', grammar,
+           "Devant le verbe, les pronoms se suivent dans cet ordre : « me, te, se, nous, vous \c
+            », puis « le, la, les », puis « lui, leur », puis « y », puis « en ».").
+
+word_rule(form([le, la, les, lui, leur, y, en]), two_clitics).
+
+two_clitics(First, fault(replace(First-Second, [Second, First]), Message)) :-
+    next(First, Second),
+    rank(First, Later),
+    rank(Second, Earlier),
+    Earlier < Later,
+    next(Second, Verb),
+    category(Verb, [verb, aux]),
+    could_be(Verb, verb),
+    \+ stands_apart(First, Second, Verb),
+    Message = ["Le pronom ", Second, " se place avant ", First, "."].
+
+rank(Word, Rank) :-
+    form(Word, Form),
+    clitic_rank(Forms, Rank),
+    memberchk(Form, Forms),
+    !.
+
+clitic_rank([me, 'm\'', te, 't\'', se, 's\'', nous, vous], 1).
+clitic_rank([le, la, les, 'l\''], 2).
+clitic_rank([lui, leur], 3).
+clitic_rank([y], 4).
+clitic_rank([en], 5).
+
+% The first word is a preposition, a stressed pronoun or part of a noun phrase.
+stands_apart(First, Second, Verb) :-
+    (   form(First, en),
+        ( \+ form(Second, y) ; could_be(Verb, present_participle) )
+    ;   form(First, [lui, leur]),
+        \+ ( next(Before, First), opens_clitics(Before, Verb) )
+    ;   \+ category(Second, pron),
+        \+ ( next(Before, First), kind(Before, subject) )
+    ;   capitalised(First)
+    ;   \+ next(_, First)
+    ),
+    !.
+
+opens_clitics(Word, Verb) :-
+    (   kind(Word, subject)
+    ;   form(Word, [ne, qui])
+    ;   could_be(Verb, infinitive),
+        ( category(Word, verb) ; form(Word, [pas, de, pour]) )
+    ),
+    !.
+
+example("Tu [le me→me le] rendras demain.").
+example("Elle [leur la→la leur] a prêtée.").
+example("Elle la leur a prêtée.").
+example("Lui le savait déjà.").

@@ -1,0 +1,45 @@
+:- module(detached_participle, []).
+:- encoding(utf8).
+
+/** <module> A participle or an adjective set apart by a comma
+*/
+
+:- use_module('../../vocabulary').
+:- use_module('../agreement').
+:- use_module('../clauses').
+:- use_module('../controllers').
+:- use_module('../doubt').
+:- use_module('../modifiers').
+
+phenomenon('detached-participle', agreement,
+           "Un participe ou un adjectif détaché en tête de phrase s'accorde avec le sujet du \c
+            verbe principal.").
+
+meta_rule(_, [advcl, acl, amod], [adj, verb], fronted, _).
+
+fronted(Governor, Word, Outcome) :-
+    questionable(Word),
+    detached(Governor, Word),
+    is_epithet(Governor, Word),
+    \+ dependent(Word, [nsubj, obj], _),
+    (   function(Word, advcl)
+    ->  subject(Governor, Subject)
+    ;   Subject = Governor
+    ),
+    \+ function(Subject, expl:subj),
+    \+ lemma(Subject, ce),
+    agreement(Word, described(Word, Subject), [gender, number], [Word, Subject],
+              "Ce mot doit s'accorder avec le sujet ", Outcome).
+
+described(Word, Subject, Standing, Named, Set) :-
+    (   subject_controller(Subject, Standing, Named, Set)
+    ;   noun_before(Word, Noun),
+        \+ form(Noun, fois),
+        controller(Noun, _, Named, Set),
+        Standing = rival
+    ).
+
+example("[Fatigué→Fatiguée] par la route, la conductrice s'arrêta.").
+example("[Bâti→Bâties] sur le roc, ces maisons ne craignent rien.").
+example("Vu la pluie, nous restons ici.").
+example("Partis à l'aube, les marcheurs sont déjà loin.").

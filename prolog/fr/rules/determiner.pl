@@ -1,0 +1,141 @@
+:- module(determiner, []).
+:- encoding(utf8).
+
+/** <module> A noun and its determiner
+
+A noun keeps its gender. For number, the word to change is the one that leaves
+the fewest others to change. Among equals, a silent mark forgotten is likelier
+than one added, and both than an audible change.
+*/
+
+:- use_module(library(lists), [member/2]).
+:- use_module('../../engine/features').
+:- use_module('../../engine/tree', [features/2]).
+:- use_module('../../vocabulary').
+:- use_module('../clauses').
+:- use_module('../controllers').
+:- use_module('../doubt').
+:- use_module('../words').
+
+phenomenon(determiner, agreement,
+           "Le déterminant s'accorde en genre et en nombre avec le nom qu'il introduit.").
+
+meta_rule([noun, propn, adj], det, det, determiner, noun_phrase).
+meta_rule(noun, case, adp, contracted_article, noun_phrase).
+
+contracted_article(Noun, Preposition, Outcome) :-
+    kind(Preposition, contracted),
+    \+ ( dependent(Noun, [det, case], Later), Later > Preposition ),
+    determiner(Noun, Preposition, Outcome).
+
+determiner(Noun, Determiner, [took(determiner), unified(Noun, Set)]) :-
+    features(Noun, Own),
+    features(Determiner, Given),
+    unify_features(Own, Given, Set).
+determiner(Noun, Determiner, [took(determiner), either(Faults), unified(Noun, Values)]) :-
+    category(Noun, noun),
+    \+ lemma(Determiner, [tout, quel]),
+    \+ licensed(Noun, Determiner),
+    findall(Cost-(Fault-After), mending(Noun, Determiner, Cost, Fault, After), Mendings),
+    keysort(Mendings, Ranked),
+    Ranked = [_-(_-Values)|_],
+    once(( member(Word, [Noun, Determiner]), clash_is_credible(Word, [Determiner]) )),
+    findall(Fault, member(_-(Fault-_), Ranked), Faults).
+determiner(Noun, Determiner, [took(determiner), unified(Noun, [])]) :-
+    \+ lemma(Determiner, [tout, quel]).
+
+licensed(Noun, Determiner) :-
+    (   mentioned(Noun)
+    ;   capitalised(Noun),
+        only(Noun, sg),
+        only(Determiner, pl)
+    ;   has(Noun, misinflected)
+    ;   % Ses père et mère; les lundi et mardi.
+        only(Determiner, pl),
+        only(Noun, sg),
+        (   dependent(Noun, conj, Other),
+            only(Other, sg),
+            \+ dependent(Other, [det, case], _)
+        ;   has(Noun, calendar),
+            dependent(Noun, [nmod, nummod, appos], _)
+        )
+    ;   % Un deux pièces; le 3 mars.
+        dependent(Noun, nummod, Number),
+        Number < Noun,
+        Number > Determiner,
+        only(Determiner, sg)
+    ),
+    !.
+
+mending(Noun, Determiner, Cost, fault(Fix, Message), Values) :-
+    features(Noun, Set),
+    features(Determiner, Own),
+    nearest_values(Own, Set, Values),
+    \+ of_one_number(Determiner, Values),
+    determiner_fix(Determiner, Values, Fix),
+    Message = ["Le déterminant doit s'accorder avec ", Noun, "."],
+    cost(Noun, Determiner, Values, 1.0, Cost).
+mending(Noun, Determiner, Cost, fault(inflect(Noun, [Number]), Message), Values) :-
+    features(Noun, Own),
+    features(Determiner, Given),
+    opened(Own, [number], EitherNumber),
+    unify_features(EitherNumber, Given, Set),
+    set_values(Set, Values),
+    member(Number-Slip, [pl-0.0, sg-0.5]),
+    memberchk(Number, Values),
+    Message = ["Le nom doit s'accorder en nombre avec ", Determiner, "."],
+    cost(Noun, Noun, Values, Slip, Cost).
+
+of_one_number(Determiner, Values) :-
+    (   lemma(Determiner, [chaque, aucun, nul])
+    ->  memberchk(pl, Values)
+    ;   lemma(Determiner, [plusieurs, divers]),
+        memberchk(sg, Values)
+    ).
+
+determiner_fix(Determiner, Values, Fix) :-
+    (   form(Determiner, Form),
+        uncontracted(Form, Feminine),
+        memberchk(f, Values),
+        memberchk(sg, Values),
+        ( kind(Determiner, contracted) ; Form == du )
+    ->  Fix = replace(Determiner, Feminine)
+    ;   form(Determiner, du),
+        memberchk(pl, Values)
+    ->  Fix = replace(Determiner, "des")
+    ;   Fix = inflect(Determiner, Values)
+    ).
+
+uncontracted(au,  "à la").
+uncontracted(aux, "à la").
+uncontracted(du,  "de la").
+uncontracted(des, "de la").
+
+% Each other word that would have to change weighs more than the kind of slip.
+cost(Noun, Changed, Values, Slip, Cost) :-
+    findall(Word, ( witness(Noun, Word), \+ has_number_of(Word, Values) ), Dissenters),
+    length(Dissenters, Count),
+    probability(Changed, reading, Reading),
+    Cost is 3 * Count + Slip + 0.7 * log(Reading + 0.002).
+
+witness(Noun, Word) :-
+    (   dependent(Noun, [amod, acl], Word),
+        adjectival(Word),
+        surely_linked(Word)
+    ;   function(Noun, nsubj),
+        \+ conjunct(Noun, _),
+        governor(Noun, Predicate),
+        finite_verb(Predicate, Word)
+    ).
+
+has_number_of(Word, Values) :-
+    forall(( member(Number, [sg, pl]), memberchk(Number, Values) ), has(Word, Number)).
+
+example("Il a ouvert [le→la] fenêtre.").
+example("[Le→Les] grands arbres tombent.").
+example("Range les [assiette→assiettes] dans le placard.").
+example("[Cette→Cet] outil ne sert plus.").
+example("Nous allons [au→à la] piscine.").
+example("Chaque [élèves→élève] aura un cahier.").
+example("Le livre pèse une livre.").
+example("Indiquez vos nom et prénom.").

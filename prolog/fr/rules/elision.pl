@@ -1,0 +1,73 @@
+:- module(elision, []).
+:- encoding(utf8).
+
+/** <module> Elision, and its absence
+*/
+
+:- use_module('../../vocabulary').
+:- use_module('../words').
+
+phenomenon(elision, grammar,
+           "Les mots comme « le », « de » ou « que » perdent leur voyelle devant une voyelle \c
+            ou un h muet. Ils la gardent devant une consonne ou un h aspiré.").
+
+word_rule(form([le, la, de, je, me, te, se, ne, que, jusque, lorsque, puisque, si, ce]), missing).
+word_rule(form(['l\'', 'd\'', 'j\'', 'm\'', 't\'', 's\'', 'n\'', 'qu\'']), needless).
+
+missing(Word, fault(replace(Word-Next, [Elided, Next]), Message)) :-
+    next(Word, Next),
+    onset(Next, vowel),
+    form(Word, Form),
+    elides(Form, Word, Next),
+    \+ capitalised(Word),
+    \+ category(Word, [x, noun, propn]),
+    \+ mentioned(Word),
+    sub_atom(Form, 0, _, 1, Stem),
+    atom_concat(Stem, '\'', Elided),
+    Message = ["Devant une voyelle ou un h muet, ", Word, " s'élide."].
+
+elides(si, _, Next) :-
+    !,
+    form(Next, [il, ils]).
+elides(ce, Word, Next) :-
+    !,
+    category(Word, pron),
+    form(Next, [est, était, étaient]).
+elides(Form, _, Next) :-
+    memberchk(Form, [lorsque, puisque]),
+    !,
+    form(Next, [il, ils, elle, elles, on, un, une]).
+elides(_, Word, Next) :-
+    \+ has(Word, misplaced),
+    \+ category(Next, [cconj, intj]),
+    \+ ( category(Next, adp), \+ form(Word, [que, jusque, de]) ),
+    \+ ( category(Next, num), form(Next, [un, une]) ).
+
+needless(Word, fault(replace(Word-Next, [Full, " ", Next]), Message)) :-
+    next(Word, Next),
+    gap(Next, none),
+    onset(Next, consonant),
+    % Before other consonants an apostrophe imitates speech: j'suis là.
+    ( could_be(Next, aspirated) ; has(Word, det), category(Next, [noun, adj]) ),
+    \+ could_be(Next, either_onset),
+    full_form(Word, Full),
+    Message = ["On ne fait pas l'élision devant ", Next, "."].
+
+full_form(Word, Full) :-
+    (   form(Word, 'l\'')
+    ->  (   category(Word, det),
+            governor(Word, Noun),
+            only(Noun, f)
+        ->  Full = la
+        ;   Full = le
+        )
+    ;   lemma(Word, Full)
+    ->  true
+    ).
+
+example("[La école→L'école] est fermée.").
+example("Il dit [que elle→qu'elle] dort.").
+example("Nous longeons [l'haie→la haie] du jardin.").
+example("Viens [si il→s'il] fait beau.").
+example("Le héron pêche dans l'étang.").
+example("Si elle vient, je pars.").

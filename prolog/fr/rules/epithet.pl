@@ -1,0 +1,75 @@
+:- module(epithet, []).
+:- encoding(utf8).
+
+/** <module> A noun and its adjective or participle
+
+Adjective-noun, noun-adjective and noun-participle share one rule. An adjective
+set after a chain of nouns may agree with any of them.
+*/
+
+:- use_module(library(lists), [member/2]).
+:- use_module('../../engine/features').
+:- use_module('../../engine/tree', [features/2]).
+:- use_module('../../vocabulary').
+:- use_module('../agreement').
+:- use_module('../controllers').
+:- use_module('../doubt').
+:- use_module('../modifiers').
+:- use_module('../words').
+
+phenomenon(epithet, agreement,
+           "L'adjectif et le participe passé employé sans auxiliaire s'accordent en genre et \c
+            en nombre avec le nom qu'ils qualifient.").
+
+meta_rule([noun, propn, pron], [amod, acl, shared(amod)], [adj, verb], epithet, _).
+
+epithet(_, Adjective, ok) :-
+    adjectival(Adjective),
+    \+ questionable(Adjective).
+epithet(Noun, Adjective, Outcome) :-
+    is_epithet(Noun, Adjective),
+    \+ distributive(Noun, Adjective),
+    \+ detached(Noun, Adjective),
+    \+ bare_noun_to_blame(Noun, Adjective, _),
+    links(Adjective, Links),
+    agreement(Adjective, qualified(Noun, Adjective), [gender, number], Links,
+              "Ce mot doit s'accorder avec ", Outcome).
+
+qualified(Noun, Adjective, Standing, Named, Set) :-
+    (   Adjective > Noun
+    ->  attachment(Adjective, Standing, Named, Set)
+    ;   Standing-Named = usage-Noun,
+        (   features(Noun, Set)
+        ;   conjunct(Noun, _),
+            feature_set([pl], Set)
+        )
+    ).
+
+links(Adjective, Links) :-
+    (   function(Adjective, conj)
+    ->  governor(Adjective, First),
+        Links = [Adjective, First]
+    ;   Links = [Adjective]
+    ).
+
+% Les langues anglaise et allemande: each adjective names one of the things.
+distributive(Noun, Adjective) :-
+    only(Noun, pl),
+    only(Adjective, sg),
+    \+ ( member(Gender, [m, f]), only(Noun, Gender), \+ has(Adjective, Gender) ),
+    (   function(Adjective, conj)
+    ->  governor(Adjective, First)
+    ;   First = Adjective
+    ),
+    dependent(First, conj, _),
+    has(First, sg),
+    forall(dependent(First, conj, Other), has(Other, sg)),
+    !.
+
+example("Nous habitons une maison [blanc→blanche].").
+example("Les [petit→petits] ruisseaux font les grandes rivières.").
+example("Il range les lettres [reçus→reçues] hier.").
+example("C'est une pièce claire, calme et [spacieux→spacieuse].").
+example("Elle a acheté un sac de billes rouges.").
+example("Elle a acheté un sac de billes troué.").
+example("Il étudie les langues russe et polonaise.").

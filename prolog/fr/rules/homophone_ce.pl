@@ -1,0 +1,45 @@
+:- module(homophone_ce, []).
+:- encoding(utf8).
+
+/** <module> _Ce_ and _se_, _c'est_ and _s'est_
+*/
+
+:- use_module(library(lists), [member/2]).
+:- use_module('../../vocabulary').
+:- use_module('../clauses').
+
+phenomenon('homophone-ce', grammar,
+           "« Se » est le pronom d'un verbe pronominal : il devient « me » à la première \c
+            personne. « Ce » sert à montrer.").
+
+word_rule(form([ce, 'c\'']), reflexive_expected).
+word_rule(form([se, 's\'']), demonstrative_expected).
+
+reflexive_expected(Word, fault(replace(Word, Reflexive), Message)) :-
+    kind(Word, reflexive),
+    probability(Word, reading, Reading),
+    Reading < 0.15,
+    governor(Word, Verb),
+    Verb > Word,
+    (   subject(Verb, Subject)
+    ->  Subject \== Word
+    ;   kind(Verb, [infinitive, present_participle])
+    ),
+    twin(Word, Reflexive),
+    Message = "Il faut ici le pronom réfléchi, qui s'écrit avec un s.".
+
+demonstrative_expected(Word, fault(replace(Word, Demonstrative), Message)) :-
+    ( category(Word, det) ; kind(Word, demonstrative) ),
+    probability(Word, reading, Reading),
+    Reading < 0.15,
+    twin(Word, Demonstrative),
+    Message = "Il faut ici le démonstratif, qui s'écrit avec un c.".
+
+twin(Word, Twin) :-
+    member(Form-Twin, [ce-"se", 'c\''-"s'", se-"ce", 's\''-"c'"]),
+    form(Word, Form).
+
+example("Elle [ce→se] lève tôt.").
+example("Il [c'→s']est endormi.").
+example("Je ne comprends pas [se→ce] problème.").
+example("Ce qui se dit ici reste secret.").

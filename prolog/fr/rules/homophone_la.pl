@@ -1,0 +1,37 @@
+:- module(homophone_la, []).
+:- encoding(utf8).
+
+/** <module> _La_, _là_ and _l'a_
+*/
+
+:- use_module('../../vocabulary').
+:- use_module('../homophony').
+
+phenomenon('homophone-la', grammar,
+           "« La » est un article ou un pronom. « Là » indique le lieu. « L'a » contient le \c
+            verbe « avoir » : on peut le remplacer par « l'avait ».").
+
+word_rule(form([la, '-la']), la).
+word_rule(form(là), article_expected).
+
+la(Word, Outcome) :-
+    form(Word, la),
+    has_subject(Word),
+    mistaken_for(Word, aux, "l'a", "Il faut ici le pronom suivi du verbe « avoir ».", Outcome).
+la(Word, Outcome) :-
+    form(Word, la),
+    mistaken_for(Word, adv, "là", "Pour le lieu, on écrit « là ».", Outcome).
+la(Word, fault(replace(Word, "là"), "Pour montrer, on écrit « là ».")) :-
+    form(Word, '-la'),
+    next(Noun, Word),
+    category(Noun, [noun, pron]),
+    \+ could_be(Noun, imperative),
+    \+ has(Noun, enclitic).
+
+article_expected(Word, Outcome) :-
+    mistaken_for(Word, [det, pron], "la", "L'article et le pronom s'écrivent « la ».", Outcome).
+
+example("Son frère [la→l'a] appelé hier.").
+example("Ferme [là→la] porte.").
+example("Ce jour-[la→là], il pleuvait.").
+example("Il la voit souvent là.").

@@ -1,0 +1,22 @@
+:- module(homophone_leur, []).
+:- encoding(utf8).
+
+/** <module> _Leur_ before a verb
+*/
+
+:- use_module('../../vocabulary').
+:- use_module('../homophony').
+
+phenomenon('homophone-leur', grammar,
+           "Devant un verbe, « leur » est le pluriel de « lui » et ne prend jamais de s.").
+
+word_rule(form([leurs]), pronoun_expected).
+
+pronoun_expected(Word, Outcome) :-
+    kind(Word, clitic),
+    next(Word, Next),
+    category(Next, [verb, aux, pron]),
+    mistaken_for(Word, pron, "leur", "Le pronom « leur » ne prend jamais de s.", Outcome).
+
+example("Nous [leurs→leur] avons écrit hier.").
+example("Nous leur avons rendu leurs clés.").

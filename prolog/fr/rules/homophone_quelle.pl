@@ -1,0 +1,36 @@
+:- module(homophone_quelle, []).
+:- encoding(utf8).
+
+/** <module> _Quelle_ and _qu'elle_
+*/
+
+:- use_module('../../vocabulary').
+:- use_module('../doubt').
+
+phenomenon('homophone-quelle', grammar,
+           "« Qu'elle » est « que » suivi du pronom « elle » : on peut le remplacer par « \c
+            qu'il ». « Quelle » accompagne un nom.").
+
+word_rule(form([quel, quelle, quels, quelles]), pronoun_expected).
+word_rule(form([elle, elles]), determiner_expected).
+
+pronoun_expected(Word, fault(replace(Word, Replacement), Message)) :-
+    kind(Word, subject),
+    out_of_place(Word),
+    (   form(Word, [quel, quelle])
+    ->  Replacement = "qu'elle"
+    ;   Replacement = "qu'elles"
+    ),
+    Message = "Il faut ici « que » suivi du pronom sujet.".
+
+determiner_expected(Word, fault(replace(Que-Word, ["qu", Form]), Message)) :-
+    next(Que, Word),
+    form(Que, 'qu\''),
+    category(Word, [det, adj]),
+    out_of_place(Word),
+    form(Word, Form),
+    Message = "Devant un nom, ce déterminant s'écrit en un seul mot.".
+
+example("Je pense [quelle→qu'elle] viendra demain.").
+example("Dans [qu'elle→quelle] ville habites-tu ?").
+example("Je sais quelle route elle prendra.").

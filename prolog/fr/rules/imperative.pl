@@ -1,0 +1,47 @@
+:- module(imperative, []).
+:- encoding(utf8).
+
+/** <module> The _s_ of the imperative
+*/
+
+:- use_module('../../vocabulary').
+:- use_module('../clauses').
+:- use_module('../doubt').
+:- use_module('../words').
+
+phenomenon(imperative, grammar,
+           "À l'impératif singulier, les verbes en -er ne prennent pas de s, sauf devant « en \c
+            » et « y ».").
+
+word_rule(category(verb), imperative).
+
+imperative(Verb, Outcome) :-
+    next(Verb, Next),
+    form(Next, ['-en', '-y']),
+    !,
+    could_be(Verb, [imperative, sg]),
+    ends_with(Verb, [e, a]),
+    Outcome = fault(replace(Verb, [Verb, "s"]), "Devant « en » et « y », l'impératif prend un s.").
+imperative(Verb, fault(inflect(Verb, [imperative, 2, sg]), Message)) :-
+    only(Verb, [2, sg]),
+    has(Verb, present),
+    \+ could_be(Verb, imperative),
+    \+ subject(Verb, _),
+    \+ ( word(Word), form(Word, [tu, '-tu', 't\'']), \+ next(Word, Verb) ),
+    (   next(Verb, Clitic),
+        form(Clitic, ['-le', '-la', '-les', '-moi', '-toi', '-lui', '-leur', '-nous'])
+    ->  true
+    ;   function(Verb, root),
+        surely_placed(Verb),
+        span(Verb, First, _),
+        ( First == Verb ; form(First, [ne, 'n\'']) ),
+        ( \+ could_be(Verb, noun) ; dependent(Verb, advmod, Not), form(Not, [ne, 'n\'']) ),
+        \+ ( word(Mark), form(Mark, ?) )
+    ),
+    Message = "À l'impératif, ce verbe ne prend pas de s.".
+
+example("Ne [touches→touche] pas à ce bouton.").
+example("[Donnes→Donne]-moi la main.").
+example("[Mange→Manges]-en un peu plus.").
+example("Tu ne touches pas à ce bouton.").
+example("Penses-y demain.").

@@ -1,0 +1,65 @@
+:- module(numerals, []).
+:- encoding(utf8).
+
+/** <module> _Vingt_, _cent_ and _mille_
+*/
+
+:- use_module('../../vocabulary').
+:- use_module('../doubt').
+:- use_module('../words').
+
+phenomenon(numerals, agreement,
+           "« Vingt » et « cent » prennent un s quand ils sont multipliés et terminent le \c
+            nombre. « Mille » est invariable.").
+
+word_rule(form([cent, 'quatre-vingt', vingt]), missing_plural).
+word_rule(form([cents, 'quatre-vingts', vingts]), needless_plural).
+word_rule(form(milles), thousand).
+
+missing_plural(Number, fault(replace(Number, [Number, "s"]), Message)) :-
+    multiplied(Number),
+    next(Number, Noun),
+    category(Noun, noun),
+    only(Noun, pl),
+    \+ number_word(Noun),
+    Message = "Multiplié et placé à la fin du nombre, ce mot prend un s.".
+
+needless_plural(Number, fault(replace(Number, Singular), Message)) :-
+    next(Number, Next),
+    number_word(Next),
+    \+ form(Next, [un, une, neuf]),
+    \+ ( next(Previous, Number), \+ number_word(Previous), form(Number, cents) ),
+    form(Number, Form),
+    atom_concat(Singular, s, Form),
+    Message = "Suivi d'un autre nombre, ce mot ne prend pas de s.".
+
+thousand(Mille, fault(replace(Mille, "mille"), "Le nombre « mille » est invariable.")) :-
+    next(Mille, Next),
+    (   number_word(Next),
+        \+ form(Next, [un, une])
+    ;   could_be(Next, [noun, pl]),
+        \+ could_be(Next, sg),
+        \+ could_be(Next, nautical),
+        category(Next, [noun, adj]),
+        \+ ( category(Next, adj), surely_placed(Next), \+ function(Next, nsubj) )
+    ),
+    !.
+
+multiplied(Number) :-
+    form(Number, 'quatre-vingt'),
+    !.
+multiplied(Number) :-
+    form(Number, cent),
+    preceded_by(Number, [deux, trois, quatre, cinq, six, sept, huit, neuf, onze, douze, quinze]).
+
+number_word(Word) :-
+    could_be(Word, [num, pl]),
+    \+ could_be(Word, roman),
+    form(Word, Form),
+    \+ ( sub_atom(Form, 0, 1, _, Initial), char_type(Initial, digit) ).
+
+example("Ce vélo vaut trois [cent→cents] euros.").
+example("Il a parcouru deux [cents→cent] dix kilomètres.").
+example("La ville compte vingt [milles→mille] habitants.").
+example("Ce vélo vaut trois cent vingt euros.").
+example("Le phare est à deux milles du port.").

@@ -1,0 +1,79 @@
+:- module(participle_avoir, []).
+:- encoding(utf8).
+
+/** <module> The past participle with _avoir_
+*/
+
+:- use_module('../../vocabulary').
+:- use_module('../agreement').
+:- use_module('../clauses').
+:- use_module('../doubt').
+:- use_module('../participles').
+:- use_module('../words').
+
+phenomenon('participle-avoir', agreement,
+           "Le participe passé employé avec « avoir » ne s'accorde qu'avec un complément \c
+            d'objet direct placé avant lui. Il reste invariable dans les autres cas.").
+
+meta_rule(verb, aux, _, avoir_and_participle, _).
+meta_rule(verb, conj, verb, coordinated_participle, _).
+
+avoir_and_participle(Participle, Auxiliary, Outcome) :-
+    lemma(Auxiliary, avoir),
+    adjectival(Participle),
+    last_auxiliary(Participle, Auxiliary),
+    (   questionable(Participle)
+    ->  \+ following_infinitive(Participle, _),
+        \+ reflexive(Participle, _),
+        with_avoir(Participle, Participle, [Auxiliary], Outcome)
+    ;   Outcome = ok
+    ).
+
+coordinated_participle(First, Participle, Outcome) :-
+    questionable(Participle),
+    \+ own_auxiliary(Participle, _),
+    last_auxiliary(Participle, Auxiliary),
+    lemma(Auxiliary, avoir),
+    \+ following_infinitive(Participle, _),
+    \+ dependent(Participle, obl:agent, _),
+    ( preceding_object(First, _) ; following_object(Participle, _) ),
+    with_avoir(First, Participle, [Participle], Outcome).
+
+with_avoir(Clause, Participle, Links, Outcome) :-
+    impersonal(Clause),
+    !,
+    invariable(Participle, Links, "Le participe d'un verbe impersonnel est invariable.", Outcome).
+with_avoir(Clause, Participle, Links, Outcome) :-
+    \+ following_object(Participle, _),
+    preceding_object(Clause, Object),
+    !,
+    agreement_with_object(Participle, Object, Links, Outcome).
+with_avoir(Clause, Participle, Links, Outcome) :-
+    (   may_hide_object(Clause),
+        \+ following_object(Participle, _)
+    ->  Outcome = ok
+    ;   invariable(Participle, Links,
+                   "Avec « avoir », le participe reste invariable si aucun complément d'objet \c
+                    direct ne le précède.", Outcome)
+    ).
+
+% A word that the parser read otherwise may yet be the object.
+may_hide_object(Clause) :-
+    dependent(Clause, _, Word),
+    Word < Clause,
+    (   form(Word, [en, combien])
+    ;   is_que(Word),
+        \+ ( function(Clause, [ccomp, advcl, csubj]), surely_linked(Clause) )
+    ;   dependent(Word, det, Which),
+        lemma(Which, quel),
+        \+ dependent(Word, case, _)
+    ),
+    !.
+
+example("Elles ont [chantées→chanté] toute la nuit.").
+example("Les lettres que tu as [écrit→écrites] sont arrivées.").
+example("Ces pommes, je les ai [cueilli→cueillies|cueillis] hier.").
+example("Nous avons [prises→pris] nos précautions.").
+example("Des erreurs, j'en ai fait beaucoup.").
+example("Elle nous a parlé hier.").
+example("Les efforts qu'il a fallu sont oubliés.").

@@ -1,0 +1,67 @@
+:- module(participle_form, []).
+:- encoding(utf8).
+
+/** <module> Another form of the verb where a past participle belongs
+*/
+
+:- use_module('../../vocabulary').
+:- use_module('../clauses').
+:- use_module('../doubt').
+:- use_module('../words').
+
+phenomenon('participle-form', grammar,
+           "Après un auxiliaire, ou pour qualifier un nom, on emploie le participe passé et \c
+            non l'infinitif ou une forme conjuguée. Pour choisir, remplacez le verbe par « \c
+            prendre » ou « pris ».").
+
+word_rule(has(misplaced), participle_expected).
+
+participle_expected(Word, fault(Fix, Message)) :-
+    ( kind(Word, participle) ; category(Word, adj) ),
+    out_of_place(Word),
+    \+ mentioned(Word),
+    reason(Word, Message),
+    (   could_be(Word, verb)
+    ->  Fix = inflect(Word, [participle])
+    ;   Fix = homophone(Word, [participle])
+    ).
+
+reason(Word, ["Après ", Auxiliary, ", il faut un participe passé."]) :-
+    (   function(Word, aux)
+    ->  governor(Word, Predicate),
+        own_auxiliary(Predicate, Auxiliary),
+        Auxiliary < Word
+    ;   own_auxiliary(Word, Auxiliary),
+        \+ lemma(Auxiliary, faire)
+    ),
+    has(Auxiliary, verb),
+    surely_linked(Auxiliary),
+    \+ ( could_be(Word, infinitive), defines(Word) ),
+    !.
+reason(Word, ["Pour qualifier ", Governor, ", il faut un participe passé."]) :-
+    \+ own_auxiliary(Word, _),
+    \+ dependent(Word, [mark, case, nsubj], _),
+    function(Word, [acl, amod]),
+    governor(Word, Governor),
+    Governor < Word,
+    clash_is_credible(Word, [Word]),
+    !.
+reason(Word, ["Coordonné à ", First, ", ce verbe doit être au participe passé."]) :-
+    function(Word, conj),
+    \+ dependent(Word, [mark, case, nsubj], _),
+    governor(Word, First),
+    adjectival(First),
+    clash_outweighs_rival(Word, [Word]).
+
+% Partir, c'est mourir un peu.
+defines(Word) :-
+    subject(Word, Subject),
+    ( lemma(Subject, ce), \+ reflexive(Word, _) ; category(Subject, verb) ),
+    !.
+
+example("Nous avons [chanter→chanté] toute la soirée.").
+example("La porte est [fermer→fermée] à clé.").
+example("Il a [réussit→réussi] son examen.").
+example("Si vous avez [terminez→terminé], vous pouvez sortir.").
+example("Il a à terminer son travail.").
+example("Vouloir, c'est pouvoir.").

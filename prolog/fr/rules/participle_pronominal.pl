@@ -1,0 +1,77 @@
+:- module(participle_pronominal, []).
+:- encoding(utf8).
+
+/** <module> The past participle of a pronominal verb
+*/
+
+:- use_module('../../vocabulary').
+:- use_module('../agreement').
+:- use_module('../clauses').
+:- use_module('../doubt').
+:- use_module('../participles').
+:- use_module('../words').
+
+phenomenon('participle-pronominal', agreement,
+           "Le participe passé d'un verbe pronominal s'accorde avec le sujet, sauf si le \c
+            pronom réfléchi est un complément indirect : il suit alors la règle de « avoir ».").
+
+meta_rule(verb, [nsubj, expl:subj, shared(nsubj)], _, subject_and_pronominal, _).
+
+subject_and_pronominal(Participle, Subject, Outcome) :-
+    kind(Participle, participle),
+    questionable(Participle),
+    adjectival(Participle),
+    subject(Participle, Subject),
+    last_auxiliary(Participle, Auxiliary),
+    lemma(Auxiliary, être),
+    pronominal(Participle),
+    \+ ( following_infinitive(Participle, Infinitive), \+ dependent(Infinitive, mark, _) ),
+    pronominal_agreement(Participle, Subject, Auxiliary, Outcome).
+
+pronominal_agreement(Participle, _, Auxiliary, Outcome) :-
+    \+ has(Participle, only_pronominal),
+    (   following_object(Participle, Object),
+        \+ form(Object, [des, de])
+    ->  Links = [Auxiliary, Object]
+    ;   followed_by(Participle, compte)
+    ->  Links = [Auxiliary]
+    ),
+    !,
+    invariable(Participle, Links,
+               "Le participe reste invariable : son complément d'objet direct est placé après lui.",
+               Outcome).
+pronominal_agreement(Participle, Subject, Auxiliary, Outcome) :-
+    \+ has(Participle, only_pronominal),
+    preceding_object(Participle, Object),
+    \+ form(Object, en),
+    !,
+    (   surely_linked(Object)
+    ->  agreement_with_object(Participle, Object, [Auxiliary, Subject], Outcome)
+    ;   Outcome = ok
+    ).
+pronominal_agreement(Participle, _, Auxiliary, Outcome) :-
+    (   has(Participle, dative_reflexive)
+    ;   \+ has(Participle, transitive),
+        has(Participle, indirect),
+        \+ has(Participle, only_pronominal)
+    ;   lemma(Participle, [dire, jurer, imaginer, figurer, répéter]),
+        dependent(Participle, ccomp, _)
+    ),
+    !,
+    invariable(Participle, [Auxiliary],
+               "Le participe reste invariable : le pronom réfléchi est un complément indirect.",
+               Outcome).
+pronominal_agreement(Participle, _, _, ok) :-
+    has(Participle, either_reflexive),
+    has(Participle, [m, sg]),
+    !.
+pronominal_agreement(Participle, Subject, _, Outcome) :-
+    agreement_with_subject(Participle, Subject,
+                           "Le participe de ce verbe pronominal doit s'accorder avec ", Outcome).
+
+example("Elle s'est [trompé→trompée] de route.").
+example("Ils se sont [téléphonés→téléphoné] hier.").
+example("Elle s'est [coupée→coupé] le doigt.").
+example("Les oiseaux se sont [envolé→envolés].").
+example("Elles se sont serré la main.").
+example("Les jours se sont succédé sans surprise.").

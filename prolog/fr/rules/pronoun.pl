@@ -1,0 +1,81 @@
+:- module(pronoun, []).
+:- encoding(utf8).
+
+/** <module> A pronoun and the noun it stands for
+*/
+
+:- use_module(library(lists), [member/2]).
+:- use_module('../../engine/features').
+:- use_module('../../engine/tree', [features/2]).
+:- use_module('../../vocabulary').
+:- use_module('../agreement').
+:- use_module('../controllers').
+:- use_module('../doubt').
+:- use_module('../words').
+
+phenomenon(pronoun, agreement,
+           "« Lequel », « l'un », « chacun » et « aucun » prennent le genre du nom qu'ils \c
+            représentent, et « lequel » en prend aussi le nombre.").
+
+meta_rule(pron, antecedent, _, lequel, _).
+meta_rule(pron, nmod, noun, one_of_them, _).
+word_rule(form([tel, telle, tels, telles]), such_as).
+
+% Any noun before it may be the antecedent: lequel serves to reach a far one.
+lequel(Pronoun, Noun, Outcome) :-
+    lemma(Pronoun, [lequel, auquel, duquel]),
+    \+ preceded_by(Pronoun, [parmi, entre]),
+    features(Pronoun, Own),
+    \+ ( between(1, Pronoun, Other),
+         Other \== Pronoun,
+         nominal(Other),
+         \+ has(Other, clitic),
+         \+ kind(Other, [subject, demonstrative]),
+         span(Other, _, Last),
+         Last >= Noun,
+         controller(Other, _, _, Set),
+         unify_features(Own, Set, _)
+       ),
+    category(Noun, noun),
+    \+ dependent(Noun, conj, _),
+    \+ function(Noun, conj),
+    governor(Pronoun, Clause),
+    surely_linked(Clause),
+    agree(Noun, Pronoun, [gender, number], ["Le pronom doit s'accorder avec ", Noun, "."], Outcome0),
+    uncontracted(Pronoun, Outcome0, Outcome).
+
+uncontracted(Pronoun, [fault(inflect(_, Values), Message)|_], fault(replace(Pronoun, Text), Message)) :-
+    memberchk(f, Values),
+    memberchk(sg, Values),
+    member(Lemma-Text, [auquel-"à laquelle", duquel-"de laquelle"]),
+    lemma(Pronoun, Lemma),
+    !.
+uncontracted(_, Outcome, Outcome).
+
+one_of_them(Pronoun, Noun, Outcome) :-
+    has(Pronoun, picks_one),
+    only(Noun, pl),
+    surely_linked(Noun),
+    quantity_complement(Pronoun, Noun),
+    span(Noun, First, _),
+    next(Pronoun, First),
+    \+ dependent(Noun, conj, _),
+    \+ has(Noun, names_either_sex),
+    only(Noun, f),
+    agree(Noun, Pronoun, [gender], ["Le pronom doit prendre le genre de ", Noun, "."], Outcome).
+
+% Des fruits tels que la pomme: tel follows the noun before it, not the example.
+such_as(Tel, Outcome) :-
+    next(Tel, Que),
+    is_que(Que),
+    function(Tel, amod),
+    governor(Tel, Noun),
+    Noun < Tel,
+    \+ preceded_by(Tel, [',', '(']),
+    agreement(Tel, attachment(Tel), [gender, number], [Tel],
+              "« Tel » doit s'accorder avec ", Outcome).
+
+example("Voici la raison pour [lequel→laquelle] il part.").
+example("[Chacun→Chacune] des salles a son tableau.").
+example("Voici la clé du coffre dans lequel il range ses papiers.").
+example("L'un des garçons est malade.").

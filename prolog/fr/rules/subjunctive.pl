@@ -1,0 +1,98 @@
+:- module(subjunctive, []).
+:- encoding(utf8).
+
+/** <module> The subjunctive where it is required
+*/
+
+:- use_module(library(lists), [append/3]).
+:- use_module('../../engine/features').
+:- use_module('../../engine/tree', [features/2]).
+:- use_module('../../vocabulary').
+:- use_module('../clauses').
+:- use_module('../controllers').
+:- use_module('../doubt').
+:- use_module('../words').
+
+phenomenon(subjunctive, grammar,
+           "Le subjonctif est obligatoire après « il faut que », « vouloir que », et après « \c
+            bien que », « pour que », « afin que », « avant que » ou « à moins que ».").
+
+meta_rule(_, mark, _, que_and_verb, _).
+
+que_and_verb(Predicate, Que, Outcome) :-
+    form(Que, [que, 'qu\'', quoique, 'quoiqu\'']),
+    finite_verb(Predicate, Verb),
+    \+ has(Verb, subjunctive),
+    \+ has(Verb, past_subjunctive),
+    has(Verb, present),
+    trigger(Predicate, Que, Trigger),
+    probability(Que, link, Link),
+    Link > 0.7,
+    subject_values(Predicate, Verb, Values),
+    append(["Après "|Trigger], [", le verbe se met au subjonctif."], Message),
+    Outcome = fault(inflect(Verb, [subjunctive|Values]), Message).
+
+trigger(_, Que, ["« quoique »"]) :-
+    lemma(Que, quoique),
+    !.
+trigger(Predicate, Que, [Text]) :-
+    next(Word, Que),
+    conjunction(Predicate, Word, Conjunction),
+    !,
+    format(string(Text), "« ~w que »", [Conjunction]).
+trigger(Predicate, Que, [Governor]) :-
+    function(Predicate, [ccomp, csubj]),
+    governor(Predicate, Governor),
+    Governor < Que,
+    surely_linked(Predicate),
+    \+ dependent(Governor, [obj, xcomp], _),
+    \+ ( between(Governor, Que, Degree), form(Degree, [si, tant, tellement, tel, telle, ',']) ),
+    (   has(Governor, wants_subjunctive)
+    ->  \+ reflexive(Governor, _),
+        \+ ( lemma(Governor, [douter, empêcher]), negated(Governor) )
+    ;   has(Governor, attribute_wants_subjunctive),
+        subject(Governor, Subject),
+        lemma(Subject, [il, ce]),
+        \+ ( dependent(Governor, advmod, Degree), form(Degree, [si, tellement, plus, aussi]) )
+    ).
+
+conjunction(Predicate, Word, Conjunction) :-
+    (   form(Word, [afin, pour, avant, sans, pourvu])
+    ->  form(Word, Conjunction),
+        \+ preceded_by(Word, [en, 'd\'', le, plus, si])
+    ;   form(Word, bien)
+    ->  governor(Word, Predicate),
+        function(Word, mark),
+        surely_linked(Word),
+        \+ preceded_by(Word, [si, aussi, ou, tant]),
+        \+ ( next(Previous, Word), category(Previous, [verb, aux, pron, adv]) ),
+        Conjunction = bien
+    ;   form(Word, [moins, condition])
+    ->  preceded_by(Word, à),
+        form(Word, Form),
+        atom_concat('à ', Form, Conjunction)
+    ;   form(Word, ce),
+        next(To, Word),
+        form(To, à),
+        preceded_by(To, 'jusqu\''),
+        Conjunction = 'jusqu\'à ce'
+    ).
+
+negated(Verb) :-
+    dependent(Verb, advmod, Not),
+    form(Not, [ne, 'n\'']).
+
+subject_values(Predicate, Verb, Values) :-
+    features(Verb, Own),
+    (   subject(Predicate, Subject),
+        controller(Subject, _, _, Set),
+        unify_features(Own, Set, Both)
+    ->  set_values(Both, Values)
+    ;   Values = []
+    ).
+
+example("Il faut que tu [viens→viennes] demain.").
+example("Bien qu'elle [a→ait] peur, elle avance.").
+example("Parle plus fort pour qu'il [comprend→comprenne].").
+example("Je vois bien que tu es fatigué.").
+example("Je crois qu'il vient demain.").

@@ -1,0 +1,137 @@
+:- module(words,
+          [ reads/2,                    % +Word, +Forms
+            preceded_by/2,              % +Word, +Forms
+            followed_by/2,              % +Word, +Forms
+            capitalised/1,              % +Word
+            mentioned/1,                % +Word
+            nominal/1,                  % +Word
+            adjectival/1,               % +Word
+            onset/2,                    % +Word, -Onset
+            ends_with/2,                % +Word, +Endings
+            is_que/1                    % +Word
+          ]).
+:- encoding(utf8).
+
+/** <module> Questions about a word and its neighbours
+*/
+
+:- use_module(library(lists), [member/2]).
+:- use_module('../vocabulary').
+
+%!  reads(+Word, +Forms) is semidet.
+%
+%   True when the words from Word on have Forms, each a form or a list.
+
+reads(Word, [Form|Forms]) :-
+    form(Word, Form),
+    (   Forms == []
+    ->  true
+    ;   next(Word, Next),
+        reads(Next, Forms)
+    ).
+
+%!  preceded_by(+Word, +Forms) is semidet.
+%!  followed_by(+Word, +Forms) is semidet.
+%
+%   True when the word just before, or just after, has one of Forms.
+
+preceded_by(Word, Forms) :-
+    next(Previous, Word),
+    form(Previous, Forms).
+
+followed_by(Word, Forms) :-
+    next(Word, Next),
+    form(Next, Forms).
+
+%!  capitalised(+Word) is semidet.
+%
+%   True when Word has a capital that its position does not explain.
+
+capitalised(Word) :-
+    written(Word, Written),
+    \+ form(Word, Written),
+    next(Previous, Word),
+    \+ form(Previous, ['—', '–', '-', ':', '«', '"', '(', '!', '?', '.', '...', '…', '•', '*']).
+
+%!  mentioned(+Word) is semidet.
+%
+%   True when Word is quoted rather than used: le mot « chevaux ».
+
+mentioned(Word) :-
+    preceded_by(Word, ['«', '"', '“', '\'', '‘', '`']),
+    followed_by(Word, ['»', '"', '”', '\'', '`']).
+
+%!  nominal(+Word) is semidet.
+%
+%   True when Word can control agreement.
+
+nominal(Word) :-
+    (   category(Word, [noun, propn, pron, num, sym, x])
+    ->  true
+    ;   category(Word, adj),
+        dependent(Word, det, _)
+    ->  true
+    ).
+
+%!  adjectival(+Word) is semidet.
+%
+%   True when Word is an adjective or a past participle, in the place of one.
+
+adjectival(Word) :-
+    ( category(Word, adj) ; kind(Word, participle) ),
+    ( has(Word, adj) ; has(Word, participle) ),
+    !.
+
+%!  onset(+Word, -Onset) is det.
+%
+%   Onset is `vowel` if Word calls for elision, `consonant` if it forbids
+%   it, and `either` where its spelling does not tell.
+
+onset(Word, Onset) :-
+    form(Word, Form),
+    sub_atom(Form, 0, 1, _, Initial),
+    (   spelt_out(Word, Form)
+    ->  Onset = either
+    ;   sub_atom(aàâäeéèêëiîïoôöuùûüœæ, _, 1, _, Initial)
+    ->  (   could_be(Word, aspirated)
+        ->  Onset = consonant
+        ;   Onset = vowel
+        )
+    ;   Initial == h
+    ->  (   could_be(Word, aspirated),
+            \+ could_be(Word, mute_h)
+        ->  Onset = consonant
+        ;   Onset = vowel
+        )
+    ;   Form == y
+    ->  Onset = vowel
+    ;   sub_atom(bcçdfgjklmnpqrstvwxz, _, 1, _, Initial)
+    ->  Onset = consonant
+    ;   Onset = either
+    ),
+    !.
+
+% Names, letters, signs and foreign words are not read as French spelling says.
+spelt_out(Word, Form) :-
+    (   has(Word, unknown)
+    ;   category(Word, [propn, x, sym, punct])
+    ;   capitalised(Word)
+    ;   atom_length(Form, 1),
+        \+ category(Word, [verb, aux, pron, adp])
+    ;   could_be(Word, either_onset),
+        \+ category(Word, det)
+    ),
+    !.
+
+%!  ends_with(+Word, +Endings) is semidet.
+
+ends_with(Word, Endings) :-
+    form(Word, Form),
+    member(Ending, Endings),
+    sub_atom(Form, _, _, 0, Ending),
+    !.
+
+%!  is_que(+Word) is semidet.
+
+is_que(Word) :-
+    form(Word, [que, 'qu\'']).

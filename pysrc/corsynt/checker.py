@@ -1,0 +1,72 @@
+"""The public entry point."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable
+
+from corsynt.fault import Edit, Fault
+from corsynt.pipeline import Pipeline
+from corsynt.settings import Settings
+from corsynt.verification.corrections import Correction
+
+_LINE_BREAK = re.compile(r"\r\n?|\n")
+_MOST_PASSES = 8
+
+
+class Checker:
+    """Finds and corrects the mistakes of French text. Build one and keep it."""
+
+    def __init__(self, settings: Settings | None = None) -> None:
+        self._pipeline = Pipeline(settings or Settings())
+
+    def check(self, text: str) -> list[Fault]:
+        """The faults of a plain text, in order. A blank line ends a sentence."""
+        return placed_faults(self._pipeline, text, self._pipeline.corrections(text))
+
+    def correct(self, text: str) -> str:
+        """`text` with the first replacement of each fault, checked again until none is left."""
+        seen = {text}
+        for _ in range(_MOST_PASSES):
+            for fault in reversed(self.check(text)):
+                if fault.replacements:
+                    text = Edit(fault.start, fault.end, fault.replacements[0]).apply(text)
+            if text in seen:
+                break
+            seen.add(text)
+        return text
+
+
+def pipeline_of(checker: Checker) -> Pipeline:
+    """The stages behind a checker, for our own front ends."""
+    return checker._pipeline
+
+
+def placed_faults(
+    pipeline: Pipeline, text: str, corrections: Iterable[tuple[int, Correction]]
+) -> list[Fault]:
+    """The pipeline's corrections as faults of `text`."""
+    faults: list[Fault] = []
+    line_starts: list[int] = []
+    for offset, found in corrections:
+        line_starts = line_starts or [0, *(match.end() for match in _LINE_BREAK.finditer(text))]
+        start, end = offset + found.start, offset + found.end
+        line = bisect_right(line_starts, start)
+        faults.append(
+            Fault(
+                line=line,
+                column=start - line_starts[line - 1] + 1,
+                start=start,
+                end=end,
+                text=text[start:end],
+                category=pipeline.category(found.rule),
+                rule=found.rule,
+                message=found.message,
+                replacements=[edit.replacement for edit in found.edits],
+                confident=found.safe,
+                alternatives=[
+                    Edit(offset + edit.start, offset + edit.end, edit.replacement)
+                    for edit in found.alternatives
+                ],
+            )
+        )
+    return faults

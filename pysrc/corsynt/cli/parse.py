@@ -1,0 +1,41 @@
+"""`corsynt parse`: the dependency trees of a text."""
+
+from argparse import ArgumentParser
+from itertools import islice
+
+from corsynt.cli.options import add_checker_options, settings_from
+from corsynt.cli.text_input import given_text
+
+
+def main(arguments: list[str]) -> int:
+    parser = ArgumentParser(
+        prog="corsynt parse", description="Show the dependency trees of a text."
+    )
+    parser.add_argument("text", nargs="*", help="the text (default: standard input)")
+    parser.add_argument("--format", choices=("tree", "conllu", "prolog"), default="tree")
+    parser.add_argument(
+        "--trees", type=int, default=1, metavar="N", help="the N best trees of each sentence"
+    )
+    add_checker_options(parser)
+    options = parser.parse_args(arguments)
+    if options.trees < 1:
+        parser.error("--trees must be at least 1")
+
+    from corsynt.pipeline import Analyser
+    from corsynt.syntax.conllu import to_conllu
+    from corsynt.syntax.drawing import draw
+    from corsynt.verification.terms import tree_clause
+
+    text = given_text(options.text)
+    analyser = Analyser(settings_from(options))
+    trees = (
+        tree
+        for best in analyser.trees(text)
+        for tree in islice(analyser.parser.trees(best), options.trees)
+    )
+    for number, tree in enumerate(trees, 1):
+        if options.format == "conllu":
+            print(to_conllu(text, tree, number))
+        else:
+            print((tree_clause if options.format == "prolog" else draw)(text, tree), end="\n\n")
+    return 0

@@ -1,0 +1,1 @@
+"""Sends trees to the Prolog rules, and turns what they return into corrections."""

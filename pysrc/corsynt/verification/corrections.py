@@ -1,0 +1,202 @@
+"""From findings to corrections: generate, verify again, rank, and keep one for each mistake."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from corsynt.fault import Edit
+from corsynt.syntax.tree import Tree
+from corsynt.verification.generation import Generator, combined, stretch
+from corsynt.verification.verifier import Diagnosis, Finding, Verifier
+
+JOINING_RULES = ("elision", "euphony", "contraction")
+"""Their fixes are folded into a correction that makes them necessary: de le becomes du."""
+
+_MOST_JOINS = 2
+
+
+@dataclass
+class Correction:
+    """A mistake over `start:end`, and the edits that mend it, best first."""
+
+    rule: str
+    message: str
+    start: int
+    end: int
+    edits: list[Edit] = field(default_factory=list)
+    alternatives: list[Edit] = field(default_factory=list)
+    safe: bool = False
+
+
+class _Sighting(NamedTuple):
+    """A finding, placed in its text."""
+
+    finding: Finding
+    tree: Tree
+    spans: list[tuple[int, int]]
+
+    def touches(self, start: int, end: int) -> bool:
+        return any(first < end and start < last for first, last in self.spans)
+
+
+class _Trial(NamedTuple):
+    """An edit, and what the sentence still shows once it is made."""
+
+    edit: Edit
+    diagnosis: Diagnosis
+    remaining: list[_Sighting]
+
+
+class Corrector:
+    """`parse` gives the trees of a text, which are verified again after each candidate edit."""
+
+    def __init__(
+        self, generator: Generator, verifier: Verifier, parse: Callable[[str], Iterable[Tree]]
+    ) -> None:
+        self._generator = generator
+        self._verifier = verifier
+        self._parse = parse
+
+    def corrections(self, text: str, tree: Tree, findings: list[Finding]) -> list[Correction]:
+        """The corrections of a tree's findings. `text` is its sentence alone."""
+        pending = [_sight(finding, tree) for finding in findings]
+        pending.sort(key=_likelihood_as_written)
+        corrections: list[Correction] = []
+        while pending:
+            sighting = pending.pop(0)
+            trials = self._trials(text, sighting)
+            correction = _correction(text, sighting, trials)
+            if correction and not any(_overlap(correction, other) for other in corrections):
+                corrections.append(correction)
+                if trials:
+                    pending = [other for other in pending if _survives(other, trials[0])]
+        return corrections
+
+    def fitted(self, text: str, edit: Edit) -> tuple[Edit, int]:
+        """`edit` with its elision mended, and how many faults then touch it."""
+        edit, remaining = self._settle(text, edit)
+        end = edit.start + len(edit.replacement)
+        return edit, sum(sighting.touches(edit.start, end) for sighting in remaining)
+
+    def _trials(self, text: str, sighting: _Sighting) -> list[_Trial]:
+        trials = []
+        for diagnosis in sighting.finding.diagnoses:
+            for proposed in self._generator.edits(text, sighting.tree, diagnosis.fix):
+                edit, remaining = self._settle(text, proposed)
+                end = edit.start + len(edit.replacement)
+                if edit.apply(text) != text and not any(
+                    other.finding.rule == sighting.finding.rule and other.touches(edit.start, end)
+                    for other in remaining
+                ):
+                    trials.append(_Trial(edit, diagnosis, remaining))
+        return sorted(trials, key=lambda trial: len(trial.remaining))
+
+    def _settle(self, text: str, edit: Edit) -> tuple[Edit, list[_Sighting]]:
+        for _ in range(_MOST_JOINS + 1):
+            edited = edit.apply(text)
+            trees = list(self._parse(edited))
+            results = self._verifier.verify([(edited, tree) for tree in trees])
+            remaining = [
+                _sight(finding, tree)
+                for tree, findings in zip(trees, results, strict=True)
+                for finding in findings
+            ]
+            if (join := self._join(edited, edit, remaining)) is None:
+                break
+            edit = _followed_by(text, edit, join)
+        return edit, remaining
+
+    def _join(self, edited: str, edit: Edit, sightings: list[_Sighting]) -> Edit | None:
+        start, end = edit.start - 2, edit.start + len(edit.replacement)
+        for sighting in sightings:
+            if sighting.finding.rule in JOINING_RULES and sighting.touches(start, end):
+                fix = sighting.finding.diagnoses[0].fix
+                return next(iter(self._generator.edits(edited, sighting.tree, fix)), None)
+        return None
+
+
+def widened(text: str, edits: list[Edit]) -> list[Edit]:
+    """The same edits over one common span, without repeats."""
+    start, end = min(edit.start for edit in edits), max(edit.end for edit in edits)
+    bounds = [Edit(start, start, ""), Edit(end, end, "")]
+    return list(dict.fromkeys(combined(text, [bounds[0], edit, bounds[1]]) for edit in edits))
+
+
+def _correction(text: str, sighting: _Sighting, trials: list[_Trial]) -> Correction | None:
+    rule, diagnoses = sighting.finding
+    if not trials:
+        for diagnosis, span in zip(diagnoses, sighting.spans, strict=True):
+            if "flag" in diagnosis.fix:
+                return Correction(rule, _message(text, sighting.tree, diagnosis.message), *span)
+        return None
+    best = trials[0]
+    tied = [trial for trial in trials if len(trial.remaining) == len(best.remaining)]
+    rivals = [trial.edit for trial in trials if trial in tied or trial.diagnosis != best.diagnosis]
+    edits = widened(text, [edit for edit in rivals if _overlap(edit, best.edit)])
+    return Correction(
+        rule,
+        _message(text, sighting.tree, best.diagnosis.message),
+        edits[0].start,
+        edits[0].end,
+        edits,
+        [edit for edit in rivals if not _overlap(edit, best.edit)],
+        best.diagnosis.safe
+        and not any(o.touches(*_edited_span(best.edit)) for o in best.remaining),
+    )
+
+
+def _message(text: str, tree: Tree, pieces: Any) -> str:
+    def render(piece: Any) -> str:
+        if not isinstance(piece, int):
+            return str(piece)
+        word, token = tree.words[piece - 1], tree.tokens[piece - 1]
+        if word.kind == "opaque":
+            return "«\xa0…\xa0»"
+        written = " ".join(text[token.start : token.end].split())
+        return f"«\xa0{written.rpartition('-')[2] if word.kind == 'enclitic' else written}\xa0»"
+
+    return "".join(map(render, pieces if isinstance(pieces, list) else [pieces]))
+
+
+def _sight(finding: Finding, tree: Tree) -> _Sighting:
+    spans = []
+    for diagnosis in finding.diagnoses:
+        first, last = _words_of(diagnosis.fix)
+        spans.append((tree.tokens[first - 1].start, tree.tokens[last - 1].end))
+    return _Sighting(finding, tree, spans)
+
+
+def _words_of(fix: Any) -> tuple[int, int]:
+    parts = fix if isinstance(fix, list) else [fix]
+    ends = [end for part in parts for arguments in part.values() for end in stretch(arguments[0])]
+    return min(ends), max(ends)
+
+
+def _likelihood_as_written(sighting: _Sighting) -> float:
+    first, last = _words_of(sighting.finding.diagnoses[0].fix)
+    return float(sighting.tree.scores.certainty[2, first - 1 : last].min())
+
+
+def _survives(sighting: _Sighting, trial: _Trial) -> bool:
+    """Whether a finding is a mistake of its own, which the trial's edit left in place."""
+    edit = trial.edit
+    start, end = sighting.spans[0]
+    shift = len(edit.replacement) - (edit.end - edit.start) if start >= edit.end else 0
+    return any(other.touches(start + shift, end + shift) for other in trial.remaining)
+
+
+def _followed_by(text: str, first: Edit, second: Edit) -> Edit:
+    """One edit of `text` that does `first`, then `second` on the result."""
+    first_end = first.start + len(first.replacement)
+    start, beyond = min(first.start, second.start), max(0, second.end - first_end)
+    result = second.apply(first.apply(text))
+    end = first.end + beyond
+    return Edit(start, end, result[start : len(result) - (len(text) - end)])
+
+
+def _edited_span(edit: Edit) -> tuple[int, int]:
+    return edit.start, edit.start + len(edit.replacement)
+
+
+def _overlap(first: Edit | Correction, second: Edit | Correction) -> bool:
+    return first.start < second.end and second.start < first.end

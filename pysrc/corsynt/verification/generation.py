@@ -1,0 +1,156 @@
+"""Turns the fixes that rules ask for into edits of the text."""
+
+from collections.abc import Callable, Iterator
+from itertools import product
+from typing import Any
+
+from corsynt.fault import Edit
+from corsynt.morphology.homophones import Homophones
+from corsynt.morphology.lexicon import Lexicon
+from corsynt.morphology.reading import Features, Reading, merged
+from corsynt.morphology.spellings import in_style_of
+from corsynt.syntax.slots import readings_in, slot_of, tags_of
+from corsynt.syntax.tree import Tree
+
+_MOST_FORMS = 6
+_APOSTROPHES = "'’"
+_CONTEXTUAL = {"elided", "prevocalic", "inverted"}
+
+_Form = tuple[str, Reading]
+
+
+class Generator:
+    """Generates corrections in the text's own capitals and apostrophes."""
+
+    def __init__(self, lexicon: Lexicon, paradigm: Callable[[str], list[_Form]]) -> None:
+        self._lexicon = lexicon
+        self._paradigm = paradigm
+        self._homophones = Homophones(lexicon)
+
+    def edits(self, text: str, tree: Tree, fix: Any) -> list[Edit]:
+        """The ways to carry out a fix, likeliest first. A list of fixes makes one edit."""
+        if isinstance(fix, list):
+            choices = product(*(self.edits(text, tree, part) for part in fix))
+            return [combined(text, list(parts)) for parts in choices][:_MOST_FORMS]
+        [(action, [where, *arguments])] = fix.items()
+        first, last = stretch(where)
+        if action == "flag":
+            return []
+        if action == "replace":
+            return [rewritten(text, tree, first, last, _assemble(text, tree, first, *arguments))]
+        find = self._inflections if action == "inflect" else self._homophones_with
+        found = _by_likelihood(tree, first, list(find(tree, first, *arguments)))
+        original = tree.words[first - 1].form.lower()
+        forms = [form for form in dict.fromkeys(found) if form.lower() != original]
+        return [rewritten(text, tree, first, first, form) for form in forms[:_MOST_FORMS]]
+
+    def _inflections(self, tree: Tree, position: int, values: list[Any]) -> Iterator[_Form]:
+        lemmas = [value["lemma"][0] for value in values if isinstance(value, dict)]
+        asked = self._features([value for value in values if not isinstance(value, dict)])
+        for source in _sources(tree, position, dict(asked)):
+            wanted = merged(_kept_features(source, dict(asked)), asked)
+            forms = [
+                (form, reading)
+                for form, reading in self._paradigm(lemmas[0] if lemmas else source.lemma)
+                if reading.allows(wanted) and _same_series(source, reading)
+            ]
+            # The rules on elision choose le or l', ce or cet, once the word is in place.
+            yield from [item for item in forms if _CONTEXTUAL.isdisjoint(item[1].traits)] or forms
+
+    def _homophones_with(self, tree: Tree, position: int, values: list[Any]) -> Iterator[_Form]:
+        form = tree.words[position - 1].form.lower()
+        wanted = self._features(values)
+        for twin in (*self._homophones.listed(form), *self._homophones.by_ending(form)):
+            for reading in self._lexicon.readings(twin.rpartition("'")[2] or twin):
+                if reading.allows(wanted):
+                    yield twin, reading
+
+    def _features(self, values: list[Any]) -> Features:
+        return self._lexicon.grammar.features(map(str, values))
+
+
+def stretch(where: Any) -> tuple[int, int]:
+    """The first and last word of a position or a First-Last term."""
+    return (where, where) if isinstance(where, int) else (where["-"][0], where["-"][1])
+
+
+def rewritten(text: str, tree: Tree, first: int, last: int, new: str) -> Edit:
+    """The edit that puts `new` for some words, with the space that an elision adds or takes."""
+    start, end = tree.tokens[first - 1].start, tree.tokens[last - 1].end
+    old = text[start:end]
+    if not new:
+        return Edit(start, tree.tokens[last].start if last < len(tree.tokens) else end, "")
+    if tree.words[first - 1].kind == "enclitic" and new[0].isalpha() and not old[0].isalpha():
+        new = old[0] + new
+    new = in_style_of(old, new)
+    if "’" in text[tree.tokens[0].start : tree.tokens[-1].end] and "'" not in old:
+        new = new.replace("'", "’")
+    if last < len(tree.tokens):
+        following = tree.tokens[last].start
+        if new[-1] in _APOSTROPHES and old[-1] not in _APOSTROPHES:
+            end = following
+        elif old[-1] in _APOSTROPHES and new[-1] not in _APOSTROPHES and end == following:
+            new += " "
+    return Edit(start, end, new)
+
+
+def combined(text: str, edits: list[Edit]) -> Edit:
+    """One edit that does the work of several that do not overlap."""
+    edits = sorted(edits, key=lambda edit: edit.start)
+    start = position = edits[0].start
+    replacement = ""
+    for edit in edits:
+        replacement += text[position : edit.start] + edit.replacement
+        position = max(position, edit.end)
+    return Edit(start, position, replacement)
+
+
+def _assemble(text: str, tree: Tree, first: int, pieces: Any) -> str:
+    """Strings are kept as they are. Two words are parted by a space unless joined by nature."""
+    result, after_word = "", False
+    for piece in pieces if isinstance(pieces, list) else [pieces]:
+        is_word = isinstance(piece, int)
+        if is_word:
+            token = tree.tokens[piece - 1]
+            written = text[token.start : token.end]
+            if piece == first and result and written[1:] == written[1:].lower():
+                written = written.lower()
+            joined = result.endswith(tuple(_APOSTROPHES)) or written.startswith("-")
+            piece = " " + written if after_word and not joined else written
+        result += piece
+        after_word = is_word
+    return result
+
+
+def _sources(tree: Tree, position: int, asked: dict[str, str]) -> list[Reading]:
+    """The readings to inflect from: those of the asked category, or those that fit the place."""
+    readings, slot = tree.words[position - 1].readings, tree.slots[position - 1]
+    category = asked.get("category", "verb" if "tense" in asked else "")
+    if category:
+        return [reading for reading in readings if reading.category == category]
+    return readings_in(slot, readings) or list(readings)
+
+
+def _kept_features(source: Reading, asked: dict[str, str]) -> Features:
+    """A verb keeps its tense and a noun its gender, unless the rule asks otherwise."""
+    kept = {"category": source.category, "tense": source.tense}
+    if asked.get("tense", source.tense) == source.tense or source.person:
+        kept |= {"gender": source.gender, "number": source.number, "person": source.person}
+    if asked.get("tense") in ("participle", "infinitive", "present_participle"):
+        kept = {"category": source.category}
+    return tuple((family, value) for family, value in kept.items() if value)
+
+
+def _same_series(source: Reading, reading: Reading) -> bool:
+    """Pronouns and determiners that share a lemma (lui: to him, and him) keep apart."""
+    return source.category == "verb" or slot_of(source) == slot_of(reading)
+
+
+def _by_likelihood(tree: Tree, position: int, forms: list[_Form]) -> list[str]:
+    """Forms in the order in which the scorer ranks their readings here; ties keep their order."""
+    tags = tree.scores.tags[position - 1]
+
+    def likelihood(item: _Form) -> float:
+        return round(float(tags[tags_of([item[1]])].sum()), 4)
+
+    return [form for form, _ in sorted(forms, key=likelihood, reverse=True)]

@@ -1,0 +1,152 @@
+"""Puts a checker's rules in force and runs them over trees."""
+
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from corsynt.errors import CorsyntError, RuleWarning
+from corsynt.fault import CATEGORIES
+from corsynt.settings import Settings
+from corsynt.syntax.slots import Slot
+from corsynt.syntax.tree import Tree, Word
+from corsynt.verification import bridge
+from corsynt.verification.terms import entry_term, word_terms
+
+_ENTRIES_REMEMBERED = 40_000
+
+
+class Phenomenon(NamedTuple):
+    """A rule file."""
+
+    id: str
+    category: str
+    explanation: str
+    path: str
+
+
+class Diagnosis(NamedTuple):
+    """One way to mend a fault. The fix and the message are Prolog terms, as JSON."""
+
+    fix: Any
+    message: Any
+    safe: bool
+
+
+class Finding(NamedTuple):
+    """A fault as a rule reports it, likeliest diagnosis first."""
+
+    rule: str
+    diagnoses: list[Diagnosis]
+
+
+class _Engine:
+    """What the process's one engine holds at the moment."""
+
+    def __init__(self) -> None:
+        self.user: object = None
+        self._numbers: dict[tuple[str, Slot], tuple[Word, str]] = {}
+        self._count = 0
+
+    def entry(self, word: Word, slot: Slot) -> str:
+        """The entry's number, with its definition the first time."""
+        known = self._numbers.get((word.form, slot))
+        if known is not None and (known[0] is word or known[0] == word):
+            return known[1]
+        self._count += 1
+        self._numbers[word.form, slot] = word, str(self._count)
+        return f"{self._count}={entry_term(word, slot)}"
+
+    def forget(self) -> None:
+        self._numbers.clear()
+        self._count = 0
+        bridge.ask("forget")
+
+    @property
+    def is_full(self) -> bool:
+        return self._count > _ENTRIES_REMEMBERED
+
+
+_ENGINE = _Engine()
+
+
+class Verifier:
+    """Our rules and the user's, less those that the settings switch off."""
+
+    def __init__(self, settings: Settings, other_rules: Sequence[str] = ()) -> None:
+        self._settings = settings
+        self._care = "wary" if settings.rules else "trusting"
+        self._reported: set[str] = set()
+        self.phenomena: dict[str, Phenomenon] = {}
+        self.reload()
+        known = {*self.phenomena, *other_rules, *CATEGORIES}
+        if unknown := [name for name in settings.enable + settings.disable if name not in known]:
+            raise CorsyntError(
+                f"no rule or category is named {unknown[0]!r}; see `corsynt rules list`"
+            )
+
+    def reload(self) -> None:
+        """Read the rule files that have changed. On an error the rules in force stay."""
+        files = ",".join(bridge.atom(str(path)) for path in _rule_files(self._settings.rules))
+        with bridge.LOCK:
+            for place in bridge.ask(f"use_rules([{files}])"):
+                self._warn(bridge.describe_place(place))
+            self.phenomena = {row[0]: Phenomenon(*row) for row in bridge.ask("phenomena")}
+            off = [
+                bridge.atom(rule.id)
+                for rule in self.phenomena.values()
+                if not self._settings.reports(rule.id, rule.category)
+            ]
+            bridge.ask(f"switch_off([{','.join(off)}])")
+            _ENGINE.user = self
+
+    @contextmanager
+    def in_force(self) -> Iterator[None]:
+        """Holds the engine, with this verifier's rules in it."""
+        with bridge.LOCK:
+            if _ENGINE.user is not self:
+                self.reload()
+            yield
+
+    def verify(self, trees: Sequence[tuple[str, Tree]]) -> list[list[Finding]]:
+        """The findings of each tree, given with the text that its tokens point into."""
+        with self.in_force():
+            if _ENGINE.is_full:
+                _ENGINE.forget()
+            try:
+                terms = (",".join(word_terms(text, tree, _ENGINE.entry)) for text, tree in trees)
+                results = bridge.ask(f"verify({self._care},[{','.join(f'[{t}]' for t in terms)}])")
+            except BaseException:
+                # The engine may not have seen the entries that were just numbered.
+                _ENGINE.forget()
+                raise
+        return [list(self._findings(events)) if events else [] for events in results]
+
+    def trace(self, text: str, tree: Tree) -> list[dict[str, list[Any]]]:
+        """The events of `tree_trace/2` in `prolog/engine/verification.pl`."""
+        with self.in_force():
+            events: list[Any] = bridge.ask(f"trace([{','.join(word_terms(text, tree))}])")
+        return events
+
+    def _findings(self, events: list[dict[str, list[Any]]]) -> Iterator[Finding]:
+        for event in events:
+            if "problem" in event:
+                self._care = "wary"
+                self._warn("rule {}: {}".format(*event["problem"]))
+            else:
+                rule, diagnoses = event["fault"]
+                rows = (diagnosis["diagnosis"] for diagnosis in diagnoses)
+                yield Finding(
+                    rule, [Diagnosis(fix, text, how == "safe") for fix, text, how in rows]
+                )
+
+    def _warn(self, message: str) -> None:
+        if message not in self._reported:
+            self._reported.add(message)
+            warnings.warn(message, RuleWarning, stacklevel=2)
+
+
+def _rule_files(paths: Sequence[Path]) -> Iterator[Path]:
+    for path in paths:
+        yield from sorted(path.resolve().rglob("*.pl")) if path.is_dir() else [path.resolve()]
