@@ -1,9 +1,10 @@
 """The work itself, the same in this process, in a worker and on a cluster."""
 
+import warnings
 from collections.abc import Callable
 
 from corsynt.documents.verdicts import TextChecker, Verdict, judge
-from corsynt.errors import CorsyntError
+from corsynt.errors import CorsyntError, RuleWarning
 from corsynt.settings import Settings
 
 
@@ -27,6 +28,14 @@ class Judge:
         self._checker: TextChecker | None = None
 
     def __call__(self, texts: list[str]) -> list[Verdict]:
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", RuleWarning)
+            verdicts = self._verdicts(texts)
+        for verdict in verdicts[:1]:
+            verdict.warnings = list(dict.fromkeys(str(warning.message) for warning in caught))
+        return verdicts
+
+    def _verdicts(self, texts: list[str]) -> list[Verdict]:
         if self._checker is None:
             self._checker = self.make_checker()
         try:
@@ -38,4 +47,4 @@ class Judge:
             if len(texts) <= 1:
                 return [unchecked(f"internal error, {error!r}") for _ in texts]
             half = len(texts) // 2
-            return self(texts[:half]) + self(texts[half:])
+            return self._verdicts(texts[:half]) + self._verdicts(texts[half:])

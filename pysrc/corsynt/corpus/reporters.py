@@ -9,7 +9,7 @@ from urllib.parse import quote
 from corsynt import __version__
 from corsynt.corpus.summary import Summary
 from corsynt.documents.positions import Position
-from corsynt.fault import Fault
+from corsynt.fault import Edit, Fault
 from corsynt.terminal import display_width, printable, printable_json
 
 CONTEXT = 200
@@ -70,6 +70,9 @@ class Text(Reporter):
         choices = ", ".join(
             printable(text) or "(supprimer)" for text in fault.replacements[:_SUGGESTIONS_SHOWN]
         )
+        others = (_in_place(report, edit) for edit in fault.alternatives)
+        if other := next(filter(None, others), None):
+            choices += f" (ou {printable(other)})"
         return (
             f"{heading} {printable(fault.message)} [{printable(fault.rule)}]\n"
             f"    {before}{self._styled('1;31', word)}{after}\n"
@@ -142,6 +145,16 @@ class UnknownWords(Reporter):
     def closing(self, summary: Summary) -> str:
         ranked = sorted(summary.unknown_words.items(), key=lambda entry: (-entry[1], entry[0]))
         return "".join(f"{printable(word):<24} # {count}\n" for word, count in ranked)
+
+
+def _in_place(report: Report, edit: Edit) -> str | None:
+    """An edit of another word, as `chiens → chien`, if that word is within the context."""
+    context_start = report.fault.start - len(report.before)
+    context = report.before + report.fault.text + report.after
+    start, end = edit.start - context_start, edit.end - context_start
+    return (
+        f"{context[start:end]} → {edit.replacement}" if 0 <= start < end <= len(context) else None
+    )
 
 
 def _json(value: object) -> str:

@@ -15,7 +15,7 @@ from corsynt.corpus.reading import EndOfFile, Section
 from corsynt.corpus.reporters import CONTEXT, Report, Reporter, UnknownWords
 from corsynt.corpus.walking import STANDARD_INPUT
 from corsynt.documents import Document, Verdict
-from corsynt.documents.positions import Position
+from corsynt.documents.positions import Position, shifted
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
 from corsynt.terminal import warn
@@ -37,6 +37,7 @@ class Run:
         self._progress, self._summary = output.progress, output.progress.summary
         self._revision: Revision | None = None
         self._refusal: str | None = None
+        self._warned: set[str] = set()
 
     def over(self, items: Iterable[Section | EndOfFile], spread: Spread) -> None:
         """Check every item that an earlier run has not."""
@@ -57,6 +58,11 @@ class Run:
         document, name = section.document, section.input.name
         self._summary.words += sum(verdict.words for verdict in verdicts)
         self._summary.foreign += document.foreign + sum(verdict.foreign for verdict in verdicts)
+        for warning in (warning for verdict in verdicts for warning in verdict.warnings):
+            if warning not in self._warned:
+                self._warned.add(warning)
+                with self._bar.hidden():
+                    warn(warning)
         if self._action != "report":
             document, verdicts = self._corrected(section, verdicts)
         origin = self._progress.position
@@ -149,9 +155,7 @@ def _count(counts: dict[str, int], key: str) -> None:
 def _moved(fault: Fault, origin: Position) -> Fault:
     """A fault of the section that starts at `origin`, in the positions of the whole file."""
     return replace(
-        fault,
+        shifted(fault, origin.offset),
         line=origin.line + fault.line - 1,
         column=fault.column + (origin.column - 1 if fault.line == 1 else 0),
-        start=origin.offset + fault.start,
-        end=origin.offset + fault.end,
     )

@@ -9,7 +9,7 @@ from corsynt.documents.passage import Passage
 from corsynt.documents.positions import Lines
 from corsynt.documents.silences import InForce, Silences
 from corsynt.documents.verdicts import TextChecker, Verdict, judge
-from corsynt.fault import Fault
+from corsynt.fault import Edit, Fault
 
 
 class Finding(NamedTuple):
@@ -71,6 +71,12 @@ class Document:
             passage.rewrite(self.source, fault.start, fault.end, replacement)
             for replacement in fault.replacements
         ]
+        alternatives = [
+            Edit(*passage.locate(edit.start, edit.end), written)
+            for edit in fault.alternatives
+            if (written := passage.rewrite(self.source, edit.start, edit.end, edit.replacement))
+            is not None
+        ]
         return replace(
             fault,
             line=line,
@@ -79,6 +85,7 @@ class Document:
             end=end,
             text=self.source[start:end],
             replacements=[replacement for replacement in rewritten if replacement is not None],
+            alternatives=alternatives,
             confident=fault.confident
             and bool(rewritten)
             and rewritten[0] is not None

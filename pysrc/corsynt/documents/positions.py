@@ -2,7 +2,10 @@
 
 import re
 from bisect import bisect_right
+from dataclasses import replace
 from typing import NamedTuple
+
+from corsynt.fault import Edit, Fault
 
 LINE_BREAK = r"(?:\r\n|\r(?!\n)|\n)"
 
@@ -22,6 +25,14 @@ class Position(NamedTuple):
         last_break = max(text.rfind("\n"), text.rfind("\r"))
         column = len(text) - last_break if breaks else self.column + len(text)
         return Position(self.offset + len(text), self.line + breaks, column)
+
+
+def shifted(fault: Fault, by: int) -> Fault:
+    """A fault with all its offsets moved. Its line and column are left to the caller."""
+    alternatives = [
+        Edit(edit.start + by, edit.end + by, edit.replacement) for edit in fault.alternatives
+    ]
+    return replace(fault, start=fault.start + by, end=fault.end + by, alternatives=alternatives)
 
 
 class Lines:

@@ -3,12 +3,13 @@
 import re
 from bisect import bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Protocol
 
 from corsynt.documents.foreign import foreign_spans
 from corsynt.documents.passage import OPAQUE
+from corsynt.documents.positions import shifted
 from corsynt.fault import Fault
 
 LONGEST_WORD = 10_000
@@ -32,6 +33,8 @@ class Verdict:
     words: int = 0
     foreign: int = 0
     problems: list[tuple[int, str]] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    """About the user's rules, on their way back from a worker."""
 
 
 def judge(checker: TextChecker, texts: Sequence[str]) -> list[Verdict]:
@@ -52,9 +55,9 @@ def judge(checker: TextChecker, texts: Sequence[str]) -> list[Verdict]:
     starts = list(accumulate((len(text) + len(_SEPARATOR) for text in texts), initial=0))
     for fault in checker.check(_SEPARATOR.join(masked)) if texts else ():
         index = bisect_right(starts, fault.start) - 1
-        start, end = fault.start - starts[index], fault.end - starts[index]
-        if _is_about_the_prose(fault, masked[index], start, end, hidden[index]):
-            verdicts[index].faults.append(replace(fault, start=start, end=end))
+        fault = shifted(fault, -starts[index])
+        if _is_about_the_prose(fault, masked[index], hidden[index]):
+            verdicts[index].faults.append(fault)
     return verdicts
 
 
@@ -67,9 +70,8 @@ def _mask(text: str, spans: list[tuple[int, int]]) -> str:
     return "".join(parts) + text[kept_from:]
 
 
-def _is_about_the_prose(
-    fault: Fault, text: str, start: int, end: int, hidden: list[tuple[int, int]]
-) -> bool:
+def _is_about_the_prose(fault: Fault, text: str, hidden: list[tuple[int, int]]) -> bool:
+    start, end = fault.start, fault.end
     if end > len(text) or any(start < high and low < end for low, high in hidden):
         return False
     # Letters stuck to code or to a lost byte are only part of a word: "des `widget`s".
