@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 
+from corsynt.dictionaries.personal import PersonalDictionary
 from corsynt.fault import Edit
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
@@ -26,6 +27,19 @@ class Speller:
     def __init__(self, lexicon: Lexicon, settings: Settings) -> None:
         self._lexicon = lexicon
         self._word = lru_cache(maxsize=40_000)(self._look_up)
+        self.refresh()
+
+    def refresh(self) -> None:
+        """Read again the dictionaries that have changed. Cheap enough to call before each check."""
+        self._personal = {entry.word for entry in PersonalDictionary().entries()}
+
+    def knows(self, word: str) -> bool:
+        """Whether a word, taken alone, is accepted."""
+        return word in self._personal or bool(self._word(word, "word").readings)
+
+    def suggestions(self, word: str) -> list[str]:
+        """What a misspelt word may have been meant for, best first."""
+        return []
 
     def words(self, tokens: Sequence[Token]) -> list[Word]:
         """A word for each token."""
@@ -52,7 +66,7 @@ class Speller:
     def corrections(self, text: str, tree: Tree, fit: Fit) -> Iterator[Correction]:
         """The spelling faults of a sentence."""
         for token, word in zip(tree.tokens, tree.words, strict=True):
-            if not word.readings and word.form.islower() and not any(map(str.isdigit, word.form)):
+            if not word.readings and word.form.islower() and not self.knows(word.form):
                 message = f"Le mot «\xa0{word.form}\xa0» est inconnu."
                 yield Correction(RULES[0], message, token.start, token.end)
 
