@@ -21,6 +21,7 @@ READINGS = {
         ("Un mot\nsuivi.\n \nDeux.", "Un mot\nsuivi.|Deux."),
         ("Un mot\r\nsuivi.\r\n\r\nDeux.\r\rTrois.", "Un mot\r\nsuivi.|Deux.|Trois."),
         ("Un mot\n# corsynt: disable\nsuivi.", "Un mot\nsuivi."),
+        ("\x1b[31mUn\x1b[0m mot&nbsp;cou\xadpé", "Un mot\xa0coupé"),
     ],
     "lines": [("Un\nDeux\r\nTrois\r", "Un|Deux|Trois")],
     "markdown": [

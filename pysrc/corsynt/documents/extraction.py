@@ -7,6 +7,14 @@ from corsynt.documents.passage import OPAQUE, Passage, Piece
 
 _LAYOUT = re.compile(r"\A[ \t\r\n\f]+|[ \t\r\n\f]{2,}|[\t\r\n\f]")
 _LETTER = re.compile(r"[^\W\d_]")
+# What copying leaves in any format: colour codes, soft hyphens, a web page's entities.
+_DEBRIS = re.compile(r"\x1b\[[\d;]*m|\xad|&(?:[a-zA-Z]{2,8}|#\d{2,5});")
+
+
+def _without_debris(match: re.Match[str]) -> str:
+    from html import unescape
+
+    return unescape(match[0]).replace("\xad", "") if match[0][0] == "&" else ""
 
 
 class Extraction:
@@ -62,6 +70,8 @@ class Extraction:
 
     def record(self, passage: Passage) -> None:
         """Keep a passage, if there is anything in it to check."""
+        if _DEBRIS.search(passage.text):
+            passage = passage.substituted(_DEBRIS, _without_debris)
         if _LETTER.search(passage.text):
             self.passages.append(passage)
 

@@ -38,7 +38,6 @@ _CONTAINERS = _names("ul ol dl table select")
 _REFERENCE = re.compile(r"&(?:#[0-9]{1,8}|#[xX][0-9a-fA-F]{1,8}|[A-Za-z][A-Za-z0-9]{1,31});?")
 # A superscript with no letter, or in brackets, calls a note: "mot<sup>1</sup>".
 _NOTE_CALL = re.compile(r"<sup\b[^<>]*>(?:<[^<>]*>|[\W\d]|(?<=\[)\w{1,4}){0,40}?</sup>", re.I)
-_SOFT_HYPHEN = "\xad"
 
 
 def read(extraction: Extraction) -> None:
@@ -188,6 +187,6 @@ class _Parser(HTMLParser):
             meaning = html.unescape(reference[0])
             if meaning != reference[0]:
                 self._extraction.flow(start, reference.start())
-                self._extraction.read_as(meaning.replace(_SOFT_HYPHEN, ""), *reference.span())
+                self._extraction.read_as(meaning, *reference.span())
                 start = reference.end()
         self._extraction.flow(start, end)
