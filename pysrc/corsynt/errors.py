@@ -15,3 +15,7 @@ class NotationError(CorsyntError):
 
 class RuleWarning(UserWarning):
     """A rule file is suspect, or one of its rules went wrong; the other rules still run."""
+
+
+class DictionaryWarning(UserWarning):
+    """Part of a dictionary cannot be applied; the rest of it is."""
