@@ -9,7 +9,7 @@
 Python loads this file, and so can you:
 
     $ corsynt parse --format prolog "Les enfants joue." > trees.pl
-    $ swipl prolog/corsynt.pl
+    $ swipl "$(corsynt rules engine)"
     ?- verify_file('trees.pl').
 */
 
@@ -20,7 +20,7 @@ Python loads this file, and so can you:
 
 :- use_module(library(lists), [member/2]).
 :- use_module(engine/bridge, []).
-:- use_module(engine/registry, [use_rules/2, phenomenon/4]).
+:- use_module(engine/registry, [load_rules/3, put_in_force/2, phenomenon/4]).
 :- use_module(engine/verification).
 :- use_module(fr/doubt, []).
 :- use_module(fr/places, []).
@@ -28,18 +28,26 @@ Python loads this file, and so can you:
 
 %!  use_rules(+Files) is det.
 %
-%   Loads our rules, and the rule files Files over them.
+%   Loads our rules, and the rule files Files over them, with every
+%   category switched on. Call it again to pick up edits.
 
 use_rules(Files) :-
     findall(Path, (member(File, Files), absolute_file_name(File, Path)), Paths),
-    use_rules(Paths, Warnings),
+    load_rules(Paths, Modules, Warnings),
+    put_in_force(Modules, []),
+    forget_stopped_rules,
     forall(member(at(File, Line, Text), Warnings),
            print_message(warning, format("~w:~w: ~w", [File, Line, Text]))).
+
+:- multifile prolog:message//1.
+
+prolog:message(unhandled_exception(rule_error(at(File, Line, Text)))) -->
+    [ '~w:~w: ~w'-[File, Line, Text] ].
 
 %!  verify(+Tree, -Faults) is det.
 %
 %   Faults are the fault(Id, Diagnoses) terms of Tree, a list of words,
-%   and a problem(Id, Text) for each rule that went wrong.
+%   and a problem(Id, Place) for each rule that went wrong.
 
 verify(Tree, Faults) :-
     (   phenomenon(_, _, _, _)

@@ -9,8 +9,10 @@ bridge costs more than verifying a short tree.
 */
 
 :- use_module(library(lists), [member/2]).
+:- use_module(declarations).
 :- use_module(entries).
 :- use_module(loader).
+:- use_module(messages).
 :- use_module(registry).
 :- use_module(verification).
 
@@ -22,7 +24,10 @@ bridge costs more than verifying a short tree.
 %   its name, whose value lists its arguments.
 
 answer(Request, Reply) :-
-    catch(result(Request, Result), Error, failure(Error, Result)),
+    (   catch(result(Request, Result), Error, failure(Error, Result))
+    ->  true
+    ;   Result = error("a request has no answer")
+    ),
     with_output_to(string(Reply), json(Result)).
 
 failure(rule_error(Where), rule_error(Where)) :-
@@ -32,15 +37,20 @@ failure(Error, error(Text)) :-
 
 result(verify(Care, Trees), ok(Results)) :-
     findall(Events, (member(Words, Trees), tree_events(Words, Care, Events)), Results).
-result(trace(Words), ok(Events)) :-
-    tree_trace(Words, Events).
-result(use_rules(Files), ok(Warnings)) :-
-    use_rules(Files, Warnings).
-result(switch_off(Ids), ok([])) :-
-    switch_off(Ids).
-result(phenomena, ok(Phenomena)) :-
-    findall([Id, Category, Explanation, Module], phenomenon(Id, Category, Explanation, Module),
+result(load_rules(Files), ok([Phenomena, Warnings])) :-
+    load_rules(Files, Modules, Warnings),
+    findall([Id, Category, Explanation, File, Module],
+            ( member(Module, Modules),
+              once(declaration(Module, phenomenon(Id, Category, Explanation))),
+              module_file(Module, File)
+            ),
             Phenomena).
+result(put_in_force(Modules, Off), ok([])) :-
+    put_in_force(Modules, Off),
+    forget_stopped_rules.
+result(authoring(Request), Result) :-
+    use_module(corsynt(engine/authoring), []),
+    result(Request, Result).
 result(forget, ok([])) :-
     forget_entries,
     forget_word_rules.

@@ -1,30 +1,50 @@
 :- module(loader,
-          [ load_rule_file/3,           % +File, -Module, -Warnings
-            built_in_rule_files/1,      % -Files
-            message_text/2              % +Term, -Text
+          [ built_in_modules/2,         % -Modules, -Warnings
+            user_module/3,              % +File, -Module, -Warnings
+            module_file/2               % ?Module, ?File
           ]).
 
 /** <module> Loads rule files
 
-Each file goes into a module named after its path, so a user's copy of one of
-our files can stand beside the original. A file is read through before it is
-loaded: one with a syntax error leaves the version in force untouched.
+Every load goes into a new module, whatever the file's header says. So a file
+that fails to load leaves the version in force untouched, a copy of one of our
+files can stand beside the original, and each checker of a process keeps the
+version that it read.
 */
 
-:- use_module(library(lists), [append/3]).
+:- use_module(library(lists), [append/2, member/2]).
+:- use_module(messages).
 
-:- dynamic loaded/2.                    % File, what it was when loaded
-:- thread_local complaint/2.            % Kind, at(File, Line, Text)
+:- dynamic
+    module_file/2,
+    built_in/3.                         % File, its time and size, Module
+:- thread_local
+    loading/1,                          % A user's File, innermost first
+    complaint/2.                        % Kind, at(File, Line, Text)
 
-%!  built_in_rule_files(-Files) is det.
+%!  module_file(?Module, ?File) is nondet.
 %
-%   Files are the rule files that come with Corsynt.
+%   Module holds a version of File.
 
-built_in_rule_files(Files) :-
+%!  built_in_modules(-Modules, -Warnings) is det.
+%
+%   Modules hold the rule files that come with Corsynt, each read again
+%   only if it has changed. Warnings are at(File, Line, Text).
+%
+%   @throws rule_error(at(File, Line, Text)) if a file cannot be loaded.
+
+built_in_modules(Modules, Warnings) :-
+    built_in_files(Files),
+    findall(Module-Noted, (member(File, Files), built_in_module(File, Module, Noted)), Loaded),
+    findall(Module, member(Module-_, Loaded), Modules),
+    findall(Noted, member(_-Noted, Loaded), Nested),
+    append(Nested, Warnings).
+
+built_in_files(Files) :-
     rules_folder(Folder),
     directory_files(Folder, Names),
     findall(File,
-            ( append(_, [Name|_], Names),
+            ( member(Name, Names),
               file_name_extension(_, pl, Name),
               \+ sub_atom(Name, 0, _, _, '.'),
               atomic_list_concat([Folder, Name], /, File)
@@ -35,97 +55,136 @@ built_in_rule_files(Files) :-
 rules_folder(Folder) :-
     absolute_file_name(corsynt('fr/rules'), Folder, [file_type(directory)]).
 
-%!  load_rule_file(+File, -Module, -Warnings) is det.
+built_in_module(File, Module, Warnings) :-
+    time_file(File, Time),
+    size_file(File, Size),
+    (   built_in(File, Time-Size, Known)
+    ->  Module = Known,
+        Warnings = []
+    ;   new_module(File, Module),
+        noting_complaints(File, load_version(File, Module, Module, []), Warnings),
+        assertz(built_in(File, Time-Size, Module))
+    ).
+
+%!  user_module(+File, -Module, -Warnings) is det.
 %
-%   Loads File unless it has not changed. Warnings are at(File, Line, Text).
+%   Module holds File as it is now. It needs no header: the vocabulary is
+%   imported for it.
 %
 %   @throws rule_error(at(File, Line, Text)) if File cannot be loaded.
 
-load_rule_file(File, File, Warnings) :-
+user_module(File, Module, Warnings) :-
+    allow_any_file_name,
     (   exists_file(File)
     ->  true
     ;   throw(rule_error(at(File, 0, "no such file")))
     ),
-    time_file(File, Time),
+    new_module(File, Module),
+    use_module(Module:corsynt(vocabulary)),
+    discontiguous([Module:meta_rule/5, Module:word_rule/2, Module:example/1]),
     size_file(File, Size),
-    (   loaded(File, Time-Size)
-    ->  Warnings = []
-    ;   (   loaded(File, _)
-        ->  check_syntax(File)
-        ;   true
-        ),
-        load_noting_complaints(File, Warnings),
-        retractall(loaded(File, _)),
-        assertz(loaded(File, Time-Size))
+    Limit is 10_000_000 + 100 * Size,
+    noting_complaints(File, within(Limit, load_users(File, Module, Module, [])), Warnings).
+
+% In the C locale Prolog cannot name a file that has an accent.
+allow_any_file_name :-
+    (   setlocale(ctype, Locale, Locale),
+        memberchk(Locale, ['C', 'POSIX'])
+    ->  catch(setlocale(ctype, _, 'C.UTF-8'), error(_, _), true)
+    ;   true
     ).
 
-check_syntax(File) :-
+within(Limit, Goal) :-
+    call_with_inference_limit(Goal, Limit, Result),
+    (   Result == inference_limit_exceeded
+    ->  throw(Result)
+    ;   true
+    ).
+
+load_users(File, Into, Module, Options) :-
+    setup_call_cleanup(asserta(loading(File), Mark),
+                       load_version(File, Into, Module, Options),
+                       erase(Mark)).
+
+new_module(File, Module) :-
+    file_base_name(File, Name),
+    file_name_extension(Stem, _, Name),
+    between(1, inf, Version),
+    atomic_list_concat([Stem, Version], '_v', Module),
+    \+ module_file(Module, _),
+    \+ current_module(Module),
+    !,
+    assertz(module_file(Module, File)).
+
+% Read from a stream, a file may be loaded any number of times, each under its own name.
+load_version(File, Into, Module, Options) :-
+    atomic_list_concat([File, Module], '#', Source),
     setup_call_cleanup(
         open(File, read, Stream, [encoding(utf8), bom(true)]),
-        catch(read_all(Stream, File), error(syntax_error(What), Where),
-              syntax_failure(File, What, Where)),
+        load_files(Into:Source, [stream(Stream), module(Module), if(true)|Options]),
         close(Stream)).
 
-read_all(Stream, Module) :-
-    read_term(Stream, Term, [module(Module)]),
-    (   Term == end_of_file
-    ->  true
-    ;   Term = (:- op(Priority, Type, Name))
-    ->  op(Priority, Type, Module:Name),
-        read_all(Stream, Module)
-    ;   read_all(Stream, Module)
-    ).
-
-syntax_failure(File, What, Where) :-
-    arg(2, Where, Line),
-    message_text(error(syntax_error(What), _), Text),
-    throw(rule_error(at(File, Line, Text))).
-
-load_noting_complaints(File, Warnings) :-
+noting_complaints(File, Goal, Warnings) :-
     setup_call_cleanup(
         asserta((user:thread_message_hook(Term, Kind, _) :- loader:note(File, Term, Kind)), Hook),
-        load_files(File:File, [module(File), encoding(utf8), if(true), imports([])]),
+        catch(Goal, Error, note(File, Error, error)),
         erase(Hook)),
     findall(Warning, retract(complaint(warning, Warning)), Warnings),
-    findall(Error, retract(complaint(error, Error)), Errors),
+    findall(Complaint, retract(complaint(error, Complaint)), Errors),
     (   Errors = [First|_]
     ->  throw(rule_error(First))
     ;   true
     ).
 
-note(File, Term, Kind) :-
+note(Loaded, Term, Kind) :-
     memberchk(Kind, [error, warning]),
-    (   Term = error(syntax_error(What), Where),
-        arg(2, Where, Line)
-    ->  Plain = error(syntax_error(What), _)
-    ;   Plain = Term,
-        (   source_location(_, Line)
-        ->  true
-        ;   Line = 0
-        )
+    (   source_location(File, Start)
+    ->  true
+    ;   File-Start = Loaded-0
     ),
-    message_text(Plain, Text),
+    (   Term = error(syntax_error(_), Where),
+        compound(Where),
+        arg(2, Where, Exact),
+        integer(Exact)
+    ->  Line = Exact
+    ;   Line = Start
+    ),
+    message_text(Term, Text),
     assertz(complaint(Kind, at(File, Line, Text))).
 
-%!  message_text(+Term, -Text) is det.
-%
-%   Text is what Prolog would print for the message Term, on one line.
-
-message_text(Term, Text) :-
-    printed_message(Term, Printed),
-    normalize_space(string(Text), Printed).
-
-printed_message(Term, Printed) :-
-    phrase(prolog:translate_message(Term), Lines),
-    with_output_to(string(Printed), print_message_lines(current_output, '', Lines)).
-
-% A copy of one of our rule files keeps its relative imports, wherever it is put.
 :- multifile user:prolog_load_file/2.
-user:prolog_load_file(Module:Relative, Options) :-
-    atom(Relative),
-    sub_atom(Relative, 0, _, _, '../'),
-    \+ absolute_file_name(Relative, _, [file_type(prolog), access(read), file_errors(fail)]),
-    rules_folder(Folder),
-    absolute_file_name(Relative, File,
-                       [relative_to(Folder), file_type(prolog), access(read), file_errors(fail)]),
-    load_files(Module:File, Options).
+
+user:prolog_load_file(Into:Spec, Options) :-
+    loading(_),
+    is_relative(Spec),
+    source_location(Importer, _),
+    loading(Importer),
+    !,
+    import_for_user(Spec, Into, Options).
+
+is_relative(Spec) :-
+    (   atomic(Spec)
+    ->  true
+    ;   Spec = _/_
+    ).
+
+% A user's helper file is read anew with each file that imports it. A copy of one of our rule
+% files keeps its relative imports, wherever it is put.
+import_for_user(Spec, Into, Options) :-
+    Search = [file_type(prolog), access(read), file_errors(fail)],
+    (   absolute_file_name(Spec, File, Search)
+    ->  \+ is_ours(File),
+        (   loading(File)
+        ->  throw(error(permission_error(import, 'in a circle', File), _))
+        ;   new_module(File, Module),
+            load_users(File, Into, Module, Options)
+        )
+    ;   rules_folder(Folder),
+        absolute_file_name(Spec, File, [relative_to(Folder)|Search]),
+        load_files(Into:File, Options)
+    ).
+
+is_ours(File) :-
+    absolute_file_name(corsynt('.'), Folder, [file_type(directory)]),
+    atom_concat(Folder, /, Prefix),
+    sub_atom(File, 0, _, _, Prefix).

@@ -15,6 +15,7 @@ rule's name and never reaches the code that generates corrections.
 %   True when Term is an outcome over words of the current tree.
 
 is_outcome(Term) :-
+    acyclic_term(Term),
     ground(Term),
     outcome(Term),
     !.
@@ -34,7 +35,7 @@ outcome(Outcomes) :-
 
 fault(fault(Fix, Message)) :-
     ( edit(Fix) ; Fix \== [], all(Fix, edit) ),
-    ( string(Message) ; all(Message, piece) ).
+    ( string(Message) ; atom(Message) ; all(Message, piece) ).
 
 edit(inflect(Word, Values)) :-
     is_word(Word),

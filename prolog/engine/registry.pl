@@ -1,6 +1,6 @@
 :- module(registry,
-          [ use_rules/2,                % +UserFiles, -Warnings
-            switch_off/1,               % +Ids
+          [ load_rules/3,               % +UserFiles, -Modules, -Warnings
+            put_in_force/2,             % +Modules, +Off
             phenomenon/4,               % ?Id, ?Category, ?Explanation, ?Module
             pair_rules/2,               % +Function, -Rules
             word_rules/2,               % +Entry, -Rules
@@ -10,10 +10,11 @@
 /** <module> The rules in force
 
 Gathers the meta-rules of every rule file into tables that the fold can index.
-A later file with the id of an earlier one replaces it.
+A later file with the id of an earlier one takes its place.
 */
 
 :- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module(declarations).
 :- use_module(entries).
 :- use_module(loader).
 
@@ -26,103 +27,83 @@ A later file with the id of an earlier one replaces it.
 
 %!  phenomenon(?Id, ?Category, ?Explanation, ?Module) is nondet.
 %
-%   A loaded rule file, whether or not it is switched off.
+%   A rule file in force, even if it is switched off.
 
-%!  use_rules(+UserFiles, -Warnings) is det.
+%!  load_rules(+UserFiles, -Modules, -Warnings) is det.
 %
-%   Puts our rules and then those of UserFiles in force. If a file is
-%   faulty, the rules stay as they were.
+%   Modules hold a phenomenon each: ours, and those of UserFiles over
+%   them. The rules in force do not change.
 %
 %   @throws rule_error(at(File, Line, Text))
 
-use_rules(UserFiles, Warnings) :-
-    built_in_rule_files(Ours),
-    append(Ours, UserFiles, Files),
-    findall(Declared-Noted,
-            ( member(File, Files),
-              load_rule_file(File, Module, Noted),
-              declared(Module, Declared)
-            ),
-            Loaded),
+load_rules(UserFiles, Modules, Warnings) :-
+    built_in_modules(Ours, OurWarnings),
+    findall(Module-Noted, (member(File, UserFiles), user_module(File, Module, Noted)), Loaded),
+    findall(Module, member(Module-_, Loaded), Theirs),
+    append(Ours, Theirs, All),
+    forall(member(Module, All), check_declarations(Module)),
+    latest_of_each(All, Modules),
     findall(Noted, member(_-Noted, Loaded), Nested),
-    append(Nested, Warnings),
-    retractall(phenomenon(_, _, _, _)),
-    forall(member(phenomenon(Id, Category, Explanation, Module)-_, Loaded),
-           ( retractall(phenomenon(Id, _, _, _)),
-             assertz(phenomenon(Id, Category, Explanation, Module))
-           )),
-    switch_off([]).
+    findall(Warning, hidden_file(Theirs, Warning), Hidden),
+    append([OurWarnings, Hidden|Nested], Warnings).
 
-declared(Module, Declared) :-
-    (   fact(Module, phenomenon(Id, Category, Explanation))
-    ->  insist(Module, phenomenon(Id, Category, _), atom(Id), "the id must be an atom"),
-        insist(Module, phenomenon(Id, Category, _),
-               memberchk(Category, [spelling, agreement, grammar, typography, style]),
-               "the category must be spelling, agreement, grammar, typography or style"),
-        insist(Module, phenomenon(Id, Category, _), string(Explanation),
-               "the explanation must be a string in double quotes"),
-        forall(fact(Module, meta_rule(G, F, D, Name, R)),
-               insist_defined(Module, meta_rule(G, F, D, Name, R), Name/3)),
-        forall(fact(Module, word_rule(Trigger, Name)),
-               ( insist_defined(Module, word_rule(Trigger, Name), Name/2),
-                 insist(Module, word_rule(Trigger, Name), is_trigger(Trigger),
-                        "a trigger is form(F), lemma(L), category(C), has(V) or any")
-               )),
-        Declared = phenomenon(Id, Category, Explanation, Module)
-    ;   ( fact(Module, meta_rule(_, _, _, _, _)) ; fact(Module, word_rule(_, _)) )
-    ->  throw(rule_error(at(Module, 1, "phenomenon(Id, Category, Explanation) is missing")))
-    ;   Declared = support
-    ).
+% An override keeps the place of what it replaces, since rules run in order.
+latest_of_each(All, Modules) :-
+    findall(Id-Module, (member(Module, All), module_id(Module, Id)), Pairs),
+    findall(Module,
+            ( append(Before, [Id-_|_], Pairs),
+              \+ memberchk(Id-_, Before),
+              last_with(Id, Pairs, Module)
+            ),
+            Modules).
 
-fact(Module, Head) :-
-    functor(Head, Name, Arity),
-    current_predicate(Module:Name/Arity),
-    call(Module:Head).
+last_with(Id, Pairs, Module) :-
+    findall(Own, member(Id-Own, Pairs), Modules),
+    once(append(_, [Module], Modules)).
 
-is_trigger(Trigger) :-
-    nonvar(Trigger),
-    memberchk(Trigger, [form(_), lemma(_), category(_), has(_), any]).
+hidden_file(Modules, at(File, 0, Text)) :-
+    append(_, [Earlier|Rest], Modules),
+    module_id(Earlier, Id),
+    member(Later, Rest),
+    module_id(Later, Id),
+    module_file(Earlier, File),
+    module_file(Later, Other),
+    format(string(Text), "not used: ~w also declares ~w", [Other, Id]).
 
-insist_defined(Module, Fact, Name/Arity) :-
-    (   atom(Name),
-        current_predicate(Module:Name/Arity)
-    ->  true
-    ;   format(string(Text), "the rule ~q is named but not defined", [Name/Arity]),
-        insist(Module, Fact, fail, Text)
-    ).
+module_id(Module, Id) :-
+    once(declaration(Module, phenomenon(Own, _, _))),
+    Id = Own.
 
-insist(Module, Fact, Condition, Text) :-
-    (   call(Condition)
-    ->  true
-    ;   clause(Module:Fact, _, Clause),
-        clause_property(Clause, line_count(Line))
-    ->  throw(rule_error(at(Module, Line, Text)))
-    ;   throw(rule_error(at(Module, 1, Text)))
-    ).
-
-%!  switch_off(+Ids) is det.
+%!  put_in_force(+Modules, +Off) is det.
 %
-%   Leaves in force every loaded rule file but those of Ids.
+%   From now on the fold applies the rules of Modules, less those whose
+%   ids are in Off.
 
-switch_off(Ids) :-
+put_in_force(Modules, Off) :-
+    retractall(phenomenon(_, _, _, _)),
     retractall(pair_rule(_, _)),
     retractall(word_rule(_, _)),
     retractall(cached_pair_rules(_, _)),
     forget_word_rules,
-    forall(( phenomenon(Id, _, _, Module),
-             \+ memberchk(Id, Ids)
+    forall(( member(Module, Modules),
+             once(declaration(Module, phenomenon(Id, Category, Explanation)))
            ),
-           index_rules(Id, Module)).
+           ( assertz(phenomenon(Id, Category, Explanation, Module)),
+             (   memberchk(Id, Off)
+             ->  true
+             ;   index_rules(Id, Module)
+             )
+           )).
 
 index_rules(Id, Module) :-
-    forall(( fact(Module, meta_rule(Governor, Functions, Dependent, Name, Result)),
+    forall(( declaration(Module, meta_rule(Governor, Functions, Dependent, Name, Result)),
              as_list(Governor, Governors),
              as_list(Dependent, Dependents),
              among(Functions, Function)
            ),
            assertz(pair_rule(Function,
                              pair(Governors, Dependents, Result, rule(Id, Module, Name))))),
-    forall(( fact(Module, word_rule(Triggers, Name)),
+    forall(( declaration(Module, word_rule(Triggers, Name)),
              single_trigger(Triggers, Trigger)
            ),
            assertz(word_rule(Trigger, rule(Id, Module, Name)))).

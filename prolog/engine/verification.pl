@@ -1,23 +1,40 @@
 :- module(verification,
           [ tree_events/3,              % +Words, +Care, -Events
-            tree_trace/2                % +Words, -Events
+            watched//2,                 % +Step, -Outcome
+            rule_goal/4,                % +Rule, +Words, ?Outcome, -Goal
+            forget_stopped_rules/0
           ]).
 
 /** <module> Runs the fold so that no rule can stop it
 
 A rule that throws, loops or returns nonsense becomes an event
-problem(Id, Text), and the other rules still run.
+problem(Id, at(File, Line, Text)), and the other rules still run.
 */
 
-:- use_module(library(lists), [append/3, member/2]).
-:- use_module(features).
+:- use_module(library(lists), [member/2, same_length/2]).
+:- use_module(declarations).
 :- use_module(fold).
 :- use_module(loader).
+:- use_module(messages).
 :- use_module(outcomes).
-:- use_module(tree).
 
-inferences_per_rule(200_000).
+:- dynamic stopped/1.                   % Rule
+
 inferences_per_tree(5_000_000).
+
+% A rule that has looped once gets less time, or it would crawl through a whole corpus.
+inferences_per_rule(Rule, Limit) :-
+    (   stopped(Rule)
+    ->  Limit = 5_000
+    ;   Limit = 200_000
+    ).
+
+%!  forget_stopped_rules is det.
+%
+%   Gives every rule its full inference limit again.
+
+forget_stopped_rules :-
+    retractall(stopped(_)).
 
 %!  tree_events(+Words, +Care, -Events) is det.
 %
@@ -27,8 +44,7 @@ inferences_per_tree(5_000_000).
 
 tree_events(Words, trusting, Events) :-
     inferences_per_tree(Limit),
-    catch(call_with_inference_limit(fold_tree(Words, direct, Events0), Limit, Result),
-          error(_, _), fail),
+    catch(call_with_inference_limit(fold_tree(Words, direct, Events0), Limit, Result), _, fail),
     Result \== inference_limit_exceeded,
     forall(member(fault(_, Diagnoses), Events0), well_formed(Diagnoses)),
     !,
@@ -40,98 +56,85 @@ well_formed(Diagnoses) :-
     findall(fault(Fix, Message), member(diagnosis(Fix, Message, _), Diagnoses), Faults),
     is_outcome(either(Faults)).
 
-watched(apply(Rule, Arguments), Outcome) -->
-    { Rule = rule(_, Module, Name),
-      rule_goal(Name, Arguments, Returned, Goal)
-    },
-    guarded(Module:Goal, Rule, Returned, Outcome).
+%!  watched(+Step, -Outcome)// is semidet.
+%
+%   A mode of fold_tree/3. Fails if the rule of Step does not apply.
 
-rule_goal(Name, Arguments, Outcome, Goal) :-
-    append(Arguments, [Outcome], All),
-    Goal =.. [Name|All].
-
-guarded(Goal, rule(Id, _, Name), Returned, Outcome) -->
-    { inferences_per_rule(Limit),
+watched(apply(Rule, Words), Outcome) -->
+    { rule_goal(Rule, Words, Returned, Goal),
+      inferences_per_rule(Rule, Limit),
       catch(call_with_inference_limit(Goal, Limit, Result), Error, Result = threw(Error))
     },
     !,
-    (   { trouble(Result, Returned, Trouble) }
-    ->  { format(string(Text), "~w ~w", [Name, Trouble]),
+    (   { trouble(Result, Words, Returned, Trouble) }
+    ->  { note_if_stopped(Result, Rule),
+          problem(Rule, Words, Trouble, Problem),
           Outcome = ok
         },
-        [problem(Id, Text)]
+        [Problem]
     ;   { Outcome = Returned }
     ).
 
-trouble(inference_limit_exceeded, _, "was stopped: it does not seem to end") :-
+%!  rule_goal(+Rule, +Words, ?Outcome, -Goal) is det.
+%
+%   Goal applies Rule to Words, a word or a pair.
+
+rule_goal(rule(_, Module, Name), Words, Outcome, Module:Goal) :-
+    (   Words = [Word]
+    ->  Goal =.. [Name, Word, Outcome]
+    ;   Words = [Governor, Dependent],
+        Goal =.. [Name, Governor, Dependent, Outcome]
+    ).
+
+trouble(inference_limit_exceeded, _, _, "was stopped: it does not seem to end") :-
     !.
-trouble(threw(Error), _, Text) :-
+trouble(threw('$aborted'), _, _, _) :-
+    !,
+    throw('$aborted').
+trouble(threw(Error), _, _, Text) :-
     !,
     message_text(Error, Message),
     format(string(Text), "threw an error: ~w", [Message]).
-trouble(_, Returned, Text) :-
+trouble(_, _, Returned, Text) :-
+    Returned \== ok,
     \+ is_outcome(Returned),
+    !,
+    outline(6, Returned, Outline),
     format(string(Text), "returned ~W, which is not an outcome",
-           [Returned, [quoted(true), max_depth(10)]]).
+           [Outline, [quoted(true), numbervars(true), spacing(next_argument)]]).
+trouble(_, [0, _], Returned, "returned took/1 for the main word, which has no governor") :-
+    sub_term(took(_), Returned).
 
-%!  tree_trace(+Words, -Events) is det.
-%
-%   Like tree_events/3, with an event for each step of the fold:
-%
-%     - step(Id, Name, Words, MetaLine, File:Line, Before, After, Outcome)
-%       when the clause at File:Line applied to a word or a pair. Before
-%       and After list the features of each word.
-%     - uncovered(Governor, Dependent) for a pair that no rule covered.
-
-tree_trace(Words, Events) :-
-    once(fold_tree(Words, verification:traced, Events)).
-
-traced(uncovered(Governor, Dependent), ok) -->
-    [uncovered(Governor, Dependent)].
-traced(apply(Rule, Words), Outcome) -->
-    { Rule = rule(Id, Module, Name),
-      rule_goal(Name, Words, Returned, Goal)
-    },
-    guarded(applying_clause(Module:Goal, Clause), Rule, Returned, Outcome),
-    (   { nonvar(Clause) }
-    ->  { clause_property(Clause, file(File)),
-          clause_property(Clause, line_count(Line)),
-          meta_line(Module, Name, Words, MetaLine),
-          findall(Values, (member(Word, Words), values_after(Word, ok, Values)), Before),
-          findall(Values, (member(Word, Words), values_after(Word, Outcome, Values)), After)
-        },
-        [step(Id, Name, Words, MetaLine, File:Line, Before, After, Outcome)]
-    ;   []
+% Without its words' positions, the same mistake reads the same in every sentence.
+outline(Depth, Term, Outline) :-
+    (   var(Term)
+    ->  Outline = '$VAR'('_')
+    ;   integer(Term), Term > 0
+    ->  Outline = '$VAR'('N')
+    ;   atomic(Term)
+    ->  Outline = Term
+    ;   Depth =:= 0
+    ->  Outline = (...)
+    ;   Below is Depth - 1,
+        mapargs(outline(Below), Term, Outline)
     ).
 
-% The rule itself decides whether it applies, so that its cuts keep their meaning.
-applying_clause(Module:Goal, Clause) :-
-    copy_term(Goal, Head),
-    once(Module:Goal),
-    once(( clause(Module:Head, Body, Clause), Module:Body )).
-
-meta_line(Module, Name, Words, Line) :-
-    (   Words = [Governor, Dependent]
-    ->  Fact = meta_rule(_, Functions, _, Name, _),
-        Applies = ( dependent(Governor, Functions, Dependent) ; function(Dependent, Functions) )
-    ;   Fact = word_rule(_, Name),
-        Applies = true
-    ),
-    (   clause(Module:Fact, _, Clause),
-        call(Applies),
-        clause_property(Clause, line_count(Found))
-    ->  Line = Found
-    ;   Line = 0
+note_if_stopped(Result, Rule) :-
+    (   Result == inference_limit_exceeded,
+        \+ stopped(Rule)
+    ->  assertz(stopped(Rule))
+    ;   true
     ).
 
-values_after(Word, Outcome, Values) :-
-    (   sub_term(unified(Word, Features), Outcome)
+problem(Rule, Words, Trouble, problem(Id, at(File, Line, Text))) :-
+    Rule = rule(Id, Module, Name),
+    same_length(Words, Any),
+    rule_goal(Rule, Any, _, Head),
+    (   nth_clause(Head, 1, Clause),
+        clause_place(Clause, File, Line)
     ->  true
-    ;   features(Word, Features)
-    ->  true
-    ;   Features = []
+    ;   module_file(Module, File),
+        Line = 0
     ),
-    (   is_list(Features)
-    ->  Values = Features
-    ;   set_values(Features, Values)
-    ).
+    length([_|Words], Arity),
+    format(string(Text), "rule ~w: ~w/~w ~w", [Id, Name, Arity, Trouble]).

@@ -1,13 +1,14 @@
 """Puts a checker's rules in force and runs them over trees."""
 
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from corsynt.errors import CorsyntError, RuleWarning
 from corsynt.fault import CATEGORIES
+from corsynt.resources import PROLOG, read_source
 from corsynt.settings import Settings
 from corsynt.syntax.slots import Slot
 from corsynt.syntax.tree import Tree, Word
@@ -24,6 +25,12 @@ class Phenomenon(NamedTuple):
     category: str
     explanation: str
     path: str
+    module: str
+    """The Prolog module that holds the version that was read."""
+
+    @property
+    def is_built_in(self) -> bool:
+        return Path(self.path).is_relative_to(PROLOG)
 
 
 class Diagnosis(NamedTuple):
@@ -78,6 +85,7 @@ class Verifier:
         self._settings = settings
         self._care = "wary" if settings.rules else "trusting"
         self._reported: set[str] = set()
+        self._forced: set[str] = set()
         self.phenomena: dict[str, Phenomenon] = {}
         self.reload()
         known = {*self.phenomena, *other_rules, *CATEGORIES}
@@ -87,26 +95,44 @@ class Verifier:
             )
 
     def reload(self) -> None:
-        """Read the rule files that have changed. On an error the rules in force stay."""
-        files = ",".join(bridge.atom(str(path)) for path in _rule_files(self._settings.rules))
+        """Read the rule files again. On an error the rules in force stay."""
+        files = dict.fromkeys(rule_files(self._settings.rules))
+        for path in files:
+            # Prolog would only warn of a wrong encoding, and then misread every accent.
+            read_source(path)
         with bridge.LOCK:
-            for place in bridge.ask(f"use_rules([{files}])"):
-                self._warn(bridge.describe_place(place))
-            self.phenomena = {row[0]: Phenomenon(*row) for row in bridge.ask("phenomena")}
-            off = [
-                bridge.atom(rule.id)
-                for rule in self.phenomena.values()
-                if not self._settings.reports(rule.id, rule.category)
-            ]
-            bridge.ask(f"switch_off([{','.join(off)}])")
-            _ENGINE.user = self
+            rows, places = bridge.ask(f"load_rules({_atoms(map(str, files))})")
+            self.phenomena = {row[0]: Phenomenon(*row) for row in rows}
+            self._reported.clear()
+            _ENGINE.user = None
+        for place in places:
+            self._warn(bridge.describe_place(place))
+
+    def is_on(self, rule: str) -> bool:
+        """Whether the rule with this id runs."""
+        return rule in self._forced or self._settings.reports(rule, self.phenomena[rule].category)
+
+    @contextmanager
+    def switching_on(self, rules: Iterable[str]) -> Iterator[None]:
+        """Runs these rules too, whatever the settings say."""
+        before, self._forced = self._forced, {*self._forced, *rules}
+        _ENGINE.user = None
+        try:
+            yield
+        finally:
+            self._forced = before
+            _ENGINE.user = None
 
     @contextmanager
     def in_force(self) -> Iterator[None]:
         """Holds the engine, with this verifier's rules in it."""
         with bridge.LOCK:
             if _ENGINE.user is not self:
-                self.reload()
+                _ENGINE.user = None
+                modules = _atoms(rule.module for rule in self.phenomena.values())
+                off = _atoms(rule for rule in self.phenomena if not self.is_on(rule))
+                bridge.ask(f"put_in_force({modules},{off})")
+                _ENGINE.user = self
             yield
 
     def verify(self, trees: Sequence[tuple[str, Tree]]) -> list[list[Finding]]:
@@ -124,16 +150,20 @@ class Verifier:
         return [list(self._findings(events)) if events else [] for events in results]
 
     def trace(self, text: str, tree: Tree) -> list[dict[str, list[Any]]]:
-        """The events of `tree_trace/2` in `prolog/engine/verification.pl`."""
-        with self.in_force():
-            events: list[Any] = bridge.ask(f"trace([{','.join(word_terms(text, tree))}])")
+        """The events of `tree_trace/2` in `prolog/engine/tracing.pl`."""
+        events: list[Any] = self.ask(f"trace([{','.join(word_terms(text, tree))}])")
         return events
+
+    def ask(self, request: str) -> Any:
+        """The answer to a request of `prolog/engine/authoring.pl`, with these rules in force."""
+        with self.in_force():
+            return bridge.ask(f"authoring({request})")
 
     def _findings(self, events: list[dict[str, list[Any]]]) -> Iterator[Finding]:
         for event in events:
             if "problem" in event:
                 self._care = "wary"
-                self._warn("rule {}: {}".format(*event["problem"]))
+                self._warn(bridge.describe_place(event["problem"][1]))
             else:
                 rule, diagnoses = event["fault"]
                 rows = (diagnosis["diagnosis"] for diagnosis in diagnoses)
@@ -147,6 +177,16 @@ class Verifier:
             warnings.warn(message, RuleWarning, stacklevel=2)
 
 
-def _rule_files(paths: Sequence[Path]) -> Iterator[Path]:
-    for path in paths:
-        yield from sorted(path.resolve().rglob("*.pl")) if path.is_dir() else [path.resolve()]
+def rule_files(paths: Iterable[Path]) -> Iterator[Path]:
+    """These files, and the Prolog files in these folders, hidden ones aside."""
+    for path in map(Path.resolve, map(Path, paths)):
+        if not path.is_dir():
+            yield path
+            continue
+        for file in sorted(path.rglob("*.pl")):
+            if not any(part.startswith(".") for part in file.relative_to(path).parts):
+                yield file
+
+
+def _atoms(texts: Iterable[str]) -> str:
+    return f"[{','.join(map(bridge.atom, texts))}]"
