@@ -1,11 +1,17 @@
 """The `corsynt` command: picks a subcommand and turns errors into messages and exit statuses."""
 
+import io
 import os
 import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
+from typing import Any
 
 from corsynt import __version__
-from corsynt.errors import CorsyntError
+from corsynt.errors import CorsyntError, RuleWarning
+from corsynt.terminal import printable, warn
 
 # Each module has `main(arguments) -> int`, and is imported only when its command runs.
 COMMANDS = {
@@ -52,12 +58,33 @@ def _dispatch(arguments: list[str]) -> int:
     return status
 
 
+@contextmanager
+def _rule_warnings_on_one_line() -> Iterator[None]:
+    usual = warnings.showwarning
+
+    def show(message: Warning | str, category: type[Warning], *rest: Any, **named: Any) -> None:
+        if issubclass(category, RuleWarning):
+            warn(str(message))
+        else:
+            usual(message, category, *rest, **named)
+
+    with warnings.catch_warnings():
+        # The verifier already says each thing once, and again after a reload.
+        warnings.simplefilter("always", RuleWarning)
+        warnings.showwarning = show
+        yield
+
+
 def main(arguments: list[str] | None = None) -> int:
     """Run `corsynt` and return its exit status."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.errors == "strict":
+        # A terminal in Latin-1 has no arrow or box to draw a tree with.
+        sys.stdout.reconfigure(errors="replace")
     try:
-        return _dispatch(sys.argv[1:] if arguments is None else arguments)
+        with _rule_warnings_on_one_line():
+            return _dispatch(sys.argv[1:] if arguments is None else arguments)
     except CorsyntError as error:
-        print(f"corsynt: {error}", file=sys.stderr)
+        print("corsynt:", "\n".join(map(printable, str(error).split("\n"))), file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130

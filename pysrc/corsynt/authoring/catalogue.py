@@ -1,0 +1,97 @@
+"""The rules, listed and explained from their own files."""
+
+import re
+import textwrap
+from collections.abc import Iterator
+
+from corsynt.authoring.cases import Case
+from corsynt.authoring.rule_files import examples_of, phenomenon_named, short_path
+from corsynt.fault import CATEGORIES
+from corsynt.settings import Settings
+from corsynt.spelling import speller
+from corsynt.terminal import printable
+from corsynt.verification.verifier import Phenomenon, Verifier
+
+_SPELLING = "Le mot ne figure pas ainsi dans les dictionnaires."
+_MARKDOWN_SYNTAX = re.compile(r"[\\`*_\[\]<>|~&]")
+_PAGE_HEAD = """\
+# Rules
+
+`corsynt rules list --format markdown` writes this page from the rule files.
+`corsynt rules explain ID` shows all the examples of a rule, and the file that holds it. Switch a
+rule or a category with `--enable` and `--disable`, or in the [settings](settings.md).
+"""
+
+
+def listing(verifier: Verifier, settings: Settings, width: int) -> Iterator[str]:
+    """A line for each rule, with as much of its explanation as fits."""
+    rules = _all_rules(verifier)
+    id_width = max(len(rule.id) for rule in rules)
+    for rule in rules:
+        state = "on" if settings.reports(rule.id, rule.category) else "off"
+        origin = "" if rule.is_built_in or not rule.path else f"({short_path(rule.path)}) "
+        line = f"{rule.id:{id_width}}  {rule.category:10}  {state:3}  {origin}{rule.explanation}"
+        line = printable(line)
+        yield line if len(line) <= width else line[: width - 1] + "…"
+
+
+def explanation(verifier: Verifier, settings: Settings, name: str, width: int) -> Iterator[str]:
+    """A rule's explanation, examples and file."""
+    rule = _spelling_rule(name) if name in speller.RULES else phenomenon_named(verifier, name)
+    state = "" if settings.reports(rule.id, rule.category) else f", off: --enable {rule.id}"
+    yield printable(f"{rule.id} ({rule.category}{state})")
+    yield from textwrap.wrap(printable(_unbreakable(rule.explanation)), width)
+    if rule.path:
+        yield ""
+        for case in examples_of(verifier, rule):
+            yield f"  {'✗' if case.marks else '✓'} {printable(case.marked)}"
+        yield ""
+        yield printable(short_path(rule.path))
+
+
+def markdown_page(verifier: Verifier, settings: Settings) -> Iterator[str]:
+    """The lines of a page with a table for each category."""
+    yield from _PAGE_HEAD.splitlines()
+    rules = _all_rules(verifier)
+    for category in dict.fromkeys(rule.category for rule in rules):
+        state = "" if settings.reports(category, category) else " (off by default)"
+        yield from ("", f"## {category.capitalize()}{state}", "")
+        yield from ("| Rule | Explanation | Example |", "|---|---|---|")
+        for rule in rules:
+            if rule.category == category:
+                cases = examples_of(verifier, rule) if rule.path else []
+                example = next((_struck_through(case) for case in cases if case.marks), "")
+                yield printable(f"| `{rule.id}` | {_escaped(rule.explanation)} | {example} |")
+
+
+def _all_rules(verifier: Verifier) -> list[Phenomenon]:
+    rules = [*map(_spelling_rule, speller.RULES), *verifier.phenomena.values()]
+    return sorted(rules, key=lambda rule: (CATEGORIES.index(rule.category), rule.id))
+
+
+def _spelling_rule(name: str) -> Phenomenon:
+    """The speller's faults have ids too, but no file."""
+    return Phenomenon(name, "spelling", _SPELLING, path="", module="")
+
+
+def _struck_through(case: Case) -> str:
+    shown, kept_from = "", 0
+    for start, end, fixes in case.marks:
+        wrong = _emphasised(case.text[start:end], "~~")
+        right = _emphasised(fixes[0], "**") if fixes else ""
+        shown += _escaped(case.text[kept_from:start]) + " ".join(filter(None, (wrong, right)))
+        kept_from = end
+    return shown + _escaped(case.text[kept_from:])
+
+
+def _emphasised(text: str, marker: str) -> str:
+    """Markdown wants the spaces outside the markers."""
+    return re.sub(r"\S(?:.*\S)?", lambda match: marker + match[0] + marker, _escaped(text))
+
+
+def _escaped(text: str) -> str:
+    return _MARKDOWN_SYNTAX.sub(r"\\\g<0>", text)
+
+
+def _unbreakable(text: str) -> str:
+    return re.sub(r"(?<=«) | (?=[»:;?!])", "\xa0", text)
