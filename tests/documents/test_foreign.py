@@ -10,6 +10,7 @@ from corsynt.documents.verdicts import LONGEST_WORD, judge
     "text",
     [
         "The children are eating their soup. Really good.",
+        "Use the package as an example.",
         "Die Kinder essen die Suppe, und sie ist nicht warm.",
         "Los niños comen la sopa en el jardín y no hay pan.",
         "I bambini mangiano la zuppa che non è calda.",

@@ -43,6 +43,7 @@ READINGS = {
         ("&eacute;t&#xE9; &# R&D syl&shy;labe", "été &# R&D syllabe"),
         ("le 1<sup>er</sup> mot<sup><a href=#n>[2]</a></sup>", "le 1er mot"),
         ("<html lang=en><p>Le <i lang=en>box</i><p lang=de>Nein<p>Oui", "Le @|Oui"),
+        ('<b>Suivant</b>Le <em class="a replaceable">nom</em>', "Suivant|Le @"),
         ("<ul><li><code>a<li>suite</ul>", "suite"),
         ("<div>" * 20_000 + "fond", "fond"),
     ],

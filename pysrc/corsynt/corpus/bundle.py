@@ -5,8 +5,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from corsynt import __version__
+from corsynt.dictionaries.personal import personal_path
 from corsynt.errors import CorsyntError
+from corsynt.resources import read_source
 from corsynt.settings import Settings
+
+PERSONAL_DICTIONARY = "personal.txt"
 
 
 @dataclass(frozen=True)
@@ -19,7 +23,7 @@ class Bundle:
 
     @classmethod
     def of(cls, settings: Settings) -> "Bundle":
-        """Read the rules, dictionaries and grammar that `settings` name."""
+        """Read the rules, dictionaries and grammar that `settings` name, and the user's words."""
         files: dict[str, bytes] = {}
 
         def packed(path: Path, place: str, pattern: str = "**/*") -> Path:
@@ -44,6 +48,8 @@ class Bundle:
             grammar=grammar and packed(grammar, "grammar", "*"),
             hunspell_folder=hunspell and packed(hunspell, "hunspell", "fr*"),
         )
+        if personal_path().is_file():
+            files[PERSONAL_DICTIONARY] = read_source(personal_path()).encode()
         return cls(relative, files, __version__)
 
     def digest(self) -> str:

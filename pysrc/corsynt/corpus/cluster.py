@@ -1,6 +1,7 @@
 """The same work on a Dask cluster. Its workers need Corsynt, but none of the user's files."""
 
 import logging
+import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
@@ -9,7 +10,7 @@ from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
 
 from corsynt import __version__
-from corsynt.corpus.bundle import Bundle
+from corsynt.corpus.bundle import PERSONAL_DICTIONARY, Bundle
 from corsynt.corpus.judging import Judge, new_checker
 from corsynt.documents.verdicts import Verdict
 from corsynt.errors import CorsyntError, SetupError
@@ -92,6 +93,8 @@ class _Engine:
         if cls._current is None or cls._current[0] != digest:
             folder = TemporaryDirectory(prefix="corsynt-")
             settings = bundle.unpack(Path(folder.name))
+            # The client's own words count here, and not those of the worker's account.
+            os.environ["CORSYNT_PERSONAL_DICTIONARY"] = str(Path(folder.name, PERSONAL_DICTIONARY))
             cls._current = digest, Judge(partial(new_checker, settings)), folder
         return cls._current[1](texts)
 

@@ -33,6 +33,11 @@ class Extraction:
         self._pieces: list[Piece] = []
         self._length = 0
 
+    @property
+    def last_character(self) -> str:
+        """Of the passage under way; empty at its start."""
+        return self._parts[-1][-1] if self._parts else ""
+
     def copy(self, start: int, end: int) -> None:
         """Take `source[start:end]` as it is."""
         if start < end:
@@ -54,12 +59,12 @@ class Extraction:
 
     def space(self, start: int, end: int) -> None:
         """Take a space, unless there is one already."""
-        if self._parts and not self._parts[-1][-1].isspace():
+        if self.last_character.strip():
             self.read_as(" ", start, end)
 
     def opaque(self, start: int, end: int) -> None:
         """Take `source[start:end]` as one word that is not to be checked."""
-        if not self._parts or self._parts[-1] != OPAQUE:
+        if self.last_character != OPAQUE:
             self.read_as(OPAQUE, start, end)
 
     def take(self) -> Passage:

@@ -38,15 +38,18 @@ def _is_foreign(text: str) -> bool | None:
     if words and len(words[0]) > 1:
         words[0] = words[0].lower()
     found = [markers[word] for word in words if word in markers]
-    native = sum(LANGUAGE in languages for languages in found)
-    only_foreign = len(found) - native
-    native += len(_ACCENTED_WORD.findall(text))
-    if not only_foreign:
-        return False if native else None
+    accented = len(_ACCENTED_WORD.findall(text))
     votes = Counter(language for languages in found for language in languages)
-    if max(votes.values()) <= native:
+    native = votes.pop(LANGUAGE, 0) + accented
+    if all(LANGUAGE in languages for languages in found):
+        return False if native else None
+    [(best, score)] = votes.most_common(1)
+    if score <= native:
         return False
-    return True if only_foreign > 1 or not native else None
+    # Words that the two languages share, such as "on" and "a", speak for neither.
+    only_foreign = sum(LANGUAGE not in languages for languages in found)
+    only_native = accented + sum(LANGUAGE in each and best not in each for each in found)
+    return True if only_foreign > 1 or not only_native else None
 
 
 def _sentence_is_foreign(sentence: str) -> bool | None:

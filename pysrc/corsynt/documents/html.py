@@ -23,6 +23,11 @@ _BLOCKS = _names(
 )
 _VOID = _names("area base br col embed hr img input link meta param source track wbr")
 _OPAQUE = _names("code img input kbd math samp svg tt var")
+# How DocBook, Sphinx, Pandoc and maths renderers mark what is no French word.
+_OPAQUE_CLASSES = _names(
+    "citerefentry command filename foreignphrase katex literal math notranslate package pkg"
+    " replaceable systemitem"
+)
 _UNREAD = _names("pre rp rt script style template textarea del")
 # Start tags that end an element whose end tag may be left out.
 _ENDED_BY = {
@@ -35,6 +40,7 @@ _ENDED_BY = {
     "option": ("option",),
 }
 _CONTAINERS = _names("ul ol dl table select")
+_CAPITAL_OR_NUMBERING = re.compile(r"[A-ZÀ-Ý]|\d+\.")
 _REFERENCE = re.compile(r"&(?:#[0-9]{1,8}|#[xX][0-9a-fA-F]{1,8}|[A-Za-z][A-Za-z0-9]{1,31});?")
 # A superscript with no letter, or in brackets, calls a note: "mot<sup>1</sup>".
 _NOTE_CALL = re.compile(r"<sup\b[^<>]*>(?:<[^<>]*>|[\W\d]|(?<=\[)\w{1,4}){0,40}?</sup>", re.I)
@@ -123,7 +129,9 @@ class Elements:
         # Templates so often say <html lang="en"> that only the text is trusted for a whole page.
         is_part = name not in ("html", "body")
         foreign = is_part and not language.startswith(LANGUAGE)
-        untranslated = is_part and attributes.get("translate") == "no"
+        classes = (attributes.get("class") or "").split()
+        marked = attributes.get("translate") == "no" or not _OPAQUE_CLASSES.isdisjoint(classes)
+        untranslated = is_part and marked
         word = name in _OPAQUE or foreign or untranslated
         if word or name in _UNREAD or _NOTE_CALL.match(self.extraction.source, start):
             self.extraction.foreign += foreign
@@ -183,6 +191,10 @@ class _Parser(HTMLParser):
             return
         start = self._offset()
         end = start + len(data)
+        # Only a style sheet sets apart the words of "<b>Suivant</b>Chapitre 2".
+        glued = self._extraction.last_character.islower() and _CAPITAL_OR_NUMBERING.match(data)
+        if glued and self._source[start - 1] == ">":
+            self._extraction.end_passage()
         for reference in _REFERENCE.finditer(self._source, start, end):
             meaning = html.unescape(reference[0])
             if meaning != reference[0]:
