@@ -1,0 +1,117 @@
+"""`corsynt ispell` and `corsynt-ispell`: stand in for ispell."""
+
+import re
+import sys
+from argparse import SUPPRESS, ArgumentParser, Namespace
+from contextlib import redirect_stderr
+from io import StringIO
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from corsynt import __version__
+from corsynt.cli import main as command
+from corsynt.cli.options import add_checker_options, settings_from
+from corsynt.errors import CorsyntError
+from corsynt.terminal import printable, warn
+
+if TYPE_CHECKING:
+    from corsynt.editors.ispell import Session
+
+# Editors go by the first number. Naming Hunspell would make Emacs look for Hunspell's own files.
+BANNER = f"@(#) International Ispell Version 3.2.06 (but really Corsynt {__version__})"
+
+_FRENCH = re.compile(r"default|(?:fr|french|fran[cç]ais)(?:[-_.]\S*)?", re.IGNORECASE)
+
+
+def _parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="corsynt ispell",
+        description="Check spelling for a program that expects ispell.",
+        epilog="-m, -B, -C, -P, -S, -n, -T TYPE, -w CHARS and -W N are accepted and do nothing.",
+    )
+    mode = parser.add_mutually_exclusive_group(required=True).add_argument
+    mode("-a", dest="pipe", action="store_true", help="answer line by line through a pipe")
+    mode("-l", dest="list", action="store_true", help="list the misspelt words")
+    mode("-v", "-vv", dest="version", action="store_true", help="print the version")
+    add = parser.add_argument
+    add("files", nargs="*", metavar="FILE", help="with -l (default: standard input)")
+    add("-d", dest="language", metavar="NAME", default="fr", help="a name for French: fr, fr_FR…")
+    add("-p", dest="personal", metavar="FILE", type=Path, help="the dictionary that words go to")
+    add("-i", dest="encoding", metavar="ENCODING", default="UTF-8", help="default: %(default)s")
+    add("-t", dest="format", action="store_const", const="latex", help="the text is LaTeX")
+    add("-H", dest="format", action="store_const", const="html", help="the text is HTML")
+    add("-m", "-B", "-C", "-P", "-S", "-n", action="store_true", help=SUPPRESS)
+    add("-T", "-w", "-W", help=SUPPRESS)
+    add_checker_options(parser)
+    return parser
+
+
+def main(arguments: list[str]) -> int:
+    parser = _parser()
+    # Emacs passes an empty argument to what it takes for Hunspell.
+    options = parser.parse_args([argument for argument in arguments if argument])
+    if options.version:
+        print(BANNER)
+        return 0
+    if options.pipe and options.files:
+        parser.error("-a reads standard input, not files")
+    if not _FRENCH.fullmatch(Path(options.language).name):
+        raise CorsyntError(f"no dictionary is named {options.language!r}; there is only fr")
+    try:
+        is_usable = "^\n".encode(options.encoding) == b"^\n"
+    except (LookupError, UnicodeError):
+        is_usable = False
+    if not is_usable:
+        raise CorsyntError(f"cannot use the encoding {options.encoding!r}; try -i UTF-8")
+    # Emacs reads standard error as part of the pipe. The one warning is about Prolog rules.
+    with redirect_stderr(StringIO()):
+        settings = settings_from(options)
+    if options.pipe:
+        # Before the lexicon loads: an editor waits only a few seconds for this line.
+        print(BANNER, flush=True)
+
+    from corsynt.editors.ispell import Session
+
+    session = Session(settings, options.personal, options.format or "text", options.encoding)
+    return _pipe(session, options.encoding) if options.pipe else _list(session, options)
+
+
+def _pipe(session: "Session", encoding: str) -> int:
+    status = 0
+    for line in sys.stdin.buffer:
+        try:
+            reply = session.reply(_decoded(line, encoding, "a line").rstrip("\r\n"))
+        except CorsyntError as error:
+            warn(str(error))
+            # The client is waiting for the end of a reply, unless the line was a command.
+            status, reply = 2, "" if line[:1] in b"*&@#" else "\n"
+        _write(reply, encoding)
+    return status
+
+
+def _list(session: "Session", options: Namespace) -> int:
+    for name in options.files or ["-"]:
+        try:
+            content = sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
+        except OSError as error:
+            raise CorsyntError(f"{printable(name)}: {error.strerror}") from None
+        text = _decoded(content, options.encoding, "the input" if name == "-" else printable(name))
+        _write("".join(f"{word}\n" for word in session.wrong_words(text)), options.encoding)
+    return 0
+
+
+def _decoded(content: bytes, encoding: str, what: str) -> str:
+    try:
+        return content.decode(encoding)
+    except UnicodeDecodeError:
+        raise CorsyntError(f"{what} is not in {encoding}; name its encoding with -i") from None
+
+
+def _write(text: str, encoding: str) -> None:
+    sys.stdout.buffer.write(text.encode(encoding))
+    sys.stdout.buffer.flush()
+
+
+def executable() -> int:
+    """Run `corsynt-ispell` and return its exit status."""
+    return command.main(["ispell", *sys.argv[1:]])

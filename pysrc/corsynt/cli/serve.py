@@ -1,0 +1,56 @@
+"""`corsynt serve`: LanguageTool's HTTP API, and a page to paste text in."""
+
+from argparse import ArgumentParser
+
+from corsynt.cli.options import add_checker_options, settings_from
+from corsynt.editors.extras import require_extra
+
+
+def main(arguments: list[str]) -> int:
+    parser = ArgumentParser(
+        prog="corsynt serve",
+        description="Serve LanguageTool's HTTP API, and a page to paste text in.",
+    )
+    add = parser.add_argument
+    add("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
+    add("--port", type=int, default=8081, help="0 picks a free port (default: %(default)s)")
+    add(
+        "--allow-origin",
+        metavar="ORIGIN",
+        action="append",
+        default=[],
+        help="let the pages of this site, or with * of any site, check texts (repeatable)",
+    )
+    add(
+        "--max-length",
+        metavar="N",
+        type=int,
+        default=100_000,
+        help="refuse a text of more characters (default: %(default)s)",
+    )
+    add(
+        "--max-requests",
+        metavar="N",
+        type=int,
+        default=100,
+        help="refuse a check while this many are under way (default: %(default)s)",
+    )
+    add_checker_options(parser)
+    options = parser.parse_args(arguments)
+    if not 0 <= options.port <= 65_535:
+        parser.error("--port must be from 0 to 65535")
+    if min(options.max_length, options.max_requests) < 1:
+        parser.error("--max-length and --max-requests must be at least 1")
+    require_extra("serve", "starlette", "uvicorn")
+
+    from corsynt.editors.web.listening import serve
+
+    serve(
+        settings_from(options),
+        options.host,
+        options.port,
+        longest_text=options.max_length,
+        most_requests=options.max_requests,
+        origins=[origin.rstrip("/") for origin in options.allow_origin],
+    )
+    return 0

@@ -1,0 +1,120 @@
+"""One version of a document, checked: its diagnostics, hovers and quick fixes."""
+
+from collections.abc import Callable, Iterator
+
+from lsprotocol import types
+
+from corsynt.dictionaries.personal import checked_word
+from corsynt.documents import Document
+from corsynt.documents.document import Finding
+from corsynt.editors.lsp.positions import Positions, touch
+from corsynt.editors.lsp.silencing import silencing_comment
+from corsynt.editors.proofreader import Proofreader, Review
+from corsynt.errors import CorsyntError
+from corsynt.fault import Edit, Fault
+
+SOURCE = "corsynt"
+ADD_WORD = "corsynt.addWord"
+DISABLE_RULE = "corsynt.disableRule"
+
+_ADVICE = ("typography", "style")
+_MOST_FAULTS_ACTED_ON = 10
+
+MakeEdit = Callable[[types.TextEdit], types.WorkspaceEdit]
+
+
+class Report:
+    """What the client is told of a document."""
+
+    def __init__(
+        self,
+        document: Document,
+        format: str,
+        review: Review,
+        proofreader: Proofreader,
+        encoding: str,
+    ) -> None:
+        self._document, self._format, self._proofreader = document, format, proofreader
+        self._positions = Positions(document, encoding)
+        self._shown = [(finding, self._diagnostic(finding.fault)) for finding in review.findings]
+        self.diagnostics = [diagnostic for _, diagnostic in self._shown] + [
+            problem(message, self._positions.range(offset, offset))
+            for offset, message in review.unchecked
+        ]
+
+    def hover(self, position: types.Position) -> types.Hover | None:
+        """The message and the rule of the fault at `position`."""
+        for (fault, _), diagnostic in self._shown:
+            if diagnostic.range.start <= position < diagnostic.range.end:
+                explanation = self._proofreader.explanation(fault)
+                text = f"{fault.message}\n\n{explanation}\n\nRègle\xa0: {fault.rule}"
+                content = types.MarkupContent(types.MarkupKind.PlainText, text)
+                return types.Hover(content, diagnostic.range)
+        return None
+
+    def actions(self, selection: types.Range, make_edit: MakeEdit) -> list[types.CodeAction]:
+        """The quick fixes of the first faults that `selection` touches."""
+        touched = [pair for pair in self._shown if touch(pair[1].range, selection)]
+        actions = []
+        for finding, diagnostic in touched[:_MOST_FAULTS_ACTED_ON]:
+            for rank, (title, effect) in enumerate(self._offers(finding)):
+                action = types.CodeAction(title, types.CodeActionKind.QuickFix, [diagnostic])
+                if isinstance(effect, Edit):
+                    span = self._positions.range(effect.start, effect.end)
+                    action.edit = make_edit(types.TextEdit(span, effect.replacement))
+                    action.is_preferred = rank == 0 and finding.fault.confident
+                else:
+                    action.command = types.Command(title, effect[0], arguments=[effect[1]])
+                actions.append(action)
+        return actions
+
+    def _offers(self, finding: Finding) -> Iterator[tuple[str, Edit | tuple[str, str]]]:
+        """Titles, each with an edit or with a command and its argument."""
+        fault, words = finding
+        for replacement in fault.replacements:
+            title = f"Remplacer par {_quoted(replacement)}" if replacement else "Supprimer"
+            yield title, Edit(fault.start, fault.end, replacement)
+        for edit in fault.alternatives:
+            old = _quoted(self._document.source[edit.start : edit.end])
+            new = _quoted(edit.replacement)
+            yield f"Remplacer {old} par {new}" if edit.replacement else f"Supprimer {old}", edit
+        if fault.category == "spelling" and _is_a_word(words):
+            yield f"Ajouter {_quoted(words)} au dictionnaire", (ADD_WORD, words)
+        if comment := silencing_comment(self._document, self._format, fault):
+            yield f"Ignorer la règle {fault.rule} sur cette ligne", comment
+        # The user's settings apply in every project, and a project's rule is unknown elsewhere.
+        if fault.rule in self._proofreader.built_in_rules:
+            yield f"Désactiver partout la règle {fault.rule}", (DISABLE_RULE, fault.rule)
+
+    def _diagnostic(self, fault: Fault) -> types.Diagnostic:
+        levels = types.DiagnosticSeverity
+        return types.Diagnostic(
+            range=self._positions.range(fault.start, fault.end),
+            message=fault.message,
+            severity=levels.Information if fault.category in _ADVICE else levels.Warning,
+            code=fault.rule,
+            source=SOURCE,
+        )
+
+
+def problem(message: str, where: types.Range | None = None) -> types.Diagnostic:
+    """Says why some text, by default the whole document, was not checked."""
+    top = types.Position(0, 0)
+    return types.Diagnostic(
+        range=where or types.Range(top, top),
+        message=message,
+        severity=types.DiagnosticSeverity.Error,
+        source=SOURCE,
+    )
+
+
+def _quoted(text: str) -> str:
+    return f"«\xa0{' '.join(text.splitlines())}\xa0»"
+
+
+def _is_a_word(text: str) -> bool:
+    try:
+        checked_word(text)
+    except CorsyntError:
+        return False
+    return True

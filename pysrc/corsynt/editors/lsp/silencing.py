@@ -1,0 +1,52 @@
+"""Two ways to hear no more of a rule: a comment on one line, or the user's settings."""
+
+import os
+
+import tomlkit
+from tomlkit.exceptions import TOMLKitError
+
+from corsynt.atomic import write_atomically
+from corsynt.config import user_file
+from corsynt.documents import Document, parse
+from corsynt.errors import CorsyntError
+from corsynt.fault import Edit, Fault
+from corsynt.resources import read_source
+
+_COMMENTS = {"text": "# {}", "markdown": "<!-- {} -->", "html": "<!-- {} -->", "latex": "% {}"}
+
+
+def silencing_comment(document: Document, format: str, fault: Fault) -> Edit | None:
+    """The comment that silences a fault's rule on its line, if that line can safely take one."""
+    if format not in _COMMENTS:
+        return None
+    start, end = document.lines.span(fault.line)
+    # Trailing spaces stay last: in Markdown they break the line.
+    end = start + len(document.source[start:end].rstrip())
+    edit = Edit(end, end, " " + _COMMENTS[format].format(f"corsynt: disable-line {fault.rule}"))
+    # The line may end inside a tag, code or maths, where a comment would be text.
+    edited = parse(edit.apply(document.source), format)
+    return edit if edited.silences.cover(fault) and _words(edited) == _words(document) else None
+
+
+def _words(document: Document) -> list[list[str]]:
+    return [passage.text.split() for passage in document.passages]
+
+
+def disable_in_user_settings(rule: str) -> None:
+    """Add `rule` to `disable` in the user's own file, which keeps its layout and comments."""
+    path = user_file()
+    try:
+        file = tomlkit.parse(read_source(path) if os.path.exists(path) else "")  # noqa: PTH110
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except TOMLKitError as error:
+        raise CorsyntError(f"{path}: not valid TOML: {error}") from None
+    except OSError as error:
+        raise CorsyntError(f"{path}: cannot write: {error.strerror}") from None
+    tools = file.get("tool")
+    table = tools["corsynt"] if isinstance(tools, dict) and "corsynt" in tools else file
+    disabled = table.setdefault("disable", []) if isinstance(table, dict) else None
+    if not isinstance(disabled, list):
+        raise CorsyntError(f"{path}: `disable` must be a list of strings")
+    if rule not in disabled:
+        table["disable"].append(rule)
+        write_atomically(path, tomlkit.dumps(file).encode())

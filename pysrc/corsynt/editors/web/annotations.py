@@ -1,0 +1,74 @@
+"""The `data` field of a check: text among markup that the client has already picked out."""
+
+import json
+import re
+from typing import NamedTuple
+
+from corsynt.documents import Document, parse
+from corsynt.documents.extraction import Extraction
+from corsynt.documents.plain import BLANK_LINE
+from corsynt.editors.web.refusal import Refusal
+
+_BLANK_LINE = re.compile(BLANK_LINE)
+
+
+class Part(NamedTuple):
+    """A stretch of the original. For markup, `reading` is what the checker sees in its place."""
+
+    written: str
+    reading: str | None = None
+
+
+def parts_of(data: str) -> list[Part]:
+    """The parts that a `data` field describes."""
+    try:
+        value = json.loads(data)
+    except (ValueError, RecursionError) as error:
+        raise Refusal(f"'data' is not valid JSON: {error}") from None
+    match value:
+        case {"text": str(text)} if "annotation" not in value:
+            return [Part(text)]
+        case {"annotation": list(items)} if "text" not in value:
+            return [_part(item, number) for number, item in enumerate(items, 1)]
+    raise Refusal("'data' must be an object with either a 'text' string or an 'annotation' list")
+
+
+def _part(item: object, number: int) -> Part:
+    fields = item if isinstance(item, dict) else {}
+    match fields.get("text"), fields.get("markup"), fields.get("interpretAs"):
+        case str(text), None, None:
+            return Part(text)
+        case None, str(markup), str() | None as reading:
+            return Part(markup, reading or "")
+    raise Refusal(
+        f"item {number} of 'annotation' must have either a 'text' string, "
+        "or a 'markup' string with an optional 'interpretAs' string"
+    )
+
+
+def document_of(parts: list[Part]) -> Document:
+    """A document whose source is the original, markup included."""
+    source = "".join(part.written for part in parts)
+    if all(part.reading is None for part in parts):
+        return parse(source)
+    extraction, start = Extraction(source), 0
+    for written, reading in parts:
+        end = start + len(written)
+        if reading is None:
+            for blank in _BLANK_LINE.finditer(source, start, end):
+                extraction.copy(start, blank.start())
+                extraction.end_passage()
+                start = blank.end()
+            extraction.copy(start, end)
+        elif reading.isspace() and _BLANK_LINE.search(reading):
+            extraction.end_passage()
+        else:
+            extraction.read_as(reading, start, end)
+        start = end
+    extraction.end_passage()
+    return Document(extraction)
+
+
+def markup_mask(parts: list[Part]) -> bytes:
+    """For each character of the original, 1 if it is markup and 0 if it is text."""
+    return b"".join(bytes([part.reading is not None]) * len(part.written) for part in parts)

@@ -1,0 +1,102 @@
+"""The server's routes. None of them writes anything or names a file."""
+
+from collections.abc import Awaitable, Callable, Collection
+from functools import partial
+from pathlib import Path
+
+from starlette.applications import Starlette
+from starlette.exceptions import HTTPException
+from starlette.middleware import Middleware
+from starlette.middleware.cors import CORSMiddleware
+from starlette.requests import Request
+from starlette.responses import JSONResponse, PlainTextResponse, Response
+from starlette.routing import Route
+
+from corsynt.editors.web import languagetool, page_api
+from corsynt.editors.web.access import EXTENSION_ORIGIN, Gate
+from corsynt.editors.web.intake import Intake
+from corsynt.editors.web.refusal import Refusal
+from corsynt.editors.web.service import Service
+from corsynt.errors import CorsyntError
+
+_PAGE = Path(__file__).with_name("page")
+_MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
+_PAGE_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; img-src data:; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-cache",
+}
+
+
+def create_app(
+    service: Service,
+    *,
+    longest_text: int,
+    most_requests: int,
+    origins: Collection[str],
+    local: bool,
+) -> Starlette:
+    """`local` says that the server listens on loopback only."""
+    intake = Intake(longest_text, most_requests)
+    checks = {
+        "/v2/check": (languagetool.check, ["GET", "POST"]),
+        "/page/check": (page_api.check, ["POST"]),
+        "/page/tree": (page_api.tree, ["POST"]),
+    }
+    routes = [
+        Route(
+            path, intake.endpoint(partial(answer, service, longest=longest_text)), methods=methods
+        )
+        for path, (answer, methods) in checks.items()
+    ]
+    routes += [
+        Route("/v2/languages", _constant(JSONResponse, languagetool.LANGUAGES)),
+        Route("/v2/maxtextlength", _constant(PlainTextResponse, str(longest_text))),
+        Route("/v2/healthcheck", _constant(PlainTextResponse, "OK")),
+        Route("/v2/words{rest:path}", _refuse_dictionary_access, methods=["GET", "POST"]),
+        *(_page_route(file) for file in _PAGE.iterdir() if file.suffix in _MEDIA_TYPES),
+    ]
+    cors = Middleware(
+        CORSMiddleware,
+        allow_origins=list(origins),
+        allow_origin_regex=EXTENSION_ORIGIN,
+        allow_methods=["GET", "POST"],
+        allow_private_network=True,
+    )
+    return Starlette(
+        routes=routes,
+        middleware=[Middleware(Gate, origins, local), cors],
+        exception_handlers=dict.fromkeys((HTTPException, CorsyntError, Exception), _error),
+    )
+
+
+def _constant(kind: Callable[..., Response], content: object) -> Callable[..., Awaitable[Response]]:
+    async def respond(request: Request) -> Response:
+        return kind(content)
+
+    return respond
+
+
+def _page_route(file: Path) -> Route:
+    kind = partial(Response, media_type=_MEDIA_TYPES[file.suffix], headers=_PAGE_HEADERS)
+    path = "/" if file.name == "index.html" else f"/page/{file.name}"
+    return Route(path, _constant(kind, file.read_bytes()))
+
+
+async def _refuse_dictionary_access(request: Request) -> Response:
+    raise Refusal("dictionaries are not open to HTTP clients; use `corsynt dict`", 403)
+
+
+async def _error(request: Request, error: Exception) -> Response:
+    headers: dict[str, str] = {}
+    if isinstance(error, HTTPException):
+        status, message = error.status_code, f"{error.detail}; texts are posted to /v2/check"
+        headers.update(error.headers or {})
+    elif isinstance(error, CorsyntError):
+        status, message = error.status if isinstance(error, Refusal) else 500, str(error)
+    else:
+        status, message = 500, f"internal error, {error!r}"
+    if status == 503:
+        headers["Retry-After"] = "1"
+    body = f"Error: {message}\n".encode(errors="backslashreplace")
+    return PlainTextResponse(body, status, headers)

@@ -1,0 +1,70 @@
+"""Puts the server on a port."""
+
+import os
+import socket
+import warnings
+from collections.abc import Collection
+from ipaddress import ip_address
+
+import uvicorn
+
+from corsynt.editors.web.app import create_app
+from corsynt.editors.web.service import Service
+from corsynt.errors import CorsyntError
+from corsynt.settings import Settings
+from corsynt.terminal import warn
+
+_SECONDS_TO_FINISH = 5
+
+
+def serve(
+    settings: Settings,
+    host: str,
+    port: int,
+    *,
+    longest_text: int,
+    most_requests: int,
+    origins: Collection[str],
+) -> None:
+    """Print the server's address once it is ready, and serve until interrupted."""
+    warnings.showwarning = lambda message, *_: warn(str(message))
+    with _listener(host, port) as listener:
+        address, port = listener.getsockname()[:2]
+        local = ip_address(address).is_loopback
+        app = create_app(
+            Service(settings),
+            longest_text=longest_text,
+            most_requests=most_requests,
+            origins=origins,
+            local=local,
+        )
+        if not local:
+            warn("other machines can reach this server, which has no password and no encryption")
+        print(
+            f"Listening on http://{f'[{address}]' if ':' in address else address}:{port}/",
+            flush=True,
+        )
+        # No access log: the text of a GET request is in its address.
+        config = uvicorn.Config(
+            app,
+            log_level="warning",
+            access_log=False,
+            lifespan="off",
+            ws="none",
+            timeout_graceful_shutdown=_SECONDS_TO_FINISH,
+        )
+        uvicorn.Server(config).run(sockets=[listener])
+
+
+def _listener(host: str, port: int) -> socket.socket:
+    try:
+        family, *_, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
+        listener = socket.create_server(address, family=family)
+    except (socket.gaierror, UnicodeError):
+        raise CorsyntError(f"cannot listen on {host!r}: no such host") from None
+    except OSError as error:
+        reason = os.strerror(error.errno) if error.errno else str(error)
+        raise CorsyntError(f"cannot listen on {host}, port {port}: {reason}") from None
+    # Connections inherit this. Without it, a body waits for its headers to be acknowledged.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener

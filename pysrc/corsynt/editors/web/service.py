@@ -1,0 +1,94 @@
+"""Checking, under the server's settings and the rules that one request asks for."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from corsynt.documents import Document
+from corsynt.editors.proofreader import ENGINE_THREAD, Proofreader, on_engine_thread
+from corsynt.fault import CATEGORIES, Fault
+from corsynt.segmentation.sentences import split_sentences
+from corsynt.settings import Settings
+from corsynt.spelling import speller
+from corsynt.terminal import warn
+
+
+@dataclass(frozen=True)
+class Selection:
+    """The rules and categories that a request switches on and off. Unknown names do nothing."""
+
+    enable: frozenset[str] = frozenset()
+    disable: frozenset[str] = frozenset()
+    only_enabled: bool = False
+    picky: bool = False
+    """Also report the categories that are off merely by default."""
+
+    def reports(self, rule: str, category: str, settings: Settings) -> bool:
+        """Whether faults of this rule are wanted."""
+        for name in (rule, category):
+            if name in self.disable:
+                return False
+            if name in self.enable:
+                return True
+        if self.picky:
+            settings = replace(settings, enable=settings.enable + CATEGORIES)
+        return not self.only_enabled and settings.reports(rule, category)
+
+
+class Sentence(NamedTuple):
+    """A sentence's span in the source, and its text without markup."""
+
+    start: int
+    end: int
+    text: str
+
+
+class Result(NamedTuple):
+    """What checking a document gave."""
+
+    faults: list[Fault]
+    sentences: list[Sentence]
+    unchecked: list[str]
+
+
+class Service:
+    """Two checkers serve every selection: the user's, and one with all the rules on."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        self.usual = ENGINE_THREAD.submit(Proofreader, settings, warn).result()
+        self._complete: Proofreader | None = None
+
+    async def check(self, document: Document, selection: Selection) -> Result:
+        """The faults that `selection` asks for."""
+        proofreader = await self.proofreader(selection)
+        review = await proofreader.review(document)
+        faults = [
+            fault
+            for fault, _ in review.findings
+            if selection.reports(fault.rule, fault.category, self._settings)
+        ]
+        sentences = await on_engine_thread(lambda: self._sentences(document))
+        return Result(faults, sentences, [message for _, message in review.unchecked])
+
+    async def proofreader(self, selection: Selection) -> Proofreader:
+        """A proofreader that runs at least the rules of `selection`."""
+        pipeline = self.usual.pipeline
+        rules = [(rule.id, rule.category) for rule in pipeline.verifier.phenomena.values()]
+        rules += [(rule, "spelling") for rule in speller.RULES]
+        settings = self._settings
+        if all(settings.reports(*rule) or not selection.reports(*rule, settings) for rule in rules):
+            return self.usual
+        return self._complete or await on_engine_thread(self._build_complete)
+
+    def _build_complete(self) -> Proofreader:
+        everything = replace(self._settings, enable=CATEGORIES, disable=())
+        self._complete = self._complete or Proofreader(everything, warn)
+        return self._complete
+
+    def _sentences(self, document: Document) -> list[Sentence]:
+        return [
+            Sentence(*passage.locate(start, end), passage.text[start:end])
+            for passage in document.passages
+            for tokens in split_sentences(passage.text, self.usual.pipeline.tokenizer)
+            for start, end in [(tokens[0].start, tokens[-1].end)]
+        ]
