@@ -34,6 +34,7 @@ READINGS = {
         ("Ouvrez <fichier> ou <kbd>Ctrl</kbd>, <b>vite</b>.", "Ouvrez @ ou @, vite."),
         ("😀 &eacute;t&#233; \\*a[^1] {{ x }}", "😀 été *a @"),
         ('<div lang="en">\n\nHello\n\n</div>\n\nOui', "Oui"),
+        ('::: note\n[Un]{lang="fr"} mot\n:::', "[Un] mot"),
         ("Il coûte 5$ ou 6$.", "Il coûte 5$ ou 6$."),
     ],
     "html": [
@@ -65,6 +66,7 @@ READINGS = {
         ('msgid ""\nmsgstr "Language: fr"\n\nmsgid "a"\nmsgstr "Un "\n"mot"', "Un mot"),
         ('msgid "a"\nmsgid_plural "b"\nmsgstr[0] "un"\nmsgstr[1] "des"\n#~ msgstr "x"', "un|des"),
         ('msgid "a"\nmsgstr "Le %(n)s, {x}, :func:`f` et 5 % de"', "Le @, @, @ et 5 % de"),
+        ('msgid "a"\nmsgstr "un\\n  -a, --all=X  deux"', "un\n\n\n  deux"),
         ('msgid "_File"\nmsgstr "Fi_chier <b>lu</b>"', "Fichier lu"),
     ],
     "jsonl": [

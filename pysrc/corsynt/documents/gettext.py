@@ -14,7 +14,8 @@ _STATEMENT = re.compile(
 _ESCAPE = re.compile(r"\\(.)")
 _MEANINGS = {"n": "\n", "t": "\t", '"': '"', "\\": "\\"}
 _NOT_PROSE = re.compile(
-    r"""(?P<word>
+    r"""(?P<usage>(?m:^[ \t]+--?\w(?:\S|[ ](?![ ]))*))
+    | (?P<word>
         %(?:\(\w+\)|\d+\$)?[-+\#0']*[\d*]*(?:\.[\d*]+)?(?:hh|ll|[hlzjtL])?[a-zA-Z@] | %\d+
       | [$%]?\{\{?[^{}]*\}\}? | \$[A-Za-z_]\w*
       | (?::[\w:-]{1,40}:)?``?[^`]+``?_{0,2}
@@ -66,6 +67,9 @@ def _read_string(extraction: Extraction, start: int, end: int) -> None:
 
 
 def _reading(match: re.Match[str]) -> str:
+    if match["usage"]:
+        # In a command's help, an option opens a new entry and is no part of its description.
+        return "\n\n"
     if match["gap"]:
         return " "
     return OPAQUE if match["word"] or match["entity"] else ""

@@ -70,7 +70,7 @@ DEFINITIONS = _names(
 MATHS = _names("equation align alignat gather multline flalign eqnarray displaymath math")
 UNREAD = _names(
     "verbatim Verbatim lstlisting minted alltt comment tikzpicture pspicture picture"
-    " thebibliography filecontents algorithmic"
+    " thebibliography filecontents algorithmic Highlighting"
 )
 TABLES = _names("tabular tabularx tabulary longtable array tblr")
 TITLED = _names("frame block alertblock exampleblock")

@@ -31,7 +31,7 @@ _FRONT_MATTER = re.compile(
 # What site generators and Pandoc add: templates, citations, wiki links, attributes, note calls.
 _EXTENSION = re.compile(
     r"(?P<word>\{\{[^{}]*\}\}|\{%[^{}]*%\}|\[-?@[^][]*\]|\[\[[^][]*\]\]|(?<!\w):[a-z_+]+:(?!\w))"
-    r"|\[\^[^][\s]*\]|\{[#.:][^{}]*\}|^(?::::+|!!!) ?[\w-]*"
+    r"|\[\^[^][\s]*\]|\{(?:[#.:]|[\w-]+=)[^{}]*\}|(?<!\S)(?::::+|^!!!)(?: ?[a-z][\w-]*)?"
 )
 _PLACEHOLDER = re.compile(r"<([^\W\d][\w-]*)>")
 
