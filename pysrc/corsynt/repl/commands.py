@@ -1,0 +1,199 @@
+"""The commands that begin with a colon."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from difflib import get_close_matches
+from itertools import islice
+from typing import TYPE_CHECKING, NamedTuple
+
+from corsynt.authoring import catalogue
+from corsynt.authoring.rule_files import phenomenon_named
+from corsynt.authoring.runner import Report, run_rule
+from corsynt.cli import analyse, generate
+from corsynt.errors import CorsyntError
+from corsynt.repl.parse_view import matrix_lines, trace_lines, tree_lines
+from corsynt.repl.readings import parses
+from corsynt.spelling import speller
+from corsynt.terminal import printable
+from corsynt.verification.bridge import atom
+from corsynt.verification.terms import word_terms
+
+if TYPE_CHECKING:
+    from corsynt.repl.dialogue import Dialogue
+
+_TREES_SHOWN = 3
+_MOST_SOLUTIONS = 20
+
+
+class Command(NamedTuple):
+    """`run` takes what follows the name, and gives the printable lines to show."""
+
+    usage: str
+    purpose: str
+    run: Callable[["Dialogue", str], Iterable[str]]
+
+
+def is_command(line: str) -> bool:
+    """A colon and a space may begin a text."""
+    return re.match(r":\S", line) is not None
+
+
+def run_command(dialogue: "Dialogue", line: str) -> None:
+    """Carry out a line for which `is_command` holds. A name may be cut short."""
+    name, *rest = line[1:].split(maxsplit=1)
+    names = [name] if name in COMMANDS else [full for full in COMMANDS if full.startswith(name)]
+    if len(names) != 1:
+        close = " or ".join(f":{full}" for full in names or get_close_matches(name, COMMANDS, 1))
+        hint = f"did you mean {close}?" if close else ":help lists them"
+        raise CorsyntError(f"no command is named :{name}; {hint}")
+    for shown in COMMANDS[names[0]].run(dialogue, "".join(rest)):
+        print(shown)
+
+
+def completions(dialogue: "Dialogue", start_of_line: str) -> Iterable[str]:
+    """The words that may follow `start_of_line`."""
+    pipeline = dialogue.pipeline
+    match start_of_line.split():
+        case []:
+            return [f":{name}" for name in COMMANDS]
+        case [":why"]:
+            return sorted([*speller.RULES, *pipeline.verifier.phenomena])
+        case [":trace"] | [":test", *_]:
+            return sorted(pipeline.verifier.phenomena)
+        case [":generate", _, *_]:
+            return list(pipeline.lexicon.grammar.families)
+    return ()
+
+
+def _tree(dialogue: "Dialogue", text: str) -> Iterator[str]:
+    for index, parse in enumerate(dialogue.parses(text)):
+        yield from [""] if index else []
+        yield from tree_lines(dialogue.console, dialogue.pipeline, parse)
+
+
+def _trees(dialogue: "Dialogue", argument: str) -> Iterator[str]:
+    is_count = re.fullmatch("[1-9][0-9]{0,2}", argument)
+    count, text = (int(argument), "") if is_count else (_TREES_SHOWN, argument)
+    for current in dialogue.parses(text):
+        for parse in islice(parses(dialogue.pipeline, current.sentence), count):
+            yield dialogue.console.paint(f"Tree {parse.rank + 1}", "key")
+            yield from tree_lines(dialogue.console, dialogue.pipeline, parse)
+
+
+def _matrix(dialogue: "Dialogue", text: str) -> Iterator[str]:
+    for index, parse in enumerate(dialogue.parses(text)):
+        yield from [""] if index else []
+        yield from matrix_lines(dialogue.console, dialogue.pipeline, parse)
+
+
+def _trace(dialogue: "Dialogue", argument: str) -> Iterator[str]:
+    verifier = dialogue.pipeline.verifier
+    only, text = (argument, "") if argument in verifier.phenomena else ("", argument)
+    if only and not verifier.is_on(only):
+        raise CorsyntError(f"{only} is off; start with --enable {only}")
+    for parse in dialogue.parses(text):
+        lines = list(trace_lines(dialogue.console, dialogue.pipeline, parse, only))
+        yield from lines or [printable(f"No word or pair triggers {only or 'a rule'}.")]
+
+
+def _morph(dialogue: "Dialogue", words: str) -> Iterable[str]:
+    words = words or " ".join(parse.sentence for parse in dialogue.parses(""))
+    # A hyphen alone would stand for standard input.
+    analyse.main([*_lexicon_options(dialogue), "--", f"{words} "])
+    return ()
+
+
+def _generate(dialogue: "Dialogue", arguments: str) -> Iterable[str]:
+    if not arguments.strip("- "):
+        raise CorsyntError("name a lemma, as in :generate aller future 1 pl")
+    generate.main([*_lexicon_options(dialogue), "--", *arguments.split()])
+    return ()
+
+
+def _lexicon_options(dialogue: "Dialogue") -> list[str]:
+    settings = dialogue.pipeline.settings
+    paths = [("grammar", settings.grammar), ("hunspell-folder", settings.hunspell_folder)]
+    paths += [("dictionary", path) for path in settings.dictionaries]
+    return [f"--{option}={path}" for option, path in paths if path is not None]
+
+
+def _why(dialogue: "Dialogue", rule: str) -> Iterable[str]:
+    if not (rule := rule or dialogue.last_rule):
+        raise CorsyntError("no fault to explain; name a rule, as in :why subject-verb")
+    pipeline = dialogue.pipeline
+    return catalogue.explanation(pipeline.verifier, pipeline.settings, rule, dialogue.console.width)
+
+
+def _rules(dialogue: "Dialogue", _: str) -> Iterable[str]:
+    pipeline = dialogue.pipeline
+    return catalogue.listing(pipeline.verifier, pipeline.settings, dialogue.console.width)
+
+
+def _reload(dialogue: "Dialogue", _: str) -> Iterable[str]:
+    dialogue.reload()
+    return ()
+
+
+def _test(dialogue: "Dialogue", names: str) -> Iterable[str]:
+    verifier = dialogue.pipeline.verifier
+    rules = [phenomenon_named(verifier, name) for name in names.split()]
+    if not (rules := rules or dialogue.own_rules):
+        raise CorsyntError("no rule file was given with --rules; name a rule, as in :test epithet")
+    report = Report()
+    for rule in rules:
+        run_rule(dialogue.checker, rule, report)
+    return [*report.failures, *report.notes, report.summary()]
+
+
+def _prolog(dialogue: "Dialogue", goal: str) -> Iterator[str]:
+    if not goal:
+        raise CorsyntError("give a goal, as in :prolog dependent(Verb, nsubj, Subject)")
+    parse = next(dialogue.parses(""), None) if dialogue.has_text else None
+    words = ",".join(word_terms(parse.sentence, parse.tree)) if parse else ""
+    modules = ",".join(atom(rule.module) for rule in dialogue.own_rules)
+    request = f"query({atom(goal)},[{words}],[{modules}],{_MOST_SOLUTIONS + 1})"
+    output, answer = dialogue.pipeline.verifier.ask(request)
+    yield from map(printable, output.splitlines())
+    if "error" in answer:
+        raise CorsyntError(answer["error"][0])
+    [solutions] = answer["solutions"]
+    for bindings in solutions[:_MOST_SOLUTIONS]:
+        yield printable(", ".join(bindings) or "true")
+    if len(solutions) > _MOST_SOLUTIONS:
+        yield "… and more"
+    elif not solutions:
+        yield "false"
+
+
+def _undo(dialogue: "Dialogue", _: str) -> Iterable[str]:
+    dialogue.undo()
+    return ()
+
+
+def _help(dialogue: "Dialogue", _: str) -> Iterator[str]:
+    for name, command in COMMANDS.items():
+        usage = f":{name} {command.usage}"
+        yield f"  {dialogue.console.paint(usage.ljust(28), 'key')}{command.purpose}"
+    yield "Without TEXT, a command takes the sentence at hand. At a fault, ? lists choices."
+
+
+def _quit(_dialogue: "Dialogue", _: str) -> Iterable[str]:
+    raise EOFError
+
+
+COMMANDS = {
+    "tree": Command("[TEXT]", "draw the tree, with clashing links marked", _tree),
+    "trees": Command("[N | TEXT]", "draw the likeliest trees", _trees),
+    "matrix": Command("[TEXT]", "show which word may depend on which", _matrix),
+    "morph": Command("[TEXT]", "show the pieces and readings of words", _morph),
+    "generate": Command("LEMMA [FEATURE…]", "inflect a lemma", _generate),
+    "why": Command("[RULE]", "explain the last fault's rule, with examples", _why),
+    "rules": Command("", "list the rules", _rules),
+    "trace": Command("[RULE | TEXT]", "show the rules at work, pair by pair", _trace),
+    "prolog": Command("GOAL", "query the engine about the sentence", _prolog),
+    "reload": Command("", "read rules, grammar and dictionaries again", _reload),
+    "test": Command("[RULE…]", "run the examples of your rules, or of these", _test),
+    "undo": Command("", "take back the last choice", _undo),
+    "help": Command("", "show this list", _help),
+    "quit": Command("", "leave, as Ctrl-D does", _quit),
+}

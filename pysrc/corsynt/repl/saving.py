@@ -1,0 +1,51 @@
+"""Keeps a file up to date with its draft, without ever overwriting someone else's change."""
+
+import errno
+import os
+import tempfile
+from pathlib import Path
+
+from corsynt.atomic import replacing
+from corsynt.documents import Encoding
+from corsynt.errors import CorsyntError
+from corsynt.terminal import warn
+
+
+class Saver:
+    """If the file changes behind our back or cannot be written, `path` becomes a copy of it."""
+
+    def __init__(self, path: Path, text: str, encoding: Encoding) -> None:
+        if not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
+            raise CorsyntError(f"{path}: the file is read-only")
+        self.path = path
+        self._encoding = encoding
+        self._expected = [encoding.encode(text)]
+
+    def save(self, text: str) -> None:
+        """Write `text` whole or not at all."""
+        content = self._encoding.encode(text)
+        # If we are interrupted, the file may hold either.
+        self._expected.append(content)
+        try:
+            with replacing(self.path) as stream:
+                stream.write(content)
+                if self.path.read_bytes() not in self._expected:
+                    raise OSError(errno.EBUSY, "another program has changed it")
+        except OSError as error:
+            copy = self._write_copy(content)
+            warn(f"{self.path}: not saved: {error.strerror}; your corrections now go to {copy}")
+            self.path = copy
+        self._expected = [content]
+
+    def _write_copy(self, content: bytes) -> Path:
+        prefix, cause = f"{self.path.stem[:100]}.reviewed-", ""
+        for folder in (self.path.parent, None):
+            try:
+                handle, name = tempfile.mkstemp(self.path.suffix, prefix, folder)
+                with os.fdopen(handle, "wb") as stream:
+                    stream.write(content)
+            except OSError as error:
+                cause = str(error.strerror)
+            else:
+                return Path(name)
+        raise CorsyntError(f"{self.path}: cannot write it or a copy ({cause}); nothing changed")
