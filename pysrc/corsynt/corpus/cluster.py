@@ -31,7 +31,9 @@ class Cluster:
         except ImportError:
             raise SetupError("--scheduler needs Dask: pip install 'corsynt[cluster]'") from None
         dask: Any = distributed
-        logging.getLogger("distributed").setLevel(logging.CRITICAL)
+        # Dask logs a traceback for each failure that we report in a line.
+        for logger in ("distributed", "distributed.client"):
+            logging.getLogger(logger).setLevel(logging.CRITICAL)
         self.deaths: tuple[type[BaseException], ...] = (dask.KilledWorker,)
         self._address = address
         bundle = Bundle.of(settings)
@@ -66,7 +68,8 @@ class Cluster:
         except Exception as error:
             if isinstance(error, (CorsyntError, *self.deaths)):
                 raise
-            raise CorsyntError(f"the Dask cluster at {self._address} failed: {error!r}") from None
+            cause = "the connection was lost" if self._client.status != "running" else repr(error)
+            raise CorsyntError(f"the Dask cluster at {self._address} failed: {cause}") from None
 
 
 class _Task:

@@ -98,7 +98,10 @@ class Sarif(Reporter):
     """SARIF 2.1.0, for code review tools. What is only known at the end comes after the results."""
 
     def opening(self) -> str:
-        return '{"version": "2.1.0", "runs": [{"columnKind": "unicodeCodePoints", "results": ['
+        return (
+            '{"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0",\n'
+            '"runs": [{"columnKind": "unicodeCodePoints", "results": ['
+        )
 
     def fault(self, report: Report, summary: Summary) -> str:
         fault, path = report.fault, Path(report.path)
