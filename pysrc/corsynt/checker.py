@@ -63,6 +63,7 @@ def placed_faults(
                 message=found.message,
                 replacements=[edit.replacement for edit in found.edits],
                 confident=found.safe,
+                correctors=found.correctors,
                 alternatives=[
                     Edit(offset + edit.start, offset + edit.end, edit.replacement)
                     for edit in found.alternatives

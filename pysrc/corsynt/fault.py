@@ -23,7 +23,8 @@ class Fault:
 
     Offsets count code points from 0; `line` and `column` count from 1. `confident` says that
     the first replacement is safe to apply unread. `alternatives` mend the mistake by changing
-    another word: le chat for le chats, when the first choice is les chats.
+    another word: le chat for le chats, when the first choice is les chats. For a misspelling,
+    `correctors` names the corrector that found each replacement.
     """
 
     line: int
@@ -37,3 +38,4 @@ class Fault:
     replacements: list[str]
     confident: bool = False
     alternatives: list[Edit] = field(default_factory=list)
+    correctors: list[str] = field(default_factory=list)

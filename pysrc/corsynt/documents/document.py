@@ -86,6 +86,11 @@ class Document:
             text=self.source[start:end],
             replacements=[replacement for replacement in rewritten if replacement is not None],
             alternatives=alternatives,
+            correctors=[
+                corrector
+                for corrector, replacement in zip(fault.correctors, rewritten, strict=False)
+                if replacement is not None
+            ],
             confident=fault.confident
             and bool(rewritten)
             and rewritten[0] is not None

@@ -1,11 +1,27 @@
 """Reads a Hunspell or MySpell dictionary and expands its entries."""
 
+import codecs
 import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 from corsynt.errors import NotationError
+
+_SUPPORTED = {"SET", "FLAG", "AF", "AM", "FULLSTRIP", "NEEDAFFIX", "PSEUDOROOT", "CIRCUMFIX"}
+_SUPPORTED |= {"FORBIDDENWORD", "NOSUGGEST", "ONLYINCOMPOUND"}
+# These tune Hunspell's own suggestions or describe the file: no word depends on them.
+_WITHOUT_EFFECT = {
+    *("TRY", "KEY", "REP", "MAP", "PHONE", "WORDCHARS", "OCONV", "NOSPLITSUGS", "MAXNGRAMSUGS"),
+    *("MAXCPDSUGS", "MAXDIFF", "ONLYMAXDIFF", "SUGSWITHDOTS", "NONGRAMSUGGEST"),
+    *("NAME", "HOME", "VERSION", "LANG"),
+}
+_DEFAULT_ENCODING = "ISO8859-1"
+_DECLARED_ENCODING = re.compile(rb"^(?:\xef\xbb\xbf)?SET[ \t]+(\S+)", re.MULTILINE)
+_LINE_END = re.compile(r"\r\n?|\n")
+_TAGS_START = re.compile(r"\t|\s+(?=\w\w:)")
+_FLAGS_START = re.compile(r"(?<=[^\\])/")
+_CONDITION_PART = re.compile(r"\[(\^?)([^\]]+)\]|(.)")
 
 
 class Entry(NamedTuple):
@@ -28,7 +44,7 @@ class Affix(NamedTuple):
 
 
 class Hunspell:
-    """A `.dic` file and the `.aff` file beside it."""
+    """A `.dic` file and the `.aff` file beside it, in the encoding that the latter declares."""
 
     def __init__(self, dic: Path) -> None:
         self._dic = dic
@@ -36,59 +52,133 @@ class Hunspell:
         self.options: dict[str, str] = {}
         self.prefixes: dict[str, list[Affix]] = {}
         self.suffixes: dict[str, list[Affix]] = {}
+        self._aliases: dict[str, list[str]] = {"AF": [], "AM": []}
+        declared = _DECLARED_ENCODING.search(read_bytes(self._aff))
+        self._encoding = declared[1].decode("latin-1") if declared else _DEFAULT_ENCODING
         self._read_affixes()
+
+    @property
+    def unsupported(self) -> list[str]:
+        """The directives that would change which words are accepted, and are not applied."""
+        return sorted(self.options.keys() - _SUPPORTED - _WITHOUT_EFFECT)
 
     def entries(self) -> Iterator[Entry]:
         """The entries, in file order."""
-        for line in self._lines(self._dic)[1:]:
-            if fields := line.split():
-                word, _, flags = fields[0].partition("/")
-                yield Entry(word, self._flags(flags), tuple(fields[1:]))
+        lines = self._lines(self._dic)
+        has_count = bool(re.match(r"\s*\d+(\s|$)", lines[0]))
+        for line in lines[has_count:]:
+            if line.strip() and line[0] not in "#\t":
+                yield self.entry(line)
+
+    def entry(self, line: str) -> Entry:
+        """The entry that a line of the `.dic` file would make."""
+        head, *tags = _TAGS_START.split(line.strip(), 1)
+        word, *flags = _FLAGS_START.split(head, 1)
+        codes = self._flags(*flags[0].split()[:1]) if flags else ()
+        return Entry(word.replace("\\/", "/").strip(), codes, self._tags(*tags))
 
     def expand(self, entry: Entry) -> Iterator[tuple[str, tuple[str, ...]]]:
-        """Every form of an entry, with the tags that its affixes add."""
-        word = entry.word
+        """The entry and its forms with one suffix, with the tags that the suffix adds."""
         if self.options.get("NEEDAFFIX") not in entry.flags:
-            yield word, ()
-        for flag in entry.flags:
+            yield entry.word, ()
+        for form, suffix in self.suffixed(entry.word, entry.flags):
+            yield form, suffix.tags
+
+    def suffixed(self, word: str, flags: tuple[str, ...]) -> Iterator[tuple[str, Affix]]:
+        """What each suffix of these flags makes of `word`."""
+        for flag in flags:
             for suffix in self.suffixes.get(flag, ()):
-                if word.endswith(suffix.strip) and suffix.condition.search(word):
-                    yield word[: len(word) - len(suffix.strip)] + suffix.add, suffix.tags
+                if word.endswith(suffix.strip) and self._applies(suffix, word):
+                    yield word[: len(word) - len(suffix.strip)] + suffix.add, suffix
+
+    def prefixed(self, word: str, flags: tuple[str, ...]) -> Iterator[tuple[str, Affix]]:
+        """What each prefix of these flags makes of `word`."""
+        for flag in flags:
+            for prefix in self.prefixes.get(flag, ()):
+                if word.startswith(prefix.strip) and self._applies(prefix, word):
+                    yield prefix.add + word[len(prefix.strip) :], prefix
+
+    def _applies(self, affix: Affix, word: str) -> bool:
+        leaves_a_stem = len(word) > len(affix.strip) or "FULLSTRIP" in self.options
+        return leaves_a_stem and affix.condition.search(word) is not None
 
     def _read_affixes(self) -> None:
         combines: dict[tuple[str, str], bool] = {}
         for number, line in enumerate(self._lines(self._aff), 1):
             directive, *fields = line.split() or ["#"]
+            if directive.startswith("#"):
+                continue
             if directive not in ("PFX", "SFX"):
-                self.options.setdefault(directive, " ".join(fields))
+                self._read_option(directive, fields)
             elif len(fields) < 3:
                 raise NotationError(f"{self._aff}:{number}: incomplete {directive} line")
-            elif (directive, fields[0]) not in combines:
+            elif (directive, fields[0]) not in combines or _is_header(fields):
                 combines[directive, fields[0]] = fields[1] == "Y"
             else:
                 flag, strip, addition, condition, *tags = fields if fields[3:] else [*fields, "."]
                 add, _, flags = addition.partition("/")
-                pattern = re.compile(f"^{condition}" if directive == "PFX" else f"{condition}$")
+                pattern = _CONDITION_PART.sub(_as_pattern, condition)
                 table = self.prefixes if directive == "PFX" else self.suffixes
                 table.setdefault(flag, []).append(
                     Affix(
                         "" if strip == "0" else strip,
                         "" if add == "0" else add,
-                        pattern,
+                        re.compile(f"^{pattern}" if directive == "PFX" else f"{pattern}$"),
                         self._flags(flags),
-                        tuple(tags),
+                        self._tags(" ".join(tags)),
                         combines[directive, flag],
                     )
                 )
 
-    def _flags(self, text: str) -> tuple[str, ...]:
-        if self.options.get("FLAG") == "long":
-            return tuple(text[start : start + 2] for start in range(0, len(text), 2))
-        return tuple(text)
+    def _read_option(self, directive: str, fields: list[str]) -> None:
+        if directive in self._aliases and directive in self.options:
+            self._aliases[directive].append(" ".join(fields if directive == "AM" else fields[:1]))
+        self.options.setdefault(directive, fields[0] if fields else "")
 
-    @staticmethod
-    def _lines(path: Path) -> list[str]:
+    def _flags(self, text: str = "") -> tuple[str, ...]:
+        text = self._unaliased("AF", text)
+        kind = self.options.get("FLAG")
+        if kind == "long":
+            return tuple(text[start : start + 2] for start in range(0, len(text), 2))
+        return tuple(filter(None, text.split(","))) if kind == "num" else tuple(text)
+
+    def _tags(self, text: str = "") -> tuple[str, ...]:
+        return tuple(self._unaliased("AM", text).split())
+
+    def _unaliased(self, directive: str, text: str) -> str:
+        aliases = self._aliases[directive]
+        if not (aliases and text.isdecimal()):
+            return text
+        if not 0 < int(text) <= len(aliases):
+            raise NotationError(f"{self._aff}: there is no {directive} line number {text}")
+        return aliases[int(text) - 1]
+
+    def _lines(self, path: Path) -> list[str]:
+        content = read_bytes(path).removeprefix(codecs.BOM_UTF8)
         try:
-            return path.read_text(encoding="utf-8-sig").splitlines()
-        except (OSError, UnicodeDecodeError) as error:
-            raise NotationError(f"{path}: cannot be read ({error})") from None
+            return _LINE_END.split(content.decode(self._encoding.removeprefix("microsoft-")))
+        except LookupError:
+            raise NotationError(f"{self._aff}: unknown encoding {self._encoding!r}") from None
+        except UnicodeError as error:
+            line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
+            raise NotationError(f"{path}:{line}: not {self._encoding}, as declared") from None
+
+
+def read_bytes(path: Path) -> bytes:
+    """The content of a dictionary file."""
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise NotationError(f"{path}: {error.strerror}") from None
+
+
+def _is_header(fields: list[str]) -> bool:
+    return len(fields) == 3 and fields[1] in ("Y", "N") and fields[2].isdecimal()
+
+
+def _as_pattern(part: re.Match[str]) -> str:
+    """Only brackets and the dot are special in a condition; a hyphen makes no range."""
+    negation, letters, single = part.groups()
+    if letters:
+        return f"[{negation}{re.escape(letters)}]"
+    return single if single == "." else re.escape(single)

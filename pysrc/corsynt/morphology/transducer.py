@@ -68,6 +68,23 @@ class Transducer:
         for ending, features in self.endings(base.model):
             yield base.text + ending, merged(base.features, features)
 
+    def compose(self) -> Iterator[Decomposition]:
+        """Every word that the affixes make by themselves."""
+        return self._extend(self._start, self.affixes)
+
+    def steps(
+        self, val: frozenset[str], sat: frozenset[str], piece: Piece
+    ) -> list[tuple[Rule, frozenset[str], frozenset[str]]]:
+        """Each rule by which `piece` may come next, with the VAL and SAT that then hold."""
+        model = self.grammar.models[piece.model]
+        steps = []
+        for name in model.rules:
+            if name in val:
+                rule = self.grammar.rules[name]
+                barred = sat | rule.sat | model.sat
+                steps.append((rule, (rule.val | model.val) - barred, barred))
+        return steps
+
     def _decompose(self, rest: str, state: _State, empty_run: int) -> Iterator[Decomposition]:
         for length in range(len(rest), -1 if empty_run < _MOST_EMPTY_PIECES else 0, -1):
             text, indivisible = rest[:length], False
@@ -92,11 +109,8 @@ class Transducer:
 
     def _enter(self, state: _State, piece: Piece) -> Iterator[tuple[Rule, _State]]:
         model = self.grammar.models[piece.model]
-        for name in model.rules:
-            if name in state.val:
-                rule = self.grammar.rules[name]
-                sat = state.sat | rule.sat | model.sat
-                pieces, rules, features = state.path
-                features = merged(features, rule.features, model.features, piece.features)
-                path = Decomposition((*pieces, piece), (*rules, name), features)
-                yield rule, _State((rule.val | model.val) - sat, sat, path)
+        for rule, val, sat in self.steps(state.val, state.sat, piece):
+            pieces, rules, features = state.path
+            features = merged(features, rule.features, model.features, piece.features)
+            path = Decomposition((*pieces, piece), (*rules, rule.name), features)
+            yield rule, _State(val, sat, path)

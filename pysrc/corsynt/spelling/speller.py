@@ -1,24 +1,27 @@
-"""Gives every token the word that the parser will see, and reports the unknown ones."""
+"""Gives every token the word that the parser will see, and reports the misspelt ones."""
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Iterator, Sequence
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
 
-from corsynt.dictionaries.personal import PersonalDictionary
-from corsynt.fault import Edit
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
+from corsynt.morphology.spellings import normalise, readings_in_any_case
 from corsynt.segmentation.readings import token_readings
 from corsynt.segmentation.token import Kind, Token
+from corsynt.segmentation.tokenizer import Tokenizer
 from corsynt.settings import Settings
 from corsynt.spelling.compounds import misinflected_compound
+from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.syntax.tree import Tree, Word
-from corsynt.verification.corrections import Correction
+
+if TYPE_CHECKING:
+    from corsynt.spelling.fitting import Fit
+    from corsynt.spelling.unknown import UnknownWords
+    from corsynt.verification.corrections import Correction
 
 RULES = ("unknown-word",)
 """The ids of the spelling faults."""
-
-Fit = Callable[[str, Edit], tuple[Edit, int]]
-"""Mends an edit's elision in a sentence, and counts the grammar faults that then touch it."""
 
 
 class Speller:
@@ -26,50 +29,101 @@ class Speller:
 
     def __init__(self, lexicon: Lexicon, settings: Settings) -> None:
         self._lexicon = lexicon
+        self._settings = settings
+        self.vocabulary = Vocabulary(lexicon, settings)
         self._word = lru_cache(maxsize=40_000)(self._look_up)
-        self.refresh()
 
     def refresh(self) -> None:
         """Read again the dictionaries that have changed. Cheap enough to call before each check."""
-        self._personal = {entry.word for entry in PersonalDictionary().entries()}
+        if self.vocabulary.refresh():
+            self._word.cache_clear()
+            if "unknown" in self.__dict__:
+                self.unknown.refresh()
 
     def knows(self, word: str) -> bool:
         """Whether a word, taken alone, is accepted."""
-        return word in self._personal or bool(self._word(word, "word").readings)
+        return not any(self._is_wrong(part) for part in self._parts(normalise(word)))
 
     def suggestions(self, word: str) -> list[str]:
-        """What a misspelt word may have been meant for, best first."""
-        return []
+        """What a word may have been meant for, best first, in its own capitals."""
+        form = normalise(word)
+        parts = self._parts(form)
+        wrong = next((part for part in parts if self._is_wrong(part)), None)
+        if wrong is None:
+            return []
+        found = [
+            form[: wrong.start] + suggestion + form[wrong.end :]
+            for suggestion in self.unknown.suggestions(wrong.form, self._word(wrong.form, "word"))
+        ]
+        return [text.replace("'", "’") for text in found] if "’" in word else found
 
     def words(self, tokens: Sequence[Token]) -> list[Word]:
-        """A word for each token."""
-        return [self._word(token.form, token.kind) for token in tokens]
+        """A word for each token; for a misspelt one, its best suggestion."""
+        words = [self._word(token.form, token.kind) for token in tokens]
+        for word in words:
+            if not word.readings:
+                return self.unknown.resolved(tokens, words)
+        return words
 
     def analyses(self, token: Token) -> list[tuple[list[str], Reading]]:
         """Each reading of a token, with the pieces that the transducer finds in it."""
+        if not (readings := self._listed_readings(token.form, token.kind)):
+            return self.unknown.analyses(token.form)
         pieces = {
             Reading.of(found.lemma, found.features): [p.text for p in found.pieces if p.text]
             for form in {token.form, token.form.lower()}
             for found in self._lexicon.transducer.analyse(form)
         }
-        readings = token_readings(token.form, token.kind, self._lexicon)
         return [(pieces.get(reading, [token.form]), reading) for reading in readings]
 
     def paradigm(self, lemma: str) -> list[tuple[str, Reading]]:
         """Every form of a lemma that `words` may return."""
-        return self._lexicon.paradigm(lemma)
+        return self.vocabulary.paradigm(lemma)
 
     def has_faults(self, tree: Tree) -> bool:
         """A quick test of whether `corrections` may find anything."""
-        return not all(word.readings for word in tree.words)
+        return any(type(word) is not Word for word in tree.words)
 
-    def corrections(self, text: str, tree: Tree, fit: Fit) -> Iterator[Correction]:
+    def corrections(self, text: str, tree: Tree, fit: "Fit") -> Iterator["Correction"]:
         """The spelling faults of a sentence."""
-        for token, word in zip(tree.tokens, tree.words, strict=True):
-            if not word.readings and word.form.islower() and not self.knows(word.form):
-                message = f"Le mot «\xa0{word.form}\xa0» est inconnu."
-                yield Correction(RULES[0], message, token.start, token.end)
+        if self.has_faults(tree):
+            yield from self.unknown.corrections(RULES[0], text, tree, fit)
+
+    @cached_property
+    def unknown(self) -> "UnknownWords":
+        """Loaded with the first word that the lexicon lacks."""
+        from corsynt.spelling.unknown import UnknownWords
+
+        return UnknownWords(self.vocabulary, self._settings)
 
     def _look_up(self, form: str, kind: Kind) -> Word:
+        readings = self._listed_readings(form, kind)
+        if not readings and "-" in form and not self.vocabulary.is_added(form):
+            readings = misinflected_compound(form, self._lexicon)
+        return Word(form, kind, readings)
+
+    def _listed_readings(self, form: str, kind: Kind) -> tuple[Reading, ...]:
         readings = token_readings(form, kind, self._lexicon)
-        return Word(form, kind, readings or misinflected_compound(form, self._lexicon))
+        shelf = self.vocabulary.shelf
+        if kind != "word" or not shelf.dictionaries:
+            return readings
+        if form in shelf.forbidden or form.lower() in shelf.forbidden:
+            return ()
+        return tuple(dict.fromkeys(readings + readings_in_any_case(form, shelf.readings)))
+
+    def _is_wrong(self, token: Token) -> bool:
+        if self._listed_readings(token.form, token.kind):
+            return False
+        return bool(self._word(token.form, token.kind).readings) or not self.unknown.accepts(
+            token.form
+        )
+
+    def _parts(self, form: str) -> list[Token]:
+        """A word cut from its elisions and enclitics."""
+        if self.vocabulary.is_added(form) and form not in self.vocabulary.shelf.forbidden:
+            return []
+        return self._tokenizer.tokens(form, 0, len(form))
+
+    @cached_property
+    def _tokenizer(self) -> Tokenizer:
+        return Tokenizer(self._lexicon)

@@ -26,6 +26,7 @@ class Correction:
     edits: list[Edit] = field(default_factory=list)
     alternatives: list[Edit] = field(default_factory=list)
     safe: bool = False
+    correctors: list[str] = field(default_factory=list)
 
 
 class _Sighting(NamedTuple):

@@ -1,0 +1,145 @@
+"""`corsynt dict`: add, remove and list words; expand and build dictionaries."""
+
+import warnings
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable, Iterable
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from corsynt.dictionaries.personal import PersonalDictionary, checked_word
+from corsynt.errors import CorsyntError, DictionaryWarning
+from corsynt.terminal import printable, warn
+
+if TYPE_CHECKING:
+    from corsynt.dictionaries.analogy import Paradigm
+    from corsynt.morphology.lexicon import Lexicon
+
+
+def main(arguments: list[str]) -> int:
+    options = _parser().parse_args(arguments)
+    options.lexicon = cache(lambda: _lexicon(options))
+    with warnings.catch_warnings():
+        warnings.simplefilter("always", DictionaryWarning)
+        warnings.showwarning = lambda message, *_, **__: warn(str(message))
+        status: int = options.run(options)
+    return status
+
+
+def _parser() -> ArgumentParser:
+    parser = ArgumentParser(prog="corsynt dict", description="Manage dictionaries.")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, run: Callable[[Namespace], int], purpose: str) -> ArgumentParser:
+        added = commands.add_parser(name, help=purpose, description=f"{purpose.capitalize()}.")
+        added.set_defaults(run=run)
+        if name != "build":
+            added.add_argument(
+                "--dictionary", metavar="FILE", type=Path, help="use this file, not your own"
+            )
+        if name not in ("remove", "list"):
+            added.add_argument(
+                "--hunspell-folder", metavar="FOLDER", type=Path, help="where fr.dic and fr.aff are"
+            )
+        return added
+
+    add = command("add", _add, "accept words from now on")
+    add.add_argument("words", metavar="WORD", nargs="+")
+    add.add_argument("--like", metavar="MODEL_WORD", help="inflect them like this known word")
+    remove = command("remove", _remove, "take words out again")
+    remove.add_argument("words", metavar="WORD", nargs="+")
+    command("list", _list, "print the entries")
+    expand = command("expand", _expand, "print every form of some entries, or of all")
+    expand.add_argument("words", metavar="ENTRY", nargs="*", help="a word, or WORD/FLAGS")
+    build = command("build", _build, "merge word lists into one automaton")
+    build.add_argument("sources", metavar="FILE", type=Path, nargs="+")
+    build.add_argument("-o", "--output", metavar="FILE", type=Path, required=True)
+    return parser
+
+
+def _lexicon(options: Namespace) -> "Lexicon":
+    from corsynt import config
+    from corsynt.morphology.lexicon import Lexicon
+
+    settings = config.load(Path.cwd()).settings
+    return Lexicon(options.hunspell_folder or settings.hunspell_folder, settings.grammar)
+
+
+def _add(options: Namespace) -> int:
+    dictionary = PersonalDictionary(options.dictionary)
+    words = [checked_word(word) for word in options.words]
+    model = "" if options.like is None else checked_word(options.like)
+    paradigms = {}
+    if model:
+        from corsynt.dictionaries.analogy import paradigm_like
+
+        paradigms = {word: paradigm_like(word, model, options.lexicon()) for word in words}
+    for word in words:
+        state = "added to" if dictionary.add(word, model) else "is already in"
+        warn(f"{word} {state} {dictionary.path}")
+        _print_paradigm(paradigms.get(word, []))
+    return 0
+
+
+def _print_paradigm(paradigm: "Paradigm") -> None:
+    rows = (f"{form:24} {reading._replace(traits=()).describe()}" for form, reading in paradigm)
+    _print(dict.fromkeys(rows))
+
+
+def _remove(options: Namespace) -> int:
+    dictionary = PersonalDictionary(options.dictionary)
+    status = 0
+    for word in options.words:
+        if dictionary.remove(word):
+            warn(f"{word} removed from {dictionary.path}")
+        else:
+            warn(f"{word} is not in {dictionary.path}")
+            status = 1
+    return status
+
+
+def _list(options: Namespace) -> int:
+    from corsynt.dictionaries.listing import entry_lines
+
+    _print(entry_lines(options.dictionary))
+    return 0
+
+
+def _expand(options: Namespace) -> int:
+    from corsynt.dictionaries.listing import Expansion
+
+    expansion = Expansion(options.dictionary, options.lexicon)
+    if not options.words:
+        _print(expansion.all_forms())
+    status = 0
+    for entry in options.words:
+        _print(forms := expansion.forms(entry))
+        if not forms:
+            warn(f"{entry} is not an entry of {expansion.path}")
+            status = 1
+    return status
+
+
+def _build(options: Namespace) -> int:
+    from corsynt.atomic import write_atomically
+    from corsynt.dictionaries.automaton import automaton_of, file_content
+    from corsynt.dictionaries.files import files_of
+    from corsynt.dictionaries.listing import Expansion
+
+    sources = [file.resolve() for source in options.sources for file in files_of(source)]
+    if options.output.resolve() in sources:
+        raise CorsyntError(f"{options.output}: the output would overwrite one of the sources")
+    words = {
+        word
+        for source in options.sources
+        for word in Expansion(source, options.lexicon).all_forms()
+    }
+    content = file_content(automaton_of(words))
+    write_atomically(options.output, content)
+    warn(f"{options.output}: {len(words):,} words in {len(content):,} bytes")
+    return 0
+
+
+def _print(lines: Iterable[str]) -> None:
+    for line in lines:
+        print(printable(line))

@@ -1,0 +1,78 @@
+"""The user's dictionary and those that the settings name, taken together."""
+
+import os
+import warnings
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from corsynt.dictionaries.analogy import Paradigm, paradigm_like
+from corsynt.dictionaries.files import Dictionary, files_of, read_dictionary
+from corsynt.dictionaries.personal import personal_path
+from corsynt.errors import CorsyntError, DictionaryWarning
+from corsynt.morphology.lexicon import Lexicon
+from corsynt.morphology.reading import Reading
+
+Stamp = tuple[tuple[int, ...], ...]
+
+
+def stamp_of(named: Sequence[Path]) -> Stamp:
+    """A value that changes whenever one of a shelf's files does."""
+    return tuple(_stamp(file) for path in (personal_path(), *named) for file in files_of(path))
+
+
+class Shelf:
+    """The dictionaries as they were when it was built."""
+
+    def __init__(self, named: Sequence[Path], lexicon: Lexicon) -> None:
+        own = [path for path in [personal_path()] if os.path.exists(path)]  # noqa: PTH110
+        self.dictionaries = [read_dictionary(path) for path in dict.fromkeys([*own, *named])]
+        self.files = [file for found in self.dictionaries for file in files_of(found.path)]
+        self.size = sum(len(found.words) for found in self.dictionaries)
+        self.forbidden = {word for found in self.dictionaries for word in found.notes.forbidden}
+        self._readings: dict[str, tuple[Reading, ...]] = {}
+        self._paradigms: dict[str, Paradigm] = defaultdict(list)
+        for dictionary in self.dictionaries:
+            for form, reading in inflected_forms(dictionary, lexicon):
+                self._readings[form] = (*self.readings(form), reading)
+                self._paradigms[reading.lemma].append((form, reading))
+
+    def __contains__(self, form: str) -> bool:
+        return form in self._readings or any(form in found for found in self.dictionaries)
+
+    def readings(self, form: str) -> tuple[Reading, ...]:
+        """Empty unless the word was added with a model."""
+        return self._readings.get(form, ())
+
+    def paradigm(self, lemma: str) -> Paradigm:
+        """The forms of a lemma that was added with a model."""
+        return self._paradigms.get(lemma, [])
+
+    def suggestible(self) -> Iterator[str]:
+        """The forms that may be offered as corrections."""
+        yield from self._readings
+        for dictionary in self.dictionaries:
+            yield from (word for word in dictionary if word not in dictionary.notes.unsuggested)
+
+
+def inflected_forms(dictionary: Dictionary, lexicon: Lexicon) -> Paradigm:
+    """The forms of the entries that have a model. An unusable model leaves the bare word."""
+    forms: Paradigm = []
+    problems = []
+    for entry in dictionary.notes.inflected:
+        try:
+            forms += paradigm_like(entry.word, entry.like, lexicon)
+        except CorsyntError as error:
+            problems.append(error)
+    if problems:
+        others = f" ({len(problems)} such entries)" if problems[1:] else ""
+        warnings.warn(f"{dictionary.path}: {problems[0]}{others}", DictionaryWarning, stacklevel=2)
+    return forms
+
+
+def _stamp(path: Path) -> tuple[int, ...]:
+    try:
+        status = path.stat()
+    except OSError:
+        return ()
+    return status.st_ino, status.st_size, status.st_mtime_ns

@@ -1,0 +1,235 @@
+"""Derived words: recognises, inflects, respells and lists them, by running `derivation.vs`."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from corsynt.morphology.grammar import Piece
+from corsynt.morphology.lexicon import Lexicon
+from corsynt.morphology.reading import Reading
+from corsynt.morphology.transducer import Decomposition, Transducer
+from corsynt.resources import grammar_file
+from corsynt.spelling.grammars import load_grammar
+from corsynt.spelling.stems import Stems
+
+OPERATOR, TOLERATED, RARE = "operator", "tolerated", "rare"
+RELATIONAL, ACTION = "relational", "action"
+_MARKS = {OPERATOR, TOLERATED, RARE, RELATIONAL, ACTION}
+
+_LONGEST_WORD = 40
+_MOST_OPERATORS = 2
+
+
+class Derivative(NamedTuple):
+    """One analysis of a word."""
+
+    prefixes: tuple[Piece, ...]
+    base: Piece
+    suffixes: tuple[Piece, ...]
+    path: Decomposition
+
+    @property
+    def guesses(self) -> int:
+        """How many joins it takes; a rare affix counts for three."""
+        affixes = (*self.prefixes, *self.suffixes)
+        return sum(3 if has_mark(piece, RARE) else 1 for piece in affixes)
+
+    @property
+    def prefix(self) -> str:
+        return "".join(piece.text for piece in self.prefixes)
+
+    @property
+    def pieces(self) -> list[str]:
+        """The word as it is cut: dé, bureaut, is, ation."""
+        return [piece.text for piece in self.path.pieces if piece.text]
+
+    @property
+    def recipe(self) -> str:
+        """The word as it is made: dé + bureau + iser + ation."""
+        after_base = self.path.rules[len(self.prefixes) + 1 :]
+        prefixes = (piece.text.rstrip("-") for piece in self.prefixes)
+        return " + ".join((*prefixes, self.base.lemma, *after_base[: len(self.suffixes)]))
+
+
+def has_mark(piece: Piece, mark: str) -> bool:
+    return (mark, mark) in piece.features
+
+
+class Derivation:
+    """Only a word that took a suffix is inflected by rule; any other keeps its base's forms."""
+
+    def __init__(self, lexicon: Lexicon, folder: Path | None = None) -> None:
+        self._lexicon = lexicon
+        grammar, affixes = load_grammar(["morphology.vs", "derivation.vs"], "affixes.txt", folder)
+        self._stems = Stems(grammar_file("stems.txt", folder), grammar, lexicon)
+        self._endings = lexicon.transducer.affixes
+        self._transducer = Transducer(grammar, [*affixes, *self._endings], self._stems.spelt)
+        self._inflector = Transducer(
+            replace(grammar, initial=frozenset(grammar.rules)), self._endings
+        )
+        self._rule = {
+            piece: grammar.rules[grammar.models[piece.model].rules[0]] for piece in affixes
+        }
+        self._prefixes = [piece for piece in affixes if self._rule[piece].name in grammar.initial]
+        self._others = [piece for piece in affixes if self._rule[piece].name not in grammar.initial]
+        self._suffixes = {piece for piece in self._others if not self._rule[piece].final}
+        self._operators = {self._rule[p] for p in self._prefixes if has_mark(p, OPERATOR)}
+        self._respellable = [p for p in self._prefixes if self._rule[p] in self._operators]
+        self.analyses = lru_cache(maxsize=4_000)(self._analyses)
+
+    def best(self, word: str) -> list[Derivative]:
+        """The analyses with the fewest guesses."""
+        found = self.analyses(word)
+        return [analysis for analysis in found if analysis.guesses == found[0].guesses]
+
+    def readings(self, analysis: Derivative) -> list[Reading]:
+        """The readings that an analysis gives its word."""
+        if analysis.suffixes:
+            stem = self._stem(analysis)
+            lemma = stem + self._citation_ending(analysis.suffixes[-1])
+            readings = [_without_leftovers(Reading.of(lemma, analysis.path.features))]
+        else:
+            readings = [
+                reading._replace(lemma=self._prefixed(analysis, reading.lemma))
+                for reading in self._lexicon.readings(self._stems.usual(analysis.base.text))
+                if reading.lemma == analysis.base.lemma
+            ]
+        if any(has_mark(piece, RELATIONAL) for piece in analysis.prefixes) and all(
+            reading.category != "adj" for reading in readings
+        ):
+            nouns = [reading for reading in readings if reading.category == "noun"]
+            readings += [Reading(noun.lemma, "adj") for noun in nouns]
+            if "-" in analysis.prefix:
+                readings += [Reading(noun.lemma, "noun") for noun in nouns]
+        return readings
+
+    def paradigm(self, lemma: str) -> list[tuple[str, Reading]]:
+        """Every form of a derived lemma."""
+        forms: list[tuple[str, Reading]] = []
+        for analysis in self.best(lemma):
+            if all(reading.lemma != lemma for reading in self.readings(analysis)):
+                continue
+            if analysis.suffixes:
+                forms += [
+                    (self._stem(analysis) + ending, Reading.of(lemma, features))
+                    for ending, features in self._inflector.endings(analysis.suffixes[-1].model)
+                ]
+            else:
+                forms += [
+                    (self._prefixed(analysis, form), reading._replace(lemma=lemma))
+                    for form, reading in self._lexicon.paradigm(analysis.base.lemma)
+                ]
+        return list(dict.fromkeys(forms))
+
+    def respellings(self, word: str) -> list[str]:
+        """The word with its first prefix joined as it should be: rééquiper for ré-équiper."""
+        own = self.analyses(word)
+        if any(found.prefixes and not has_mark(found.prefixes[0], TOLERATED) for found in own):
+            return []
+        variants = {
+            usual.text + word.removeprefix(written.text).removeprefix("-")
+            for written in self._respellable
+            if word.startswith(written.text) and not has_mark(written, RARE)
+            for usual in self._respellable
+            if self._rule[usual] == self._rule[written] and not has_mark(usual, RARE)
+        }
+        return sorted(
+            variant
+            for variant in variants - {word}
+            if any(
+                found.prefixes
+                and (variant in self._lexicon or not own)
+                and not any(has_mark(piece, RARE) for piece in (*found.prefixes, *found.suffixes))
+                and (variant in self._lexicon or not has_mark(found.prefixes[0], TOLERATED))
+                for found in self.analyses(variant)
+            )
+        )
+
+    def rivals(self, analysis: Derivative) -> list[str]:
+        """The action nouns that the lexicon has instead of this one: activation for activage."""
+        if len(analysis.suffixes) != 1 or not has_mark(analysis.suffixes[0], ACTION):
+            return []
+        ending = analysis.path.text.removeprefix(self._stem(analysis))
+        recorded = self._action_nouns(analysis.base.lemma)
+        if self._stems.usual(analysis.base.text) + analysis.suffixes[0].text in recorded:
+            return []
+        return [self._prefixed(analysis, noun) + ending for noun in recorded]
+
+    def derivatives(self, lemma: str) -> Iterator[tuple[Reading, Derivative]]:
+        """The words that the operators and suffixes make of a lemma, in their usual spelling."""
+        prefixes = [piece for piece in self._prefixes if has_mark(piece, OPERATOR)]
+        suffixes = [piece for piece in self._others if not has_mark(piece, RARE)]
+        bases = self._bases_of(lemma)
+        bases += [found for piece in bases for found in self._stems.respelt(piece)]
+        seen = set()
+        pieces = [*bases, *suffixes, *self._endings, *prefixes]
+        for path in Transducer(self._transducer.grammar, pieces).compose():
+            analysis = self._derivative(path)
+            if len(analysis.prefixes) > _MOST_OPERATORS or not analysis.guesses:
+                continue
+            for reading in self.readings(analysis):
+                is_new = (
+                    reading.lemma == path.text and (analysis.recipe, reading.category) not in seen
+                )
+                if is_new and not self.rivals(analysis):
+                    seen.add((analysis.recipe, reading.category))
+                    yield reading, analysis
+
+    def _analyses(self, word: str) -> list[Derivative]:
+        paths = self._transducer.analyse(word) if len(word) <= _LONGEST_WORD else []
+        found = (self._derivative(path) for path in paths)
+        return sorted((item for item in found if item.guesses), key=lambda item: item.guesses)
+
+    def _derivative(self, path: Decomposition) -> Derivative:
+        place = next(index for index, piece in enumerate(path.pieces) if piece.lemma)
+        suffixes = tuple(piece for piece in path.pieces[place + 1 :] if piece in self._suffixes)
+        return Derivative(path.pieces[:place], path.pieces[place], suffixes, path)
+
+    def _bases_of(self, lemma: str) -> list[Piece]:
+        forms = dict.fromkeys(form for form, _ in self._lexicon.paradigm(lemma))
+        found = (piece for form in forms for piece in self._stems.of_form(form))
+        return [
+            piece
+            for piece in dict.fromkeys(found)
+            if piece.lemma == lemma and (piece.text == lemma or self._takes_suffixes(piece))
+        ]
+
+    def _takes_suffixes(self, base: Piece) -> bool:
+        allowed = self._transducer.grammar.models[base.model].val
+        return any(self._rule[suffix].name in allowed for suffix in self._suffixes)
+
+    def _action_nouns(self, verb: str) -> list[str]:
+        models = self._transducer.grammar.models
+        nouns = {
+            base.text + suffix.text
+            for base in self._bases_of(verb)
+            for suffix in self._suffixes
+            if has_mark(suffix, ACTION) and self._rule[suffix].name in models[base.model].val
+        }
+        return sorted(
+            noun
+            for noun in nouns
+            if any(reading.category == "noun" for reading in self._lexicon.readings(noun))
+        )
+
+    def _stem(self, analysis: Derivative) -> str:
+        suffixes = "".join(piece.text for piece in analysis.suffixes)
+        return analysis.prefix + analysis.base.text + suffixes
+
+    def _citation_ending(self, suffix: Piece) -> str:
+        endings = self._inflector.endings(suffix.model)
+        infinitives = (text for text, features in endings if ("tense", "infinitive") in features)
+        return next(infinitives, endings[0][0])
+
+    def _prefixed(self, analysis: Derivative, form: str) -> str:
+        written = analysis.base.text[:1]
+        keeps_onset = form[:1] == self._stems.usual(written)
+        return analysis.prefix + (written + form[1:] if keeps_onset else form)
+
+
+def _without_leftovers(reading: Reading) -> Reading:
+    """Drops our marks, and what a verb suffix left on a noun made from it."""
+    kept = set(reading.traits) - _MARKS if reading.category == "verb" else set()
+    return reading._replace(traits=tuple(sorted(kept)))

@@ -1,0 +1,120 @@
+"""Ranks a misspelt word's suggestions again in its sentence, so that the first also agrees."""
+
+import math
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from corsynt.fault import Edit
+from corsynt.morphology.reading import Reading
+from corsynt.morphology.spellings import in_style_of
+from corsynt.spelling import slips
+from corsynt.spelling.recognition import Verdict
+from corsynt.spelling.suggester import GENERATION, MOST_SUGGESTIONS, Suggester, Suggestion
+from corsynt.spelling.vocabulary import Vocabulary
+from corsynt.syntax.slots import tags_of
+from corsynt.syntax.tree import Tree
+
+Fit = Callable[[str, Edit], tuple[Edit, int]]
+"""Mends an edit's elision in a sentence, and counts the grammar faults that then touch it."""
+
+_TAG_WEIGHT = 1.0
+_LEAST_TAG_PROBABILITY = 0.01
+_UNTAGGED_PROBABILITY = 0.2
+_GRAMMAR_FAULT = 4.0
+_BROKEN_ELISION = 4.0
+_OTHER_INFLECTION = 2.0
+_MOST_VERIFIED = 3
+# A word that is neither French nor near it may be jargon: how likely that is, for its length.
+_JARGON, _JARGON_PER_LETTER, _JARGON_FLOOR = -5.0, -2.2, -24.0
+_SAFE_PROBABILITY = 0.98
+
+
+class Choice(NamedTuple):
+    edit: Edit
+    score: float
+    corrector: str
+
+
+def as_jargon(form: str) -> float:
+    """The likelihood that an unknown word is meant as it is written."""
+    return max(_JARGON_FLOOR, _JARGON + _JARGON_PER_LETTER * len(form))
+
+
+def is_safe(form: str, verdict: Verdict, choices: list[Choice]) -> bool:
+    """Whether the first choice leaves next to no chance to the others, or to the word itself."""
+    if not choices:
+        return False
+    others = [as_jargon(form), verdict.as_written, *(choice.score for choice in choices[1:])]
+    odds_against = sum(math.exp(min(0, score - choices[0].score)) for score in others)
+    return 1 / (1 + odds_against) >= _SAFE_PROBABILITY
+
+
+class Fitter:
+    """Weighs the scorer's opinion of every suggestion, and the rules' of the first few."""
+
+    def __init__(self, vocabulary: Vocabulary, suggester: Suggester) -> None:
+        self._vocabulary = vocabulary
+        self._suggester = suggester
+
+    def choices(
+        self, text: str, tree: Tree, index: int, suggestions: list[Suggestion], fit: Fit
+    ) -> list[Choice]:
+        """The edits that mend word `index` of a sentence, best first."""
+        token = tree.tokens[index]
+        written = text[token.start : token.end]
+
+        def choice(found: Suggestion) -> Choice:
+            word = in_style_of(written, found.word)
+            edit = Edit(token.start, token.end, word.replace("'", "’") if "’" in text else word)
+            return Choice(
+                edit, found.score + self._fitness(tree, index, found.word), found.corrector
+            )
+
+        by_edit = {(made := choice(found)).edit: (made, found) for found in suggestions}
+        verified: dict[Edit, Choice] = {}
+        while by_edit and len(verified) < _MOST_VERIFIED:
+            best, found = max(by_edit.values(), key=lambda pair: pair[0].score)
+            if best.score < as_jargon(token.form) or any(
+                done.score >= best.score for done in verified.values()
+            ):
+                break
+            del by_edit[best.edit]
+            edit, faults = fit(text, best.edit)
+            verified[best.edit] = best._replace(
+                edit=edit, score=best.score - _GRAMMAR_FAULT * bool(faults)
+            )
+            if faults and len(verified) == 1:
+                for other in self._inflections(found):
+                    made = choice(other)
+                    if made.edit not in by_edit or by_edit[made.edit][0].score < made.score:
+                        by_edit[made.edit] = made, other
+        pool = [*verified.values(), *(made for made, _ in by_edit.values())]
+        return sorted(pool, key=lambda made: -made.score)[:MOST_SUGGESTIONS]
+
+    def readings(self, word: str) -> tuple[Reading, ...]:
+        """The readings of a suggestion; none if it is several words."""
+        vocabulary = self._vocabulary
+        if " " in word or "'" in word[:-1] or vocabulary.lists(word):
+            return vocabulary.readings(word)
+        return vocabulary.derived_readings(word)
+
+    def _fitness(self, tree: Tree, index: int, word: str) -> float:
+        probability = _UNTAGGED_PROBABILITY
+        if readings := self.readings(word):
+            probability = float(tree.scores.tags[index][tags_of(readings)].sum())
+        fitness = _TAG_WEIGHT * math.log(probability + _LEAST_TAG_PROBABILITY)
+        follows_elision = index and tree.words[index - 1].form.endswith("'")
+        if follows_elision and tree.words[index - 1].kind == "word":
+            fitness -= _BROKEN_ELISION * (not self._vocabulary.starts_with_vowel(word))
+        return fitness
+
+    def _inflections(self, found: Suggestion) -> Iterator[Suggestion]:
+        """The forms of the same lemma that a writer may have meant by this one."""
+        from rapidfuzz.distance import Levenshtein
+
+        for lemma in dict.fromkeys(reading.lemma for reading in self.readings(found.word)):
+            for form in dict(self._vocabulary.paradigm(lemma)):
+                if 0 < Levenshtein.distance(form, found.word) <= 2:
+                    slip = slips.slip_cost(found.word, form) / slips.SILENT_LETTER
+                    cost = found.cost + _OTHER_INFLECTION * math.sqrt(slip)
+                    yield self._suggester.scored(form, cost, GENERATION)

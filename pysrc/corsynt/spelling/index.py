@@ -1,0 +1,105 @@
+"""A list of words, compiled so that those near a misspelling are found at once."""
+
+import zlib
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from corsynt.dictionaries.automaton import build_set, open_set
+from corsynt.morphology.storage import pack, unpack
+from corsynt.spelling.keys import letters_of, loose_key, skeleton_keys
+
+_LONGEST_SCANNED = 30
+_MOST_SCANNED_HITS = 25
+_LOW_HALF = np.uint64(0xFFFFFFFF)
+_HALF = np.uint64(32)
+
+
+def build_index(
+    words: list[str], is_common: Callable[[str], bool], tick: Callable[[], None] = lambda: None
+) -> bytes:
+    """The content of a `WordIndex`. `tick` is called after each stage."""
+    text = "\n".join(words)
+    keys = loose_key(text).split(b"\n") if words else []
+    encoded = np.frombuffer(f"\n{text}\n".encode(), np.uint8)
+    sections = [encoded.tobytes(), np.flatnonzero(encoded == ord("\n")).astype("<u4").tobytes()]
+    for table in (keys, skeleton_keys(keys)):
+        hashes = np.fromiter(map(zlib.crc32, table), np.uint64) << _HALF
+        sections.append(np.sort(hashes | np.arange(len(words), dtype=np.uint64)).tobytes())
+        tick()
+    sections.append(build_set(_prefixes(sorted(letters_of(text).encode().split(b"\n")))))
+    tick()
+    by_length: list[set[bytes]] = [set() for _ in range(_LONGEST_SCANNED + 1)]
+    for word, key in zip(words, keys, strict=True):
+        if len(key) <= _LONGEST_SCANNED and is_common(word):
+            by_length[len(key)].add(key)
+    return pack([*sections, *(b" ".join(sorted(same)) for same in by_length)])
+
+
+def _prefixes(words: list[bytes]) -> Iterator[bytes]:
+    shared = b""
+    for word in words:
+        while not word.startswith(shared):
+            shared = shared[:-1]
+        for end in range(len(shared) + 1, len(word) + 1):
+            yield word[:end]
+        shared = word
+
+
+class WordIndex:
+    """Keys are hashed, so a search may return a stray word: callers measure what they get."""
+
+    def __init__(self, content: memoryview) -> None:
+        self._text, breaks, loose, skeleton, prefixes, *self._common = unpack(content)
+        self._breaks = np.frombuffer(breaks, "<u4")
+        # A search would copy an unaligned table each time.
+        self._loose, self._skeleton = (
+            np.require(np.frombuffer(table, np.uint64), requirements="A")
+            for table in (loose, skeleton)
+        )
+        self.prefixes = open_set(prefixes)
+        """Every beginning of every word, as `letters_of` writes it."""
+        self._common_keys = cache(self._read_common_keys)
+
+    def with_keys(self, keys: Iterable[bytes]) -> list[str]:
+        """The words that have one of these loose keys."""
+        return self._find(self._loose, keys)
+
+    def with_skeleton_of(self, key: bytes) -> list[str]:
+        """The words that have the same skeleton as a loose key."""
+        return self._find(self._skeleton, skeleton_keys([key]))
+
+    def common_within(self, key: bytes, edits: int) -> list[str]:
+        """The closest common words, at most this many edits from a loose key."""
+        from rapidfuzz.distance import OSA
+        from rapidfuzz.process import extract
+
+        lengths = range(max(1, len(key) - edits), min(len(key) + edits, _LONGEST_SCANNED) + 1)
+        hits = [
+            (distance, found)
+            for keys in map(self._common_keys, lengths)
+            for found, distance, _ in extract(
+                key, keys, scorer=OSA.distance, score_cutoff=edits, limit=_MOST_SCANNED_HITS
+            )
+        ]
+        hits.sort(key=lambda hit: (hit[0], hit[1][0] != key[0]))
+        return self.with_keys(found for _, found in hits[:_MOST_SCANNED_HITS])
+
+    def _read_common_keys(self, length: int) -> list[bytes]:
+        return bytes(self._common[length]).split()
+
+    def _find(self, table: NDArray[np.uint64], keys: Iterable[bytes]) -> list[str]:
+        if not len(table):
+            return []
+        hashes = np.sort(np.fromiter(map(zlib.crc32, keys), np.uint64)) << _HALF
+        starts = table.searchsorted(hashes)
+        hit = (table.take(starts, mode="clip") ^ hashes) <= _LOW_HALF
+        ends = table.searchsorted(hashes[hit] | _LOW_HALF, side="right")
+        spans = zip(starts[hit].tolist(), ends.tolist(), strict=True)
+        numbers = table[list({row: None for span in spans for row in range(*span)})] & _LOW_HALF
+        bounds = zip(
+            self._breaks[numbers].tolist(), self._breaks[1:][numbers].tolist(), strict=True
+        )
+        return [str(self._text[start + 1 : end], "utf-8") for start, end in bounds]

@@ -1,0 +1,102 @@
+"""The phonetic corrector: from a spelling to its pronunciations, and back to other spellings."""
+
+from collections import defaultdict
+from collections.abc import Container
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from corsynt.morphology.transducer import Transducer
+from corsynt.spelling.grammars import load_grammar
+from corsynt.spelling.keys import letters_of
+
+_MOST_PRONUNCIATIONS = 96
+_CLOSING: tuple[str, ...] = ("",)
+"""Stands for the sounds of a silent grapheme after which nothing can be heard."""
+
+Sounds = tuple[str, ...]
+_State = tuple[frozenset[str], frozenset[str]]
+
+
+class _Move(NamedTuple):
+    text: bytes
+    sounds: Sounds
+    state: int
+    final: bool
+
+
+class Phonetics:
+    """Runs `phonetics.vs`. Its states are few, so the transducer's steps are tabulated."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        grammar, graphemes = load_grammar(["phonetics.vs"], "graphemes.txt", folder)
+        transducer = Transducer(grammar, graphemes)
+        states: list[_State] = [(grammar.initial, frozenset())]
+        moves: list[list[_Move]] = []
+        while len(moves) < len(states):
+            before = states[len(moves)]
+            moves.append([])
+            for piece in (piece for piece in graphemes if piece.text):
+                sounds = tuple(s for _, value in piece.features for s in value.split("."))
+                for rule, val, sat in transducer.steps(*before, piece):
+                    if (val, sat) not in states:
+                        states.append((val, sat))
+                    after = states.index((val, sat))
+                    moves[-1].append(_Move(piece.text.encode(), sounds, after, rule.final))
+        audible = [any(move.sounds for move in possible) for possible in moves]
+        self._by_letter: list[dict[int, list[_Move]]] = [defaultdict(list) for _ in states]
+        self._by_sounds: list[dict[Sounds, list[_Move]]] = [defaultdict(list) for _ in states]
+        for state, possible in enumerate(moves):
+            for move in possible:
+                self._by_letter[state][move.text[0]].append(move)
+                heard = move.sounds or (() if audible[move.state] else _CLOSING)
+                self._by_sounds[state][heard].append(move)
+        self._sound_groups = {move.sounds for possible in moves for move in possible}
+        self._longest_group = max(map(len, self._sound_groups), default=0)
+
+    def pronunciations(self, word: str) -> list[Sounds]:
+        """The ways to read a word aloud."""
+        letters = letters_of(word).encode(errors="replace")
+
+        @cache
+        def from_here(position: int, state: int) -> list[Sounds]:
+            found: list[Sounds] = []
+            for text, sounds, after, final in self._by_letter[state].get(letters[position], ()):
+                if letters.startswith(text, position):
+                    if (end := position + len(text)) < len(letters):
+                        found += [sounds + rest for rest in from_here(end, after)]
+                    elif final:
+                        found.append(sounds)
+            return list(dict.fromkeys(found))[:_MOST_PRONUNCIATIONS]
+
+        return from_here(0, 0) if letters else []
+
+    def spellings(self, pronunciations: list[Sounds], prefixes: Container[bytes]) -> set[str]:
+        """The spellings of these pronunciations that never stray from `prefixes`."""
+        choices = cache(self._choices)
+        found = set()
+        pending = [(b"", 0, frozenset(pronunciations))]
+        seen = set()
+        while pending:
+            written, state, unsaid = pending.pop()
+            moves = self._by_sounds[state]
+            for sounds, rest in choices(unsaid):
+                for text, _, after, final in moves.get(sounds, ()):
+                    if (longer := written + text) in prefixes:
+                        if final and () in rest:
+                            found.add(longer.decode())
+                        if (step := (longer, after, rest)) not in seen:
+                            seen.add(step)
+                            pending.append(step)
+        return found
+
+    def _choices(self, unsaid: frozenset[Sounds]) -> list[tuple[Sounds, frozenset[Sounds]]]:
+        """The sounds that the next grapheme may make, each with what is then left to say."""
+        left = defaultdict(set)
+        for sounds in unsaid:
+            if not sounds:
+                left[_CLOSING].add(sounds)
+            for cut in range(min(len(sounds), self._longest_group) + 1):
+                if sounds[:cut] in self._sound_groups:
+                    left[sounds[:cut]].add(sounds[cut:])
+        return [(sounds, frozenset(rest)) for sounds, rest in left.items()]

@@ -1,0 +1,65 @@
+"""The generation corrector: a known base under an ending that it does not take (chev·als)."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from corsynt.morphology.lexicon import Lexicon
+from corsynt.morphology.reading import Features
+
+_SHORTEST_BASE = 3
+_LONGEST_ENDING = 8
+_READ_OFF_THE_ENDING = ("gender", "number", "person", "tense")
+
+
+class Regenerator:
+    """Reads the features off the ending, and generates the form that really has them."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._meanings: dict[str, dict[Features, set[str]]] = defaultdict(dict)
+        """For an ending: its features, and the endings of the lemmas that take it so."""
+        for model in lexicon.grammar.models:
+            endings = lexicon.transducer.endings(model)
+            citations = [text for text, features in endings if _is_citation(dict(features))]
+            for text, features in endings:
+                if wanted := tuple(pair for pair in features if pair[0] in _READ_OFF_THE_ENDING):
+                    self._meanings[text].setdefault(wanted, set()).update(citations[:1])
+
+    def forms(self, word: str) -> Iterator[tuple[str, str]]:
+        """For each known base, longest first: the ending left, and a form with its features."""
+        for cut in range(len(word), max(_SHORTEST_BASE, len(word) - _LONGEST_ENDING) - 1, -1):
+            yield from ((word[cut:], form) for form in self._generate(word[:cut], word[cut:]))
+
+    def _generate(self, base: str, ending: str) -> list[str]:
+        if not (meanings := self._meanings.get(ending)):
+            return []
+        linked = {piece.lemma for piece in self._lexicon.bases(base)}
+        wanted_of = defaultdict(list)
+        for wanted, citations in meanings.items():
+            # A bare stem is a verb's third person (il résoud), never a noun's singular.
+            if ending or "person" in dict(wanted):
+                for lemma in linked.union(base + citation for citation in citations):
+                    wanted_of[lemma].append(wanted)
+        return sorted(
+            {
+                form
+                for lemma, wishes in wanted_of.items()
+                for piece in self._lexicon.bases_of(lemma)
+                for text, features in self._lexicon.transducer.endings(piece.model)
+                if (form := piece.text + text) != base + ending
+                and _is_wished({*piece.features, *features}, wishes)
+            }
+        )
+
+
+def _is_citation(features: dict[str, str]) -> bool:
+    tense = features.get("tense")
+    return tense == "infinitive" if tense else features.get("number") == "sg"
+
+
+def _is_wished(features: set[tuple[str, str]], wishes: list[Features]) -> bool:
+    return any(
+        features.issuperset(wanted)
+        and any(family == "tense" for family, _ in features) == ("tense" in dict(wanted))
+        for wanted in wishes
+    )

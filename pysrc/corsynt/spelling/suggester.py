@@ -1,0 +1,208 @@
+"""Pools the correctors' candidates for a word and ranks them, without its sentence."""
+
+import math
+import sys
+from collections.abc import Iterable, Iterator
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from corsynt.cache import cached_bytes
+from corsynt.settings import Settings
+from corsynt.spelling import slips
+from corsynt.spelling.index import WordIndex, build_index
+from corsynt.spelling.keys import SLIPS, letters_of, loose_key, neighbours
+from corsynt.spelling.phonetics import Phonetics
+from corsynt.spelling.regeneration import Regenerator
+from corsynt.spelling.vocabulary import Vocabulary
+
+EDIT, SKELETON, SPLIT, JOIN = "edit", "skeleton", "split", "join"
+PHONETIC, GENERATION, DERIVATION = "phonetic", "generation", "derivation"
+
+MOST_SUGGESTIONS = 8
+
+_LONGEST_WORD = 40
+# A word that sounds right costs this, and this share of its slips.
+_BY_EAR, _SLIPS_BY_EAR = 2.8, 0.3
+# A short ending may be there by chance; a long one was meant.
+_WRONG_ENDING = {False: 4.5, True: 3.0}
+_WRONG_JOIN = 3.0
+_SPACE_LEFT_OUT = 4.0
+_HYPHEN_OR_APOSTROPHE_LEFT_OUT = 1.0
+# Above this cost a candidate is not convincing, and words further away are searched too.
+_CONVINCING_COST = 5.5
+_LONG_ENOUGH_FOR_EDITS = {2: 5, 3: 9}
+_WIDEST_GAP = 12.0
+_EXTRA_COST = {"balanced": (0.0, 0.0), "typing": (0.0, 4.0), "ear": (4.0, 0.0)}
+"""What each bias adds to a slip of the keyboard, and to a spelling by ear."""
+
+_LARGEST_UNCACHED_LIST = 5_000
+_LARGEST_SCANNED_LIST = 60_000
+_CODE = [Path(__file__).with_name(f"{name}.py") for name in ("index", "keys")]
+
+
+class Suggestion(NamedTuple):
+    """`score` is the likelihood of the word less the `cost` of the mistake."""
+
+    word: str
+    score: float
+    cost: float
+    corrector: str
+
+
+class Suggester:
+    """Its indexes are compiled and loaded when first needed."""
+
+    def __init__(self, vocabulary: Vocabulary, settings: Settings) -> None:
+        self._vocabulary = vocabulary
+        self._grammar = settings.grammar
+        self._extra_for_slip, self._extra_by_ear = _EXTRA_COST[settings.spelling_bias]
+        self.nearest = lru_cache(maxsize=10_000)(self._nearest)
+        self.suggest = lru_cache(maxsize=10_000)(self._suggest)
+
+    def refresh(self) -> None:
+        """Forget all that came from the user's dictionaries."""
+        self.__dict__.pop("_indexes", None)
+        self.nearest.cache_clear()
+        self.suggest.cache_clear()
+
+    def scored(self, word: str, cost: float, corrector: str) -> Suggestion:
+        return Suggestion(word, self._vocabulary.likelihood(word) - cost, cost, corrector)
+
+    def ranked(self, suggestions: Iterable[Suggestion]) -> list[Suggestion]:
+        """The best few, each word once."""
+        best: dict[str, Suggestion] = {}
+        for found in sorted(suggestions, key=lambda found: (-found.score, found.word)):
+            if found.word not in self._vocabulary.shelf.forbidden:
+                best.setdefault(found.word.lower(), found)
+        kept = list(best.values())[:MOST_SUGGESTIONS]
+        return [found for found in kept if found.score > kept[0].score - _WIDEST_GAP]
+
+    def _nearest(self, word: str) -> list[Suggestion]:
+        """The quick search: words one edit away, accents and doubled letters apart."""
+        if not (key := loose_key(word)) or len(word) > _LONGEST_WORD:
+            return []
+        keys = neighbours(key)
+        near = [found for index in self._indexes for found in index.with_keys(keys)]
+        return self.ranked(self._as_slips(word, near, EDIT))
+
+    def _suggest(self, word: str) -> list[Suggestion]:
+        """The full search."""
+        if not (key := loose_key(word)) or len(word) > _LONGEST_WORD:
+            return []
+        lower = word.lower()
+        pool = [*self.nearest(word), *self._by_ear(word), *self._splits(lower)]
+        for ending, form in self._regenerator.forms(lower):
+            pool.append(self.scored(form, _WRONG_ENDING[len(ending) > 2], GENERATION))
+        pool += self.derivational(lower)
+        met = {found.word for found in pool}
+        pool += self._as_slips(word, self._same_skeleton(key) - met, SKELETON)
+        edits = sum(len(key) >= length for length in _LONG_ENOUGH_FOR_EDITS.values()) + 1
+        best = max(pool, key=lambda found: found.score, default=None)
+        if edits > 1 and (best is None or best.cost > _CONVINCING_COST + self._extra_for_slip):
+            far = {found for index in self._indexes for found in index.common_within(key, edits)}
+            pool += self._as_slips(word, far - met, EDIT)
+        return self.ranked(found for found in pool if found.word != word)
+
+    def derivational(self, word: str) -> list[Suggestion]:
+        """The word with its prefix joined rightly, or with the suffix that usage has chosen."""
+        derivation = self._vocabulary.derivation
+        rivals = [derivation.rivals(analysis) for analysis in derivation.best(word)]
+        found = [
+            self.scored(form, _WRONG_JOIN, DERIVATION) for form in derivation.respellings(word)
+        ]
+        if all(rivals):
+            found += [
+                self.scored(form, slips.ADDED, DERIVATION) for some in rivals for form in some
+            ]
+        return found
+
+    def _as_slips(
+        self, word: str, candidates: Iterable[str], corrector: str
+    ) -> Iterator[Suggestion]:
+        for candidate in candidates:
+            if candidate != word:
+                cost = slips.slip_cost(word, candidate)
+                # An accent or a doubled letter is neither kind of mistake more than the other.
+                extra = self._extra_for_slip if cost > slips.ACCENT_ADDED else 0
+                yield self.scored(candidate, cost + extra, corrector)
+
+    def _same_skeleton(self, key: bytes) -> set[str]:
+        from rapidfuzz.distance import OSA
+
+        return {
+            found
+            for index in self._indexes
+            for found in index.with_skeleton_of(key)
+            if OSA.distance(key, loose_key(found)) <= max(_LONG_ENOUGH_FOR_EDITS) - (len(key) < 9)
+        }
+
+    def _by_ear(self, word: str) -> Iterator[Suggestion]:
+        pronunciations = self._phonetics.pronunciations(word)
+        for index in self._indexes:
+            spellings = self._phonetics.spellings(pronunciations, index.prefixes)
+            for found in index.with_keys(map(loose_key, spellings)):
+                if letters_of(found) in spellings:
+                    cost = _BY_EAR + _SLIPS_BY_EAR * slips.slip_cost(word, found)
+                    if word.islower() and not found.islower():
+                        cost += slips.CAPITAL
+                    yield self.scored(found, cost + self._extra_by_ear, PHONETIC)
+
+    def _splits(self, word: str) -> Iterator[Suggestion]:
+        vocabulary = self._vocabulary
+        for cut in range(1, len(word)):
+            head, tail = word[:cut], word[cut:]
+            if not vocabulary.lists(tail):
+                continue
+            for phrase, cost in self._phrases(head, tail):
+                first = phrase[: -len(tail)].rstrip(" -")
+                score = vocabulary.likelihood(first) + vocabulary.likelihood(tail) - cost
+                yield Suggestion(phrase, score, slips.ADDED, SPLIT)
+
+    def _phrases(self, head: str, tail: str) -> Iterator[tuple[str, float]]:
+        vocabulary = self._vocabulary
+        if vocabulary.lists(f"{head}'") and vocabulary.starts_with_vowel(tail):
+            yield f"{head}'{tail}", _HYPHEN_OR_APOSTROPHE_LEFT_OUT
+        elif vocabulary.stands_alone(head) and vocabulary.stands_alone(tail):
+            yield f"{head} {tail}", _SPACE_LEFT_OUT
+            if vocabulary.takes_enclitic(head, tail):
+                yield f"{head}-{tail}", math.nextafter(_SPACE_LEFT_OUT, 0)
+
+    @cached_property
+    def _phonetics(self) -> Phonetics:
+        return Phonetics(self._grammar)
+
+    @cached_property
+    def _regenerator(self) -> Regenerator:
+        return Regenerator(self._vocabulary.lexicon)
+
+    @cached_property
+    def _lexicon_index(self) -> WordIndex:
+        lexicon, usage = self._vocabulary.lexicon, self._vocabulary.usage
+
+        def build() -> bytes:
+            _report("corsynt: indexing the lexicon for suggestions ")
+            content = build_index(list(lexicon), lambda w: usage.count(w) > 0, lambda: _report("."))
+            _report(" done\n")
+            return content
+
+        return WordIndex(cached_bytes("suggestions", [*usage.sources, SLIPS, *_CODE], build))
+
+    @cached_property
+    def _indexes(self) -> list[WordIndex]:
+        shelf = self._vocabulary.shelf
+        if not shelf.size:
+            return [self._lexicon_index]
+
+        def build() -> bytes:
+            words = sorted(set(shelf.suggestible()))
+            return build_index(words, lambda _: len(words) <= _LARGEST_SCANNED_LIST)
+
+        if shelf.size <= _LARGEST_UNCACHED_LIST:
+            return [self._lexicon_index, WordIndex(memoryview(build()))]
+        inputs = [*shelf.files, *self._vocabulary.lexicon.sources, SLIPS, *_CODE]
+        return [self._lexicon_index, WordIndex(cached_bytes("added-suggestions", inputs, build))]
+
+
+def _report(text: str) -> None:
+    print(text, end="", file=sys.stderr, flush=True)

@@ -1,0 +1,83 @@
+"""What a word's neighbours say about whether it is meant as French."""
+
+from collections.abc import Sequence
+from enum import Enum, auto
+
+from corsynt.segmentation.token import Token
+from corsynt.spelling.usage import Usage
+from corsynt.syntax.tree import Word
+
+_OPENERS = frozenset([*'«"“(—–-•*[', "...", "…"])
+_SENTENCE_ENDS = frozenset(".!?:…")
+_QUOTES = frozenset("«»\"“”'‘`")
+_CODE_SIGNS = frozenset("=<>{}[]|&$%@#*_\\/+~^")
+_SHORTEST_UNKNOWN_RUN = 3
+
+
+class Place(Enum):
+    PLAIN = auto()
+    SENTENCE_START = auto()
+    AMONG_NAMES = auto()
+    AMONG_FOREIGN_WORDS = auto()
+    AFTER_NUMBER = auto()
+    QUOTED = auto()
+    IN_CODE = auto()
+
+
+def place_of(tokens: Sequence[Token], words: Sequence[Word], index: int, usage: Usage) -> Place:
+    """The place of a word that the lexicon lacks. `words` are the tokens as looked up."""
+    token = tokens[index]
+    before = tokens[index - 1] if index else None
+    after = tokens[index + 1] if index + 1 < len(tokens) else None
+    if _is_in_foreign_run(words, index, usage):
+        return Place.AMONG_FOREIGN_WORDS
+    if token.form[0].isupper():
+        if _is_name(tokens, words, index - 1) or _is_name(tokens, words, index + 1):
+            return Place.AMONG_NAMES
+        return Place.SENTENCE_START if _starts_sentence(tokens, index) else Place.PLAIN
+    if before and after and before.form in _QUOTES and after.form in _QUOTES:
+        return Place.QUOTED
+    if (before and before.end == token.start and before.form in _CODE_SIGNS) or (
+        after and after.start == token.end and (after.form in _CODE_SIGNS or after.form == "(")
+    ):
+        return Place.IN_CODE
+    return Place.AFTER_NUMBER if before and before.kind == "number" else Place.PLAIN
+
+
+def _starts_sentence(tokens: Sequence[Token], index: int) -> bool:
+    while index and tokens[index - 1].form in _OPENERS:
+        index -= 1
+    return not index or tokens[index - 1].form in _SENTENCE_ENDS
+
+
+def _is_name(tokens: Sequence[Token], words: Sequence[Word], index: int) -> bool:
+    """A word in capitals is not: in a heading, every word is."""
+    if not 0 <= index < len(tokens) or not words[index].form[0].isupper():
+        return False
+    word = words[index]
+    if word.kind == "abbreviation":
+        return True
+    is_common = bool(word.readings) and all(r.category != "propn" for r in word.readings)
+    return not (is_common and (word.form.isupper() or _starts_sentence(tokens, index)))
+
+
+def _is_in_foreign_run(words: Sequence[Word], index: int, usage: Usage) -> bool:
+    run = [words[index].form]
+    for step in (-1, 1):
+        position = index + step
+        while 0 <= position < len(words) and abs(position - index) <= _SHORTEST_UNKNOWN_RUN:
+            word = words[position]
+            if word.kind != "word":
+                break
+            if not word.readings and word.form[1:].islower():
+                run.append(word.form)
+            elif word.form.lower() not in usage.foreign_markers:
+                break
+            position += step
+    if len(run) == 1:
+        return False
+    return (
+        sum(map(str.islower, run)) >= _SHORTEST_UNKNOWN_RUN
+        or all(map(usage.is_english, run))
+        or any(form.lower() in usage.foreign_markers for form in run[1:])
+    )

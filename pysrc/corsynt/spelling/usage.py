@@ -1,0 +1,115 @@
+"""How often people write a word, and whether it is foreign."""
+
+import math
+import pickle
+from collections import defaultdict
+from functools import lru_cache
+from pathlib import Path
+
+import ducer
+
+from corsynt.cache import cached_bytes
+from corsynt.dictionaries.automaton import automaton_of, open_set
+from corsynt.errors import NotationError
+from corsynt.morphology.lexicon import Lexicon
+from corsynt.morphology.reading import Reading
+from corsynt.morphology.storage import pack, unpack
+from corsynt.resources import DICTIONARIES, LANGUAGE, data_lines
+
+FREQUENCIES = DICTIONARIES / "frequencies.txt"
+_ENGLISH = DICTIONARIES / "english-words.txt"
+_MARKERS = DICTIONARIES / "language-markers.txt"
+
+_BILLION = 1e9
+_UNSEEN_COUNT = 10
+# How much of a form's frequency is taken from its lemma's, which more text has measured.
+_LEMMA_WEIGHT = 0.25
+_OTHER_FORM_SHARE = 0.2
+
+_Cell = tuple[str, str, str]
+
+
+class Usage:
+    """Counts are per billion words, and likelihoods are natural logarithms."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self.sources = [*lexicon.sources, FREQUENCIES, _ENGLISH, _MARKERS, Path(__file__)]
+        content = cached_bytes("usage", self.sources, lambda: _compile(lexicon))
+        forms, lemmas, english, tables = unpack(content)
+        self._forms, self._lemmas = ducer.Map(forms), ducer.Map(lemmas)  # type: ignore[arg-type]
+        self._english = open_set(english)
+        self._shares: dict[_Cell, float]
+        self.foreign_markers: set[str]
+        """The function words of other languages, some of which are French words too."""
+        self._shares, self.foreign_markers = pickle.loads(tables)
+        self.likelihood = lru_cache(maxsize=30_000)(self._likelihood)
+
+    def count(self, word: str) -> int:
+        """0 for a word that was hardly ever seen."""
+        return self._forms.get(word.encode(errors="replace")) or 0
+
+    def attested(self, word: str) -> float:
+        """The likelihood of a word outside the lexicon."""
+        count = self.count(word)
+        return math.log(count / _BILLION) if count else -math.inf
+
+    def is_english(self, word: str) -> bool:
+        return word.isascii() and any(
+            spelling.encode() in self._english for spelling in (word, word.lower())
+        )
+
+    def _likelihood(self, word: str) -> float:
+        from_lemma = max(
+            (
+                (self._lemmas.get(reading.lemma.encode()) or 0) * self._share(reading)
+                for reading in self._lexicon.readings(word)
+            ),
+            default=0,
+        )
+        count = (1 - _LEMMA_WEIGHT) * self.count(word) + _LEMMA_WEIGHT * from_lemma
+        return math.log((count + _UNSEEN_COUNT) / _BILLION)
+
+    def _share(self, reading: Reading) -> float:
+        return self._shares.get(_cell(reading), 0) if reading.tense else _OTHER_FORM_SHARE
+
+
+def _cell(reading: Reading) -> _Cell:
+    person = "" if "inverted" in reading.traits else reading.person
+    return reading.tense, person or reading.gender, reading.number
+
+
+def _compile(lexicon: Lexicon) -> bytes:
+    forms = _read_counts()
+    lemmas: dict[str, float] = defaultdict(float)
+    cells: dict[_Cell, float] = defaultdict(float)
+    for form, count in forms.items():
+        readings = lexicon.readings(form)
+        # A form that two lemmas share (sommes, avions) says nothing sure of either.
+        if len({reading.lemma for reading in readings}) == 1 or form in (r.lemma for r in readings):
+            own = [reading for reading in readings if reading.lemma == form] or readings
+            lemmas[own[0].lemma] += count
+            for reading in own:
+                if reading.tense:
+                    cells[_cell(reading)] += count / len(own)
+    total = sum(cells.values())
+    shares = {cell: count / total for cell, count in cells.items()}
+    rows = [line.split() for line in data_lines(_MARKERS)]
+    markers = {word for language, *words in rows if language != LANGUAGE for word in words}
+    english = automaton_of(word for line in data_lines(_ENGLISH) for word in line.split())
+    return pack([_map(forms), _map(lemmas), english, pickle.dumps((shares, markers))])
+
+
+def _read_counts() -> dict[str, float]:
+    counts: dict[str, float] = {}
+    for level, *words in map(str.split, data_lines(FREQUENCIES)):
+        try:
+            counts |= dict.fromkeys(words, 10 ** float(level))
+        except ValueError:
+            raise NotationError(f"{FREQUENCIES}: {level!r} is not a number") from None
+    return counts
+
+
+def _map(counts: dict[str, float]) -> bytes:
+    pairs = sorted((word.encode(), round(count)) for word, count in counts.items())
+    return bytes(ducer.Map.build(":memory:", pairs))  # type: ignore[call-arg,arg-type]

@@ -1,0 +1,119 @@
+"""All the words that the speller draws on: the lexicon, the user's dictionaries, derivatives."""
+
+import math
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from corsynt.dictionaries.shelf import Shelf, stamp_of
+from corsynt.morphology.lexicon import Lexicon
+from corsynt.morphology.reading import Reading
+from corsynt.morphology.spellings import readings_in_any_case
+from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.settings import Settings
+from corsynt.spelling.keys import SLIPS, listed, unaccented
+from corsynt.verification.word_classes import classes_of
+
+if TYPE_CHECKING:
+    from corsynt.spelling.derivation import Derivation
+    from corsynt.spelling.usage import Usage
+
+# Whoever adds a word means to use it.
+_ADDED_WORD_LIKELIHOOD = math.log(1e-6)
+_PLAINLY_LISTED = (Reading("", "x"),)
+
+
+class Vocabulary:
+    """What a correct sentence does not need is loaded when first asked for."""
+
+    def __init__(self, lexicon: Lexicon, settings: Settings) -> None:
+        self.lexicon = lexicon
+        self._settings = settings
+        self._stamp = stamp_of(settings.dictionaries)
+        self.shelf = Shelf(settings.dictionaries, lexicon)
+
+    def refresh(self) -> bool:
+        """Read the dictionaries again if one has changed, and say whether one had."""
+        if (stamp := stamp_of(self._settings.dictionaries)) == self._stamp:
+            return False
+        self.shelf = Shelf(self._settings.dictionaries, self.lexicon)
+        self._stamp = stamp
+        return True
+
+    @cached_property
+    def usage(self) -> "Usage":
+        from corsynt.spelling.usage import Usage
+
+        return Usage(self.lexicon)
+
+    @cached_property
+    def derivation(self) -> "Derivation":
+        from corsynt.spelling.derivation import Derivation
+
+        return Derivation(self.lexicon, self._settings.grammar)
+
+    def lists(self, form: str) -> bool:
+        """Whether the lexicon or a dictionary has a form spelt exactly so."""
+        return form in self.lexicon or form in self.shelf
+
+    def is_added(self, form: str) -> bool:
+        """Whether a dictionary has this form, in these capitals or in fewer."""
+        shelf = self.shelf
+        if not shelf.size:
+            return False
+        if readings_in_any_case(form, lambda text: _PLAINLY_LISTED if text in shelf else ()):
+            return True
+        return form[:1].isupper() and form[0].lower() + form[1:] in shelf
+
+    def readings(self, form: str) -> tuple[Reading, ...]:
+        """The readings of a form in the lexicon, or of a word added with a model."""
+        return readings_in_any_case(
+            form, lambda text: self.lexicon.readings(text) + self.shelf.readings(text)
+        )
+
+    def derived_readings(self, form: str) -> tuple[Reading, ...]:
+        """The readings of a word's likeliest derivations."""
+        derivation = self.derivation
+        analyses = derivation.best(form.lower())
+        return tuple(dict.fromkeys(r for found in analyses for r in derivation.readings(found)))
+
+    def paradigm(self, lemma: str) -> list[tuple[str, Reading]]:
+        """Every form of a lemma."""
+        forms = self.lexicon.paradigm(lemma) + self.shelf.paradigm(lemma)
+        return forms or self.derivation.paradigm(lemma)
+
+    def likelihood(self, word: str) -> float:
+        """The natural logarithm of a word's frequency."""
+        likelihood = self.usage.likelihood(word)
+        if self.shelf.size and word in self.shelf and word not in self.lexicon:
+            return max(likelihood, _ADDED_WORD_LIKELIHOOD)
+        return likelihood
+
+    def stands_alone(self, form: str) -> bool:
+        """Whether a form is a word of its own: not a letter, a prefix or a unit's symbol."""
+        readings = self.lexicon.readings(form)
+        if len(form) > 2:
+            return form in self.shelf or any(reading.category != "x" for reading in readings)
+        return any(reading.category not in ("noun", "x", "num") for reading in readings)
+
+    def starts_with_vowel(self, form: str) -> bool:
+        """Whether an elided word may stand before this one."""
+        lower = form.lower()
+        if lower.startswith("h"):
+            classes = classes_of(lower, Reading(lower, "x"))
+            return "aspirated" not in classes or "mute_h" in classes
+        return unaccented(lower)[:1].decode() in tuple("".join(listed(SLIPS.name, "vowels")))
+
+    def takes_enclitic(self, form: str, following: str) -> bool:
+        """Whether two words may be a verb and its inverted subject."""
+        return following in self._enclitics and any(
+            verb.person and (verb.person, verb.number) == (pronoun.person, pronoun.number)
+            for verb in self.lexicon.readings(form)
+            for pronoun in self.lexicon.readings(following)
+            if verb.category == "verb" and "subject" in pronoun.traits
+        )
+
+    @cached_property
+    def _enclitics(self) -> set[str]:
+        return {
+            word for line in data_lines(DICTIONARIES / "enclitics.txt") for word in line.split()
+        }
