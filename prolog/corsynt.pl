@@ -41,7 +41,7 @@ use_rules(Files) :-
 
 :- multifile prolog:message//1.
 
-prolog:message(unhandled_exception(rule_error(at(File, Line, Text)))) -->
+prolog:message(rule_error(at(File, Line, Text))) -->
     [ '~w:~w: ~w'-[File, Line, Text] ].
 
 %!  verify(+Tree, -Faults) is det.

@@ -24,6 +24,8 @@ bridge costs more than verifying a short tree.
 %   its name, whose value lists its arguments.
 
 answer(Request, Reply) :-
+    % What a rule prints must not end up among the results.
+    set_output(user_error),
     (   catch(result(Request, Result), Error, failure(Error, Result))
     ->  true
     ;   Result = error("a request has no answer")

@@ -20,6 +20,7 @@ version that it read.
     built_in/3.                         % File, its time and size, Module
 :- thread_local
     loading/1,                          % A user's File, innermost first
+    last_directive/2,                   % File, Line
     complaint/2.                        % Kind, at(File, Line, Text)
 
 %!  module_file(?Module, ?File) is nondet.
@@ -84,7 +85,17 @@ user_module(File, Module, Warnings) :-
     discontiguous([Module:meta_rule/5, Module:word_rule/2, Module:example/1]),
     size_file(File, Size),
     Limit is 10_000_000 + 100 * Size,
-    noting_complaints(File, within(Limit, load_users(File, Module, Module, [])), Warnings).
+    setup_call_cleanup(
+        asserta((user:term_expansion((:- _), _) :- loader:note_directive), Hook),
+        noting_complaints(File, within(Limit, load_users(File, Module, Module, [])), Warnings),
+        ( erase(Hook), retractall(last_directive(_, _)) )).
+
+% A directive that throws or loops ends the load, and Prolog then forgets where it was.
+note_directive :-
+    source_location(File, Line),
+    loading(File),
+    asserta(last_directive(File, Line)),
+    fail.
 
 % In the C locale Prolog cannot name a file that has an accent.
 allow_any_file_name :-
@@ -139,6 +150,8 @@ noting_complaints(File, Goal, Warnings) :-
 note(Loaded, Term, Kind) :-
     memberchk(Kind, [error, warning]),
     (   source_location(File, Start)
+    ->  true
+    ;   last_directive(File, Start)
     ->  true
     ;   File-Start = Loaded-0
     ),

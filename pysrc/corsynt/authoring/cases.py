@@ -45,7 +45,7 @@ class Case:
 def parse_case(marked: str, place: str) -> Case:
     """The case that `marked` writes down at `place`, a file and line."""
     for outside in _MARK.split(marked)[::3]:
-        if _ARROW.search(outside) and ("[" in outside or "]" in outside):
+        if _ARROW.search(outside) and outside.count("[") != outside.count("]"):
             raise NotationError(f"{place}: a bracket is missing; a mark reads [wrong→right]")
     text, kept_from, marks = "", 0, []
     for match in _MARK.finditer(marked):

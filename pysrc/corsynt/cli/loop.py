@@ -43,7 +43,7 @@ def _run_at_terminal(settings: Settings, *, keeps_history: bool) -> None:
     history = user_state_path("corsynt", appauthor=False) / "history"
     terminal = Terminal(history if keeps_history else None)
     terminal.say(
-        f"Corsynt {__version__}. Type or paste French. :help lists commands, Ctrl-D leaves."
+        f"Corsynt {__version__}. Type or paste French; :help for commands, Ctrl-D to leave."
     )
 
     def load() -> "Loop":
