@@ -68,7 +68,8 @@ def main(arguments: list[str]) -> int:
         settings = settings_from(options)
     if options.pipe:
         # Before the lexicon loads: an editor waits only a few seconds for this line.
-        print(BANNER, flush=True)
+        # In one write, unlike print's: Emacs would take a late line break for a reply.
+        _write(f"{BANNER}\n", options.encoding)
 
     from corsynt.editors.ispell import Session
 

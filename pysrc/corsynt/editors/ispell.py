@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from corsynt.dictionaries.personal import PersonalDictionary, checked_word
 from corsynt.documents import OPAQUE, Passage, parse
-from corsynt.errors import CorsyntError
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.segmentation.token import Token
 from corsynt.segmentation.tokenizer import Tokenizer

@@ -175,7 +175,9 @@ def _register_features(server: Server) -> None:
 
     @server.feature(types.TEXT_DOCUMENT_DID_SAVE)
     @server.feature(types.WORKSPACE_DID_CHANGE_CONFIGURATION)
-    def look_again(params: object) -> None:
+    def look_again(
+        params: types.DidSaveTextDocumentParams | types.DidChangeConfigurationParams,
+    ) -> None:
         server.check_all()
 
     @server.feature(types.TEXT_DOCUMENT_HOVER)

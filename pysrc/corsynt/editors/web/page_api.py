@@ -12,6 +12,8 @@ from corsynt.editors.web.utf16 import Utf16Offsets
 from corsynt.fault import Edit, Fault
 from corsynt.pipeline import Pipeline
 
+_MOST_SHOWN = 4
+
 
 async def check(service: Service, form: Mapping[str, str], longest: int) -> Json:
     """The faults and sentences of a text."""
@@ -23,7 +25,7 @@ async def check(service: Service, form: Mapping[str, str], longest: int) -> Json
         return {"start": units(start), "end": units(end)}
 
     def fixes(fault: Fault) -> list[Json]:
-        edits = [Edit(fault.start, fault.end, new) for new in fault.replacements]
+        edits = [Edit(fault.start, fault.end, new) for new in fault.replacements[:_MOST_SHOWN]]
         return [
             span(edit.start, edit.end) | {"replacement": edit.replacement}
             for edit in edits + fault.alternatives

@@ -4,8 +4,8 @@ import { drawTree } from "./tree.js";
 
 const PAUSE_MS = 300;
 const REFUSALS = {
-  413: "Ce texte est trop long : vérifiez-le en plusieurs fois.",
-  503: "Le serveur est surchargé : réessayez dans un instant.",
+  413: "Ce texte est trop long\xa0: vérifiez-le en plusieurs fois.",
+  503: "Le serveur est surchargé\xa0: réessayez dans un instant.",
 };
 
 const byId = (id) => document.getElementById(id);
