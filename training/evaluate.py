@@ -18,7 +18,7 @@ def correct_heads(analyser: Analyser, rows: list[Row], keys: list[Token]) -> tup
     """How many of the treebank's words get their head, and how many are not punctuation."""
     standing = surface_words(rows)
     kept = list(dict.fromkeys(standing))
-    links = analyser.parser.parse(keys, analyser.speller.words(keys)).links
+    links = next(analyser.parser.parse([keys], [analyser.speller.words(keys)])).links
     heads = {
         row: kept[link.head - 1] + 1 if link.head else 0
         for row, link in zip(kept, links, strict=True)

@@ -9,7 +9,7 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from corsynt.syntax.slots import FUNCTIONS
+from corsynt.syntax.slots import FUNCTIONS, SLOTS
 from training.batches import SLOT_TAGS, by_length, to_tensors
 from training.example import (
     FUNCTION,
@@ -24,6 +24,7 @@ from training.example import (
 from training.network import Scorer
 
 _WARM_UP = 0.02
+_CATEGORIES = {slot.category for slot in SLOTS}
 
 
 class Schedule(NamedTuple):
@@ -35,6 +36,8 @@ class Schedule(NamedTuple):
     dropout: float
     word_dropout: float
     tag_weight: float
+    inflection_dropout: float = 0.0
+    """The share of words whose ending is hidden, so that their features come from agreement."""
 
 
 def fit(
@@ -60,6 +63,7 @@ def fit(
         done = saved["rounds"]
     scorer.network.dropout = schedule.dropout
     is_lexical = torch.tensor([cue[:1] in ("w", "l") for cue in words.vocabulary])
+    shows_ending = torch.tensor([_shows_ending(cue) for cue in words.vocabulary])
     for round_ in range(done, schedule.rounds):
         started, total = time.monotonic(), 0.0
         scorer.train()
@@ -68,8 +72,10 @@ def fit(
             progress = (round_ + (step + 1) / len(batches)) / schedule.rounds
             rate = schedule.learning_rate * min(progress / _WARM_UP, 1, 1.5 * (1.01 - progress))
             cues, labels, present = to_tensors(batch, words)
-            hidden = torch.rand(*present.shape, 1) < schedule.word_dropout
-            cues = cues * ~(hidden & is_lexical[cues])
+            draws = torch.rand(*present.shape, 1)
+            hidden = (draws < schedule.word_dropout) & is_lexical[cues]
+            hidden |= (1 - draws < schedule.inflection_dropout) & shows_ending[cues]
+            cues = cues * ~hidden
             loss = _loss(scorer, words, cues, labels, present, schedule.tag_weight)
             (loss / schedule.batch_tokens).backward()  # type: ignore[no-untyped-call]
             torch.nn.utils.clip_grad_norm_(dense, 2.0)
@@ -88,6 +94,13 @@ def fit(
         print(
             f"{checkpoint.stem} round {round_ + 1}: loss {total:.3f}, {seconds:.0f} s", flush=True
         )
+
+
+def _shows_ending(cue: str) -> bool:
+    kind, _, name = cue.partition(" ")
+    if kind == "t":
+        return not name.startswith("valency") and name not in _CATEGORIES
+    return kind in ("w", "e") and any(map(str.isalpha, name))
 
 
 def _loss(

@@ -30,8 +30,10 @@ from training.vectors import choose_vocabulary, context_vectors
 
 TEACHERS = 2
 TEACHER = Schedule(24, 900, 2.5e-3, dropout=0.3, word_dropout=0.15, tag_weight=0.7)
-STUDENT = Schedule(60, 1500, 1.5e-3, dropout=0.08, word_dropout=0.03, tag_weight=2.0)
-FAULT_RATE = 0.022
+STUDENT = Schedule(
+    48, 1500, 1.5e-3, dropout=0.05, word_dropout=0.02, tag_weight=2.5, inflection_dropout=0.11
+)
+FAULT_RATE = 0.028
 _TOKENS_LABELLED_PER_FILE = 3_300_000
 _LONGEST_LABELLED = 70
 _PROSE_SENTENCES_PER_ROUND = 30_000

@@ -15,6 +15,7 @@ from corsynt.verification.corrections import Correction, Corrector
 from corsynt.verification.generation import Generator
 from corsynt.verification.verifier import Finding, Verifier
 
+_SENTENCES_SCORED_AT_ONCE = 1024
 _TREES_PER_BATCH = 64
 
 
@@ -29,8 +30,9 @@ class Analyser:
 
     def trees(self, text: str) -> Iterator[Tree]:
         """The best tree of each sentence."""
-        for tokens in split_sentences(text, self.tokenizer):
-            yield self.parser.parse(tokens, self.speller.words(tokens))
+        sentences = split_sentences(text, self.tokenizer)
+        while batch := list(islice(sentences, _SENTENCES_SCORED_AT_ONCE)):
+            yield from self.parser.parse(batch, [self.speller.words(tokens) for tokens in batch])
 
 
 class Pipeline(Analyser):
@@ -71,6 +73,11 @@ class Pipeline(Analyser):
         found = [item for item in spelling if self.settings.reports(item.rule, "spelling")] + [
             item
             for item in self._corrector.corrections(sentence, tree, findings)
-            if not any(item.start < other.end and other.start < item.end for other in spelling)
+            # A fault that a change to the misspelt word would mend is that word's.
+            if not any(
+                span.start < other.end and other.start < span.end
+                for span in (item, *item.alternatives)
+                for other in spelling
+            )
         ]
         return ((offset, item) for item in sorted(found, key=lambda item: item.start))

@@ -25,9 +25,13 @@ class Parser:
         self._relations = load_relations(grammar_file("relations.dep", grammar))
         self._scorer = Scorer(grammar_file("scorer.onnx", grammar))
 
-    def parse(self, tokens: Sequence[Token], words: Sequence[Word]) -> Tree:
-        """The best tree."""
-        scores = self._scorer.score(words)
+    def parse(
+        self, sentences: Sequence[Sequence[Token]], words: Sequence[Sequence[Word]]
+    ) -> Iterator[Tree]:
+        """The best tree of each sentence, given with its words. Many at once are faster."""
+        return map(self._best_tree, sentences, words, self._scorer.score(words))
+
+    def _best_tree(self, tokens: Sequence[Token], words: Sequence[Word], scores: Scores) -> Tree:
         slot_numbers, heads, functions = scores.best.tolist()
         slots = [SLOTS[number] for number in slot_numbers]
         names = [FUNCTIONS[number] for number in functions]

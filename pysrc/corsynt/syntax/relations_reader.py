@@ -33,7 +33,7 @@ def read_relations(path: Path) -> Relations:
             resolve(governors, categories, "category"),
             resolve(dependents, categories, "category"),
             resolve(names, functions, "function"),
-            [side for position in positions for side in _sides(*position.children)],
+            [side for written in positions for side in _sides(*written.children)],
         ):
             relations[governor, dependent, function, on_right].add(position)
     shared: dict[tuple[Position, ...], tuple[Position, ...]] = {}

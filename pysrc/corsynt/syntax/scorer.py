@@ -2,6 +2,7 @@
 
 import json
 from array import array
+from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -19,6 +20,7 @@ START, END = "^", "$"
 """The cues of the two pseudo-words around a sentence."""
 
 _WORDS_REMEMBERED = 40_000
+_WORDS_PER_BATCH = 400
 
 
 class Scores(NamedTuple):
@@ -36,7 +38,7 @@ class Scores(NamedTuple):
 
 
 class Scorer:
-    """Scores a sentence at a time, so that no result depends on another sentence."""
+    """Batches sentences of one length. The model is built so that no result depends on that."""
 
     def __init__(self, path: Path) -> None:
         options = onnxruntime.SessionOptions()
@@ -53,10 +55,24 @@ class Scorer:
         self._start, self._end = self._encode([START], []), self._encode([END], [])
         self._encoded: dict[str, tuple[Word, bytes]] = {}
 
-    def score(self, words: Sequence[Word]) -> Scores:
-        """The scores of a sentence."""
+    def score(self, sentences: Sequence[Sequence[Word]]) -> list[Scores]:
+        """The scores of each sentence."""
         if len(self._encoded) > _WORDS_REMEMBERED:
             self._encoded.clear()
+        by_length = defaultdict(list)
+        for index, words in enumerate(sentences):
+            by_length[len(words)].append(index)
+        scores: dict[int, Scores] = {}
+        for length, indices in by_length.items():
+            size = 1 + _WORDS_PER_BATCH // length
+            for batch in (indices[at : at + size] for at in range(0, len(indices), size)):
+                rows = b"".join([row for index in batch for row in self._rows_of(sentences[index])])
+                table = np.frombuffer(rows, np.int32).reshape(len(batch), length + 2, -1)
+                results = self._session.run(None, {"words": table})
+                scores.update(zip(batch, map(Scores, *results), strict=True))
+        return [scores[index] for index in range(len(sentences))]
+
+    def _rows_of(self, words: Sequence[Word]) -> list[bytes]:
         rows = [self._start]
         for word in words:
             known = self._encoded.get(word.form)
@@ -65,8 +81,7 @@ class Scorer:
                 known = self._encoded[word.form] = word, encoded
             rows.append(known[1])
         rows.append(self._end)
-        table = np.frombuffer(b"".join(rows), np.int32).reshape(len(rows), -1)
-        return Scores(*self._session.run(None, {"words": table}))
+        return rows
 
     def _encode(self, cues: list[str], tags: list[int]) -> bytes:
         row = array("i", bytes(4 * (MOST_CUES + len(TAGS))))
