@@ -237,12 +237,18 @@ alone(Noun, Named, Set) :-
     (   Named = Noun,
         own_features(Noun, Set)
     ;   ( has(Noun, collective) ; category(Noun, [num, sym]) ),
+        \+ names_the_figure(Noun),
         quantity_complement(Noun, Named),
         own_features(Named, Set)
     ;   Named = Noun,
         other_usage(Noun, Values),
         feature_set([3|Values], Set)
     ).
+
+% Le nombre de candidats augmente: it is the figure that grows, not the candidates.
+names_the_figure(Noun) :-
+    form(Noun, [nombre, quantité, pourcentage, proportion]),
+    preceded_by(Noun, [le, la]).
 
 other_usage(Noun, []) :-
     ( mentioned(Noun) ; capitalised(Noun), category(Noun, noun), only(Noun, pl) ).

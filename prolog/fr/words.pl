@@ -3,6 +3,7 @@
             preceded_by/2,              % +Word, +Forms
             followed_by/2,              % +Word, +Forms
             capitalised/1,              % +Word
+            in_capitals/1,              % +Word
             mentioned/1,                % +Word
             nominal/1,                  % +Word
             adjectival/1,               % +Word
@@ -52,6 +53,16 @@ capitalised(Word) :-
     \+ form(Word, Written),
     next(Previous, Word),
     \+ form(Previous, ['—', '–', '-', ':', '«', '"', '(', '!', '?', '.', '...', '…', '•', '*']).
+
+%!  in_capitals(+Word) is semidet.
+%
+%   True when Word has a capital after its first letter.
+
+in_capitals(Word) :-
+    written(Word, Written),
+    form(Word, Form),
+    sub_atom(Written, 1, _, 0, Rest),
+    \+ sub_atom(Form, 1, _, 0, Rest).
 
 %!  mentioned(+Word) is semidet.
 %

@@ -50,6 +50,11 @@ licensed(Noun, Determiner) :-
         only(Noun, sg),
         only(Determiner, pl)
     ;   has(Noun, misinflected)
+    ;   % Un ou deux livres.
+        ( dependent(Determiner, conj, _) ; followed_by(Determiner, ou) )
+    ;   % Capitals hide accents: LE MARCHE.
+        in_capitals(Noun),
+        ends_with(Noun, [e, es])
     ;   % Ses père et mère; les lundi et mardi.
         only(Determiner, pl),
         only(Noun, sg),

@@ -1,0 +1,38 @@
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from corsynt.resources import PROLOG
+
+SUITES = sorted(Path(__file__).parent.glob("*.plt"))
+
+
+def swipl(goal, *files):
+    return subprocess.run(
+        ["swipl", "--on-warning=status", "--on-error=status", "-g", goal, "-t", "halt", *files],
+        capture_output=True,
+        text=True,
+        env={**os.environ, "LC_ALL": "C"},
+    )
+
+
+@pytest.mark.parametrize("suite", SUITES, ids=lambda path: path.stem)
+def test_plunit(suite):
+    done = swipl("run_tests", "-s", str(suite))
+    assert done.returncode == 0, done.stderr
+    assert "passed" in done.stdout + done.stderr
+
+
+def test_every_file_loads_without_a_warning_or_an_undefined_call():
+    files = [argument for path in PROLOG.rglob("*.pl") for argument in ("-s", str(path))]
+    done = swipl("list_undefined", *files)
+    assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_every_file_is_a_documented_module():
+    for path in PROLOG.rglob("*.pl"):
+        source = path.read_text(encoding="utf-8")
+        assert source.startswith(f":- module({path.stem},"), path
+        assert "/** <module>" in source, path

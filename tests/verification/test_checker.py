@@ -1,0 +1,69 @@
+import unicodedata
+
+import pytest
+
+from corsynt import Checker, CorsyntError, Settings
+
+
+def test_a_fault_has_its_place_and_names_the_word_to_agree_with(checker):
+    [fault] = checker.check("Bonjour.\r\nLes souris mange du pain.")
+    assert (fault.line, fault.column, fault.start, fault.end) == (2, 12, 21, 26)
+    assert (fault.text, fault.replacements) == ("mange", ["mangent"])
+    assert (fault.category, fault.rule) == ("agreement", "subject-verb")
+    assert "souris" in fault.message
+
+
+@pytest.mark.parametrize(
+    ("faulty", "correct"),
+    [
+        ("Le chat noire et le chien mange.", "Le chat noir et le chien mangent."),
+        (
+            "Les fille sont parti et elles on oublié leur clés.",
+            "Les filles sont parties et elles ont oublié leurs clés.",
+        ),
+        ("LES ENFANTS JOUE DEHORS.", "LES ENFANTS JOUENT DEHORS."),
+        ("Voici l’histoires qu’ils aiment.", "Voici l’histoire qu’ils aiment."),
+        ("Il répare cette ordinateur.", "Il répare cet ordinateur."),
+        ("Il parle de la problème.", "Il parle du problème."),
+    ],
+)
+def test_correcting_converges_and_keeps_the_style(checker, faulty, correct):
+    assert checker.correct(faulty) == correct
+    assert checker.check(correct) == []
+
+
+def test_the_word_that_leaves_fewest_changes_is_blamed(checker):
+    [fault] = checker.check("Le petits oiseaux chantent.")
+    assert (fault.text, fault.replacements[0]) == ("Le", "Les")
+
+
+def test_the_other_side_of_a_clash_is_offered_second(checker):
+    text = "Je vois les maison."
+    [fault] = checker.check(text)
+    assert fault.replacements == ["maisons"]
+    assert [edit.apply(text) for edit in fault.alternatives] == ["Je vois la maison."]
+
+
+def test_offsets_count_decomposed_accents_as_given(checker):
+    text = unicodedata.normalize("NFD", "L'été dernier, elle est tombé malade.")
+    [fault] = checker.check(text)
+    assert unicodedata.normalize("NFC", text[fault.start : fault.end]) == "tombé"
+    assert fault.replacements[0] == "tombée"
+
+
+def test_an_unknown_word_is_a_spelling_fault(checker):
+    assert [(f.text, f.category) for f in checker.check("Il mange du fromaje.")] == [
+        ("fromaje", "spelling")
+    ]
+
+
+def test_two_checkers_keep_their_own_settings(checker):
+    text = "Je sais pas si les enfants joue."
+    other = Checker(Settings(enable=("style",), disable=("subject-verb",)))
+    assert [fault.rule for fault in other.check(text)] == ["missing-ne"]
+    assert [fault.rule for fault in checker.check(text)] == ["subject-verb"]
+
+
+def test_a_misspelt_rule_name_is_refused():
+    with pytest.raises(CorsyntError, match="subject-verbs"):
+        Checker(Settings(disable=("subject-verbs",)))
