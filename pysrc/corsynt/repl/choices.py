@@ -93,7 +93,7 @@ def _add_word(dialogue: "Dialogue", spot: Spot) -> None:
 
 def _next_reading(dialogue: "Dialogue", spot: Spot) -> None:
     if spot.fault.rule in speller.RULES:
-        raise CorsyntError("a word is unknown in any reading; d adds it to your dictionary")
+        raise CorsyntError("no tree changes a spelling; d adds the word to your dictionary")
     if (parse := dialogue.draft.reject_reading(spot)) is None:
         raise CorsyntError("no other likely tree links these words differently; s skips the fault")
     dialogue.console.say(f"Tree {parse.rank + 1}", "key")

@@ -98,15 +98,17 @@ def _trace(dialogue: "Dialogue", argument: str) -> Iterator[str]:
 
 def _morph(dialogue: "Dialogue", words: str) -> Iterable[str]:
     words = words or " ".join(parse.sentence for parse in dialogue.parses(""))
-    # A hyphen alone would stand for standard input.
-    analyse.main([*_lexicon_options(dialogue), "--", f"{words} "])
+    # The space keeps a leading hyphen from being taken for an option, or for standard input.
+    analyse.main([*_lexicon_options(dialogue), f" {words}"])
     return ()
 
 
 def _generate(dialogue: "Dialogue", arguments: str) -> Iterable[str]:
-    if not arguments.strip("- "):
-        raise CorsyntError("name a lemma, as in :generate aller future 1 pl")
-    generate.main([*_lexicon_options(dialogue), "--", *arguments.split()])
+    words = arguments.split()
+    # The command's own options would end the loop on a usage error.
+    if not words or any(word.startswith("-") for word in words):
+        raise CorsyntError("name a lemma and any features, as in :generate aller future 1 pl")
+    generate.main([*_lexicon_options(dialogue), *words])
     return ()
 
 
