@@ -77,7 +77,7 @@ async def measure(file: Path, paragraphs: list[str], edits: int) -> tuple[float,
     finally:
         await client.shutdown_async(None)
         client.exit(None)
-        await client.stop()
+        await client.stop()  # type: ignore[no-untyped-call]
     return opening, times
 
 

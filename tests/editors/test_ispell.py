@@ -119,6 +119,18 @@ def test_bad_arguments(ispell, arguments, cause):
     assert cause in errors
 
 
+def test_warnings_stay_out_of_a_stream_that_carries_replies(tmp_path):
+    (tmp_path / "corsynt.toml").write_text('rules = ["untrusted.pl"]')
+
+    def run(errors):
+        pipes = {"input": b"^chat\n", "stdout": subprocess.PIPE, "stderr": errors}
+        return subprocess.run(["corsynt-ispell", "-a"], cwd=tmp_path, timeout=TIMEOUT, **pipes)
+
+    apart = run(subprocess.PIPE)
+    assert b"were not loaded" in apart.stderr
+    assert run(subprocess.STDOUT).stdout == apart.stdout
+
+
 EMACS_SESSION = """
 (require 'flyspell)
 (require 'json)

@@ -239,6 +239,12 @@ def test_a_word_is_added_to_the_dictionary(editor, tmp_path, home):
     assert editor.underlined(editor.save()) == ["zorglub"]
 
 
+def test_only_the_unknown_word_of_a_wider_fault_is_added(editor, tmp_path):
+    [fault] = editor.open(tmp_path / "a.txt", "Je regarde le zarbre.")
+    assert editor.underlined([fault]) == ["le zarbre"]
+    assert "Ajouter « zarbre » au dictionnaire" in editor.actions(fault.range)
+
+
 def test_a_rule_is_disabled_in_the_users_settings(editor, tmp_path, home):
     settings = home / "corsynt.toml"
     settings.write_text('# Mine.\ndisable = ["colour"]\n')

@@ -1,12 +1,13 @@
 """`corsynt ispell` and `corsynt-ispell`: stand in for ispell."""
 
+import os
 import re
 import sys
 from argparse import SUPPRESS, ArgumentParser, Namespace
 from contextlib import redirect_stderr
 from io import StringIO
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TextIO
 
 from corsynt import __version__
 from corsynt.cli import main as command
@@ -63,27 +64,30 @@ def main(arguments: list[str]) -> int:
         is_usable = False
     if not is_usable:
         raise CorsyntError(f"cannot use the encoding {options.encoding!r}; try -i UTF-8")
-    # Emacs reads standard error as part of the pipe. The one warning is about Prolog rules.
-    with redirect_stderr(StringIO()):
+    errors = sys.stderr
+    # Emacs reads both streams as one, and would take progress or a warning for a reply.
+    is_merged = os.path.sameopenfile(1, 2) and not errors.isatty()
+    with redirect_stderr(StringIO() if is_merged else errors):
         settings = settings_from(options)
-    if options.pipe:
-        # Before the lexicon loads: an editor waits only a few seconds for this line.
-        # In one write, unlike print's: Emacs would take a late line break for a reply.
-        _write(f"{BANNER}\n", options.encoding)
+        if options.pipe:
+            # Before the lexicon loads: an editor waits only a few seconds for this line.
+            # In one write, unlike print's: Emacs would take a late line break for a reply.
+            _write(f"{BANNER}\n", options.encoding)
 
-    from corsynt.editors.ispell import Session
+        from corsynt.editors.ispell import Session
 
-    session = Session(settings, options.personal, options.format or "text", options.encoding)
-    return _pipe(session, options.encoding) if options.pipe else _list(session, options)
+        session = Session(settings, options.personal, options.format or "text", options.encoding)
+        return _pipe(session, options.encoding, errors) if options.pipe else _list(session, options)
 
 
-def _pipe(session: "Session", encoding: str) -> int:
+def _pipe(session: "Session", encoding: str, errors: TextIO) -> int:
     status = 0
     for line in sys.stdin.buffer:
         try:
             reply = session.reply(_decoded(line, encoding, "a line").rstrip("\r\n"))
         except CorsyntError as error:
-            warn(str(error))
+            with redirect_stderr(errors):
+                warn(str(error))
             # The client is waiting for the end of a reply, unless the line was a command.
             status, reply = 2, "" if line[:1] in b"*&@#" else "\n"
         _write(reply, encoding)

@@ -8,13 +8,13 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
+from corsynt.authoring.catalogue import _SPELLING_EXPLANATIONS
 from corsynt.checker import Checker, pipeline_of
 from corsynt.corpus.judging import Judge
 from corsynt.dictionaries.personal import personal_path
 from corsynt.documents import Document, Verdict
 from corsynt.documents.document import Finding
 from corsynt.fault import Fault
-from corsynt.resources import PROLOG
 from corsynt.settings import Settings
 from corsynt.spelling import speller
 
@@ -31,9 +31,6 @@ CATEGORY_NAMES = {
     "style": "Style",
 }
 
-_SPELLING_EXPLANATION = (
-    "Ainsi écrit, ce mot ne figure ni dans le lexique ni dans vos dictionnaires."
-)
 _CHARACTERS_PER_TURN = 3_000
 _CHARACTERS_REMEMBERED = 4_000_000
 
@@ -62,9 +59,7 @@ class Proofreader:
         checker = Checker(settings)
         self.pipeline = pipeline_of(checker)
         self.built_in_rules = set(speller.RULES) | {
-            rule.id
-            for rule in self.pipeline.verifier.phenomena.values()
-            if Path(rule.path).is_relative_to(PROLOG)
+            rule.id for rule in self.pipeline.verifier.phenomena.values() if rule.is_built_in
         }
         self._judge = Judge(lambda: checker)
         self._verdicts: OrderedDict[str, Verdict] = OrderedDict()
@@ -83,7 +78,12 @@ class Proofreader:
     def explanation(self, fault: Fault) -> str:
         """What the rule behind a fault asks of a writer."""
         phenomenon = self.pipeline.verifier.phenomena.get(fault.rule)
-        return phenomenon.explanation if phenomenon else _SPELLING_EXPLANATION
+        return phenomenon.explanation if phenomenon else _SPELLING_EXPLANATIONS.get(fault.rule, "")
+
+    def unknown_words(self, text: str) -> list[str]:
+        """The words of `text` that no dictionary has. Call this on the engine's thread."""
+        forms = (token.form for token in self.pipeline.tokenizer.tokens(text, 0, len(text)))
+        return [form for form in forms if not self.pipeline.speller.knows(form)]
 
     def _turn(self, texts: list[str]) -> list[Verdict]:
         """The verdicts on the first of `texts`: as many as one turn allows."""

@@ -4,14 +4,13 @@ from collections.abc import Callable, Iterator
 
 from lsprotocol import types
 
-from corsynt.dictionaries.personal import checked_word
 from corsynt.documents import Document
 from corsynt.documents.document import Finding
 from corsynt.editors.lsp.positions import Positions, touch
 from corsynt.editors.lsp.silencing import silencing_comment
 from corsynt.editors.proofreader import Proofreader, Review
-from corsynt.errors import CorsyntError
 from corsynt.fault import Edit, Fault
+from corsynt.spelling.speller import UNKNOWN_WORD
 
 SOURCE = "corsynt"
 ADD_WORD = "corsynt.addWord"
@@ -53,7 +52,7 @@ class Report:
         return None
 
     def actions(self, selection: types.Range, make_edit: MakeEdit) -> list[types.CodeAction]:
-        """The quick fixes of the first faults that `selection` touches."""
+        """The quick fixes of the first faults that `selection` touches. For the engine's thread."""
         touched = [pair for pair in self._shown if touch(pair[1].range, selection)]
         actions = []
         for finding, diagnostic in touched[:_MOST_FAULTS_ACTED_ON]:
@@ -78,8 +77,9 @@ class Report:
             old = _quoted(self._document.source[edit.start : edit.end])
             new = _quoted(edit.replacement)
             yield f"Remplacer {old} par {new}" if edit.replacement else f"Supprimer {old}", edit
-        if fault.category == "spelling" and _is_a_word(words):
-            yield f"Ajouter {_quoted(words)} au dictionnaire", (ADD_WORD, words)
+        # The span takes in an article whose elision a suggestion would change.
+        for word in self._proofreader.unknown_words(words) if fault.rule == UNKNOWN_WORD else ():
+            yield f"Ajouter {_quoted(word)} au dictionnaire", (ADD_WORD, word)
         if comment := silencing_comment(self._document, self._format, fault):
             yield f"Ignorer la règle {fault.rule} sur cette ligne", comment
         # The user's settings apply in every project, and a project's rule is unknown elsewhere.
@@ -110,11 +110,3 @@ def problem(message: str, where: types.Range | None = None) -> types.Diagnostic:
 
 def _quoted(text: str) -> str:
     return f"«\xa0{' '.join(text.splitlines())}\xa0»"
-
-
-def _is_a_word(text: str) -> bool:
-    try:
-        checked_word(text)
-    except CorsyntError:
-        return False
-    return True

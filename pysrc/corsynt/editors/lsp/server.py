@@ -2,11 +2,12 @@
 
 import asyncio
 import os
+import signal
 import sys
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 
 from lsprotocol import types
@@ -195,7 +196,8 @@ def _register_features(server: Server) -> None:
         if (report := await server.report(uri)) is None:
             return []
         version = server.workspace.get_text_document(uri).version or 0
-        return report.actions(params.range, lambda edit: server.workspace_edit(uri, version, edit))
+        make_edit = partial(server.workspace_edit, uri, version)
+        return await on_engine_thread(partial(report.actions, params.range, make_edit))
 
     @server.command(ADD_WORD)
     def add_word(word: str) -> None:
@@ -218,5 +220,7 @@ def serve(configure: Callable[[Path], Configuration]) -> int:
     # Whatever a user's rule prints must stay out of the protocol's stream.
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    # After Ctrl-C, pygls would wait for a thread that is waiting for input.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     server.start_io(stdout=replies)
     return 0 if server.was_shut_down else 1

@@ -54,7 +54,7 @@ async def check(service: Service, form: Mapping[str, str], longest: int) -> Json
     document = await on_engine_thread(lambda: document_of(parts))
     # Some clients ask for sentence rules and whole-text rules apart; we have only the former.
     if form.get("mode") == "textLevelOnly":
-        result = Result([], [], [])
+        result = Result([], [], [], {})
     else:
         result = await service.check(document, selection)
     is_markup = markup_mask(parts)
@@ -74,7 +74,7 @@ async def check(service: Service, form: Mapping[str, str], longest: int) -> Json
         "matches": [
             _match(fault, document.source, units)
             | {"sentence": _sentence_at(fault.start, result.sentences)}
-            | {"rule": _rule(fault, service.usual.explanation(fault))}
+            | {"rule": _rule(fault, result.explanations[fault.rule])}
             for fault in result.faults
             # What stands in for markup is the client's word, not the writer's.
             if fault.start == fault.end or 0 in is_markup[fault.start : fault.end]

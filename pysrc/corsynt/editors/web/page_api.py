@@ -38,7 +38,7 @@ async def check(service: Service, form: Mapping[str, str], longest: int) -> Json
                 "category": fault.category,
                 "categoryName": CATEGORY_NAMES[fault.category],
                 "message": fault.message,
-                "explanation": service.usual.explanation(fault),
+                "explanation": result.explanations[fault.rule],
                 "fixes": fixes(fault),
             }
             for fault in result.faults

@@ -48,6 +48,8 @@ class Result(NamedTuple):
     faults: list[Fault]
     sentences: list[Sentence]
     unchecked: list[str]
+    explanations: dict[str, str]
+    """By rule."""
 
 
 class Service:
@@ -55,7 +57,7 @@ class Service:
 
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
-        self.usual = ENGINE_THREAD.submit(Proofreader, settings, warn).result()
+        self._usual = ENGINE_THREAD.submit(Proofreader, settings, warn).result()
         self._complete: Proofreader | None = None
 
     async def check(self, document: Document, selection: Selection) -> Result:
@@ -68,16 +70,18 @@ class Service:
             if selection.reports(fault.rule, fault.category, self._settings)
         ]
         sentences = await on_engine_thread(lambda: self._sentences(document))
-        return Result(faults, sentences, [message for _, message in review.unchecked])
+        unchecked = [message for _, message in review.unchecked]
+        explanations = {fault.rule: proofreader.explanation(fault) for fault in faults}
+        return Result(faults, sentences, unchecked, explanations)
 
     async def proofreader(self, selection: Selection) -> Proofreader:
         """A proofreader that runs at least the rules of `selection`."""
-        pipeline = self.usual.pipeline
+        pipeline = self._usual.pipeline
         rules = [(rule.id, rule.category) for rule in pipeline.verifier.phenomena.values()]
         rules += [(rule, "spelling") for rule in speller.RULES]
         settings = self._settings
         if all(settings.reports(*rule) or not selection.reports(*rule, settings) for rule in rules):
-            return self.usual
+            return self._usual
         return self._complete or await on_engine_thread(self._build_complete)
 
     def _build_complete(self) -> Proofreader:
@@ -89,6 +93,6 @@ class Service:
         return [
             Sentence(*passage.locate(start, end), passage.text[start:end])
             for passage in document.passages
-            for tokens in split_sentences(passage.text, self.usual.pipeline.tokenizer)
+            for tokens in split_sentences(passage.text, self._usual.pipeline.tokenizer)
             for start, end in [(tokens[0].start, tokens[-1].end)]
         ]
