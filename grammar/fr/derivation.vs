@@ -16,7 +16,8 @@ group any_base       = vowel_base consonant_base;
 # --- Prefixes. Each operator saturates itself, those that must stand outside it, and the
 # --- categories that it cannot make.
 
-group not_from_verb = listed_noun listed_adjective listed_quality ment isme iste ique esque;
+group not_from_verb = listed_noun listed_adjective listed_quality ment isme iste ique esque
+                      ien ois ais;
 group verb_forms    = listed_verb before_a_or_o before_mute_e present_ez present_è imperative_ez
                       imperfect_i subjunctive_i past_èrent infinitive_er infinitive_ir future_er;
 
@@ -100,7 +101,7 @@ model whole_noun       by any_base val: listed_noun;
 # --- Stems, and the suffixes that each takes ---
 
 model noun_stem         by any_base val: iser ifier er isme iste ique esque;
-model name_stem         by any_base val: iser isme iste esque;
+model name_stem         by any_base val: iser isme iste esque ien ois ais;
 model adjective_stem    by any_base val: iser ifier er ir ité isme;
 model adverb_stem       by any_base val: ment;
 model transitive_stem   by any_base val: able;
@@ -127,6 +128,9 @@ rule ité   [noun f] val: number_s;
 rule ment  [adv]    val: either_number;
 rule isme  [noun m] val: number_s;
 rule iste           val: number_s;
+rule ien            val: masculine feminine_ne;
+rule ois            val: masculine_in_s feminine_e;
+rule ais            val: masculine_in_s feminine_e;
 rule ique  [adj]    val: number_s;
 rule esque [adj]    val: number_s;
 
@@ -143,6 +147,9 @@ model ateur_noun         by ateur [noun];
 model ateur_adjective    by ateur [adj];
 model iste_noun          by iste  [noun];
 model iste_adjective     by iste  [adj];
+model ien   by ien [adj];
+model ois   by ois [adj];
+model ais   by ais [adj];
 model ant   by ant;
 model ation by ation;
 model age   by age;

@@ -9,6 +9,7 @@ rule back final;            # a, o, u
 rule consonant final;
 rule m_or_n final;          # after a vowel these would belong to its nasal
 rule h final;
+rule inner_e;               # e read as é: never last
 rule before_vowel;          # soft c, ge, gu: never last
 
 # --- Not at the start ---
@@ -23,16 +24,17 @@ rule front_ending final val: plural_mark;   # -er, -ez, -ent
 rule silent final val: plural_mark;
 rule plural_mark final;
 
-group fronts     = front mute_e front_ending;
+group fronts     = front inner_e mute_e front_ending;
 group vowels     = fronts back;
 group consonants = consonant m_or_n before_vowel;
 group anything   = vowels consonants h silent glide;
 
-initial front back consonants h;
+initial front inner_e back consonants h;
 
 model front_vowel by front  val: anything after_vowel;
 model back_vowel  by back   val: anything after_vowel;
-model mute_e      by mute_e val: anything after_vowel;
+model inner_e     by inner_e val: anything after_vowel;
+model mute_e      by mute_e val: consonants silent after_vowel;
 model front_nasal by front  val: consonant before_vowel h silent;
 model back_nasal  by back   val: consonant before_vowel h silent;
 model front_glide by front  val: vowels;

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
+from corsynt.fault import Edit
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.segmentation.sentences import split_sentences
 from corsynt.segmentation.tokenizer import Tokenizer
@@ -76,7 +77,7 @@ class Pipeline(Analyser):
             # A fault that a change to the misspelt word would mend is that word's.
             if not any(
                 span.start < other.end and other.start < span.end
-                for span in (item, *item.alternatives)
+                for span in (Edit(item.start, item.end, ""), *item.alternatives)
                 for other in spelling
             )
         ]

@@ -19,6 +19,7 @@ class Expander:
         self._needs_affix = options.get("NEEDAFFIX") or options.get("PSEUDOROOT")
         self._circumfix = options.get("CIRCUMFIX")
         self._only_in_compound = options.get("ONLYINCOMPOUND")
+        self._has_restrictions = any((self._needs_affix, self._circumfix, self._only_in_compound))
         self._prefixes_with_suffixes = {
             flag
             for flag, prefixes in hunspell.prefixes.items()
@@ -66,6 +67,8 @@ class Expander:
         affixes = (prefix, *suffixes) if prefix else suffixes
         if prefix and suffixes and not all(affix.combines for affix in affixes):
             return False
+        if not self._has_restrictions:
+            return True
         opens = prefix is not None and self._circumfix in prefix.flags
         return (
             opens == any(self._circumfix in suffix.flags for suffix in suffixes)

@@ -29,6 +29,8 @@ class Derivative(NamedTuple):
     base: Piece
     suffixes: tuple[Piece, ...]
     path: Decomposition
+    recipe: str
+    """The word as it is made: dé + bureau + iser + ation."""
 
     @property
     def guesses(self) -> int:
@@ -44,13 +46,6 @@ class Derivative(NamedTuple):
     def pieces(self) -> list[str]:
         """The word as it is cut: dé, bureaut, is, ation."""
         return [piece.text for piece in self.path.pieces if piece.text]
-
-    @property
-    def recipe(self) -> str:
-        """The word as it is made: dé + bureau + iser + ation."""
-        after_base = self.path.rules[len(self.prefixes) + 1 :]
-        prefixes = (piece.text.rstrip("-") for piece in self.prefixes)
-        return " + ".join((*prefixes, self.base.lemma, *after_base[: len(self.suffixes)]))
 
 
 def has_mark(piece: Piece, mark: str) -> bool:
@@ -147,8 +142,14 @@ class Derivation:
             )
         )
 
-    def rivals(self, analysis: Derivative) -> list[str]:
+    def rivals(self, word: str) -> list[str]:
         """The action nouns that the lexicon has instead of this one: activation for activage."""
+        analyses = self.analyses(word)
+        if not all(analysis.suffixes for analysis in analyses):
+            return []
+        return sorted({rival for analysis in analyses for rival in self._rivals(analysis)})
+
+    def _rivals(self, analysis: Derivative) -> list[str]:
         if len(analysis.suffixes) != 1 or not has_mark(analysis.suffixes[0], ACTION):
             return []
         ending = analysis.path.text.removeprefix(self._stem(analysis))
@@ -173,7 +174,7 @@ class Derivation:
                 is_new = (
                     reading.lemma == path.text and (analysis.recipe, reading.category) not in seen
                 )
-                if is_new and not self.rivals(analysis):
+                if is_new and not self._rivals(analysis):
                     seen.add((analysis.recipe, reading.category))
                     yield reading, analysis
 
@@ -185,7 +186,15 @@ class Derivation:
     def _derivative(self, path: Decomposition) -> Derivative:
         place = next(index for index, piece in enumerate(path.pieces) if piece.lemma)
         suffixes = tuple(piece for piece in path.pieces[place + 1 :] if piece in self._suffixes)
-        return Derivative(path.pieces[:place], path.pieces[place], suffixes, path)
+        prefixes, base = path.pieces[:place], path.pieces[place]
+        names = [
+            self._rule[piece].name
+            if self._rule[piece] in self._operators
+            else piece.text.strip("-")
+            for piece in prefixes
+        ]
+        names += [base.lemma, *(self._rule[piece].name for piece in suffixes)]
+        return Derivative(prefixes, base, suffixes, path, " + ".join(names))
 
     def _bases_of(self, lemma: str) -> list[Piece]:
         forms = dict.fromkeys(form for form, _ in self._lexicon.paradigm(lemma))

@@ -17,9 +17,9 @@ from corsynt.syntax.tree import Tree
 Fit = Callable[[str, Edit], tuple[Edit, int]]
 """Mends an edit's elision in a sentence, and counts the grammar faults that then touch it."""
 
-_TAG_WEIGHT = 1.0
-_LEAST_TAG_PROBABILITY = 0.01
-_UNTAGGED_PROBABILITY = 0.2
+_TAG_WEIGHT = 0.8
+_SMOOTHING = 0.001
+_LEAST_ODDS = 0.25
 _GRAMMAR_FAULT = 4.0
 _BROKEN_ELISION = 4.0
 _OTHER_INFLECTION = 2.0
@@ -44,7 +44,13 @@ def is_safe(form: str, verdict: Verdict, choices: list[Choice]) -> bool:
     """Whether the first choice leaves next to no chance to the others, or to the word itself."""
     if not choices:
         return False
-    others = [as_jargon(form), verdict.as_written, *(choice.score for choice in choices[1:])]
+    replacement = choices[0].edit.replacement
+    if replacement.lower() == form.lower():
+        return False
+    # Jargon is often a letter or two from some word, but seldom just an accent or a doubling.
+    distance = slips.slip_cost(form, replacement)
+    jargon = as_jargon(form) + max(0, distance - slips.LEFT_OUT)
+    others = [jargon, verdict.as_written, *(choice.score for choice in choices[1:])]
     odds_against = sum(math.exp(min(0, score - choices[0].score)) for score in others)
     return 1 / (1 + odds_against) >= _SAFE_PROBABILITY
 
@@ -99,10 +105,12 @@ class Fitter:
         return vocabulary.derived_readings(word)
 
     def _fitness(self, tree: Tree, index: int, word: str) -> float:
-        probability = _UNTAGGED_PROBABILITY
-        if readings := self.readings(word):
-            probability = float(tree.scores.tags[index][tags_of(readings)].sum())
-        fitness = _TAG_WEIGHT * math.log(probability + _LEAST_TAG_PROBABILITY)
+        fitness = 0.0
+        if tags := tags_of(self.readings(word)):
+            # The word's frequency already counts how common its tags are.
+            usual = self._vocabulary.usage.tag_shares[tags].sum()
+            odds = (tree.scores.tags[index][tags].sum() + _SMOOTHING) / (usual + _SMOOTHING)
+            fitness = _TAG_WEIGHT * math.log(odds + _LEAST_ODDS)
         follows_elision = index and tree.words[index - 1].form.endswith("'")
         if follows_elision and tree.words[index - 1].kind == "word":
             fitness -= _BROKEN_ELISION * (not self._vocabulary.starts_with_vowel(word))

@@ -3,6 +3,8 @@
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
+from itertools import groupby
+from operator import itemgetter
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,7 +14,8 @@ from corsynt.morphology.storage import pack, unpack
 from corsynt.spelling.keys import letters_of, loose_key, skeleton_keys
 
 _LONGEST_SCANNED = 30
-_MOST_SCANNED_HITS = 25
+_MOST_SCANNED_HITS = 16
+_MOST_ADDED = 2
 _LOW_HALF = np.uint64(0xFFFFFFFF)
 _HALF = np.uint64(32)
 
@@ -24,7 +27,7 @@ def build_index(
     text = "\n".join(words)
     keys = loose_key(text).split(b"\n") if words else []
     encoded = np.frombuffer(f"\n{text}\n".encode(), np.uint8)
-    sections = [encoded.tobytes(), np.flatnonzero(encoded == ord("\n")).astype("<u4").tobytes()]
+    sections = [encoded.tobytes(), np.flatnonzero(encoded == ord("\n")).astype(np.uint32).tobytes()]
     for table in (keys, skeleton_keys(keys)):
         hashes = np.fromiter(map(zlib.crc32, table), np.uint64) << _HALF
         sections.append(np.sort(hashes | np.arange(len(words), dtype=np.uint64)).tobytes())
@@ -53,7 +56,7 @@ class WordIndex:
 
     def __init__(self, content: memoryview) -> None:
         self._text, breaks, loose, skeleton, prefixes, *self._common = unpack(content)
-        self._breaks = np.frombuffer(breaks, "<u4")
+        self._breaks = breaks.cast("I")
         # A search would copy an unaligned table each time.
         self._loose, self._skeleton = (
             np.require(np.frombuffer(table, np.uint64), requirements="A")
@@ -72,23 +75,23 @@ class WordIndex:
         return self._find(self._skeleton, skeleton_keys([key]))
 
     def common_within(self, key: bytes, edits: int) -> list[str]:
-        """The closest common words, at most this many edits from a loose key."""
+        """The closest common words that start as a loose key does, at most this many edits away."""
         from rapidfuzz.distance import OSA
         from rapidfuzz.process import extract
 
-        lengths = range(max(1, len(key) - edits), min(len(key) + edits, _LONGEST_SCANNED) + 1)
+        lengths = range(max(1, len(key) - _MOST_ADDED), min(len(key) + edits, _LONGEST_SCANNED) + 1)
         hits = [
             (distance, found)
-            for keys in map(self._common_keys, lengths)
+            for keys in (self._common_keys(length).get(key[0], []) for length in lengths)
             for found, distance, _ in extract(
                 key, keys, scorer=OSA.distance, score_cutoff=edits, limit=_MOST_SCANNED_HITS
             )
         ]
-        hits.sort(key=lambda hit: (hit[0], hit[1][0] != key[0]))
-        return self.with_keys(found for _, found in hits[:_MOST_SCANNED_HITS])
+        return self.with_keys(found for _, found in sorted(hits)[:_MOST_SCANNED_HITS])
 
-    def _read_common_keys(self, length: int) -> list[bytes]:
-        return bytes(self._common[length]).split()
+    def _read_common_keys(self, length: int) -> dict[int, list[bytes]]:
+        keys = bytes(self._common[length]).split()
+        return {initial: list(same) for initial, same in groupby(keys, itemgetter(0))}
 
     def _find(self, table: NDArray[np.uint64], keys: Iterable[bytes]) -> list[str]:
         if not len(table):
@@ -96,10 +99,11 @@ class WordIndex:
         hashes = np.sort(np.fromiter(map(zlib.crc32, keys), np.uint64)) << _HALF
         starts = table.searchsorted(hashes)
         hit = (table.take(starts, mode="clip") ^ hashes) <= _LOW_HALF
+        if not hit.any():
+            return []
         ends = table.searchsorted(hashes[hit] | _LOW_HALF, side="right")
         spans = zip(starts[hit].tolist(), ends.tolist(), strict=True)
-        numbers = table[list({row: None for span in spans for row in range(*span)})] & _LOW_HALF
-        bounds = zip(
-            self._breaks[numbers].tolist(), self._breaks[1:][numbers].tolist(), strict=True
-        )
-        return [str(self._text[start + 1 : end], "utf-8") for start, end in bounds]
+        rows = {row for start, end in spans for row in table[start:end].tolist()}
+        text, breaks = self._text, self._breaks
+        numbers = sorted(row & 0xFFFFFFFF for row in rows)
+        return [str(text[breaks[number] + 1 : breaks[number + 1]], "utf-8") for number in numbers]

@@ -46,9 +46,15 @@ def skeleton_keys(keys: list[bytes]) -> Iterator[bytes]:
         yield key[:1] + others.translate(None, vowels) + others.translate(None, consonants)
 
 
-def neighbours(key: bytes) -> list[bytes]:
-    """A loose key and those one edit away: a letter dropped, added, changed, or two swapped."""
+def neighbours(word: str) -> list[bytes]:
+    """A word's loose key and those one edit away: a letter dropped, added, changed, or swapped."""
+    key, letters = loose_key(word), unaccented(letters_of(word))
     found = [key]
+    # A letter left out may have brought two alike together: eemple.
+    for double in _REPEATED.finditer(letters):
+        halves = letters[: double.end()], letters[double.end() :]
+        head, tail = (_REPEATED.sub(b"", half) for half in halves)
+        found += [head + letter + tail for letter in _LETTERS]
     for cut in range(len(key) + 1):
         head, tail, rest = key[:cut], key[cut:], key[cut + 1 :]
         found += [head + letter + tail for letter in _LETTERS]

@@ -13,12 +13,15 @@ from corsynt.morphology.reading import Reading
 from corsynt.spelling.derivation import TOLERATED, has_mark
 from corsynt.spelling.keys import SLIPS, listed, unaccented
 from corsynt.spelling.shapes import FRAGMENTS, is_accepted_shape
-from corsynt.spelling.suggester import Suggester, Suggestion
+from corsynt.spelling.slips import SILENT_LETTER
+from corsynt.spelling.suggester import GENERATION, Suggester, Suggestion
 from corsynt.spelling.surroundings import Place
 from corsynt.spelling.vocabulary import Vocabulary
 
 _INCLUSIVE = re.compile(r"([^·()]+)((?:[·(][^·()]+\)?[^·()]*)+)")
+_ACRONYM_IN_S = re.compile(r"[A-Z]{2,}s")
 _LONGEST_SYMBOL = 3
+_SHORTEST_TERM = 9
 
 
 class _Prior(NamedTuple):
@@ -33,9 +36,9 @@ class _Prior(NamedTuple):
 
 
 _NAME = {
-    Place.PLAIN: _Prior(-1, -1.6, -17),
-    Place.SENTENCE_START: _Prior(-5, -2.2, -26),
-    Place.AMONG_NAMES: _Prior(2, -1.5, -14),
+    Place.PLAIN: _Prior(-3, -1.8, -19),
+    Place.SENTENCE_START: _Prior(-6, -2.2, -24),
+    Place.AMONG_NAMES: _Prior(-1, -1.8, -16),
     Place.AMONG_FOREIGN_WORDS: _Prior(2, -1.5, -13),
 }
 _UNLISTED = {
@@ -43,12 +46,16 @@ _UNLISTED = {
     Place.QUOTED: _Prior(-4, -2, -22),
     Place.IN_CODE: _Prior(-4, -2, -22),
 }
-_ENGLISH = _Prior(-4, -2, -22)
-_SYMBOL = _Prior(-11)
+_ENGLISH = _Prior(-8, -2, -24)
+_SYMBOL = _Prior(-14)
+_SCIENTIFIC_TERM = _Prior(-26)
+_MISPLACED_CAPITAL = _Prior(-8, -2.2, -26)
+_UNMISTAKABLE = -14.0
 _COMPOUND = _Prior(-22)
 _DERIVATIVE, _PER_GUESS = -20.0, -2.0
 # Edited prose has its typos too, so having met a word there counts for less than its frequency.
-_ATTESTED = -2.0
+_ATTESTED = -4.0
+_RARER_AS_A_WHOLE = 4.0
 
 
 class Verdict(NamedTuple):
@@ -75,10 +82,20 @@ class Recogniser:
         vocabulary = self._vocabulary
         if form in vocabulary.shelf.forbidden or form.lower() in vocabulary.shelf.forbidden:
             return Verdict(False, suggestions=tuple(self._suggester.suggest(form.lower())))
-        if vocabulary.is_added(form) or is_accepted_shape(form):
+        if vocabulary.is_added(form):
+            return _ACCEPTED
+        if _ACRONYM_IN_S.fullmatch(form) and place is not Place.AMONG_FOREIGN_WORDS:
+            # An acronym takes no plural. The s may be part of a name, so the fix is unsure.
+            singular = self._suggester.scored(form[:-1], SILENT_LETTER, GENERATION)
+            return Verdict(False, suggestions=(singular,), as_written=singular.score)
+        if is_accepted_shape(form):
             return _ACCEPTED
         if place is Place.AFTER_NUMBER and form in listed(FRAGMENTS, "units"):
             return _ACCEPTED
+        if place is Place.AMONG_NAMES and form in listed(FRAGMENTS, "particles"):
+            return _ACCEPTED
+        if _has_foreign_letter(form) and form[1:].islower():
+            place = Place.AMONG_FOREIGN_WORDS
         if match := _INCLUSIVE.fullmatch(form):
             return self._inclusive(form, match[1], re.findall(r"[^·()]+", match[2]), place)
         if "-" in form:
@@ -89,10 +106,8 @@ class Recogniser:
 
     def _plain(self, form: str, place: Place) -> Verdict:
         usage = self._vocabulary.usage
-        if is_english := usage.is_english(form):
-            if place in _UNLISTED:
-                return _ACCEPTED
-        elif place is Place.AMONG_FOREIGN_WORDS and form in usage.foreign_markers:
+        is_english = usage.is_english(form)
+        if place in _UNLISTED and (is_english or form in usage.foreign_markers):
             return _ACCEPTED
         reasons = [usage.attested(form) + _ATTESTED]
         if is_english:
@@ -101,31 +116,61 @@ class Recogniser:
             reasons.append(_UNLISTED[place].of(form))
         if len(form) <= _LONGEST_SYMBOL and not _has_vowel(form):
             reasons.append(_SYMBOL.of(form))
+        endings = listed(FRAGMENTS, "learned")
+        if len(form) >= _SHORTEST_TERM and form.removesuffix("s").endswith(endings):
+            reasons.append(_SCIENTIFIC_TERM.of(form))
         readings: tuple[Reading, ...] = ()
         if not is_english and (analyses := self._vocabulary.derivation.best(form)):
+            if self._suggester.derivational(form):
+                return Verdict(False, suggestions=tuple(self._suggester.suggest(form)))
             readings = self._vocabulary.derived_readings(form)
-            if not self._suggester.derivational(form):
-                reasons.append(_DERIVATIVE + _PER_GUESS * analyses[0].guesses)
-        return self._weigh(max(reasons), self._suggester.suggest(form), readings)
+            reasons.append(_DERIVATIVE + _PER_GUESS * analyses[0].guesses)
+        # What is foreign or well attested is only mistaken for a word that is very near.
+        if max(reasons) > max(_UNMISTAKABLE, _best_score(self._suggester.nearest(form))):
+            rivals = self._suggester.nearest(form)
+        else:
+            rivals = self._suggester.suggest(form)
+        if readings:
+            # Some prefixes are words too: suractivation is not sur activation.
+            rivals = [
+                found for found in rivals if not found.word.startswith(f"{analyses[0].prefix} ")
+            ]
+        if place not in _UNLISTED and self._lacks_only_accents(form, rivals):
+            return Verdict(False, suggestions=tuple(rivals), as_written=max(reasons))
+        return self._weigh(max(reasons), rivals, readings)
 
     def _capitalised(self, form: str, place: Place) -> Verdict:
         usage, suggester = self._vocabulary.usage, self._suggester
-        lower, starts = form.lower(), place is Place.SENTENCE_START
-        if not form.isupper() and not form[1:].islower():
-            place = Place.SENTENCE_START if self._vocabulary.lists(lower) else Place.AMONG_NAMES
-        elif usage.is_english(form.capitalize()) and not (starts and usage.is_english(lower)):
-            return _ACCEPTED
+        if not (form.isupper() or form[1:].islower()):
+            # Shift held for a letter too long, or a capital in the middle of an accented word.
+            return self._weigh(_MISPLACED_CAPITAL.of(form), suggester.suggest(form))
+        near = suggester.nearest(form)
         as_written = max(_NAME[place].of(form), usage.attested(form.capitalize()))
-        if form.isupper():
-            # Capitals are often typed without accents.
-            plain = unaccented(lower)
-            if any(unaccented(found.word.lower()) == plain for found in suggester.nearest(form)):
+        if self._lacks_only_accents(form, near):
+            if form.isupper():
                 return _ACCEPTED
+            if place is Place.SENTENCE_START or (place is Place.PLAIN and form.isascii()):
+                return Verdict(False, suggestions=tuple(near), as_written=as_written)
+        lower, starts = form.lower(), place is Place.SENTENCE_START
+        if usage.is_english(form.capitalize()) and not (starts and usage.is_english(lower)):
+            return _ACCEPTED
         if starts and (verdict := self.judge(lower, Place.PLAIN)).accepted:
             return verdict
-        if not starts and _best_score(suggester.nearest(form)) <= as_written:
+        # Names have many spellings, so one name is no reason to doubt another.
+        common = [found for found in near if found.word.islower()]
+        if not starts and _best_score(common) <= as_written:
             return _ACCEPTED
         return self._weigh(as_written, suggester.suggest(form))
+
+    def _lacks_only_accents(self, form: str, rivals: list[Suggestion]) -> bool:
+        plain = unaccented(form.lower())
+        return any(
+            unaccented(found.word.lower()) == plain
+            and found.word.lower() != form.lower()
+            and (form[0].isupper() or found.word.islower())
+            and (form.isupper() or found.word.istitle() or self._vocabulary.usage.count(found.word))
+            for found in rivals
+        )
 
     def _compound(self, form: str, place: Place) -> Verdict:
         vocabulary, suggester = self._vocabulary, self._suggester
@@ -150,17 +195,19 @@ class Recogniser:
             for number in range(len(parts))
             for found in self._part_suggestions(parts, number, place)
         ]
-        as_written = _NAME[Place.PLAIN].floor if is_name else _COMPOUND.of(form)
-        if _best_score(near) > as_written or (mended and near):
-            return Verdict(False, suggestions=tuple(suggester.ranked(near)))
-        return self._weigh(as_written, suggester.ranked(mended))
+        as_written = _NAME[Place.AMONG_NAMES].floor if is_name else _COMPOUND.of(form)
+        if _best_score(near) <= as_written and not (mended and near):
+            return self._weigh(as_written, suggester.ranked(mended))
+        near = near + [found._replace(score=found.score - _RARER_AS_A_WHOLE) for found in mended]
+        return Verdict(False, suggestions=tuple(suggester.ranked(near)), as_written=as_written)
 
     def _part_suggestions(
         self, parts: list[str], number: int, place: Place
     ) -> tuple[Suggestion, ...]:
         part = parts[number]
         links = number < len(parts) - 1 and part.endswith(listed(FRAGMENTS, "linking"))
-        if not part or links or self._vocabulary.readings(part):
+        # A name loses its capital in an identifier: debian-installer.
+        if not part or links or any(map(self._vocabulary.readings, (part, part.upper()))):
             return ()
         if part[0].isupper():
             return self.judge(part, Place.AMONG_NAMES).suggestions
@@ -169,7 +216,7 @@ class Recogniser:
         is_french = any(len(o) > 1 and self._vocabulary.readings(o) for o in others) and not any(
             map(usage.is_english, others)
         )
-        is_plain = is_french and len(part) > _LONGEST_SYMBOL and not usage.is_english(part)
+        is_plain = is_french and len(part) > _LONGEST_SYMBOL
         if not is_plain and place not in _UNLISTED:
             place = Place.AMONG_FOREIGN_WORDS
         return self.judge(part, place).suggestions
@@ -210,6 +257,11 @@ def _best_score(suggestions: list[Suggestion]) -> float:
 def _are_marks(parts: list[str]) -> bool:
     marks = listed(FRAGMENTS, "singular") + listed(FRAGMENTS, "plural")
     return all(part.lower() in marks for part in parts)
+
+
+def _has_foreign_letter(form: str) -> bool:
+    accented = "".join(listed(SLIPS.name, "accented"))
+    return any(s.isalpha() and not s.isascii() and s not in accented for s in form.lower())
 
 
 def _has_vowel(form: str) -> bool:

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Features
 
-_SHORTEST_BASE = 3
+_SHORTEST_WORD, _SHORTEST_BASE = 5, 3
 _LONGEST_ENDING = 8
 _READ_OFF_THE_ENDING = ("gender", "number", "person", "tense")
+_UNINFLECTED = {"gender": "m", "number": "sg"}
 
 
 class Regenerator:
@@ -22,7 +23,8 @@ class Regenerator:
             endings = lexicon.transducer.endings(model)
             citations = [text for text, features in endings if _is_citation(dict(features))]
             for text, features in endings:
-                if wanted := tuple(pair for pair in features if pair[0] in _READ_OFF_THE_ENDING):
+                wanted = tuple(pair for pair in features if pair[0] in _READ_OFF_THE_ENDING)
+                if dict(wanted).items() - _UNINFLECTED.items():
                     self._meanings[text].setdefault(wanted, set()).update(citations[:1])
 
     def forms(self, word: str) -> Iterator[tuple[str, str]]:
@@ -31,15 +33,15 @@ class Regenerator:
             yield from ((word[cut:], form) for form in self._generate(word[:cut], word[cut:]))
 
     def _generate(self, base: str, ending: str) -> list[str]:
-        if not (meanings := self._meanings.get(ending)):
+        if len(base + ending) < _SHORTEST_WORD or not (meanings := self._meanings.get(ending)):
             return []
-        linked = {piece.lemma for piece in self._lexicon.bases(base)}
+        # A form that is listed whole (aller, suis) is no base for an ending.
+        bases = self._lexicon.bases(base)
+        linked = {piece.lemma for piece in bases if "tense" not in dict(piece.features)}
         wanted_of = defaultdict(list)
         for wanted, citations in meanings.items():
-            # A bare stem is a verb's third person (il résoud), never a noun's singular.
-            if ending or "person" in dict(wanted):
-                for lemma in linked.union(base + citation for citation in citations):
-                    wanted_of[lemma].append(wanted)
+            for lemma in linked.union(base + citation for citation in citations):
+                wanted_of[lemma].append(wanted)
         return sorted(
             {
                 form

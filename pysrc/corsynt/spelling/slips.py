@@ -3,6 +3,8 @@
 A cost is the negative natural logarithm of a probability, given that the word is misspelt.
 """
 
+import math
+from collections import defaultdict
 from functools import cache, lru_cache
 from itertools import permutations
 
@@ -14,6 +16,7 @@ CAPITAL = 3.0
 SEPARATOR = 4.0
 SILENT_LETTER = 4.0
 LEFT_OUT = 4.8
+SYLLABLE_LEFT_OUT = 7.5
 SWAPPED = 4.8
 ADDED_BESIDE_ITS_KEY, ADDED = 6.0, 7.0
 CHANGED_FOR_CLOSE, CHANGED = 6.2, 8.2
@@ -22,6 +25,7 @@ ON_FIRST_LETTER = 1.5
 _SEPARATORS = "-' "
 
 
+@lru_cache(maxsize=2_000)
 def slip_cost(typed: str, meant: str) -> float:
     """The cheapest series of slips that turns `meant` into `typed`."""
     cost = CAPITAL if typed.islower() and not meant.islower() else 0.0
@@ -33,7 +37,8 @@ def slip_cost(typed: str, meant: str) -> float:
     kept = 0
     while kept < shortest - start and typed[-1 - kept] == meant[-1 - kept]:
         kept += 1
-    if not start and _plain(typed[:1]) != _plain(meant[:1]):
+    is_swap = typed[:2] == meant[1::-1]
+    if not start and not is_swap and _plain(typed[:1]) != _plain(meant[:1]):
         cost += ON_FIRST_LETTER
     return cost + _align(typed, meant, start, kept)
 
@@ -43,7 +48,7 @@ def _align(typed: str, meant: str, start: int, kept: int) -> float:
     omissions = [_omission(meant, start + offset) for offset in range(len(wanted))]
     row = [0.0]
     for omission in omissions:
-        row.append(row[-1] + omission)
+        row.append(min(row[-1] + omission, row[-2] + SYLLABLE_LEFT_OUT if row[1:] else math.inf))
     before, previous_letter = row, ""
     for position in range(start, len(typed) - kept):
         letter, addition = typed[position], _addition(typed, position)
@@ -54,6 +59,8 @@ def _align(typed: str, meant: str, start: int, kept: int) -> float:
                 above[column + 1] + addition,
                 row[column] + omissions[column],
             )
+            if column:
+                best = min(best, row[column - 1] + SYLLABLE_LEFT_OUT)
             if other == previous_letter and column and letter == wanted[column - 1]:
                 best = min(best, before[column - 1] + SWAPPED)
             row.append(best)
@@ -68,10 +75,8 @@ def _omission(word: str, position: int) -> float:
 def _addition(word: str, position: int) -> float:
     if cost := _special_cost(word, position):
         return cost if cost == DOUBLING else cost + 1
-    letter = word[position]
     around = word[max(0, position - 1) : position + 2]
-    is_beside = any((letter, other) in _touching_keys() for other in around)
-    return ADDED_BESIDE_ITS_KEY if is_beside else ADDED
+    return ADDED if _touching_keys()[word[position]].isdisjoint(around) else ADDED_BESIDE_ITS_KEY
 
 
 def _special_cost(word: str, position: int) -> float:
@@ -98,7 +103,8 @@ def _change(typed: str, meant: str) -> float:
             if meant.isascii()
             else ACCENT_CHANGED
         )
-    return CHANGED_FOR_CLOSE if pair in _touching_keys() or pair in _alike() else CHANGED
+    is_close = pair[1] in _touching_keys()[pair[0]] or pair in _alike()
+    return CHANGED_FOR_CLOSE if is_close else CHANGED
 
 
 def _plain(letter: str) -> str:
@@ -116,14 +122,13 @@ def _alike() -> set[tuple[str, str]]:
 
 
 @cache
-def _touching_keys() -> set[tuple[str, str]]:
+def _touching_keys() -> dict[str, set[str]]:
     """Each row of a keyboard is set a little to the right of the one above."""
     rows = listed(SLIPS.name, "row")
     places = {(y, x): key for y, row in enumerate(rows) for x, key in enumerate(row)}
-    pairs = {
-        (key, places[near])
-        for (y, x), key in places.items()
-        for near in ((y, x + 1), (y + 1, x), (y + 1, x - 1))
-        if near in places
-    }
-    return pairs | {(second, first) for first, second in pairs}
+    touching = defaultdict(set)
+    for (y, x), key in places.items():
+        for other in filter(None, map(places.get, ((y, x + 1), (y + 1, x), (y + 1, x - 1)))):
+            touching[key].add(other)
+            touching[other].add(key)
+    return touching

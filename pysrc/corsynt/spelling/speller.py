@@ -11,6 +11,7 @@ from corsynt.segmentation.readings import token_readings
 from corsynt.segmentation.token import Kind, Token
 from corsynt.segmentation.tokenizer import Tokenizer
 from corsynt.settings import Settings
+from corsynt.spelling.capitals import Unaccented, accent_corrections, unaccented_capital
 from corsynt.spelling.compounds import misinflected_compound
 from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.syntax.tree import Tree, Word
@@ -20,7 +21,8 @@ if TYPE_CHECKING:
     from corsynt.spelling.unknown import UnknownWords
     from corsynt.verification.corrections import Correction
 
-RULES = ("unknown-word",)
+UNKNOWN_WORD, CAPITAL_ACCENT = "unknown-word", "capital-accent"
+RULES = (UNKNOWN_WORD, CAPITAL_ACCENT)
 """The ids of the spelling faults."""
 
 
@@ -51,10 +53,12 @@ class Speller:
         wrong = next((part for part in parts if self._is_wrong(part)), None)
         if wrong is None:
             return []
-        found = [
-            form[: wrong.start] + suggestion + form[wrong.end :]
-            for suggestion in self.unknown.suggestions(wrong.form, self._word(wrong.form, "word"))
-        ]
+        looked_up = self._word(wrong.form, wrong.kind)
+        if isinstance(looked_up, Unaccented):
+            mended = [looked_up.accented]
+        else:
+            mended = self.unknown.suggestions(wrong.form, looked_up)
+        found = [form[: wrong.start] + text + form[wrong.end :] for text in mended]
         return [text.replace("'", "’") for text in found] if "’" in word else found
 
     def words(self, tokens: Sequence[Token]) -> list[Word]:
@@ -86,8 +90,11 @@ class Speller:
 
     def corrections(self, text: str, tree: Tree, fit: "Fit") -> Iterator["Correction"]:
         """The spelling faults of a sentence."""
-        if self.has_faults(tree):
-            yield from self.unknown.corrections(RULES[0], text, tree, fit)
+        kinds = set(map(type, tree.words))
+        if Unaccented in kinds:
+            yield from accent_corrections(CAPITAL_ACCENT, text, tree)
+        if kinds - {Word, Unaccented}:
+            yield from self.unknown.corrections(UNKNOWN_WORD, text, tree, fit)
 
     @cached_property
     def unknown(self) -> "UnknownWords":
@@ -100,7 +107,10 @@ class Speller:
         readings = self._listed_readings(form, kind)
         if not readings and "-" in form and not self.vocabulary.is_added(form):
             readings = misinflected_compound(form, self._lexicon)
-        return Word(form, kind, readings)
+        word = Word(form, kind, readings)
+        if form[0].isupper() and self._settings.reports(CAPITAL_ACCENT, "spelling"):
+            return unaccented_capital(word, self.vocabulary) or word
+        return word
 
     def _listed_readings(self, form: str, kind: Kind) -> tuple[Reading, ...]:
         readings = token_readings(form, kind, self._lexicon)
@@ -113,7 +123,7 @@ class Speller:
 
     def _is_wrong(self, token: Token) -> bool:
         if self._listed_readings(token.form, token.kind):
-            return False
+            return isinstance(self._word(token.form, token.kind), Unaccented)
         return bool(self._word(token.form, token.kind).readings) or not self.unknown.accepts(
             token.form
         )

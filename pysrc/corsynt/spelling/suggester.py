@@ -1,5 +1,6 @@
 """Pools the correctors' candidates for a word and ranks them, without its sentence."""
 
+import heapq
 import math
 import sys
 from collections.abc import Iterable, Iterator
@@ -23,15 +24,17 @@ MOST_SUGGESTIONS = 8
 
 _LONGEST_WORD = 40
 # A word that sounds right costs this, and this share of its slips.
-_BY_EAR, _SLIPS_BY_EAR = 2.8, 0.3
+_BY_EAR, _SLIPS_BY_EAR = 2.3, 0.3
 # A short ending may be there by chance; a long one was meant.
-_WRONG_ENDING = {False: 4.5, True: 3.0}
+_WRONG_ENDING = {False: 3.6, True: 2.5}
 _WRONG_JOIN = 3.0
-_SPACE_LEFT_OUT = 4.0
+_WRONG_SUFFIX = 6.0
+_SPACE_LEFT_OUT = 5.0
 _HYPHEN_OR_APOSTROPHE_LEFT_OUT = 1.0
-# Above this cost a candidate is not convincing, and words further away are searched too.
-_CONVINCING_COST = 5.5
-_LONG_ENOUGH_FOR_EDITS = {2: 5, 3: 9}
+# Unless the best candidate is this cheap and this likely, words further away are searched too.
+_CONVINCING_COST, _CONVINCING_SCORE = 5.5, -20.0
+_SHORT_WORD, _LONG_WORD = 4, 9
+_HIGHEST_COST = 18.0
 _WIDEST_GAP = 12.0
 _EXTRA_COST = {"balanced": (0.0, 0.0), "typing": (0.0, 4.0), "ear": (4.0, 0.0)}
 """What each bias adds to a slip of the keyboard, and to a spelling by ear."""
@@ -80,9 +83,9 @@ class Suggester:
 
     def _nearest(self, word: str) -> list[Suggestion]:
         """The quick search: words one edit away, accents and doubled letters apart."""
-        if not (key := loose_key(word)) or len(word) > _LONGEST_WORD:
+        if not loose_key(word) or len(word) > _LONGEST_WORD:
             return []
-        keys = neighbours(key)
+        keys = neighbours(word)
         near = [found for index in self._indexes for found in index.with_keys(keys)]
         return self.ranked(self._as_slips(word, near, EDIT))
 
@@ -95,47 +98,58 @@ class Suggester:
         for ending, form in self._regenerator.forms(lower):
             pool.append(self.scored(form, _WRONG_ENDING[len(ending) > 2], GENERATION))
         pool += self.derivational(lower)
-        met = {found.word for found in pool}
-        pool += self._as_slips(word, self._same_skeleton(key) - met, SKELETON)
-        edits = sum(len(key) >= length for length in _LONG_ENOUGH_FOR_EDITS.values()) + 1
         best = max(pool, key=lambda found: found.score, default=None)
-        if edits > 1 and (best is None or best.cost > _CONVINCING_COST + self._extra_for_slip):
-            far = {found for index in self._indexes for found in index.common_within(key, edits)}
-            pool += self._as_slips(word, far - met, EDIT)
+        if (
+            best is None
+            or best.cost > _CONVINCING_COST + self._extra_for_slip
+            or best.score < _CONVINCING_SCORE
+        ):
+            pool += self._further(word, key, {found.word for found in pool})
         return self.ranked(found for found in pool if found.word != word)
 
     def derivational(self, word: str) -> list[Suggestion]:
         """The word with its prefix joined rightly, or with the suffix that usage has chosen."""
         derivation = self._vocabulary.derivation
-        rivals = [derivation.rivals(analysis) for analysis in derivation.best(word)]
-        found = [
-            self.scored(form, _WRONG_JOIN, DERIVATION) for form in derivation.respellings(word)
+        return [
+            *(self.scored(form, _WRONG_JOIN, DERIVATION) for form in derivation.respellings(word)),
+            *(self.scored(form, _WRONG_SUFFIX, DERIVATION) for form in derivation.rivals(word)),
         ]
-        if all(rivals):
-            found += [
-                self.scored(form, slips.ADDED, DERIVATION) for some in rivals for form in some
-            ]
-        return found
 
-    def _as_slips(
-        self, word: str, candidates: Iterable[str], corrector: str
-    ) -> Iterator[Suggestion]:
-        for candidate in candidates:
-            if candidate != word:
-                cost = slips.slip_cost(word, candidate)
+    def _as_slips(self, word: str, candidates: Iterable[str], corrector: str) -> list[Suggestion]:
+        """Measuring is the slow part, so it stops at words too rare to be ranked anyway."""
+        likelihood = self._vocabulary.likelihood
+        found: list[Suggestion] = []
+        scores = [-math.inf] * MOST_SUGGESTIONS
+        for candidate in sorted(sorted(set(candidates) - {word}), key=likelihood, reverse=True):
+            if likelihood(candidate) - slips.ACCENT_LEFT_OUT < scores[0]:
+                break
+            if (cost := slips.slip_cost(word, candidate)) <= _HIGHEST_COST:
                 # An accent or a doubled letter is neither kind of mistake more than the other.
                 extra = self._extra_for_slip if cost > slips.ACCENT_ADDED else 0
-                yield self.scored(candidate, cost + extra, corrector)
+                found.append(self.scored(candidate, cost + extra, corrector))
+                heapq.heappushpop(scores, found[-1].score)
+        return found
 
-    def _same_skeleton(self, key: bytes) -> set[str]:
+    def _further(self, word: str, key: bytes, met: set[str]) -> list[Suggestion]:
+        """Words more than an edit away: any with the same skeleton, and the common ones."""
         from rapidfuzz.distance import OSA
 
-        return {
+        edits = 3 if len(key) >= _LONG_WORD else 2
+        same_skeleton = {
             found
             for index in self._indexes
             for found in index.with_skeleton_of(key)
-            if OSA.distance(key, loose_key(found)) <= max(_LONG_ENOUGH_FOR_EDITS) - (len(key) < 9)
+            if OSA.distance(key, loose_key(found)) <= edits
         }
+        common = {
+            found
+            for index in (self._indexes if len(key) > _SHORT_WORD else [])
+            for found in index.common_within(key, edits)
+        }
+        return [
+            *self._as_slips(word, same_skeleton - met, SKELETON),
+            *self._as_slips(word, common - same_skeleton - met, EDIT),
+        ]
 
     def _by_ear(self, word: str) -> Iterator[Suggestion]:
         pronunciations = self._phonetics.pronunciations(word)
@@ -151,7 +165,7 @@ class Suggester:
     def _splits(self, word: str) -> Iterator[Suggestion]:
         vocabulary = self._vocabulary
         for cut in range(1, len(word)):
-            head, tail = word[:cut], word[cut:]
+            head, tail = word[:cut].removesuffix("'"), word[cut:]
             if not vocabulary.lists(tail):
                 continue
             for phrase, cost in self._phrases(head, tail):

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from enum import Enum, auto
 
 from corsynt.segmentation.token import Token
+from corsynt.spelling.keys import listed
+from corsynt.spelling.shapes import FRAGMENTS
 from corsynt.spelling.usage import Usage
 from corsynt.syntax.tree import Word
 
@@ -35,6 +37,8 @@ def place_of(tokens: Sequence[Token], words: Sequence[Word], index: int, usage: 
         if _is_name(tokens, words, index - 1) or _is_name(tokens, words, index + 1):
             return Place.AMONG_NAMES
         return Place.SENTENCE_START if _starts_sentence(tokens, index) else Place.PLAIN
+    if after and after.form[0].isupper() and token.form in listed(FRAGMENTS, "particles"):
+        return Place.AMONG_NAMES
     if before and after and before.form in _QUOTES and after.form in _QUOTES:
         return Place.QUOTED
     if (before and before.end == token.start and before.form in _CODE_SIGNS) or (

@@ -93,7 +93,8 @@ class UnknownWords:
             choices.sort(key=lambda choice: -choice.score)
             correction = Correction(rule, self._message(token.form), token.start, token.end)
             if choices:
-                correction.safe = is_safe(token.form, word.verdict, choices)
+                is_english = self._vocabulary.usage.is_english(token.form)
+                correction.safe = not is_english and is_safe(token.form, word.verdict, choices)
                 _fill(correction, text, choices)
             covered = correction.end
             yield correction
@@ -109,7 +110,8 @@ class UnknownWords:
         )
 
     def _stand_in(self, word: Word, verdict: Verdict) -> Misspelt:
-        form, readings = word.form, []
+        form = word.form
+        readings: list[Reading] = []
         if verdict.suggestions and (best := verdict.suggestions[0]).score > as_jargon(word.form):
             for found in verdict.suggestions:
                 if found.score > best.score - _CLOSE_SCORE:

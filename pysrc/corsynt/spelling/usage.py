@@ -7,6 +7,8 @@ from functools import lru_cache
 from pathlib import Path
 
 import ducer
+import numpy as np
+from numpy.typing import NDArray
 
 from corsynt.cache import cached_bytes
 from corsynt.dictionaries.automaton import automaton_of, open_set
@@ -15,6 +17,7 @@ from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
 from corsynt.morphology.storage import pack, unpack
 from corsynt.resources import DICTIONARIES, LANGUAGE, data_lines
+from corsynt.syntax import slots
 
 FREQUENCIES = DICTIONARIES / "frequencies.txt"
 _ENGLISH = DICTIONARIES / "english-words.txt"
@@ -25,6 +28,8 @@ _UNSEEN_COUNT = 10
 # How much of a form's frequency is taken from its lemma's, which more text has measured.
 _LEMMA_WEIGHT = 0.25
 _OTHER_FORM_SHARE = 0.2
+# Beyond this likelihood, the more a word is written the less often it is misspelt.
+_FAMILIAR, _FAMILIARITY = -11.0, 0.15
 
 _Cell = tuple[str, str, str]
 
@@ -34,15 +39,18 @@ class Usage:
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self.sources = [*lexicon.sources, FREQUENCIES, _ENGLISH, _MARKERS, Path(__file__)]
-        content = cached_bytes("usage", self.sources, lambda: _compile(lexicon))
+        self.sources = [*lexicon.sources, FREQUENCIES]
+        inputs = [*self.sources, _ENGLISH, _MARKERS, Path(__file__), Path(slots.__file__)]
+        content = cached_bytes("usage", inputs, lambda: _compile(lexicon))
         forms, lemmas, english, tables = unpack(content)
         self._forms, self._lemmas = ducer.Map(forms), ducer.Map(lemmas)  # type: ignore[arg-type]
         self._english = open_set(english)
         self._shares: dict[_Cell, float]
         self.foreign_markers: set[str]
         """The function words of other languages, some of which are French words too."""
-        self._shares, self.foreign_markers = pickle.loads(tables)
+        self.tag_shares: NDArray[np.float64]
+        """How often each of the scorer's tags occurs."""
+        self._shares, self.foreign_markers, self.tag_shares = pickle.loads(tables)
         self.likelihood = lru_cache(maxsize=30_000)(self._likelihood)
 
     def count(self, word: str) -> int:
@@ -68,7 +76,8 @@ class Usage:
             default=0,
         )
         count = (1 - _LEMMA_WEIGHT) * self.count(word) + _LEMMA_WEIGHT * from_lemma
-        return math.log((count + _UNSEEN_COUNT) / _BILLION)
+        likelihood = math.log((count + _UNSEEN_COUNT) / _BILLION)
+        return likelihood - _FAMILIARITY * max(0, likelihood - _FAMILIAR)
 
     def _share(self, reading: Reading) -> float:
         return self._shares.get(_cell(reading), 0) if reading.tense else _OTHER_FORM_SHARE
@@ -83,8 +92,10 @@ def _compile(lexicon: Lexicon) -> bytes:
     forms = _read_counts()
     lemmas: dict[str, float] = defaultdict(float)
     cells: dict[_Cell, float] = defaultdict(float)
+    kinds: dict[tuple[Reading, ...], float] = defaultdict(float)
     for form, count in forms.items():
         readings = lexicon.readings(form)
+        kinds[tuple(Reading("", *reading[1:]) for reading in readings)] += count
         # A form that two lemmas share (sommes, avions) says nothing sure of either.
         if len({reading.lemma for reading in readings}) == 1 or form in (r.lemma for r in readings):
             own = [reading for reading in readings if reading.lemma == form] or readings
@@ -97,7 +108,16 @@ def _compile(lexicon: Lexicon) -> bytes:
     rows = [line.split() for line in data_lines(_MARKERS)]
     markers = {word for language, *words in rows if language != LANGUAGE for word in words}
     english = automaton_of(word for line in data_lines(_ENGLISH) for word in line.split())
-    return pack([_map(forms), _map(lemmas), english, pickle.dumps((shares, markers))])
+    tables = shares, markers, _tag_shares(kinds)
+    return pack([_map(forms), _map(lemmas), english, pickle.dumps(tables)])
+
+
+def _tag_shares(kinds: dict[tuple[Reading, ...], float]) -> NDArray[np.float64]:
+    counts = np.ones(len(slots.TAGS))
+    for readings, count in kinds.items():
+        if tags := slots.tags_of(readings):
+            counts[tags] += count / len(tags)
+    return counts / np.sum(counts)
 
 
 def _read_counts() -> dict[str, float]:
