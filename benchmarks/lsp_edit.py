@@ -62,7 +62,7 @@ async def measure(file: Path, paragraphs: list[str], edits: int) -> tuple[float,
         for version in range(1, edits + 1):
             index = version * len(paragraphs) // (edits + 1)
             edited = list(paragraphs)
-            edited[index] = f"Les {version + 1} enfants joue dans le jardin. {paragraphs[index]}"
+            edited[index] = f"Les {version + 1} voisins arrive dans le jardin. {paragraphs[index]}"
             params = types.DidChangeTextDocumentParams(
                 types.VersionedTextDocumentIdentifier(version, item.uri),
                 [types.TextDocumentContentChangeWholeDocument("\n\n".join(edited))],
@@ -71,7 +71,7 @@ async def measure(file: Path, paragraphs: list[str], edits: int) -> tuple[float,
             client.text_document_did_change(params)
             diagnostics = (await published.get()).diagnostics
             times.append(time.perf_counter() - started)
-            verb = types.Position(2 * index, edited[index].index("joue"))
+            verb = types.Position(2 * index, edited[index].index("arrive"))
             if not any(diagnostic.range.start == verb for diagnostic in diagnostics):
                 sys.exit(f"the fault of edit {version} was not reported in {file.name}")
     finally:

@@ -12,8 +12,8 @@ from lsprotocol import types
 from pygls.lsp.client import LanguageClient
 
 TIMEOUT = 120
-WRONG = "Les enfants joue dans le jardin."
-RIGHT = "Les enfants jouent dans le jardin."
+WRONG = "Les voisins arrive dans le jardin."
+RIGHT = "Les voisins arrivent dans le jardin."
 CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 
 
@@ -161,7 +161,7 @@ def editor(shared_editor):
 
 def test_a_fault_is_shown_explained_and_fixed(editor, tmp_path, pipeline):
     [fault] = editor.open(tmp_path / "a.txt", WRONG)
-    assert (editor.underlined([fault]), fault.code) == (["joue"], "subject-verb")
+    assert (editor.underlined([fault]), fault.code) == (["arrive"], "subject-verb")
     assert fault.severity == types.DiagnosticSeverity.Warning
     hover = editor.ask("textDocument/hover", types.HoverParams(editor.document, fault.range.start))
     assert pipeline.verifier.phenomena["subject-verb"].explanation in hover.contents.value
@@ -169,7 +169,7 @@ def test_a_fault_is_shown_explained_and_fixed(editor, tmp_path, pipeline):
     elsewhere = types.HoverParams(editor.document, types.Position(0, 1))
     assert editor.ask("textDocument/hover", elsewhere) is None
     assert editor.actions(fault.range, only=["refactor"]) == {}
-    assert editor.choose(editor.actions(fault.range)["Remplacer par « jouent »"]) == []
+    assert editor.choose(editor.actions(fault.range)["Remplacer par « arrivent »"]) == []
     assert editor.text == RIGHT
 
 
@@ -187,7 +187,7 @@ AWKWARD = f"Bonjour.\r\n\f\r\rÉté 😀👍🏽 ! \u2028 Déjà 🎉. {WRONG}\n
 def test_positions_count_utf16_units_by_default(editor, tmp_path):
     [fault] = editor.open(tmp_path / "a.txt", AWKWARD)
     assert fault.range.start == types.Position(3, 36)
-    editor.choose(editor.actions(fault.range)["Remplacer par « jouent »"])
+    editor.choose(editor.actions(fault.range)["Remplacer par « arrivent »"])
     assert editor.text == AWKWARD.replace(WRONG, RIGHT)
 
 
@@ -195,7 +195,7 @@ def test_a_client_may_choose_utf8_and_versioned_edits(tmp_path):
     with started(encoding="utf-8") as editor:
         [fault] = editor.open(tmp_path / "a.txt", AWKWARD)
         assert fault.range.start == types.Position(3, 50)
-        action = editor.actions(fault.range)["Remplacer par « jouent »"]
+        action = editor.actions(fault.range)["Remplacer par « arrivent »"]
         assert action.edit.document_changes[0].text_document.version == 1
         editor.choose(action)
         assert editor.text == AWKWARD.replace(WRONG, RIGHT)
@@ -203,32 +203,32 @@ def test_a_client_may_choose_utf8_and_versioned_edits(tmp_path):
 
 MARKED_UP = {
     "a.txt": f"{WRONG}\n",
-    "a.md": "Les enfants *joue* avec `zorglub`.  \nIls rient.\n",
-    "a.tex": "Les enfants \\emph{joue} avec $zorglub$.\r\n",
-    "a.html": "<p class='zorglub'>Les enfants <b>joue</b> dans le jardin.</p>",
+    "a.md": "Les voisins *arrive* avec `zorglub`.  \nIls rient.\n",
+    "a.tex": "Les voisins \\emph{arrive} avec $zorglub$.\r\n",
+    "a.html": "<p class='zorglub'>Les voisins <b>arrive</b> dans le jardin.</p>",
 }
 
 
 @pytest.mark.parametrize("name", MARKED_UP)
 def test_a_comment_silences_one_line(editor, tmp_path, name):
     [fault] = editor.open(tmp_path / name, MARKED_UP[name])
-    assert editor.underlined([fault]) == ["joue"]
+    assert editor.underlined([fault]) == ["arrive"]
     action = editor.actions(fault.range)["Ignorer la règle subject-verb sur cette ligne"]
     assert editor.choose(action) == []
     editor.type(f"{editor.text}\n\n{WRONG}")
-    assert editor.underlined(editor.diagnostics()) == ["joue"]
+    assert editor.underlined(editor.diagnostics()) == ["arrive"]
 
 
 def test_no_comment_is_offered_where_it_would_be_text(editor, tmp_path):
-    [fault] = editor.open(tmp_path / "a.md", "Les enfants joue avec `un\nballon`.")
+    [fault] = editor.open(tmp_path / "a.md", "Les voisins arrive avec `un\nballon`.")
     titles = list(editor.actions(fault.range))
-    assert "Remplacer par « jouent »" in titles
+    assert "Remplacer par « arrivent »" in titles
     assert not [title for title in titles if title.startswith("Ignorer")]
 
 
 def test_an_unnamed_buffer_takes_its_format_from_its_language(editor):
     diagnostics = editor.open("untitled:1", MARKED_UP["a.tex"], "latex")
-    assert editor.underlined(diagnostics) == ["joue"]
+    assert editor.underlined(diagnostics) == ["arrive"]
 
 
 def test_a_word_is_added_to_the_dictionary(editor, tmp_path, home):
@@ -286,16 +286,16 @@ def test_a_projects_rules_need_trust_and_are_reloaded(editor, tmp_path, home, ru
     [fault] = editor.save()
     assert (editor.underlined([fault]), fault.code) == (["jardin"], "banned")
     assert list(editor.actions(fault.range)) == ["Ignorer la règle banned sur cette ligne"]
-    os.utime(rule_file("enfants"), (0, 0))
-    assert editor.underlined(editor.save()) == ["enfants"]
+    os.utime(rule_file("voisins"), (0, 0))
+    assert editor.underlined(editor.save()) == ["voisins"]
 
 
 def test_fixes_are_for_the_latest_of_many_edits(editor, tmp_path):
     editor.open(tmp_path / "a.txt", "")
     for count in range(1, 20):
         editor.type("Il pleut. " * count + WRONG)
-    cursor = types.Position(0, editor.text.index("joue") + len("joue"))
-    editor.choose(editor.actions(types.Range(cursor, cursor))["Remplacer par « jouent »"])
+    cursor = types.Position(0, editor.text.index("arrive") + len("arrive"))
+    editor.choose(editor.actions(types.Range(cursor, cursor))["Remplacer par « arrivent »"])
     assert editor.text == "Il pleut. " * 19 + RIGHT
 
 

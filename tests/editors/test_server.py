@@ -15,7 +15,7 @@ import pytest
 from language_tool_python import LanguageTool
 
 TIMEOUT = 120
-WRONG = "Les enfants joue dans le jardin."
+WRONG = "Les voisins arrive dans le jardin."
 # A fault of agreement, one of spelling, and one of style.
 MIXED = f"{WRONG} Je mange un zorglub. Je sais pas."
 
@@ -67,9 +67,9 @@ def small_server(serving, home):
 def test_a_client_from_pypi(server):
     # Given a remote server, this client downloads nothing and calls no one else.
     with LanguageTool("fr-FR", remote_server=server) as tool:
-        assert tool.correct(f"😀 {WRONG}") == "😀 Les enfants jouent dans le jardin."
+        assert tool.correct(f"😀 {WRONG}") == "😀 Les voisins arrivent dans le jardin."
         agreement, spelling = tool.check(MIXED)
-        assert (agreement.matched_text, agreement.sentence) == ("joue", WRONG)
+        assert (agreement.matched_text, agreement.sentence) == ("arrive", WRONG)
         assert (spelling.matched_text, spelling.rule_issue_type) == ("zorglub", "misspelling")
         tool.disable_spellchecking()
         tool.picky = True
@@ -80,8 +80,8 @@ def test_offsets_count_utf16_units(server):
     text = f"{'😀 ' * 30}Bonjour.\r\n\r\n🎉 {WRONG} {'Il pleut. ' * 9}"
     reply = check(server, text=text)
     [match] = reply.matches
-    assert (match["offset"], utf16_slice(text, match)) == (text.index("joue") + 31, "joue")
-    assert utf16_slice(match["context"]["text"], match["context"]) == "joue"
+    assert (match["offset"], utf16_slice(text, match)) == (text.index("arrive") + 31, "arrive")
+    assert utf16_slice(match["context"]["text"], match["context"]) == "arrive"
     start, end = json.loads(reply.text)["sentenceRanges"][1]
     assert utf16_slice(text, {"offset": start, "length": end - start}) == f"🎉 {WRONG}"
 
@@ -93,17 +93,17 @@ def test_annotations(server):
         {"markup": "</h1><p>", "interpretAs": "\n\n"},
         {"text": "Les "},
         {"markup": "&eacute;", "interpretAs": "é"},
-        {"text": "lèves jo"},
+        {"text": "lèves arri"},
         {"markup": "<b>"},
-        {"text": "ue dans le "},
+        {"text": "ve dans le "},
         {"markup": "$x$", "interpretAs": "zorglub"},
         {"text": ".\n\nJe mange un zorglub."},
     ]
     original = "".join(item.get("text") or item["markup"] for item in items)
     agreement, spelling = check(server, data=json.dumps({"annotation": items})).matches
-    assert utf16_slice(original, agreement) == "jo<b>ue"
-    assert agreement["replacements"][0] == {"value": "jo<b>uent"}
-    assert agreement["sentence"] == "Les élèves joue dans le zorglub."
+    assert utf16_slice(original, agreement) == "arri<b>ve"
+    assert agreement["replacements"][0] == {"value": "arri<b>vent"}
+    assert agreement["sentence"] == "Les élèves arrive dans le zorglub."
     assert utf16_slice(original, spelling) == "zorglub"
     assert spelling["offset"] == original.rindex("zorglub") + 1
 
@@ -209,7 +209,9 @@ def test_fifty_clients_at_once_each_get_their_own_answer(server):
 
     with ThreadPoolExecutor(50) as pool:
         answers = list(pool.map(client, range(50)))
-    assert answers == [(["subject-verb"], "joue"), (["subject-verb", "missing-ne"], "joue")] * 25
+    assert (
+        answers == [(["subject-verb"], "arrive"), (["subject-verb", "missing-ne"], "arrive")] * 25
+    )
 
 
 def test_an_overload_is_refused_and_passes(small_server):
