@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pytest
 
+from corsynt import Checker
+
 DOCS = Path(__file__).parents[2] / "docs"
 
 
@@ -23,6 +25,12 @@ def home(tmp_path_factory):
         patch.setenv("no_proxy", "*")
         (folder / "corsynt").mkdir()
         yield folder / "corsynt"
+
+
+@pytest.fixture(scope="module")
+def checker(home):
+    """Unlike the session's, it never reads the real user's dictionary."""
+    return Checker()
 
 
 @pytest.fixture(autouse=True)

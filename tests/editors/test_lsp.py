@@ -11,6 +11,8 @@ import pytest
 from lsprotocol import types
 from pygls.lsp.client import LanguageClient
 
+from corsynt.checker import pipeline_of
+
 TIMEOUT = 120
 WRONG = "Les voisins arrive dans le jardin."
 RIGHT = "Les voisins arrivent dans le jardin."
@@ -159,12 +161,13 @@ def editor(shared_editor):
     shared_editor.messages.clear()
 
 
-def test_a_fault_is_shown_explained_and_fixed(editor, tmp_path, pipeline):
+def test_a_fault_is_shown_explained_and_fixed(editor, tmp_path, checker):
     [fault] = editor.open(tmp_path / "a.txt", WRONG)
     assert (editor.underlined([fault]), fault.code) == (["arrive"], "subject-verb")
     assert fault.severity == types.DiagnosticSeverity.Warning
     hover = editor.ask("textDocument/hover", types.HoverParams(editor.document, fault.range.start))
-    assert pipeline.verifier.phenomena["subject-verb"].explanation in hover.contents.value
+    rule = pipeline_of(checker).verifier.phenomena["subject-verb"]
+    assert rule.explanation in hover.contents.value
     assert hover.contents.kind == "plaintext"
     elsewhere = types.HoverParams(editor.document, types.Position(0, 1))
     assert editor.ask("textDocument/hover", elsewhere) is None
