@@ -10,7 +10,7 @@ from importlib import import_module
 from typing import Any
 
 from corsynt import __version__
-from corsynt.errors import CorsyntError, RuleWarning
+from corsynt.errors import CorsyntError, DictionaryWarning, RuleWarning
 from corsynt.terminal import printable, warn
 
 # Each module has `main(arguments) -> int`, and is imported only when its command runs.
@@ -63,7 +63,7 @@ def _rule_warnings_on_one_line() -> Iterator[None]:
     usual = warnings.showwarning
 
     def show(message: Warning | str, category: type[Warning], *rest: Any, **named: Any) -> None:
-        if issubclass(category, RuleWarning):
+        if issubclass(category, RuleWarning | DictionaryWarning):
             warn(str(message))
         else:
             usual(message, category, *rest, **named)
