@@ -150,7 +150,7 @@ class FaultInjector:
     def _drop_subject(self, example: Example) -> Example:
         """Manuals leave the subject out (Renvoie la valeur), which the treebanks never do."""
         root = int(example[:, HEAD].argmin())
-        if not root or SLOTS[example[root, SLOT]] != Slot("verb", "finite"):
+        if not root or example[root, HEAD] or SLOTS[example[root, SLOT]] != Slot("verb", "finite"):
             return example
         if self._random.random() > _SUBJECT_DROP_RATE:
             return example

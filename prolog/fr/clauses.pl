@@ -31,11 +31,12 @@ own_auxiliary(Predicate, Auxiliary) :-
 %   Verb is the word of the clause that agrees with the subject.
 
 finite_verb(Predicate, Verb) :-
-    (   own_auxiliary(Predicate, Auxiliary),
-        kind(Auxiliary, finite)
+    (   kind(Predicate, finite)
+    ->  Verb = Predicate
+    ;   own_auxiliary(Predicate, Auxiliary),
+        kind(Auxiliary, finite),
+        \+ ( own_auxiliary(Predicate, Later), Later > Auxiliary, kind(Later, finite) )
     ->  Verb = Auxiliary
-    ;   kind(Predicate, finite),
-        Verb = Predicate
     ),
     has(Verb, verb).
 
@@ -72,13 +73,25 @@ previous_conjunct(Word, Previous) :-
 %   _il manque des chaises_ and in _Paul vient-il_.
 
 own_subject(Predicate, Subject) :-
-    (   dependent(Predicate, expl:subj, Pronoun)
-    ->  Subject = Pronoun
-    ;   dependent(Predicate, nsubj, Pronoun),
-        kind(Pronoun, [subject, demonstrative, relative])
-    ->  Subject = Pronoun
-    ;   dependent(Predicate, [nsubj, csubj], First)
-    ->  Subject = First
+    dependent(Predicate, [nsubj, expl:subj, csubj], First),
+    !,
+    (   dependent(Predicate, [nsubj, expl:subj], Second),
+        Second \== First,
+        \+ ( dependent(Predicate, [nsubj, expl:subj], Third),
+             Third > Second,
+             outranks(Predicate, Third, Second)
+           ),
+        outranks(Predicate, Second, First)
+    ->  Subject = Second
+    ;   Subject = First
+    ).
+
+outranks(Predicate, Later, Earlier) :-
+    (   kind(Later, [subject, demonstrative, relative])
+    ->  true
+    ;   % C'est que les choses changent.
+        lemma(Earlier, ce),
+        Later < Predicate
     ).
 
 %!  subject(+Predicate, -Subject) is semidet.
@@ -103,7 +116,7 @@ reflexive(Predicate, Pronoun) :-
     ->  true
     ;   form(Pronoun, Form),
         reflexive_of(Form, Persons),
-        subject(Predicate, Subject),
+        own_or_sure_subject(Predicate, Subject),
         (   lemma(Subject, Persons)
         ->  true
         ;   finite_verb(Predicate, Verb),
@@ -112,6 +125,11 @@ reflexive(Predicate, Pronoun) :-
             only(Verb, Values)
         )
     ),
+    !.
+
+own_or_sure_subject(Predicate, Subject) :-
+    subject(Predicate, Subject),
+    ( governor(Subject, Predicate) ; kind(Subject, subject) ),
     !.
 
 reflexive_of(me,    [je]).
@@ -129,17 +147,37 @@ person_of(vous, [2, pl]).
 %!  following_object(+Predicate, -Object) is semidet.
 
 following_object(Predicate, Object) :-
-    dependent(Predicate, obj, Object),
+    dependent(Predicate, Function, Object),
     Object > Predicate,
+    (   Function == obj
+    ->  true
+    ;   % With no preposition, a noun after a transitive verb is its object.
+        Function == obl,
+        has(Predicate, transitive),
+        category(Object, noun),
+        dependent(Object, det, _),
+        \+ dependent(Object, case, _),
+        span(Object, First, _),
+        next(Predicate, First),
+        \+ form(First, ',')
+    ),
     \+ has(Object, time_noun),
+    \+ has(Object, calendar),
     !.
 
 %!  preceding_object(+Predicate, -Object) is nondet.
 %
 %   Object is a direct object that stands before Predicate, and is not its
-%   reflexive pronoun.
+%   reflexive pronoun. One that may be indirect (_me_, _nous_) comes last.
 
 preceding_object(Predicate, Object) :-
+    (   preceding_object_(Predicate, Object),
+        \+ has(Object, dative)
+    ;   preceding_object_(Predicate, Object),
+        has(Object, dative)
+    ).
+
+preceding_object_(Predicate, Object) :-
     dependent(Predicate, Function, Object),
     Object < Predicate,
     (   Function == obj

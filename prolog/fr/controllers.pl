@@ -38,11 +38,28 @@ controller(Phrase, Standing, Named, Set) :-
 controller(Phrase, Standing, Named, Set) :-
     (   alone(Phrase, Named, Set),
         Standing = usage
+    ;   compared_with_another(Phrase),
+        Standing = usage,
+        Named = Phrase,
+        feature_set([pl], Set)
     ;   hides_coordination(Phrase),
         Standing = rival,
         Named = Phrase,
         feature_set([pl], Set)
     ).
+
+% Le thé comme le café contiennent de la caféine.
+compared_with_another(Phrase) :-
+    span(Phrase, _, Last),
+    End is Last + 2,
+    between(Phrase, End, Word),
+    (   form(Word, comme)
+    ;   reads(Word, [[ainsi, autant, même], [que, 'qu\'']])
+    ),
+    function(Phrase, nsubj),
+    governor(Phrase, Verb),
+    Word < Verb,
+    !.
 
 % The parser may have hung the second subject on a complement of the first.
 hides_coordination(Phrase) :-
@@ -89,9 +106,9 @@ antecedent_features(Noun, Standing, Named, Set) :-
 % What a modifier set after Noun agrees with: Noun, or its whole coordination.
 modified(Noun, usage, Named, Set) :-
     (   alone(Noun, Named, Set)
-    ;   dependent(Noun, conj, _),
+    ;   findall(Member, ( dependent(Noun, [conj, appos], Member), nominal(Member) ), Members),
+        Members \== [],
         Named = Noun,
-        findall(Member, dependent(Noun, conj, Member), Members),
         resolved([Noun|Members], Set)
     ;   % Un des livres qui ont paru.
         has(Noun, picks_one),
@@ -125,8 +142,15 @@ attachment(Word, Standing, Named, Set) :-
 noun_before(Word, Noun) :-
     span(Word, First, _),
     last_word_before(First, Previous),
-    self_or_above(Previous, First, Noun),
-    nominal(Noun).
+    self_or_above(Previous, First, Above),
+    (   nominal(Above),
+        Noun = Above
+    ;   % A complement hung on the verb may belong to the noun before it.
+        dependent(Above, case, _),
+        governor(Above, Verb),
+        \+ nominal(Verb),
+        noun_before(Above, Noun)
+    ).
 
 last_word_before(Word, Previous) :-
     next(Before, Word),
@@ -193,10 +217,15 @@ one_member_suffices(First, Others, Standing) :-
     ->  Standing = usage
     ;   member(Member, Others),
         (   dependent(Member, case, _)
-        ;   \+ surely_linked(Member)
+        ;   \+ next_to_first(First, Member),
+            \+ surely_linked(Member)
         )
     ->  Standing = rival
     ).
+
+% With no complement between them, the second member cannot hang anywhere else.
+next_to_first(First, Member) :-
+    \+ ( between(First, Member, Word), category(Word, [adp, verb, aux, punct]) ).
 
 % Plural, of the lowest person, and feminine only if every member can be.
 resolved(Members, Set) :-
@@ -223,7 +252,9 @@ alone(Quantity, Named, Set) :-
     (   quantity_complement(Quantity, Complement)
     ->  (   Named = Complement,
             own_features(Complement, Set)
-        ;   ( dependent(Quantity, det, Det), form(Det, [le, ce]) ; form(Quantity, [trop, tant]) ),
+        ;   % Le peu de forces qui lui reste.
+            dependent(Quantity, det, Determiner),
+            form(Determiner, [le, ce]),
             Named = Quantity,
             feature_set([3, m, sg], Set)
         )
@@ -260,8 +291,7 @@ other_usage(Noun, [m, sg]) :-
     form(Noun, chose),
     preceded_by(Noun, [quelque, autre, grand, de]).
 other_usage(Noun, [pl]) :-
-    has(Noun, collective),
-    form(Noun, [majorité, moitié, tiers, quart, nombre, dizaine, douzaine, vingtaine, centaine]),
+    has(Noun, stands_for_several),
     \+ dependent(Noun, nmod, _).
 other_usage(Noun, [m]) :-
     has(Noun, title).

@@ -18,6 +18,7 @@ rule: no probability makes a fault.
 
 :- use_module('../engine/language', []).
 :- use_module('../vocabulary').
+:- use_module(words).
 
 %!  questionable(+Word) is semidet.
 %
@@ -25,7 +26,7 @@ rule: no probability makes a fault.
 
 questionable(Word) :-
     probability(Word, reading, Reading),
-    Reading < 0.9.
+    Reading < 0.995.
 
 %!  clash_is_credible(+Word, +Links) is semidet.
 %
@@ -42,9 +43,10 @@ clash_is_credible(Word, Links) :-
     !.
 
 credible(0.10, 0.35).
-credible(0.30, 0.60).
-credible(0.55, 0.90).
-credible(0.85, 0.985).
+credible(0.40, 0.60).
+credible(0.80, 0.85).
+credible(0.97, 0.93).
+credible(0.995, 0.985).
 
 %!  clash_outweighs_rival(+Word, +Links) is semidet.
 %
@@ -86,6 +88,7 @@ surely_placed(Word) :-
 
 out_of_place(Word) :-
     has(Word, misplaced),
+    \+ ( in_capitals(Word), \+ could_be(Word, verb) ),
     probability(Word, reading, Reading),
     Reading < 0.15,
     probability(Word, place, Place),

@@ -26,6 +26,8 @@ is_epithet(Noun, Word) :-
     \+ ( Word < Noun, has(Word, invariable_before) ),
     \+ ( has(Word, invariable_before), next(Word, Next), category(Next, det) ),
     \+ lemma(Word, [tout, quel, demi]),
+    \+ ( Word > Noun, could_be(Word, modifier_noun), has(Word, [m, sg]) ),
+    \+ ( form(Noun, fois), preceded_by(Noun, une) ),
     \+ ( capitalised(Word), \+ capitalised(Noun) ).
 
 %!  never_agrees(+Adjective) is semidet.
@@ -41,13 +43,17 @@ never_agrees(Adjective) :-
         has(Adjective, [m, sg]),
         (   next(Adjective, Next),
             adjectival(Next)
-        ;   governor(Adjective, Verb),
+        ;   between(1, Adjective, Verb),
             has(Verb, takes_adverbial_adjective)
         )
     ;   form(Adjective, possible),
         once(( between(1, Adjective, Degree),
                form(Degree, [plus, moins, mieux, meilleur, meilleurs, meilleures, que, si])
              ))
+    ;   % Grand ouverte, grandes ouvertes; avoir grand faim.
+        lemma(Adjective, grand),
+        next(Adjective, Next),
+        ( lemma(Next, [ouvert, ouvrir]) ; form(Adjective, grand), \+ dependent(Next, det, _) )
     ;   reads(Adjective, [mis, à, part])
     ;   form(Adjective, [compris, tenu]),
         preceded_by(Adjective, [y, non, compte])

@@ -12,6 +12,7 @@
 :- use_module(agreement).
 :- use_module(clauses).
 :- use_module(controllers).
+:- use_module(doubt).
 :- use_module(words).
 
 %!  pronominal(+Participle) is semidet.
@@ -92,7 +93,7 @@ dislocated_object(Participle, Pronoun, Noun) :-
 
 may_be_no_object(Participle, Object) :-
     (   has(Object, dative),
-        \+ ( has(Participle, transitive), \+ has(Participle, indirect), function(Object, obj) )
+        \+ ( function(Object, obj), surely_linked(Object), \+ has(Participle, indirect) )
     ;   form(Object, en)
     ;   dependent(Participle, _, En),
         form(En, en),

@@ -39,7 +39,7 @@ next_verb(Participle, Auxiliary) :-
 
 needs_être(Participle) :-
     (   has(Participle, always_être)
-    ->  \+ dependent(Participle, obj, _)
+    ->  \+ ( has(Participle, transitive), dependent(Participle, obj, _) )
     ;   reflexive(Participle, Pronoun),
         \+ following_infinitive(Participle, _),
         surely_linked(Pronoun)

@@ -21,13 +21,15 @@ number_and_noun(Noun, Number, [took(determiner), Outcome]) :-
     Number < Noun,
     several(Number),
     \+ has(Noun, calendar),
+    \+ has(Noun, uncounted),
+    \+ ( next(Before, Number), has(Before, uncounted) ),
     \+ ( taken(Noun, determiner, Determiner), only(Determiner, sg) ),
     (   has(Noun, pl)
     ->  features(Noun, Own),
         nearest_plural(Own, Values),
         Outcome = unified(Noun, Values)
     ;   \+ capitalised(Noun),
-        \+ ( next(Before, Number), has(Before, ranked) ),
+        \+ ( next(Label, Number), category(Label, [noun, propn, x]) ),
         clash_is_credible(Noun, [Number])
     ->  plural_after(Noun, Number, Outcome)
     ;   Outcome = ok

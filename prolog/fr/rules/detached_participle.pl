@@ -10,6 +10,7 @@
 :- use_module('../controllers').
 :- use_module('../doubt').
 :- use_module('../modifiers').
+:- use_module('../words').
 
 phenomenon('detached-participle', agreement,
            "Un participe ou un adjectif détaché en tête de phrase s'accorde avec le sujet du \c
@@ -17,6 +18,20 @@ phenomenon('detached-participle', agreement,
 
 meta_rule(_, [advcl, acl, amod], [adj, verb], fronted, _).
 
+% Une fois signée, la lettre part: the parser hangs the participle on fois.
+fronted(Once, Word, Outcome) :-
+    form(Once, fois),
+    preceded_by(Once, une),
+    next(Once, Word),
+    adjectival(Word),
+    \+ dependent(Word, [nsubj, obj], _),
+    span(Word, _, Last),
+    ( form(Last, ',') ; followed_by(Last, ',') ),
+    once(( between(Last, inf, Subject), ( function(Subject, nsubj) ; \+ word(Subject) ) )),
+    word(Subject),
+    \+ lemma(Subject, [ce, il, on, vous]),
+    agreement(Word, subject_controller(Subject), [gender, number], [Subject],
+              "Ce mot doit s'accorder avec le sujet ", Outcome).
 fronted(Governor, Word, Outcome) :-
     questionable(Word),
     detached(Governor, Word),

@@ -50,6 +50,7 @@ licensed(Noun, Determiner) :-
         only(Noun, sg),
         only(Determiner, pl)
     ;   has(Noun, misinflected)
+    ;   has(Noun, uncounted)
     ;   % Un ou deux livres.
         ( dependent(Determiner, conj, _) ; followed_by(Determiner, ou) )
     ;   % Capitals hide accents: LE MARCHE.
@@ -58,8 +59,13 @@ licensed(Noun, Determiner) :-
     ;   % Ses père et mère; les lundi et mardi.
         only(Determiner, pl),
         only(Noun, sg),
-        (   dependent(Noun, conj, Other),
-            only(Other, sg),
+        (   (   dependent(Noun, conj, Other)
+            ;   next(Noun, And),
+                form(And, [et, ou]),
+                next(And, Other),
+                category(Other, noun)
+            ),
+            has(Other, sg),
             \+ dependent(Other, [det, case], _)
         ;   has(Noun, calendar),
             dependent(Noun, [nmod, nummod, appos], _)
@@ -79,7 +85,12 @@ mending(Noun, Determiner, Cost, fault(Fix, Message), Values) :-
     \+ of_one_number(Determiner, Values),
     determiner_fix(Determiner, Values, Fix),
     Message = ["Le déterminant doit s'accorder avec ", Noun, "."],
-    cost(Noun, Determiner, Values, 1.0, Cost).
+    (   lemma(Determiner, [quelque, leur]),
+        memberchk(pl, Values)
+    ->  Slip = -0.5                             % The determiner's own mark is silent too.
+    ;   Slip = 1.0
+    ),
+    cost(Noun, Determiner, Values, Slip, Cost).
 mending(Noun, Determiner, Cost, fault(inflect(Noun, [Number]), Message), Values) :-
     features(Noun, Own),
     features(Determiner, Given),

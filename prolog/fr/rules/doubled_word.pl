@@ -5,6 +5,7 @@
 */
 
 :- use_module('../../vocabulary').
+:- use_module('../words').
 
 phenomenon('doubled-word', grammar,
            "Le même mot figure deux fois de suite, sans doute par inadvertance.").
@@ -17,6 +18,7 @@ doubled(Word, fault(replace(Word-Next, [Word]), ["Le mot ", Word, " est répét�
     form(Next, Form),
     written(Next, Form),
     \+ could_be(Word, may_repeat),
+    \+ ( form(Word, [est, été, son, ton, or]), preceded_by(Word, ['l\'', 'd\'', cet, un, le]) ),
     \+ has(Word, opaque),
     \+ has(Word, unknown),
     \+ has(Word, enclitic),

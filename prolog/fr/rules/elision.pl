@@ -39,6 +39,7 @@ elides(Form, _, Next) :-
     form(Next, [il, ils, elle, elles, on, un, une]).
 elides(_, Word, Next) :-
     \+ has(Word, misplaced),
+    \+ has(Next, misplaced),
     \+ category(Next, [cconj, intj]),
     \+ ( category(Next, adp), \+ form(Word, [que, jusque, de]) ),
     \+ ( category(Next, num), form(Next, [un, une]) ).

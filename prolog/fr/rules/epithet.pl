@@ -12,6 +12,7 @@ set after a chain of nouns may agree with any of them.
 :- use_module('../../engine/tree', [features/2]).
 :- use_module('../../vocabulary').
 :- use_module('../agreement').
+:- use_module('../clauses').
 :- use_module('../controllers').
 :- use_module('../doubt').
 :- use_module('../modifiers').
@@ -37,12 +38,40 @@ epithet(Noun, Adjective, Outcome) :-
 
 qualified(Noun, Adjective, Standing, Named, Set) :-
     (   Adjective > Noun
-    ->  attachment(Adjective, Standing, Named, Set)
+    ->  (   attachment(Adjective, Standing, Named, Set)
+        ;   % Elle a l'air sérieuse.
+            form(Noun, air),
+            governor(Noun, Verb),
+            lemma(Verb, avoir),
+            subject(Verb, Subject),
+            subject_controller(Subject, Standing, Named, Set)
+        ;   set_off(Adjective),
+            Standing = rival,
+            any_subject(Adjective, Named, Set)
+        )
     ;   Standing-Named = usage-Noun,
         (   features(Noun, Set)
         ;   conjunct(Noun, _),
             feature_set([pl], Set)
         )
+    ).
+
+set_off(Adjective) :-
+    (   function(Adjective, conj)
+    ->  governor(Adjective, First)
+    ;   First = Adjective
+    ),
+    span(First, Start, _),
+    ( form(Start, ',') ; preceded_by(Start, ',') ),
+    !.
+
+% After a comma an adjective may speak of any subject, or in a verbless sentence of anyone.
+any_subject(Adjective, Named, Set) :-
+    (   word(Subject),
+        function(Subject, [nsubj, obj])
+    *-> subject_controller(Subject, _, Named, Set)
+    ;   Named = Adjective,
+        feature_set([], Set)
     ).
 
 links(Adjective, Links) :-

@@ -23,6 +23,8 @@ finite_expected(Word, either(Faults)) :-
     out_of_place(Word),
     \+ own_auxiliary(Word, _),
     \+ mentioned(Word),
+    \+ followed_by(Word, '-je'),
+    \+ ( preceded_by(Word, [la, ma, ta, on]), could_be(Word, participle), ends_with(Word, [é]) ),
     (   subject(Word, Subject)
     ->  ( own_subject(Word, _) -> Links = [Subject] ; Links = [Word] ),
         clash_is_credible(Word, Links),

@@ -7,6 +7,8 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../../vocabulary').
 :- use_module('../clauses').
+:- use_module('../doubt').
+:- use_module('../words').
 
 phenomenon('homophone-ce', grammar,
            "« Se » est le pronom d'un verbe pronominal : il devient « me » à la première \c
@@ -19,6 +21,7 @@ reflexive_expected(Word, fault(replace(Word, Reflexive), Message)) :-
     kind(Word, reflexive),
     probability(Word, reading, Reading),
     Reading < 0.15,
+    \+ ( preceded_by(Word, [pour, de]), followed_by(Word, faire) ),
     governor(Word, Verb),
     Verb > Word,
     (   subject(Verb, Subject)
@@ -28,8 +31,23 @@ reflexive_expected(Word, fault(replace(Word, Reflexive), Message)) :-
     twin(Word, Reflexive),
     Message = "Il faut ici le pronom réfléchi, qui s'écrit avec un s.".
 
+% Le train c'est arrêté: with no comma, ce cannot take up the subject before it.
+reflexive_expected(Word, fault(replace(Word, "s'"), Message)) :-
+    form(Word, 'c\''),
+    governor(Word, Participle),
+    kind(Participle, participle),
+    has(Participle, pronominal),
+    dependent(Participle, nsubj, Subject),
+    Subject < Word,
+    surely_linked(Subject),
+    \+ preceded_by(Word, [',', ça, cela, tout]),
+    \+ lemma(Subject, [ce, ça, cela, tout]),
+    questionable(Word),
+    Message = "Il faut ici le pronom réfléchi, qui s'écrit avec un s.".
+
 demonstrative_expected(Word, fault(replace(Word, Demonstrative), Message)) :-
     ( category(Word, det) ; kind(Word, demonstrative) ),
+    \+ followed_by(Word, [en, y]),
     probability(Word, reading, Reading),
     Reading < 0.15,
     twin(Word, Demonstrative),

@@ -42,4 +42,5 @@ verb_expected(Word, Outcome) :-
 
 example("Je préfère [ses→ces] chaussures-là.").
 example("Chacun suit [ces→ses] propres règles.").
+example("Le train [ses→s'est] arrêté.").
 example("Il range ses affaires dans ces cartons.").

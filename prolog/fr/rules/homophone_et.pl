@@ -6,6 +6,7 @@
 
 :- use_module('../../vocabulary').
 :- use_module('../homophony').
+:- use_module('../words').
 
 phenomenon('homophone-et', grammar,
            "« Est » est le verbe « être » : on peut le remplacer par « était ». « Et » relie \c
@@ -19,6 +20,7 @@ verb_expected(Word, Outcome) :-
     mistaken_for(Word, [aux, verb], "est", "Il faut ici le verbe « être ».", Outcome).
 
 conjunction_expected(Word, Outcome) :-
+    \+ capitalised(Word),
     mistaken_for(Word, cconj, "et", "Il faut ici la conjonction « et ».", Outcome).
 
 example("Cette route [et→est] interdite aux camions.").

@@ -5,6 +5,7 @@
 */
 
 :- use_module('../../vocabulary').
+:- use_module('../clauses').
 :- use_module('../homophony').
 
 phenomenon('homophone-la', grammar,
@@ -18,6 +19,16 @@ la(Word, Outcome) :-
     form(Word, la),
     has_subject(Word),
     mistaken_for(Word, aux, "l'a", "Il faut ici le pronom suivi du verbe « avoir ».", Outcome).
+la(Word, fault(replace(Word, "l'a"), "Il faut ici le pronom suivi du verbe « avoir ».")) :-
+    % Il la examiné: the pronoun alone would be elided, and the verb conjugated.
+    form(Word, la),
+    category(Word, pron),
+    next(Word, Participle),
+    could_be(Participle, participle),
+    has(Participle, misplaced),
+    own_subject(Participle, Subject),
+    only(Subject, sg),
+    has(Subject, 3).
 la(Word, Outcome) :-
     form(Word, la),
     mistaken_for(Word, adv, "là", "Pour le lieu, on écrit « là ».", Outcome).

@@ -6,7 +6,6 @@
 
 :- use_module('../../vocabulary').
 :- use_module('../clauses').
-:- use_module('../doubt').
 :- use_module('../words').
 
 phenomenon(imperative, grammar,
@@ -23,17 +22,19 @@ imperative(Verb, Outcome) :-
     ends_with(Verb, [e, a]),
     Outcome = fault(replace(Verb, [Verb, "s"]), "Devant « en » et « y », l'impératif prend un s.").
 imperative(Verb, fault(inflect(Verb, [imperative, 2, sg]), Message)) :-
-    only(Verb, [2, sg]),
-    has(Verb, present),
+    ends_with(Verb, [es, as]),
+    could_be(Verb, [present, 2, sg]),
+    \+ could_be(Verb, [verb, 1]),
     \+ could_be(Verb, imperative),
     \+ subject(Verb, _),
     \+ ( word(Word), form(Word, [tu, '-tu', 't\'']), \+ next(Word, Verb) ),
     (   next(Verb, Clitic),
         form(Clitic, ['-le', '-la', '-les', '-moi', '-toi', '-lui', '-leur', '-nous'])
     ->  true
-    ;   function(Verb, root),
-        surely_placed(Verb),
+    ;   kind(Verb, [finite, imperative]),
+        \+ function(Verb, [conj, acl:relcl]),
         span(Verb, First, _),
+        First == 1,
         ( First == Verb ; form(First, [ne, 'n\'']) ),
         ( \+ could_be(Verb, noun) ; dependent(Verb, advmod, Not), form(Not, [ne, 'n\'']) ),
         \+ ( word(Mark), form(Mark, ?) )

@@ -67,5 +67,6 @@ example("Le film dure une heure et [demi→demie].").
 example("Ces bijoux coûtent [chers→cher].").
 example("[Mise→Mis] à part la pluie, tout va bien.").
 example("Les roues [arrières→arrière] sont usées.").
+example("Je ne le trouve [nul→nulle] part.").
 example("Il a deux ans et demi.").
 example("Ces bijoux sont chers.").

@@ -23,6 +23,7 @@ enclitic(Pronoun, fault(replace(Verb-Pronoun, [Verb, Joint, Bare]), Message)) :-
     member(Written, ['-t-', -, 't-', '']),
     atom_concat(Written, Bare, Form),
     verb_before(Pronoun, Written, Verb),
+    \+ ( memberchk(Bare, [ils, elles]), \+ could_be(Verb, [verb, 3, pl]) ),
     joint(Verb, Joint),
     ( Joint \== Written ; \+ gap(Pronoun, none) ),
     \+ gap(Pronoun, line),

@@ -4,9 +4,12 @@
 /** <module> The past participle with _avoir_
 */
 
+:- use_module('../../engine/features').
+:- use_module('../../engine/tree', [features/2]).
 :- use_module('../../vocabulary').
 :- use_module('../agreement').
 :- use_module('../clauses').
+:- use_module('../controllers').
 :- use_module('../doubt').
 :- use_module('../participles').
 :- use_module('../words').
@@ -44,26 +47,36 @@ with_avoir(Clause, Participle, Links, Outcome) :-
     !,
     invariable(Participle, Links, "Le participe d'un verbe impersonnel est invariable.", Outcome).
 with_avoir(Clause, Participle, Links, Outcome) :-
-    \+ following_object(Participle, _),
     preceding_object(Clause, Object),
+    \+ ( following_object(Participle, _), \+ has(Object, accusative) ),
+    \+ ( following_object(Participle, _), has(Object, dative) ),
     !,
     agreement_with_object(Participle, Object, Links, Outcome).
 with_avoir(Clause, Participle, Links, Outcome) :-
-    (   may_hide_object(Clause),
-        \+ following_object(Participle, _)
+    (   hidden_object(Clause, Participle)
     ->  Outcome = ok
     ;   invariable(Participle, Links,
                    "Avec « avoir », le participe reste invariable si aucun complément d'objet \c
                     direct ne le précède.", Outcome)
     ).
 
-% A word that the parser read otherwise may yet be the object.
-may_hide_object(Clause) :-
-    dependent(Clause, _, Word),
+% A word that the parser read otherwise may yet be the object that the participle follows.
+hidden_object(Clause, Participle) :-
+    features(Participle, Own),
+    (   dependent(Clause, _, Word)
+    ;   function(Clause, conj),
+        governor(Clause, First),
+        dependent(First, _, Word)
+    ),
     Word < Clause,
     (   form(Word, [en, combien])
     ;   is_que(Word),
-        \+ ( function(Clause, [ccomp, advcl, csubj]), surely_linked(Clause) )
+        noun_before(Word, Noun),
+        controller(Noun, _, _, Set),
+        unify_features(Own, Set, _)
+    ;   could_be(Word, accusative),
+        \+ own_subject(Clause, Word),
+        \+ following_object(Participle, _)
     ;   dependent(Word, det, Which),
         lemma(Which, quel),
         \+ dependent(Word, case, _)

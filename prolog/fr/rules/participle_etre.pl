@@ -52,6 +52,7 @@ with_être(Participle) :-
     adjectival(Participle),
     last_auxiliary(Participle, Auxiliary),
     lemma(Auxiliary, être),
+    \+ dependent(Participle, det, _),
     \+ pronominal(Participle),
     \+ ( \+ own_auxiliary(Participle, _), following_object(Participle, _) ).
 
@@ -59,5 +60,6 @@ example("Ma sœur est [parti→partie] hier.").
 example("Les portes ont été [fermé→fermées] à clé.").
 example("Ces lettres doivent être [envoyés→envoyées] demain.").
 example("La facture sera vérifiée puis [payé→payée].").
+example("Ces règles sont assez simples pour être [compris→comprises].").
 example("Il est arrivé trois colis.").
 example("Madame, vous êtes attendue.").

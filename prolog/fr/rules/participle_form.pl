@@ -15,16 +15,31 @@ phenomenon('participle-form', grammar,
             prendre » ou « pris ».").
 
 word_rule(has(misplaced), participle_expected).
+meta_rule(verb, aux, aux, after_avoir, _).
 
 participle_expected(Word, fault(Fix, Message)) :-
     ( kind(Word, participle) ; category(Word, adj) ),
     out_of_place(Word),
     \+ mentioned(Word),
+    \+ capitalised(Word),
     reason(Word, Message),
     (   could_be(Word, verb)
     ->  Fix = inflect(Word, [participle])
     ;   Fix = homophone(Word, [participle])
     ).
+
+% However likely it is as written, only a participle can follow an auxiliary avoir.
+after_avoir(Participle, Auxiliary, fault(inflect(Participle, [participle]), Message)) :-
+    next(Auxiliary, Participle),
+    lemma(Auxiliary, avoir),
+    \+ ( form(Auxiliary, a), \+ own_subject(Participle, _) ),
+    surely_linked(Auxiliary),
+    could_be(Participle, verb),
+    \+ has(Participle, misplaced),
+    \+ could_be(Participle, participle),
+    \+ could_be(Participle, noun),
+    \+ could_be(Participle, adj),
+    Message = ["Après ", Auxiliary, ", il faut un participe passé."].
 
 reason(Word, ["Après ", Auxiliary, ", il faut un participe passé."]) :-
     (   function(Word, aux)
@@ -44,6 +59,7 @@ reason(Word, ["Pour qualifier ", Governor, ", il faut un participe passé."]) :-
     function(Word, [acl, amod]),
     governor(Word, Governor),
     Governor < Word,
+    \+ ( could_be(Word, infinitive), between(1, Word, Verb), has(Verb, perception_verb) ),
     clash_is_credible(Word, [Word]),
     !.
 reason(Word, ["Coordonné à ", First, ", ce verbe doit être au participe passé."]) :-

@@ -31,9 +31,11 @@ infinitive_after(Participle, Clause, Infinitive) :-
     (   function(Participle, aux)
     ->  governor(Participle, Infinitive),
         kind(Infinitive, infinitive),
+        \+ followed_by(Participle, [de, 'd\'', à]),
         Clause = Infinitive
     ;   following_infinitive(Participle, Infinitive),
         \+ dependent(Infinitive, mark, _),
+        \+ followed_by(Participle, [de, 'd\'', à]),
         Clause = Participle
     ),
     surely_placed(Infinitive).

@@ -32,7 +32,7 @@ pronominal_agreement(Participle, _, Auxiliary, Outcome) :-
     \+ has(Participle, only_pronominal),
     (   following_object(Participle, Object),
         \+ form(Object, [des, de])
-    ->  Links = [Auxiliary, Object]
+    ->  Links = [Auxiliary]
     ;   followed_by(Participle, compte)
     ->  Links = [Auxiliary]
     ),

@@ -31,8 +31,6 @@ lequel(Pronoun, Noun, Outcome) :-
          nominal(Other),
          \+ has(Other, clitic),
          \+ kind(Other, [subject, demonstrative]),
-         span(Other, _, Last),
-         Last >= Noun,
          controller(Other, _, _, Set),
          unify_features(Own, Set, _)
        ),

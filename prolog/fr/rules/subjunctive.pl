@@ -26,8 +26,7 @@ que_and_verb(Predicate, Que, Outcome) :-
     \+ has(Verb, past_subjunctive),
     has(Verb, present),
     trigger(Predicate, Que, Trigger),
-    probability(Que, link, Link),
-    Link > 0.7,
+    ( surely_linked(Que) ; \+ ( between(Que, Verb, Other), Other < Verb, kind(Other, finite) ) ),
     subject_values(Predicate, Verb, Values),
     append(["Après "|Trigger], [", le verbe se met au subjonctif."], Message),
     Outcome = fault(inflect(Verb, [subjunctive|Values]), Message).
@@ -35,9 +34,9 @@ que_and_verb(Predicate, Que, Outcome) :-
 trigger(_, Que, ["« quoique »"]) :-
     lemma(Que, quoique),
     !.
-trigger(Predicate, Que, [Text]) :-
+trigger(_, Que, [Text]) :-
     next(Word, Que),
-    conjunction(Predicate, Word, Conjunction),
+    conjunction(Word, Conjunction),
     !,
     format(string(Text), "« ~w que »", [Conjunction]).
 trigger(Predicate, Que, [Governor]) :-
@@ -56,16 +55,17 @@ trigger(Predicate, Que, [Governor]) :-
         \+ ( dependent(Governor, advmod, Degree), form(Degree, [si, tellement, plus, aussi]) )
     ).
 
-conjunction(Predicate, Word, Conjunction) :-
+conjunction(Word, Conjunction) :-
     (   form(Word, [afin, pour, avant, sans, pourvu])
     ->  form(Word, Conjunction),
         \+ preceded_by(Word, [en, 'd\'', le, plus, si])
     ;   form(Word, bien)
-    ->  governor(Word, Predicate),
-        function(Word, mark),
-        surely_linked(Word),
-        \+ preceded_by(Word, [si, aussi, ou, tant]),
-        \+ ( next(Previous, Word), category(Previous, [verb, aux, pron, adv]) ),
+    ->  (   \+ next(_, Word)
+        ;   next(Previous, Word),
+            category(Previous, [punct, cconj, noun, adj]),
+            \+ form(Previous, [ou, eh]),
+            function(Word, mark)
+        ),
         Conjunction = bien
     ;   form(Word, [moins, condition])
     ->  preceded_by(Word, à),

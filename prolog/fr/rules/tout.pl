@@ -26,6 +26,8 @@ tout(Tout, Outcome) :-
     Noun > Tout,
     nominal(Noun),
     !,
+    \+ reads(Tout, [[tous, toutes], [un, une]]),
+    \+ ( form(Tout, tout), preceded_by(Tout, [avant, après, malgré, 'par-dessus', du]) ),
     agreement(Tout, determined(Tout, Noun), [gender, number], [Tout],
               "« Tout » doit s'accorder avec ", Outcome0),
     as_determiner(Outcome0, Outcome).

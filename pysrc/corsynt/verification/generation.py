@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from itertools import product
+from os.path import commonprefix
 from typing import Any
 
 from corsynt.fault import Edit
@@ -147,10 +148,14 @@ def _same_series(source: Reading, reading: Reading) -> bool:
 
 
 def _by_likelihood(tree: Tree, position: int, forms: list[_Form]) -> list[str]:
-    """Forms in the order in which the scorer ranks their readings here; ties keep their order."""
+    """Forms in the order in which the scorer ranks their readings here, then nearest first."""
     tags = tree.scores.tags[position - 1]
 
-    def likelihood(item: _Form) -> float:
-        return round(float(tags[tags_of([item[1]])].sum()), 4)
+    written = tree.words[position - 1].form.lower()
+
+    def likelihood(item: _Form) -> tuple[float, bool, int]:
+        form, reading = item
+        probability = round(float(tags[tags_of([reading])].sum()), 4)
+        return probability, reading.tense == "present", len(commonprefix([form, written]))
 
     return [form for form, _ in sorted(forms, key=likelihood, reverse=True)]
