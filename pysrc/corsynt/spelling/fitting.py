@@ -55,6 +55,12 @@ def is_safe(form: str, verdict: Verdict, choices: list[Choice]) -> bool:
     return 1 / (1 + odds_against) >= _SAFE_PROBABILITY
 
 
+def _elision_before(tree: Tree, index: int) -> str:
+    before = tree.tokens[index - 1]
+    is_elided = index and before.kind == "word" and before.form.endswith("'")
+    return before.form.lower() if is_elided else ""
+
+
 class Fitter:
     """Weighs the scorer's opinion of every suggestion, and the rules' of the first few."""
 
@@ -68,9 +74,11 @@ class Fitter:
         """The edits that mend word `index` of a sentence, best first."""
         token = tree.tokens[index]
         written = text[token.start : token.end]
+        # A suggestion may hold the elision that is already there: c'est-à-dire.
+        elision = _elision_before(tree, index)
 
         def choice(found: Suggestion) -> Choice:
-            word = in_style_of(written, found.word)
+            word = in_style_of(written, found.word.removeprefix(elision))
             edit = Edit(token.start, token.end, word.replace("'", "’") if "’" in text else word)
             return Choice(
                 edit, found.score + self._fitness(tree, index, found.word), found.corrector
@@ -94,7 +102,8 @@ class Fitter:
                     made = choice(other)
                     if made.edit not in by_edit or by_edit[made.edit][0].score < made.score:
                         by_edit[made.edit] = made, other
-        pool = [*verified.values(), *(made for made, _ in by_edit.values())]
+        others = (self._with_elision(made, verified) for made, _ in by_edit.values())
+        pool = [*verified.values(), *others]
         return sorted(pool, key=lambda made: -made.score)[:MOST_SUGGESTIONS]
 
     def readings(self, word: str) -> tuple[Reading, ...]:
@@ -104,6 +113,20 @@ class Fitter:
             return vocabulary.readings(word)
         return vocabulary.derived_readings(word)
 
+    def _with_elision(self, made: Choice, verified: dict[Edit, Choice]) -> Choice:
+        """Gives an unverified choice the mended article of one that begins with the same sound."""
+        word = made.edit.replacement
+        starts_with_vowel = self._vocabulary.starts_with_vowel
+        for plain, (mended, _, _) in verified.items():
+            if (
+                mended.end == plain.end
+                and mended.replacement.endswith(plain.replacement)
+                and starts_with_vowel(plain.replacement) == starts_with_vowel(word)
+            ):
+                lead = mended.replacement.removesuffix(plain.replacement)
+                return made._replace(edit=Edit(mended.start, mended.end, lead + word))
+        return made
+
     def _fitness(self, tree: Tree, index: int, word: str) -> float:
         fitness = 0.0
         if tags := tags_of(self.readings(word)):
@@ -111,8 +134,7 @@ class Fitter:
             usual = self._vocabulary.usage.tag_shares[tags].sum()
             odds = (tree.scores.tags[index][tags].sum() + _SMOOTHING) / (usual + _SMOOTHING)
             fitness = _TAG_WEIGHT * math.log(odds + _LEAST_ODDS)
-        follows_elision = index and tree.words[index - 1].form.endswith("'")
-        if follows_elision and tree.words[index - 1].kind == "word":
+        if (elision := _elision_before(tree, index)) and not word.startswith(elision):
             fitness -= _BROKEN_ELISION * (not self._vocabulary.starts_with_vowel(word))
         return fitness
 

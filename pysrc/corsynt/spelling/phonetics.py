@@ -1,10 +1,11 @@
 """The phonetic corrector: from a spelling to its pronunciations, and back to other spellings."""
 
 from collections import defaultdict
-from collections.abc import Container
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
+
+import ducer
 
 from corsynt.morphology.transducer import Transducer
 from corsynt.spelling.grammars import load_grammar
@@ -71,7 +72,7 @@ class Phonetics:
 
         return from_here(0, 0) if letters else []
 
-    def spellings(self, pronunciations: list[Sounds], prefixes: Container[bytes]) -> set[str]:
+    def spellings(self, pronunciations: list[Sounds], prefixes: ducer.Set) -> set[str]:
         """The spellings of these pronunciations that never stray from `prefixes`."""
         choices = cache(self._choices)
         found = set()

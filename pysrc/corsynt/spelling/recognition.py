@@ -13,8 +13,8 @@ from corsynt.morphology.reading import Reading
 from corsynt.spelling.derivation import TOLERATED, has_mark
 from corsynt.spelling.keys import SLIPS, listed, unaccented
 from corsynt.spelling.shapes import FRAGMENTS, is_accepted_shape
-from corsynt.spelling.slips import SILENT_LETTER
-from corsynt.spelling.suggester import GENERATION, Suggester, Suggestion
+from corsynt.spelling.slips import SEPARATOR, SILENT_LETTER
+from corsynt.spelling.suggester import GENERATION, SPLIT, Suggester, Suggestion
 from corsynt.spelling.surroundings import Place
 from corsynt.spelling.vocabulary import Vocabulary
 
@@ -82,7 +82,7 @@ class Recogniser:
         vocabulary = self._vocabulary
         if form in vocabulary.shelf.forbidden or form.lower() in vocabulary.shelf.forbidden:
             return Verdict(False, suggestions=tuple(self._suggester.suggest(form.lower())))
-        if vocabulary.is_added(form):
+        if vocabulary.is_added(form) or place is Place.AFTER_TITLE_OR_FIRST_NAME:
             return _ACCEPTED
         if _ACRONYM_IN_S.fullmatch(form) and place is not Place.AMONG_FOREIGN_WORDS:
             # An acronym takes no plural. The s may be part of a name, so the fix is unsure.
@@ -175,6 +175,9 @@ class Recogniser:
     def _compound(self, form: str, place: Place) -> Verdict:
         vocabulary, suggester = self._vocabulary, self._suggester
         parts = form.split("-")
+        if form.lower() in listed(FRAGMENTS, "apart"):
+            apart = Suggestion(" ".join(parts), _UNMISTAKABLE, SEPARATOR, SPLIT)
+            return Verdict(False, suggestions=(apart,))
         if _are_marks(parts[1:]) and vocabulary.readings(parts[0]) and len(parts[0]) > 1:
             return self._inclusive(form, parts[0], parts[1:], place)
         is_name = not form[1:].islower() or (

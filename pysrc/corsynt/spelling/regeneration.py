@@ -49,7 +49,7 @@ class Regenerator:
                 for piece in self._lexicon.bases_of(lemma)
                 for text, features in self._lexicon.transducer.endings(piece.model)
                 if (form := piece.text + text) != base + ending
-                and _is_wished({*piece.features, *features}, wishes)
+                and _is_wished(dict(piece.features + features), wishes)
             }
         )
 
@@ -59,9 +59,10 @@ def _is_citation(features: dict[str, str]) -> bool:
     return tense == "infinitive" if tense else features.get("number") == "sg"
 
 
-def _is_wished(features: set[tuple[str, str]], wishes: list[Features]) -> bool:
+def _is_wished(features: dict[str, str], wishes: list[Features]) -> bool:
+    """A form may leave its gender or number open (pris), but not its tense or person."""
     return any(
-        features.issuperset(wanted)
-        and any(family == "tense" for family, _ in features) == ("tense" in dict(wanted))
-        for wanted in wishes
+        all(features.get(family) == wanted.get(family) for family in ("tense", "person"))
+        and all(features.get(family, value) == value for family, value in wanted.items())
+        for wanted in map(dict, wishes)
     )

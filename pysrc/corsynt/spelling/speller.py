@@ -58,7 +58,8 @@ class Speller:
             mended = [looked_up.accented]
         else:
             mended = self.unknown.suggestions(wrong.form, looked_up)
-        found = [form[: wrong.start] + text + form[wrong.end :] for text in mended]
+        before, after = form[: wrong.start], form[wrong.end :]
+        found = [before + text.removeprefix(before.lower()) + after for text in mended]
         return [text.replace("'", "’") for text in found] if "’" in word else found
 
     def words(self, tokens: Sequence[Token]) -> list[Word]:

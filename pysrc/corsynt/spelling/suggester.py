@@ -12,7 +12,7 @@ from corsynt.cache import cached_bytes
 from corsynt.settings import Settings
 from corsynt.spelling import slips
 from corsynt.spelling.index import WordIndex, build_index
-from corsynt.spelling.keys import SLIPS, letters_of, loose_key, neighbours
+from corsynt.spelling.keys import SLIPS, letters_of, loose_key, neighbours, unaccented
 from corsynt.spelling.phonetics import Phonetics
 from corsynt.spelling.regeneration import Regenerator
 from corsynt.spelling.vocabulary import Vocabulary
@@ -24,13 +24,13 @@ MOST_SUGGESTIONS = 8
 
 _LONGEST_WORD = 40
 # A word that sounds right costs this, and this share of its slips.
-_BY_EAR, _SLIPS_BY_EAR = 2.3, 0.3
+_BY_EAR, _SLIPS_BY_EAR = 2.5, 0.3
 # A short ending may be there by chance; a long one was meant.
 _WRONG_ENDING = {False: 3.6, True: 2.5}
 _WRONG_JOIN = 3.0
 _WRONG_SUFFIX = 6.0
-_SPACE_LEFT_OUT = 5.0
-_HYPHEN_OR_APOSTROPHE_LEFT_OUT = 1.0
+# A split multiplies two frequencies, which undercounts the pairs that a sign binds together.
+_SPACE_LEFT_OUT, _HYPHEN_LEFT_OUT, _APOSTROPHE_LEFT_OUT = 5.0, 1.0, -1.0
 # Unless the best candidate is this cheap and this likely, words further away are searched too.
 _CONVINCING_COST, _CONVINCING_SCORE = 5.5, -20.0
 _SHORT_WORD, _LONG_WORD = 4, 9
@@ -76,10 +76,17 @@ class Suggester:
         """The best few, each word once."""
         best: dict[str, Suggestion] = {}
         for found in sorted(suggestions, key=lambda found: (-found.score, found.word)):
-            if found.word not in self._vocabulary.shelf.forbidden:
+            is_elided = found.word.endswith("'")
+            if not is_elided and found.word not in self._vocabulary.shelf.forbidden:
                 best.setdefault(found.word.lower(), found)
         kept = list(best.values())[:MOST_SUGGESTIONS]
         return [found for found in kept if found.score > kept[0].score - _WIDEST_GAP]
+
+    def with_same_letters(self, word: str) -> list[str]:
+        """The words that differ only by their accents, hyphens and apostrophes."""
+        letters, keys = unaccented(letters_of(word)), [loose_key(word)]
+        alike = (found for index in self._indexes for found in index.with_keys(keys))
+        return [found for found in alike if unaccented(letters_of(found)) == letters]
 
     def _nearest(self, word: str) -> list[Suggestion]:
         """The quick search: words one edit away, accents and doubled letters apart."""
@@ -165,22 +172,24 @@ class Suggester:
     def _splits(self, word: str) -> Iterator[Suggestion]:
         vocabulary = self._vocabulary
         for cut in range(1, len(word)):
-            head, tail = word[:cut].removesuffix("'"), word[cut:]
-            if not vocabulary.lists(tail):
-                continue
-            for phrase, cost in self._phrases(head, tail):
-                first = phrase[: -len(tail)].rstrip(" -")
-                score = vocabulary.likelihood(first) + vocabulary.likelihood(tail) - cost
-                yield Suggestion(phrase, score, slips.ADDED, SPLIT)
+            head, rest = word[:cut].removesuffix("'"), word[cut:]
+            # The second word may be elided before a third: parcequ'il.
+            tail, apostrophe, third = rest.partition("'")
+            if vocabulary.lists(tail := tail + apostrophe) and (
+                not third or vocabulary.lists(third)
+            ):
+                for first, link, cost in self._links(head, tail):
+                    score = vocabulary.likelihood(first) + vocabulary.likelihood(tail) - cost
+                    yield Suggestion(first + link + rest, score, slips.ADDED, SPLIT)
 
-    def _phrases(self, head: str, tail: str) -> Iterator[tuple[str, float]]:
+    def _links(self, head: str, tail: str) -> Iterator[tuple[str, str, float]]:
         vocabulary = self._vocabulary
         if vocabulary.lists(f"{head}'") and vocabulary.starts_with_vowel(tail):
-            yield f"{head}'{tail}", _HYPHEN_OR_APOSTROPHE_LEFT_OUT
+            yield f"{head}'", "", _APOSTROPHE_LEFT_OUT
         elif vocabulary.stands_alone(head) and vocabulary.stands_alone(tail):
-            yield f"{head} {tail}", _SPACE_LEFT_OUT
+            yield head, " ", _SPACE_LEFT_OUT
             if vocabulary.takes_enclitic(head, tail):
-                yield f"{head}-{tail}", math.nextafter(_SPACE_LEFT_OUT, 0)
+                yield head, "-", _HYPHEN_LEFT_OUT
 
     @cached_property
     def _phonetics(self) -> Phonetics:

@@ -13,12 +13,14 @@ _OPENERS = frozenset([*'«"“(—–-•*[', "...", "…"])
 _SENTENCE_ENDS = frozenset(".!?:…")
 _QUOTES = frozenset("«»\"“”'‘`")
 _CODE_SIGNS = frozenset("=<>{}[]|&$%@#*_\\/+~^")
+_NAME_COMES_NEXT = frozenset(("title", "first_name", "abbreviation"))
 _SHORTEST_UNKNOWN_RUN = 3
 
 
 class Place(Enum):
     PLAIN = auto()
     SENTENCE_START = auto()
+    AFTER_TITLE_OR_FIRST_NAME = auto()
     AMONG_NAMES = auto()
     AMONG_FOREIGN_WORDS = auto()
     AFTER_NUMBER = auto()
@@ -33,8 +35,17 @@ def place_of(tokens: Sequence[Token], words: Sequence[Word], index: int, usage: 
     after = tokens[index + 1] if index + 1 < len(tokens) else None
     if _is_in_foreign_run(words, index, usage):
         return Place.AMONG_FOREIGN_WORDS
+    beside_name = _is_name(tokens, words, index - 1) or _is_name(tokens, words, index + 1)
+    if beside_name and token.form.lower() in usage.foreign_markers:
+        return Place.AMONG_FOREIGN_WORDS
     if token.form[0].isupper():
-        if _is_name(tokens, words, index - 1) or _is_name(tokens, words, index + 1):
+        traits = {trait for r in words[index - 1].readings for trait in r.traits} if before else ()
+        if before and before.form[0].isupper() and not _NAME_COMES_NEXT.isdisjoint(traits):
+            return Place.AFTER_TITLE_OR_FIRST_NAME
+        if token.form.isupper() and any(t and t.form.isupper() for t in (before, after)):
+            # In a heading, as at the start of a sentence, capitals say nothing.
+            return Place.AMONG_NAMES if beside_name else Place.SENTENCE_START
+        if beside_name:
             return Place.AMONG_NAMES
         return Place.SENTENCE_START if _starts_sentence(tokens, index) else Place.PLAIN
     if after and after.form[0].isupper() and token.form in listed(FRAGMENTS, "particles"):

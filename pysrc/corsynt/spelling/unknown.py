@@ -19,7 +19,8 @@ from corsynt.verification.generation import combined
 
 # The readings of suggestions this close to the best are left to the parser to choose from.
 _CLOSE_SCORE = 3.0
-_CORRECTED_NEIGHBOUR = 2.0
+_CORRECTED_NEIGHBOUR = 6.0
+_SPACE_ADDED = 2.0
 
 
 class Misspelt(Word):
@@ -123,7 +124,7 @@ class UnknownWords:
         return stand_in
 
     def _joins(self, text: str, tree: Tree, index: int) -> Iterator[Choice]:
-        """The word and a neighbour, as one word that a space has cut."""
+        """The word and a neighbour that a space has cut from it: fonc tion, qu il."""
         vocabulary = self._vocabulary
         for first in range(max(0, index - 1), min(index + 1, len(tree.tokens) - 1)):
             left, right = tree.tokens[first : first + 2]
@@ -134,11 +135,19 @@ class UnknownWords:
             spared = vocabulary.likelihood(tree.words[other].form.lower())
             if isinstance(tree.words[other], Misspelt):
                 spared -= _CORRECTED_NEIGHBOUR
-            for link in ("", "-", "'"):
-                joined = f"{left.form}{link}{right.form}"
-                if vocabulary.lists(joined) or vocabulary.lists(joined.lower()):
-                    score = vocabulary.likelihood(joined.lower()) - slips.ADDED - spared / 2
-                    yield Choice(Edit(left.start, right.end, joined), score, JOIN)
+            elided = f"{left.form}'"
+            if vocabulary.lists(elided.lower()) and vocabulary.starts_with_vowel(right.form):
+                apostrophe = "’" if "’" in text else "'"
+                edit = Edit(left.start, right.start, text[left.start : left.end] + apostrophe)
+                yield Choice(
+                    edit, vocabulary.likelihood(elided.lower()) - slips.ACCENT_LEFT_OUT, JOIN
+                )
+            for joined in self.suggester.with_same_letters(left.form + right.form):
+                cost = slips.slip_cost(f"{left.form} {right.form}", joined) + spared / 2
+                edit = Edit(
+                    left.start, right.end, in_style_of(text[left.start : right.end], joined)
+                )
+                yield Choice(edit, vocabulary.likelihood(joined) - cost - _SPACE_ADDED, JOIN)
 
     def _message(self, form: str) -> str:
         if {form, form.lower()} & self._vocabulary.shelf.forbidden:

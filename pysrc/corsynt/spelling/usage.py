@@ -63,6 +63,8 @@ class Usage:
         return math.log(count / _BILLION) if count else -math.inf
 
     def is_english(self, word: str) -> bool:
+        if "'" in word:
+            return word.lower().partition("'")[0] + "'" in self.foreign_markers
         return word.isascii() and any(
             spelling.encode() in self._english for spelling in (word, word.lower())
         )
@@ -132,4 +134,4 @@ def _read_counts() -> dict[str, float]:
 
 def _map(counts: dict[str, float]) -> bytes:
     pairs = sorted((word.encode(), round(count)) for word, count in counts.items())
-    return bytes(ducer.Map.build(":memory:", pairs))  # type: ignore[call-arg,arg-type]
+    return bytes(ducer.Map.build(":memory:", pairs))  # type: ignore[arg-type]
