@@ -43,7 +43,7 @@ def main(arguments: list[str]) -> int:
     order = ["", *known]
     rows = sorted(
         {(form, reading._replace(traits=())) for form, reading in paradigm if reading.has(wanted)},
-        key=lambda row: ([order.index(row[1][field]) for field in (1, 5, 3, 4, 2)], row[0]),
+        key=lambda row: ([order.index(str(row[1][field])) for field in (1, 5, 3, 4, 2)], row[0]),
     )
     for form, reading in rows:
         print(printable(f"{form:24} {reading.describe()}"))

@@ -22,7 +22,8 @@ _SMOOTHING = 0.001
 _LEAST_ODDS = 0.25
 _GRAMMAR_FAULT = 4.0
 _BROKEN_ELISION = 4.0
-_OTHER_INFLECTION = 2.0
+_SILENT_INFLECTION, _HEARD_INFLECTION = 0.5, 4.0
+_LONGEST_MARK = 3
 _MOST_VERIFIED = 3
 # A word that is neither French nor near it may be jargon: how likely that is, for its length.
 _JARGON, _JARGON_PER_LETTER, _JARGON_FLOOR = -5.0, -2.2, -24.0
@@ -144,7 +145,7 @@ class Fitter:
 
         for lemma in dict.fromkeys(reading.lemma for reading in self.readings(found.word)):
             for form in dict(self._vocabulary.paradigm(lemma)):
-                if 0 < Levenshtein.distance(form, found.word) <= 2:
-                    slip = slips.slip_cost(found.word, form) / slips.SILENT_LETTER
-                    cost = found.cost + _OTHER_INFLECTION * math.sqrt(slip)
+                if 0 < Levenshtein.distance(form, found.word) <= _LONGEST_MARK:
+                    is_silent = self._suggester.sound_alike(form, found.word)
+                    cost = found.cost + (_SILENT_INFLECTION if is_silent else _HEARD_INFLECTION)
                     yield self._suggester.scored(form, cost, GENERATION)

@@ -29,6 +29,9 @@ _SEPARATORS = "-' "
 def slip_cost(typed: str, meant: str) -> float:
     """The cheapest series of slips that turns `meant` into `typed`."""
     cost = CAPITAL if typed.islower() and not meant.islower() else 0.0
+    if typed[:1].isupper() and typed[:1].lower() == _plain(meant[:1].lower()):
+        # Many keyboards have no accented capitals.
+        typed = meant[0] + typed[1:]
     typed, meant = (word.lower().replace("œ", "oe") for word in (typed, meant))
     shortest = min(len(typed), len(meant))
     start = 0

@@ -82,6 +82,10 @@ class Suggester:
         kept = list(best.values())[:MOST_SUGGESTIONS]
         return [found for found in kept if found.score > kept[0].score - _WIDEST_GAP]
 
+    def sound_alike(self, first: str, second: str) -> bool:
+        pronunciations = self._phonetics.pronunciations
+        return not set(pronunciations(first)).isdisjoint(pronunciations(second))
+
     def with_same_letters(self, word: str) -> list[str]:
         """The words that differ only by their accents, hyphens and apostrophes."""
         letters, keys = unaccented(letters_of(word)), [loose_key(word)]

@@ -1,0 +1,56 @@
+import pytest
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Zorglub a rencontré Mme Poullain et Aminata Kouyaté à Trifouilly-les-Oies.",
+        "Il cite Carl von Clausewitz.",
+        "La DGCCRF et l'ONUSIDA publient un avis.",
+        "Appelez getElementById sur un x86 avec sha256.",
+        "Il pèse 12 kg, dose 5 mmol et attend 3 mn.",
+        "Au XXVIIème congrès, on lit le chapitre xiv.",
+        "C'est la quatre-vingt-dix-septième fois.",
+        "Il chantait the quick brown fox jumps over the lazy dog sans fin.",
+        "Elle travaille à la Bank of America.",
+        "Le modèle affiche lorem ipsum dolor partout.",
+        "Chaque callback rend la main.",
+        "Le maitre connait l'ognon, et le maître connaît l'oignon.",
+        "Un·e auteur·rice et des étudiant·e·s ouvrent les fichier(s).",
+        "Le lien mère-enfant et l'accord israélo-libanais sont étudiés.",
+        "On lui prescrit de la ticlopidine.",
+        "ELEVE MODELE",
+        "Il écrit 日本語 et slovník.",
+    ],
+)
+def test_good_words_raise_no_alarm(misspellings, text):
+    assert misspellings(text) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "wrong"),
+    [
+        ("Normallement, il vient.", "Normallement"),
+        ("Il répond au Gouvernment demain.", "Gouvernment"),
+        ("Elle vit au Bresil.", "Bresil"),
+        ("Ce language est simple.", "language"),
+        ("Son role est clair.", "role"),
+        ("Le callback retoune une valeur.", "retoune"),
+        ("Les URLs sont longues.", "URLs"),
+        ("Elle est excellante.", "excellante"),
+        ("Il faut se resaisir.", "resaisir"),
+        ("Voici un xqzwvk.", "xqzwvk"),
+    ],
+)
+def test_a_guess_hides_no_typo(misspellings, text, wrong):
+    assert [fault.text for fault in misspellings(text)] == [wrong]
+
+
+def test_a_middle_dot_form_has_a_number_and_no_gender(checker):
+    assert checker.check("Les étudiant·e·s arrivent.") == []
+    assert [fault.text for fault in checker.check("Les étudiant·e·s arrive.")] == ["arrive"]
+
+
+def test_a_misinflected_compound_is_left_to_its_rule(checker, speller):
+    assert [fault.rule for fault in checker.check("Voici des arc-en-ciels.")] == ["compound-plural"]
+    assert not speller.knows("arc-en-ciels")
