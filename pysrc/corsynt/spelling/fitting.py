@@ -8,8 +8,9 @@ from corsynt.fault import Edit
 from corsynt.morphology.reading import Reading
 from corsynt.morphology.spellings import in_style_of
 from corsynt.spelling import slips
+from corsynt.spelling.keys import loose_key
 from corsynt.spelling.recognition import Verdict
-from corsynt.spelling.suggester import GENERATION, MOST_SUGGESTIONS, Suggester, Suggestion
+from corsynt.spelling.suggester import GENERATION, MOST_SUGGESTIONS, PHONETIC, Suggester, Suggestion
 from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.syntax.slots import tags_of
 from corsynt.syntax.tree import Tree
@@ -46,14 +47,21 @@ def is_safe(form: str, verdict: Verdict, choices: list[Choice]) -> bool:
     if not choices:
         return False
     replacement = choices[0].edit.replacement
-    if replacement.lower() == form.lower():
+    if replacement.lower() == form.lower() or not _is_everyday_slip(form, choices[0]):
         return False
-    # Jargon is often a letter or two from some word, but seldom just an accent or a doubling.
-    distance = slips.slip_cost(form, replacement)
-    jargon = as_jargon(form) + max(0, distance - slips.LEFT_OUT)
-    others = [jargon, verdict.as_written, *(choice.score for choice in choices[1:])]
+    others = [as_jargon(form), verdict.as_written, *(choice.score for choice in choices[1:])]
     odds_against = sum(math.exp(min(0, score - choices[0].score)) for score in others)
     return 1 / (1 + odds_against) >= _SAFE_PROBABILITY
+
+
+def _is_everyday_slip(form: str, choice: Choice) -> bool:
+    """Jargon is often a French word with a letter added or changed (journald); these are not."""
+    meant = choice.edit.replacement
+    return (
+        loose_key(form) == loose_key(meant)
+        or slips.slip_cost(form, meant) <= slips.LEFT_OUT
+        or (choice.corrector == PHONETIC and len(form) <= len(meant))
+    )
 
 
 def _elision_before(tree: Tree, index: int) -> str:
