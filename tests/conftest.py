@@ -4,8 +4,19 @@ from corsynt import Checker
 from corsynt.checker import pipeline_of
 
 
+@pytest.fixture(scope="session", autouse=True)
+def no_user_files(tmp_path_factory):
+    """Keeps the real user's settings and dictionary out of every test."""
+    folder = tmp_path_factory.mktemp("user")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_CONFIG_HOME", str(folder))
+        patch.setenv("XDG_STATE_HOME", str(folder))
+        patch.setenv("CORSYNT_PERSONAL_DICTIONARY", str(folder / "personal.txt"))
+        yield
+
+
 @pytest.fixture(scope="session")
-def checker():
+def checker(no_user_files):
     return Checker()
 
 

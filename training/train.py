@@ -31,7 +31,7 @@ from training.vectors import choose_vocabulary, context_vectors
 TEACHERS = 2
 TEACHER = Schedule(24, 900, 2.5e-3, dropout=0.3, word_dropout=0.15, tag_weight=0.7)
 STUDENT = Schedule(
-    34, 1200, 1.8e-3, dropout=0.05, word_dropout=0.02, tag_weight=2.5, inflection_dropout=0.11
+    30, 1200, 1.8e-3, dropout=0.05, word_dropout=0.02, tag_weight=2.5, inflection_dropout=0.11
 )
 FAULT_RATE = 0.05
 _TOKENS_LABELLED_PER_FILE = 3_300_000

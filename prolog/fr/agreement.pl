@@ -34,7 +34,9 @@ agreement(Word, Controller, Families, Links, Message, Outcome) :-
         \+ mentioned(Word),
         \+ fits(Own, Controller, usage, Free),
         (   fits(Own, Controller, rival, Free)
-        ->  clash_outweighs_rival(Word, Links)
+        ->  clash_outweighs(rival, Word, Links)
+        ;   fits(Own, Controller, remote, Free)
+        ->  clash_outweighs(remote, Word, Links)
         ;   clash_is_credible(Word, Links)
         ),
         call(Controller, _, Named, Set)

@@ -8,6 +8,7 @@
             following_object/2,         % +Predicate, -Object
             preceding_object/2,         % +Predicate, -Object
             following_infinitive/2,     % +Predicate, -Infinitive
+            negated/1,                  % +Predicate
             impersonal/1                % +Predicate
           ]).
 :- encoding(utf8).
@@ -200,6 +201,13 @@ following_infinitive(Predicate, Infinitive) :-
     \+ ( dependent(Infinitive, mark, Mark),
          \+ form(Mark, [de, 'd\'', à])
        ),
+    !.
+
+%!  negated(+Predicate) is semidet.
+
+negated(Predicate) :-
+    dependent(Predicate, advmod, Not),
+    form(Not, [ne, 'n\'']),
     !.
 
 %!  impersonal(+Predicate) is semidet.

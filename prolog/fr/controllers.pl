@@ -3,14 +3,15 @@
             attachment/4,               % +Word, -Standing, -Named, -Set
             conjunct/2,                 % +Noun, -Conjunct
             quantity_complement/2,      % +Quantity, -Complement
-            noun_before/2               % +Word, -Noun
+            noun_before/3               % +Word, -Noun, -Standing
           ]).
 :- encoding(utf8).
 
 /** <module> The features that a noun phrase imposes
 
 A phrase often allows more than one agreement. Each comes with a _standing_:
-`usage` if good usage allows it in this tree, `rival` if it needs another tree.
+`usage` if good usage allows it in this tree, `rival` if it needs another tree,
+and `remote` if that tree is far-fetched.
 The first solution is the one that a correction follows.
 */
 
@@ -43,9 +44,12 @@ controller(Phrase, Standing, Named, Set) :-
         Named = Phrase,
         feature_set([pl], Set)
     ;   hides_coordination(Phrase),
-        Standing = rival,
+        Standing = remote,
         Named = Phrase,
-        feature_set([pl], Set)
+        (   only(Phrase, m)
+        ->  feature_set([m, pl], Set)
+        ;   feature_set([pl], Set)
+        )
     ).
 
 % Le thé comme le café contiennent de la caféine.
@@ -74,12 +78,11 @@ hides_coordination(Phrase) :-
 antecedent(Pronoun, Standing, Named, Set) :-
     (   dependent(Pronoun, antecedent, Noun)
     ->  (   antecedent_features(Noun, Standing, Named, Set)
-        ;   noun_before(Pronoun, Other),
+        ;   noun_before(Pronoun, Other, Standing),
             Other \== Noun,
-            antecedent_features(Other, _, Named, Set),
-            Standing = rival
+            antecedent_features(Other, _, Named, Set)
         )
-    ;   noun_before(Pronoun, Noun),
+    ;   noun_before(Pronoun, Noun, _),
         \+ preceded_by(Pronoun, [à, de, pour, avec, sur, par, chez, en])
     *-> antecedent_features(Noun, Standing, Named, Set)
     ;   Standing = usage,
@@ -129,27 +132,66 @@ attachment(Word, Standing, Named, Set) :-
     governor(Modifier, Noun),
     (   modified(Noun, Standing, Named, Set)
     ;   ( Start = Modifier ; Modifier \== Word, Start = Word ),
-        noun_before(Start, Other),
+        noun_before(Start, Other, Nearness),
         Other \== Noun,
         modified(Other, _, Named, Set),
-        Standing = rival
+        (   Other < Noun,
+            clings_to(Noun, Word)
+        ->  Standing = remote
+        ;   Standing = Nearness
+        )
     ).
 
-%!  noun_before(+Word, -Noun) is nondet.
+% A bare adjective right after a noun with its own article seldom reaches past it.
+clings_to(Noun, Adjective) :-
+    next(Noun, Adjective),
+    \+ has(Adjective, participle),
+    dependent(Noun, [det, case], Article),
+    ( category(Article, det) ; kind(Article, contracted) ),
+    !.
+
+%!  noun_before(+Word, -Noun, -Standing) is nondet.
 %
 %   Noun could govern Word's phrase without crossing a link; nearest first.
 
-noun_before(Word, Noun) :-
+noun_before(Word, Noun, Standing) :-
     span(Word, First, _),
     last_word_before(First, Previous),
-    self_or_above(Previous, First, Above),
-    (   nominal(Above),
-        Noun = Above
-    ;   % A complement hung on the verb may belong to the noun before it.
-        dependent(Above, case, _),
-        governor(Above, Verb),
-        \+ nominal(Verb),
-        noun_before(Above, Noun)
+    (   ( form(First, [',', '(', et, ou]) ; preceded_by(First, [',', '(', et, ou]) )
+    ->  Reach = unlimited
+    ;   Reach = rival
+    ),
+    noun_from(Previous, First, Reach, Noun, Standing).
+
+noun_from(Word, _, Reach, Word, Standing) :-
+    nominal(Word),
+    (   ( Reach == remote ; \+ category(Word, [noun, pron, adj]), \+ has(Word, first_name) )
+    ->  Standing = remote
+    ;   has(Word, unknown)
+    ->  Standing = remote
+    ;   Standing = rival
+    ).
+noun_from(Word, Limit, Reach0, Noun, Standing) :-
+    governor(Word, Governor),
+    Governor < Limit,
+    (   Reach0 == rival,
+        function(Word, [obj, obl, obl:arg, xcomp, ccomp]),
+        \+ kind(Governor, participle)
+    ->  Reach = remote
+    ;   Reach = Reach0
+    ),
+    noun_from(Governor, Limit, Reach, Noun, Standing).
+noun_from(Word, _, Reach, Noun, Standing) :-
+    % A complement hung on the verb may belong to the noun before it.
+    dependent(Word, case, _),
+    governor(Word, Verb),
+    \+ nominal(Verb),
+    span(Word, First, _),
+    last_word_before(First, Previous),
+    (   Reach == rival,
+        surely_linked(Word)
+    ->  noun_from(Previous, First, remote, Noun, Standing)
+    ;   noun_from(Previous, First, Reach, Noun, Standing)
     ).
 
 last_word_before(Word, Previous) :-
@@ -158,12 +200,6 @@ last_word_before(Word, Previous) :-
     ->  last_word_before(Before, Previous)
     ;   Previous = Before
     ).
-
-self_or_above(Word, _, Word).
-self_or_above(Word, Limit, Above) :-
-    governor(Word, Governor),
-    Governor < Limit,
-    self_or_above(Governor, Limit, Above).
 
 %!  conjunct(+Noun, -Conjunct) is nondet.
 %

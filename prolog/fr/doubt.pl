@@ -1,7 +1,8 @@
 :- module(doubt,
           [ questionable/1,             % +Word
             clash_is_credible/2,        % +Word, +Links
-            clash_outweighs_rival/2,    % +Word, +Links
+            clash_outweighs/3,          % +Standing, +Word, +Links
+            unlikely/1,                 % +Word
             surely_linked/1,            % +Word
             surely_placed/1,            % +Word
             out_of_place/1              % +Word
@@ -48,16 +49,28 @@ credible(0.80, 0.85).
 credible(0.97, 0.93).
 credible(0.995, 0.985).
 
-%!  clash_outweighs_rival(+Word, +Links) is semidet.
+%!  clash_outweighs(+Standing, +Word, +Links) is semidet.
 %
 %   True when Word agrees with a word that could govern it, but the tree
-%   in which that word does is too unlikely to count.
+%   in which that word does is too unlikely to count. A `rival` needs a
+%   tree that French often has, a `remote` one a tree that it seldom has.
 
-clash_outweighs_rival(Word, Links) :-
+clash_outweighs(rival, Word, Links) :-
     probability(Word, reading, Reading),
-    Reading < 0.03,
+    Reading < 0.01,
     weakest_link(Links, 1, Link),
-    Link > 0.9.
+    Link > 0.95.
+clash_outweighs(remote, Word, Links) :-
+    unlikely(Word),
+    clash_is_credible(Word, Links).
+
+%!  unlikely(+Word) is semidet.
+%
+%   True when another form is about as likely to be what the writer meant.
+
+unlikely(Word) :-
+    probability(Word, reading, Reading),
+    Reading < 0.5.
 
 weakest_link([], Link, Link).
 weakest_link([Word|Words], Link0, Link) :-
@@ -90,9 +103,7 @@ out_of_place(Word) :-
     has(Word, misplaced),
     \+ ( in_capitals(Word), \+ could_be(Word, verb) ),
     probability(Word, reading, Reading),
-    Reading < 0.15,
-    probability(Word, place, Place),
-    Place > 0.6.
+    Reading < 0.15.
 
 language:is_safe_fix(Fix) :-
     (   Fix = replace(Word, _),

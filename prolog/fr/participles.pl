@@ -8,6 +8,8 @@
 /** <module> What a participle or an attribute agrees with
 */
 
+:- use_module('../engine/features').
+:- use_module('../engine/tree', [features/2]).
 :- use_module('../vocabulary').
 :- use_module(agreement).
 :- use_module(clauses).
@@ -37,14 +39,27 @@ agreement_with_subject(Word, Subject, Message, Outcome) :-
     ),
     agreement(Word, predicated(Word, Subject), [gender, number], Links, Message, Outcome).
 
-predicated(_, Subject, Standing, Named, Set) :-
-    subject_controller(Subject, Standing, Named, Set).
+predicated(Word, Subject, Standing, Named, Set) :-
+    (   finite_verb(Word, Verb),
+        features(Verb, Conjugated),
+        opened(Conjugated, [person], Number),
+        \+ ( kind(Subject, [subject, demonstrative]) ; only(Verb, 2) ),
+        \+ \+ ( controller(Subject, _, _, Any), unify_features(Any, Number, _) )
+    ->  % Where the subject allows either number, the verb has chosen.
+        subject_controller(Subject, Found, Named, Either),
+        unify_features(Either, Number, Set),
+        (   Found == remote
+        ->  Standing = rival
+        ;   Standing = Found
+        )
+    ;   subject_controller(Subject, Standing, Named, Set)
+    ).
 predicated(Word, Subject, rival, Named, Set) :-
     % A coordinated word may go on from a nearer noun, or from another clause.
     function(Word, conj),
     \+ governor(Subject, Word),
     (   \+ own_auxiliary(Word, _),
-        noun_before(Word, Other)
+        noun_before(Word, Other, _)
     ;   between(1, Word, Other),
         function(Other, nsubj)
     ),

@@ -76,7 +76,8 @@ verb_controller(Predicate, Subject, usage, Predicate, Set) :-
 verb_controller(Predicate, Subject, rival, Other, Set) :-
     rival_subject(Predicate, Subject, Other),
     controller(Other, _, _, Set).
-verb_controller(Predicate, Subject, rival, Subject, Set) :-
+verb_controller(Predicate, Subject, remote, Subject, Set) :-
+    governor(Subject, Predicate),
     cut_off(Subject, Predicate),
     feature_set([], Set).
 
@@ -107,7 +108,8 @@ rival_subject(Predicate, Subject, Other) :-
         \+ dependent(Other, [case, cc], _),
         governor(Other, Governor),
         memberchk(Governor, [Subject, Predicate]),
-        span(Other, _, Last),
+        span(Other, First, Last),
+        ( form(First, ',') ; preceded_by(First, ',') ),
         \+ ( form(Last, [',', ')']) ; followed_by(Last, [',', ')']) )
     ).
 

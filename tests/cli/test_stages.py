@@ -9,7 +9,8 @@ from corsynt.cli.main import main
 
 def test_analyse_shows_pieces_and_readings(capsys):
     assert main(["analyse", "aimera"]) == 0
-    assert capsys.readouterr().out.split()[:7] == "aimera aim·er·a aimer verb future 3 sg".split()
+    shown = " ".join(capsys.readouterr().out.split())
+    assert shown.startswith("aimera aim·er·a aimer verb future 3 sg")
 
 
 def test_analyse_says_when_a_word_is_unknown(capsys):

@@ -37,6 +37,7 @@ def sentences(pipeline):
         "un·e| ami(e)",
         "l'|option| --help",
         "'|mot|'",
+        "un| chat|,| c.-à-d.| un| félin",
     ],
 )
 def test_tokens(sentences, cut):

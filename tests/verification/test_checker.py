@@ -67,3 +67,8 @@ def test_two_checkers_keep_their_own_settings(checker):
 def test_a_misspelt_rule_name_is_refused():
     with pytest.raises(CorsyntError, match="subject-verbs"):
         Checker(Settings(disable=("subject-verbs",)))
+
+
+def test_our_own_explanations_are_spelt_right(checker, pipeline):
+    text = "\n\n".join(rule.explanation for rule in pipeline.verifier.phenomena.values())
+    assert [fault.text for fault in checker.check(text) if fault.category == "spelling"] == []

@@ -23,10 +23,10 @@ adjective_and_bare_noun(Noun, Adjective, [either([OfNoun, OfAdjective]), unified
     bare_noun_to_blame(Noun, Adjective, Number),
     clash_is_credible(Noun, [Adjective]),
     \+ ( Adjective > Noun,
-         noun_before(Adjective, Other),
+         noun_before(Adjective, Other, _),
          Other \== Noun,
          has(Other, Number),
-         \+ clash_outweighs_rival(Noun, [Adjective])
+         \+ clash_outweighs(remote, Noun, [Adjective])
        ),
     features(Adjective, Given),
     features(Noun, Own),

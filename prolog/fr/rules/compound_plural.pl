@@ -20,7 +20,8 @@ compound(Word, fault(inflect(Word, [Number]), Message)) :-
         member(Number, [sg, pl]),
         only(Determiner, Number)
     ->  true
-    ;   ends_with(Word, [s, x])
+    ;   form(Word, Form),
+        ( ends_with(Word, [s, x]) ; sub_atom(Form, _, _, _, 's-') )
     ->  Number = pl
     ;   Number = sg
     ),

@@ -15,7 +15,9 @@ phenomenon('counted-noun', agreement,
             le nombre de ».").
 
 meta_rule(noun, nummod, num, number_and_noun, noun_phrase).
+meta_rule(noun, nummod, num, one_and_noun, noun_phrase).
 meta_rule(_, [nmod, obl:arg], noun, quantity_and_noun, _).
+meta_rule(noun, case, adp, between_several, _).
 
 number_and_noun(Noun, Number, [took(determiner), Outcome]) :-
     Number < Noun,
@@ -35,22 +37,48 @@ number_and_noun(Noun, Number, [took(determiner), Outcome]) :-
     ;   Outcome = ok
     ).
 
+one_and_noun(Noun, Number, fault(inflect(Noun, [sg]), Message)) :-
+    form(Number, '1'),
+    next(Number, Noun),
+    only(Noun, pl),
+    \+ taken(Noun, determiner, _),
+    \+ ( next(Before, Number), \+ category(Before, [adp, verb, aux]) ),
+    \+ ( next(Range, Number), form(Range, à), next(Other, Range), category(Other, num) ),
+    surely_linked(Number),
+    Message = "Après « 1 », le nom reste au singulier.".
+
 quantity_and_noun(Quantity, Noun, Outcome) :-
-    only(Noun, sg),
-    questionable(Noun),
     Noun > Quantity,
     (   has(Quantity, counts_things)
-    ->  true
-    ;   has(Quantity, quantifier),
+    ->  \+ has(Noun, qualifies_a_number),
+        surely_linked(Noun)
+    ;   ( has(Quantity, gathers_things) ; has(Quantity, quantifier) ),
         \+ form(Quantity, [plus, moins, peu, guère]),
-        \+ has(Noun, mass_noun)
+        clash_outweighs(remote, Noun, [Noun])
     ),
-    dependent(Noun, case, Of),
-    form(Of, [de, 'd\'']),
-    \+ dependent(Noun, [det, nummod], _),
-    \+ capitalised(Noun),
-    clash_outweighs_rival(Noun, [Noun]),
+    bare_singular(Noun, [de, 'd\'']),
+    \+ ( dependent(Quantity, nmod, Earlier), Earlier < Noun ),
     plural_after(Noun, Quantity, Outcome).
+
+% Entre amis: one thing cannot stand between itself.
+between_several(Noun, Preposition, Outcome) :-
+    form(Preposition, [entre, parmi]),
+    next(Preposition, Noun),
+    category(Preposition, adp),
+    bare_singular(Noun, [entre, parmi]),
+    surely_placed(Preposition),
+    \+ ( word(Later), Later > Noun, form(Later, [et, -, /, ou]) ),
+    plural_after(Noun, Preposition, Outcome).
+
+bare_singular(Noun, Prepositions) :-
+    only(Noun, sg),
+    dependent(Noun, case, Preposition),
+    form(Preposition, Prepositions),
+    \+ dependent(Noun, [det, nummod], _),
+    \+ has(Noun, mass_noun),
+    \+ has(Noun, unknown),
+    \+ has(Noun, collective),
+    \+ capitalised(Noun).
 
 plural_after(Noun, Counter, [fault(inflect(Noun, [pl]), Message), unified(Noun, Values)]) :-
     features(Noun, Own),
@@ -74,5 +102,7 @@ several(Number) :-
 
 example("Elle a acheté quatre [chaise→chaises] en bois.").
 example("Le nombre de [visiteur→visiteurs] augmente.").
+example("Le sac pèse 1 [kilos→kilo].").
+example("Nous dînons entre [voisin→voisins].").
 example("Nous partons le 12 juin.").
 example("Il faut beaucoup de patience.").

@@ -48,7 +48,7 @@ fronted(Governor, Word, Outcome) :-
 
 described(Word, Subject, Standing, Named, Set) :-
     (   subject_controller(Subject, Standing, Named, Set)
-    ;   noun_before(Word, Noun),
+    ;   noun_before(Word, Noun, _),
         \+ form(Noun, fois),
         controller(Noun, _, Named, Set),
         Standing = rival

@@ -33,7 +33,7 @@ determiner(Noun, Determiner, [took(determiner), unified(Noun, Set)]) :-
     features(Determiner, Given),
     unify_features(Own, Given, Set).
 determiner(Noun, Determiner, [took(determiner), either(Faults), unified(Noun, Values)]) :-
-    category(Noun, noun),
+    ( category(Noun, noun) ; in_capitals(Noun), has(Noun, noun), unlikely(Determiner) ),
     \+ lemma(Determiner, [tout, quel]),
     \+ licensed(Noun, Determiner),
     findall(Cost-(Fault-After), mending(Noun, Determiner, Cost, Fault, After), Mendings),
@@ -88,7 +88,7 @@ mending(Noun, Determiner, Cost, fault(Fix, Message), Values) :-
     (   lemma(Determiner, [quelque, leur]),
         memberchk(pl, Values)
     ->  Slip = -0.5                             % The determiner's own mark is silent too.
-    ;   Slip = 1.0
+    ;   Slip = 2.2
     ),
     cost(Noun, Determiner, Values, Slip, Cost).
 mending(Noun, Determiner, Cost, fault(inflect(Noun, [Number]), Message), Values) :-
@@ -97,10 +97,21 @@ mending(Noun, Determiner, Cost, fault(inflect(Noun, [Number]), Message), Values)
     opened(Own, [number], EitherNumber),
     unify_features(EitherNumber, Given, Set),
     set_values(Set, Values),
-    member(Number-Slip, [pl-0.0, sg-0.5]),
+    member(Number-Slip, [pl-0.0, sg-0.8]),
     memberchk(Number, Values),
     Message = ["Le nom doit s'accorder en nombre avec ", Determiner, "."],
     cost(Noun, Noun, Values, Slip, Cost).
+
+mending(Noun, Determiner, Cost, fault(homophone(Noun, [noun|Values]), Message), Values) :-
+    % Le contenue: the noun is a homophone of the one meant.
+    unlikely(Noun),
+    features(Determiner, Given),
+    member(Gender, [m, f]),
+    only(Determiner, Gender),
+    \+ has(Noun, Gender),
+    set_values(Given, Values),
+    Message = ["Après ", Determiner, ", il faut un autre nom, qui se prononce de même."],
+    cost(Noun, Noun, Values, 2.2, Cost).
 
 of_one_number(Determiner, Values) :-
     (   lemma(Determiner, [chaque, aucun, nul])
@@ -132,7 +143,7 @@ cost(Noun, Changed, Values, Slip, Cost) :-
     findall(Word, ( witness(Noun, Word), \+ has_number_of(Word, Values) ), Dissenters),
     length(Dissenters, Count),
     probability(Changed, reading, Reading),
-    Cost is 3 * Count + Slip + 0.7 * log(Reading + 0.002).
+    Cost is 3 * Count + Slip + 0.5 * log(Reading + 0.002).
 
 witness(Noun, Word) :-
     (   dependent(Noun, [amod, acl], Word),

@@ -50,11 +50,25 @@ qualified(Noun, Adjective, Standing, Named, Set) :-
             any_subject(Adjective, Named, Set)
         )
     ;   Standing-Named = usage-Noun,
-        (   features(Noun, Set)
+        (   features(Noun, Own),
+            (   plural_after_de(Noun)
+            ->  feature_set([pl], Plural),
+                unify_features(Own, Plural, Set)
+            ;   Set = Own
+            )
         ;   conjunct(Noun, _),
             feature_set([pl], Set)
         )
     ).
+
+% De rares cas: before an adjective, and with no negation, de stands for des.
+plural_after_de(Noun) :-
+    has(Noun, pl),
+    taken(Noun, determiner, Determiner),
+    lemma(Determiner, de),
+    surely_linked(Determiner),
+    \+ has(Noun, mass_noun),
+    \+ ( between(1, Determiner, Word), ( has(Word, negative) ; form(Word, sans) ) ).
 
 set_off(Adjective) :-
     (   function(Adjective, conj)

@@ -4,7 +4,9 @@
 /** <module> An infinitive or a participle where a conjugated verb belongs
 */
 
+:- use_module(library(lists), [member/2]).
 :- use_module('../../engine/features').
+:- use_module('../../engine/tree', [features/2]).
 :- use_module('../../vocabulary').
 :- use_module('../clauses').
 :- use_module('../controllers').
@@ -15,37 +17,96 @@ phenomenon('finite-form', grammar,
            "Un verbe qui a un sujet et n'a pas d'auxiliaire doit être conjugué.").
 
 word_rule(has(misplaced), finite_expected).
+meta_rule(verb, [nsubj, obj], _, lacks_conjugation, clause).
 
-finite_expected(Word, either(Faults)) :-
+finite_expected(Word, Outcome) :-
     category(Word, verb),
-    kind(Word, [finite, imperative]),
+    ( kind(Word, [finite, imperative]) ; function(Word, root), could_be(Word, participle) ),
     could_be(Word, verb),
-    out_of_place(Word),
+    unlikely(Word),
+    \+ could_be(Word, present_participle),
+    (   own_subject(Word, Subject)
+    ->  ( out_of_place(Word) ; kind(Subject, subject) ; negated(Word) ),
+        clash_is_credible(Word, [Subject])
+    ;   subject(Word, _)
+    ->  out_of_place(Word),
+        clash_is_credible(Word, [Word])
+    ;   dependent(Word, obj, Object),
+        clash_is_credible(Word, [Object]),
+        ( function(Word, root), \+ could_be(Word, infinitive) ; after_imperative(Word) )
+    ),
+    conjugated(Word, Outcome).
+
+% With no auxiliary, a participle has no object, and no verb form but a finite one has je or il.
+lacks_conjugation(Word, Dependent, Outcome) :-
+    kind(Word, [participle, infinitive]),
+    \+ has(Word, misplaced),
+    \+ last_auxiliary(Word, _),
+    surely_linked(Dependent),
+    (   function(Dependent, nsubj)
+    ->  Dependent < Word,
+        (   form(Dependent, [je, 'j\'', tu, il, ils, on])
+        ;   kind(Dependent, subject),
+            questionable(Word),
+            function(Word, root),
+            dependent(Word, [obj, xcomp, ccomp], _),
+            \+ ( word(Verb), kind(Verb, finite), governor(Verb, Word) ),
+            ( kind(Word, participle) ; unlikely(Word) )
+        )
+    ;   kind(Word, participle),
+        \+ has(Word, invariable_before),
+        Dependent > Word,
+        following_object(Word, Dependent),
+        dependent(Dependent, det, _),
+        function(Word, conj),
+        governor(Word, First),
+        kind(First, finite),
+        surely_linked(Word),
+        \+ ( between(1, Word, Auxiliary), function(Auxiliary, aux), lemma(Auxiliary, avoir) )
+    ),
+    conjugated(Word, Outcome).
+
+after_imperative(Word) :-
+    function(Word, conj),
+    governor(Word, First),
+    has(First, imperative),
+    \+ subject(First, _).
+
+conjugated(Word, either(Faults)) :-
     \+ own_auxiliary(Word, _),
     \+ mentioned(Word),
     \+ followed_by(Word, '-je'),
     \+ ( preceded_by(Word, [la, ma, ta, on]), could_be(Word, participle), ends_with(Word, [é]) ),
     (   subject(Word, Subject)
-    ->  ( own_subject(Word, _) -> Links = [Subject] ; Links = [Word] ),
-        clash_is_credible(Word, Links),
-        once(controller(Subject, _, _, Set)),
-        set_values(Set, Values),
+    ->  once(controller(Subject, _, _, Set)),
         Message = ["Ce verbe doit être conjugué : son sujet est ", Subject, "."]
-    ;   % Manuals leave the subject out: Convertit la valeur en texte.
-        function(Word, root),
-        \+ could_be(Word, infinitive),
-        \+ could_be(Word, present_participle),
-        dependent(Word, obj, Object),
-        clash_is_credible(Word, [Object]),
-        Values = [3, sg],
-        Message = ["Ce verbe doit être conjugué : il a pour complément ", Object, "."]
+    ;   (   after_imperative(Word)
+        ->  governor(Word, First),
+            features(First, Set)
+        ;   % Manuals leave the subject out: Convertit la valeur en texte.
+            feature_set([3, sg], Set)
+        ),
+        Message = "Ce verbe doit être conjugué."
     ),
-    Faults = [ fault(homophone(Word, [verb, present|Values]), Message),
-               fault(homophone(Word, [verb, past|Values]), Message),
-               fault(inflect(Word, [present|Values]), Message)
+    set_values(Set, Values),
+    narrative_tense(Word, Tense),
+    Faults = [ fault(homophone(Word, [verb, Tense|Values]), Message),
+               fault(inflect(Word, [Tense|Values]), Message)
              ].
+
+% A coordinated verb keeps the tense of the first.
+narrative_tense(Word, Tense) :-
+    (   function(Word, conj),
+        governor(Word, First),
+        \+ has(First, present),
+        member(Tense, [past, imperfect, future]),
+        has(First, Tense)
+    ->  true
+    ;   Tense = present
+    ).
 
 example("Vous [trouver→trouvez] la clé sous le pot.").
 example("Le ciel s'[assombri→assombrit] déjà.").
 example("Cette fonction [créé→crée] un fichier.").
+example("Elles [développé→développent] un outil.").
 example("Vous voir ici me surprend.").

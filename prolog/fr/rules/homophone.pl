@@ -15,15 +15,26 @@ phenomenon(homophone, grammar,
             que c'est l'autre qu'il faut.").
 
 word_rule(form([sur, sûr, sa, ça, ma, ta, mon, ton, mes, mais, ni, si, sans, dans, quand, quant,
-                des, dès, près, prêt, voir, voire, soi, soit, faîte, faîtes, par, part, pas, de,
+                des, dès, près, prêt, voir, voire, soi, soit, par, part, pas, de,
                 ne, dont, donc, notre, nôtre, votre, vôtre, non, nom, ceux, eut, met, les, ait, es]),
           other_word).
+word_rule(form([faîte, faîtes]), not_a_summit).
+
+% The noun faîte needs an article; without one it is a form of faire.
+not_a_summit(Word, fault(Fix, "Les formes du verbe « faire » s'écrivent sans accent.")) :-
+    \+ preceded_by(Word, [le, les, au, aux, du, des, de, en, son, ses, leur, leurs, ce, un]),
+    (   ( form(Word, faîtes) ; \+ next(_, Word) ; preceded_by(Word, [',', vous, ne]) )
+    ->  Fix = replace(Word, "faites")
+    ;   Fix = replace(Word, "faite")
+    ).
+not_a_summit(Word, fault(replace(Word, "faites"), "Le verbe « faire » s'écrit ici sans accent.")) :-
+    form(Word, faîtes),
+    preceded_by(Word, [le, en]).
 
 other_word(Word, fault(homophone(Word, Values), ["Il faut ici ", Name, "."])) :-
     out_of_place(Word),
-    probability(Word, reading, Reading),
-    Reading < 0.03,
     surely_linked(Word),
+    surely_placed(Word),
     \+ mentioned(Word),
     category(Word, Category),
     wanted(Category, Values, Name).
@@ -42,4 +53,5 @@ wanted(verb,  [verb],  "un verbe").
 example("Il est [sur→sûr] de gagner.").
 example("Je ne sais [par→pas] nager.").
 example("Comment [sa→ça] va ?").
+example("[Faîtes→Faites] attention à la marche.").
 example("Le chat dort sur le lit.").

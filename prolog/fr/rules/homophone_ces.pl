@@ -30,7 +30,8 @@ possessive_expected(Word, fault(replace(Word, "ses"), Message)) :-
     function(Noun, obj),
     governor(Noun, Verb),
     subject(Verb, Subject),
-    only(Subject, [3, sg]),
+    only(Subject, sg),
+    has(Subject, 3),
     Message = "Devant « propres », il faut le possessif « ses ».".
 
 verb_expected(Word, Outcome) :-

@@ -5,7 +5,9 @@
 */
 
 :- use_module('../../vocabulary').
+:- use_module('../doubt').
 :- use_module('../homophony').
+:- use_module('../words').
 
 phenomenon('homophone-du', grammar,
            "« Dû » est le participe passé de « devoir ». « Du » est un article.").
@@ -13,10 +15,17 @@ phenomenon('homophone-du', grammar,
 word_rule(form(du), participle_expected).
 word_rule(form(dû), article_expected).
 
-participle_expected(Word, Outcome) :-
-    mistaken_for(Word, [verb, adj], "dû", "Le participe de « devoir » s'écrit « dû ».", Outcome).
+participle_expected(Word, fault(replace(Word, "dû"), Message)) :-
+    (   followed_by(Word, [à, au, aux]),
+        \+ reads(Word, [du, à, [peu, venir]])
+    ;   category(Word, [verb, adj]),
+        out_of_place(Word)
+    ),
+    Message = "Le participe de « devoir » s'écrit « dû ».".
 
 article_expected(Word, Outcome) :-
+    next(Word, Next),
+    category(Next, [noun, propn, adj]),
     mistaken_for(Word, [adp, det], "du", "L'article s'écrit « du », sans accent.", Outcome).
 
 example("Il a [du→dû] partir tôt.").

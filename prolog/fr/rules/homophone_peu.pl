@@ -23,6 +23,7 @@ verb_expected(Word, fault(homophone(Word, [verb]), "Il faut ici le verbe « pouv
     has_subject(Word).
 
 adverb_expected(Word, Outcome) :-
+    \+ ( next(Word, Next), kind(Next, infinitive) ),
     mistaken_for(Word, [adv, noun, pron], "peu",
                  "Le contraire de « beaucoup » s'écrit « peu ».", Outcome).
 

@@ -36,7 +36,7 @@ imperative(Verb, fault(inflect(Verb, [imperative, 2, sg]), Message)) :-
         span(Verb, First, _),
         First == 1,
         ( First == Verb ; form(First, [ne, 'n\'']) ),
-        ( \+ could_be(Verb, noun) ; dependent(Verb, advmod, Not), form(Not, [ne, 'n\'']) ),
+        ( \+ could_be(Verb, noun) ; negated(Verb) ),
         \+ ( word(Mark), form(Mark, ?) )
     ),
     Message = "À l'impératif, ce verbe ne prend pas de s.".

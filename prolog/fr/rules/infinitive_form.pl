@@ -13,10 +13,28 @@ phenomenon('infinitive-form', grammar,
             emploie l'infinitif. Pour choisir, remplacez le verbe par « prendre » ou « pris ».").
 
 word_rule(has(misplaced), infinitive_expected).
+word_rule(lemma([pouvoir, devoir, falloir]), after_modal).
+
+% These verbs take no bare noun and no conjugated verb: pourra durée, il faut recherche.
+after_modal(Modal, either([fault(homophone(Word, [infinitive]), Message), Inflected])) :-
+    category(Modal, verb),
+    kind(Modal, finite),
+    next(Modal, Word),
+    category(Word, [noun, verb]),
+    governor(Word, Modal),
+    \+ function(Word, [nsubj, conj, parataxis]),
+    \+ could_be(Word, infinitive),
+    \+ has(Word, misplaced),
+    \+ capitalised(Word),
+    \+ has(Word, mass_noun),
+    ( lemma(Modal, pouvoir) ; could_be(Word, [verb, transitive]), questionable(Word) ),
+    \+ ( dependent(Modal, [obj, expl, iobj], Object), Object < Modal ),
+    Message = ["Après ", Modal, ", il faut un infinitif."],
+    Inflected = fault(inflect(Word, [infinitive]), Message).
 
 infinitive_expected(Word, fault(Fix, ["Après ", Cause, ", il faut un infinitif."])) :-
     kind(Word, infinitive),
-    out_of_place(Word),
+    unlikely(Word),
     \+ mentioned(Word),
     (   function(Word, [aux, cop])
     ->  governor(Word, Clause)
@@ -32,18 +50,21 @@ cause(Clause, Word, Cause) :-
     (   dependent(Clause, mark, Cause),
         Cause < Word,
         category(Cause, adp),
-        has(Cause, adp)
+        has(Cause, adp),
+        \+ form(Cause, [en, sous, dans, avec, sur, entre]),
+        ( out_of_place(Word) ; \+ could_be(Word, noun), dependent(Word, obj, _) )
     ;   dependent(Clause, aux, Cause),
         lemma(Cause, faire)
     ;   function(Clause, [xcomp, ccomp, csubj]),
         governor(Clause, Cause),
         Cause < Word,
         has(Cause, verb),
-        ( has(Cause, modal) ; has(Cause, subject_control) ; clash_outweighs_rival(Word, [Clause]) )
+        ( has(Cause, modal) ; out_of_place(Word), clash_is_credible(Word, [Clause]) )
     ;   function(Clause, conj),
         governor(Clause, Cause),
         kind(Cause, infinitive),
-        clash_outweighs_rival(Word, [Clause])
+        out_of_place(Word),
+        clash_is_credible(Word, [Clause])
     ),
     !.
 
@@ -51,5 +72,6 @@ example("Il faut [fermé→fermer] la porte.").
 example("Merci de [répondez→répondre] avant lundi.").
 example("Nous allons vous [rappelé→rappeler] demain.").
 example("Il est sorti sans [payé→payer].").
+example("La panne peut [durée→durer] longtemps.").
 example("Il n'y a rien de changé.").
 example("Je vous crois fatigué.").

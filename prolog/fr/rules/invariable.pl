@@ -49,7 +49,8 @@ as_adverb(Word, Outcome) :-
                     ["Cet adjectif sert d'adverbe à ", Verb, " : il est invariable."]).
 
 set_aside(Word, fault(replace(Word, "mis"), "Devant son nom, « mis à part » est invariable.")) :-
-    reads(Word, [_, à, part, [le, la, les, 'l\'', que, 'qu\'', pour, ce, cet, cette, ces, quelques]]),
+    reads(Word, [_, à, part, [le, la, les, 'l\'', que, 'qu\'', pour, ce, cet, cette, ces, quelques,
+                             ça, cela, un, une]]),
     \+ own_auxiliary(Word, _),
     ( \+ next(_, Word) ; preceded_by(Word, [',', '(', ';', ':']) ).
 

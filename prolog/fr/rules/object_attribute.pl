@@ -38,7 +38,7 @@ subject_or_air(Subject, Air, Standing, Named, Set) :-
     ;   fixed([m, sg], Air, Standing, Named, Set)
     ).
 
-example("Ce bruit rend les voisins [furieuse→furieux].").
+example("Cette nouvelle nous les rend plus [sympathique→sympathiques].").
 example("Je les trouve très [gentil→gentils].").
 example("Elle a l'air content.").
 example("Elle a l'air contente.").

@@ -71,7 +71,7 @@ hidden_object(Clause, Participle) :-
     Word < Clause,
     (   form(Word, [en, combien])
     ;   is_que(Word),
-        noun_before(Word, Noun),
+        noun_before(Word, Noun, _),
         controller(Noun, _, _, Set),
         unify_features(Own, Set, _)
     ;   could_be(Word, accusative),

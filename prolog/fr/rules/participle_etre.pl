@@ -41,7 +41,7 @@ infinitive_with_être(Predicate, Participle, Outcome) :-
 understood(Predicate, Subject, Participle, Standing, Named, Set) :-
     (   subject_controller(Subject, Standing, Named, Set)
     ;   (   dependent(Predicate, [obj, iobj, obl:arg], Other)
-        ;   noun_before(Participle, Other)
+        ;   noun_before(Participle, Other, _)
         ),
         subject_controller(Other, _, Named, Set),
         Standing = usage

@@ -15,11 +15,11 @@ phenomenon('participle-form', grammar,
             prendre » ou « pris ».").
 
 word_rule(has(misplaced), participle_expected).
-meta_rule(verb, aux, aux, after_avoir, _).
+meta_rule(verb, [aux, cop], aux, after_auxiliary, _).
 
 participle_expected(Word, fault(Fix, Message)) :-
     ( kind(Word, participle) ; category(Word, adj) ),
-    out_of_place(Word),
+    unlikely(Word),
     \+ mentioned(Word),
     \+ capitalised(Word),
     reason(Word, Message),
@@ -28,17 +28,28 @@ participle_expected(Word, fault(Fix, Message)) :-
     ;   Fix = homophone(Word, [participle])
     ).
 
-% However likely it is as written, only a participle can follow an auxiliary avoir.
-after_avoir(Participle, Auxiliary, fault(inflect(Participle, [participle]), Message)) :-
-    next(Auxiliary, Participle),
-    lemma(Auxiliary, avoir),
-    \+ ( form(Auxiliary, a), \+ own_subject(Participle, _) ),
+% Whatever the word looks like, only a participle can follow an auxiliary.
+after_auxiliary(Word, Auxiliary, fault(inflect(Word, [participle]), Message)) :-
+    \+ could_be(Word, participle),
+    could_be(Word, verb),
+    \+ could_be(Word, adj),
+    Auxiliary < Word,
+    last_auxiliary(Word, Auxiliary),
     surely_linked(Auxiliary),
-    could_be(Participle, verb),
-    \+ has(Participle, misplaced),
-    \+ could_be(Participle, participle),
-    \+ could_be(Participle, noun),
-    \+ could_be(Participle, adj),
+    \+ ( between(Auxiliary, Word, Between),
+         Between > Auxiliary,
+         Between < Word,
+         \+ category(Between, adv),
+         \+ has(Between, enclitic)
+       ),
+    (   lemma(Auxiliary, avoir)
+    ->  \+ ( form(Auxiliary, a), \+ own_subject(Word, _) ),
+        ( \+ could_be(Word, noun) ; unlikely(Word) )
+    ;   lemma(Auxiliary, être),
+        \+ defines(Word),
+        \+ has(Auxiliary, past),
+        ( function(Auxiliary, aux), questionable(Word), \+ form(Auxiliary, été) ; unlikely(Word) )
+    ),
     Message = ["Après ", Auxiliary, ", il faut un participe passé."].
 
 reason(Word, ["Après ", Auxiliary, ", il faut un participe passé."]) :-
@@ -60,14 +71,15 @@ reason(Word, ["Pour qualifier ", Governor, ", il faut un participe passé."]) :-
     governor(Word, Governor),
     Governor < Word,
     \+ ( could_be(Word, infinitive), between(1, Word, Verb), has(Verb, perception_verb) ),
-    clash_is_credible(Word, [Word]),
+    ( out_of_place(Word), clash_is_credible(Word, [Word]) ; dependent(Word, obl:agent, _) ),
     !.
 reason(Word, ["Coordonné à ", First, ", ce verbe doit être au participe passé."]) :-
     function(Word, conj),
     \+ dependent(Word, [mark, case, nsubj], _),
     governor(Word, First),
     adjectival(First),
-    clash_outweighs_rival(Word, [Word]).
+    out_of_place(Word),
+    clash_outweighs(remote, Word, [Word]).
 
 % Partir, c'est mourir un peu.
 defines(Word) :-

@@ -19,14 +19,19 @@ phenomenon(subjunctive, grammar,
 
 meta_rule(_, mark, _, que_and_verb, _).
 
-que_and_verb(Predicate, Que, Outcome) :-
-    form(Que, [que, 'qu\'', quoique, 'quoiqu\'']),
+% The que of a conjunction hangs from the verb, or from the conjunction's first word.
+que_and_verb(Predicate, Mark, Outcome) :-
+    (   form(Mark, [que, 'qu\'', quoique, 'quoiqu\''])
+    ->  Que = Mark
+    ;   dependent(Mark, fixed, Que),
+        is_que(Que)
+    ),
     finite_verb(Predicate, Verb),
     \+ has(Verb, subjunctive),
     \+ has(Verb, past_subjunctive),
-    has(Verb, present),
+    ( has(Verb, present) ; has(Verb, future) ),
     trigger(Predicate, Que, Trigger),
-    ( surely_linked(Que) ; \+ ( between(Que, Verb, Other), Other < Verb, kind(Other, finite) ) ),
+    ( surely_linked(Mark) ; \+ ( between(Que, Verb, Other), Other < Verb, kind(Other, finite) ) ),
     subject_values(Predicate, Verb, Values),
     append(["Après "|Trigger], [", le verbe se met au subjonctif."], Message),
     Outcome = fault(inflect(Verb, [subjunctive|Values]), Message).
@@ -77,10 +82,6 @@ conjunction(Word, Conjunction) :-
         preceded_by(To, 'jusqu\''),
         Conjunction = 'jusqu\'à ce'
     ).
-
-negated(Verb) :-
-    dependent(Verb, advmod, Not),
-    form(Not, [ne, 'n\'']).
 
 subject_values(Predicate, Verb, Values) :-
     features(Verb, Own),

@@ -12,10 +12,6 @@ from corsynt.spelling import speller
 from corsynt.terminal import printable
 from corsynt.verification.verifier import Phenomenon, Verifier
 
-_SPELLING_EXPLANATIONS = {
-    "unknown-word": "Le mot ne figure dans aucun dictionnaire, et n'est pas un dérivé régulier.",
-    "capital-accent": "Une majuscule garde son accent ou sa cédille : « État », « Ça ».",
-}
 _MARKDOWN_SYNTAX = re.compile(r"[\\`*_\[\]<>|~&]")
 _PAGE_HEAD = """\
 # Rules
@@ -74,7 +70,7 @@ def _all_rules(verifier: Verifier) -> list[Phenomenon]:
 
 def _spelling_rule(name: str) -> Phenomenon:
     """The speller's faults have ids too, but no file."""
-    return Phenomenon(name, "spelling", _SPELLING_EXPLANATIONS[name], path="", module="")
+    return Phenomenon(name, "spelling", speller.RULES[name], path="", module="")
 
 
 def _struck_through(case: Case) -> str:

@@ -1,15 +1,9 @@
 """`corsynt analyse`: the pieces and readings of words."""
 
 from argparse import ArgumentParser
-from typing import TYPE_CHECKING
 
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.cli.text_input import given_text
-from corsynt.terminal import printable
-
-if TYPE_CHECKING:
-    from corsynt.segmentation.token import Token
-    from corsynt.spelling.speller import Speller
 
 
 def main(arguments: list[str]) -> int:
@@ -20,6 +14,7 @@ def main(arguments: list[str]) -> int:
     options = parser.parse_args(arguments)
     settings = settings_from(options)
 
+    from corsynt.authoring.words import analysis_lines, is_unknown
     from corsynt.morphology.lexicon import Lexicon
     from corsynt.segmentation.tokenizer import Tokenizer
     from corsynt.spelling.speller import Speller
@@ -27,37 +22,7 @@ def main(arguments: list[str]) -> int:
     lexicon = Lexicon(settings.hunspell_folder, settings.grammar)
     speller = Speller(lexicon, settings)
     text = given_text(options.text)
-    status = 0
-    for token in Tokenizer(lexicon).tokens(text, 0, len(text)):
-        print(printable(text[token.start : token.end]))
-        rows = _readings(speller, token, every_derivation=options.derive)
-        if token.kind == "word" and not speller.knows(token.form):
-            rows = [*(rows or ["unknown"]), *_suggestions(speller, token.form)]
-            status = 1
-        for row in rows or ["accepted, with no features"]:
-            print(printable(f"  {row}"))
-    return status
-
-
-def _readings(speller: "Speller", token: "Token", every_derivation: bool) -> list[str]:
-    analyses = speller.analyses(token)
-    rows = [
-        f"{'·'.join(pieces):24} {reading.lemma:16} {reading.describe()}"
-        for pieces, reading in analyses
-    ]
-    is_derived = analyses and not speller.vocabulary.readings(token.form)
-    if token.kind == "word" and (every_derivation or is_derived):
-        derivation, lower = speller.vocabulary.derivation, token.form.lower()
-        found = derivation.analyses(lower) if every_derivation else derivation.best(lower)
-        rows += dict.fromkeys(f"= {analysis.recipe}" for analysis in found)
-    return rows
-
-
-def _suggestions(speller: "Speller", form: str) -> list[str]:
-    correctors = {
-        found.word.lower(): found.corrector for found in speller.unknown.verdict(form).suggestions
-    }
-    return [
-        f"→ {word:22} {correctors.get(word.lower(), '')}".rstrip()
-        for word in speller.suggestions(form)
-    ]
+    tokens = Tokenizer(lexicon).tokens(text, 0, len(text))
+    for token in tokens:
+        print(*analysis_lines(speller, text, token, options.derive), sep="\n")
+    return 1 if any(is_unknown(speller, token) for token in tokens) else 0

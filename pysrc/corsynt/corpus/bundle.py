@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from corsynt import __version__
+from corsynt.dictionaries.files import files_of
 from corsynt.dictionaries.personal import personal_path
 from corsynt.errors import CorsyntError
 from corsynt.resources import read_source
@@ -43,7 +44,9 @@ class Bundle:
                 packed(path, f"rules/{n}", "**/*.pl") for n, path in enumerate(settings.rules)
             ),
             dictionaries=tuple(
-                packed(path, f"words/{n}") for n, path in enumerate(settings.dictionaries)
+                # A Hunspell dictionary is two files, and is named by the first.
+                [packed(file, f"words/{n}") for file in files_of(path)][0]  # noqa: RUF015
+                for n, path in enumerate(settings.dictionaries)
             ),
             grammar=grammar and packed(grammar, "grammar", "*"),
             hunspell_folder=hunspell and packed(hunspell, "hunspell", "fr*"),

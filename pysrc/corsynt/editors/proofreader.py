@@ -8,7 +8,6 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from corsynt.authoring.catalogue import _SPELLING_EXPLANATIONS
 from corsynt.checker import Checker, pipeline_of
 from corsynt.corpus.judging import Judge
 from corsynt.dictionaries.personal import personal_path
@@ -78,7 +77,7 @@ class Proofreader:
     def explanation(self, fault: Fault) -> str:
         """What the rule behind a fault asks of a writer."""
         phenomenon = self.pipeline.verifier.phenomena.get(fault.rule)
-        return phenomenon.explanation if phenomenon else _SPELLING_EXPLANATIONS.get(fault.rule, "")
+        return phenomenon.explanation if phenomenon else speller.RULES.get(fault.rule, "")
 
     def unknown_words(self, text: str) -> list[str]:
         """The words of `text` that no dictionary has. Call this on the engine's thread."""

@@ -72,7 +72,7 @@ def _automaton(rows: dict[str, list[tuple[int, str, int, str]]]) -> tuple[bytes,
     classes = {key.encode(): _distinct(found) for key, found in rows.items()}
     numbers: dict[tuple[tuple[int, str, int, str], ...], int] = {}
     pairs = [(key, numbers.setdefault(classes[key], len(numbers))) for key in sorted(classes)]
-    automaton = ducer.Map.build(":memory:", pairs)  # type: ignore[call-arg,arg-type]
+    automaton = ducer.Map.build(":memory:", pairs)
     return bytes(automaton), [pickle.dumps(found) for found in numbers]  # type: ignore[arg-type]
 
 

@@ -34,7 +34,7 @@ class Homophones:
 
 
 def _read_sets(path: Path) -> dict[str, list[str]]:
-    others = defaultdict(list)
+    others: dict[str, list[str]] = defaultdict(list)
     for members in map(str.split, data_lines(path)):
         for member in members:
             others[member] += [other for other in members if other != member]

@@ -7,7 +7,7 @@ from pathlib import Path
 import ducer
 
 from corsynt.cache import cached_bytes
-from corsynt.morphology.grammar import Piece
+from corsynt.morphology.grammar import Grammar, Piece
 from corsynt.morphology.locate import find_dicollecte
 from corsynt.morphology.reading import Features, Reading
 from corsynt.morphology.storage import Table, Tables, unpack
@@ -45,11 +45,11 @@ class Lexicon:
         self._tables: Tables = pickle.loads(header)
         self.automaton_size = len(automata[0])
         self.automaton, self._bases, self._lemmas = (ducer.Map(data) for data in automata)  # type: ignore[arg-type]
-        self.grammar = self._tables.grammar
+        self.grammar: Grammar = self._tables.grammar
         self.transducer = Transducer(self.grammar, self._tables.affixes, self.bases)
 
-    def __contains__(self, form: str) -> bool:
-        return _key(form) in self.automaton
+    def __contains__(self, form: object) -> bool:
+        return isinstance(form, str) and _key(form) in self.automaton
 
     def __iter__(self) -> Iterator[str]:
         return (form.decode() for form in self.automaton)

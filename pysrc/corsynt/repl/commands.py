@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from corsynt.authoring import catalogue
 from corsynt.authoring.rule_files import phenomenon_named
 from corsynt.authoring.runner import Report, run_rule
-from corsynt.cli import analyse, generate
+from corsynt.authoring.words import analysis_lines, generation_lines
 from corsynt.errors import CorsyntError
 from corsynt.repl.parse_view import matrix_lines, trace_lines, tree_lines
 from corsynt.repl.readings import parses
@@ -98,25 +98,18 @@ def _trace(dialogue: "Dialogue", argument: str) -> Iterator[str]:
 
 def _morph(dialogue: "Dialogue", words: str) -> Iterable[str]:
     words = words or " ".join(parse.sentence for parse in dialogue.parses(""))
-    # The space keeps a leading hyphen from being taken for an option, or for standard input.
-    analyse.main([*_lexicon_options(dialogue), f" {words}"])
-    return ()
+    pipeline = dialogue.pipeline
+    for token in pipeline.tokenizer.tokens(words, 0, len(words)):
+        yield from analysis_lines(pipeline.speller, words, token)
 
 
 def _generate(dialogue: "Dialogue", arguments: str) -> Iterable[str]:
-    words = arguments.split()
-    # The command's own options would end the loop on a usage error.
-    if not words or any(word.startswith("-") for word in words):
+    lemma, *features = arguments.split() or [""]
+    if not lemma or lemma.startswith("-"):
         raise CorsyntError("name a lemma and any features, as in :generate aller future 1 pl")
-    generate.main([*_lexicon_options(dialogue), *words])
-    return ()
-
-
-def _lexicon_options(dialogue: "Dialogue") -> list[str]:
-    settings = dialogue.pipeline.settings
-    paths = [("grammar", settings.grammar), ("hunspell-folder", settings.hunspell_folder)]
-    paths += [("dictionary", path) for path in settings.dictionaries]
-    return [f"--{option}={path}" for option, path in paths if path is not None]
+    pipeline = dialogue.pipeline
+    lines = generation_lines(pipeline.lexicon, pipeline.speller, lemma, features)
+    return lines or [printable(f"{lemma} has no form with these features.")]
 
 
 def _why(dialogue: "Dialogue", rule: str) -> Iterable[str]:

@@ -22,10 +22,11 @@ _URL_END = r"[^\s<>\"«»]*[^\s<>\"«».,;:!?)\]'’…]"
 _TOKEN = re.compile(
     rf"""
       (?P<plain>[a-zà-öø-ÿ]++(?=[ ,\n]|\.\s))
+    | (?P<abbreviation>[cC]\.?-[àa]-d\b\.?)
     | (?P<opaque>
           (?:[a-zA-Z][a-zA-Z0-9+]{{1,15}}://|www\.|mailto:){_URL_END}
         | [\w.+-]{{1,64}}@\w[\w-]*(?:\.\w[\w-]*)+
-        | (?:(?<![\w/])(?:[$@#\\~]|\.{{0,2}}/)|(?<=[ (\xa0])(?:--?(?=[a-z])|\.))
+        | (?:(?<![\w/<])(?:[$@#\\~]|\.{{0,2}}/)|(?<=[ (\xa0])(?:--?(?=[a-z])|\.))
           [^\W\d][\w/\\-]*(?:\.\w[\w/\\-]*)*
         | {OPAQUE}+
       )
@@ -85,6 +86,8 @@ class Tokenizer:
                     tokens.append(Token(first + head, first + tail, form, kind))
             elif group == "number":
                 tokens.append(Token(first, last, raw, "number"))
+            elif group == "abbreviation":
+                tokens.append(Token(first, last, raw, "abbreviation"))
             elif group == "opaque":
                 tokens.append(Token(first, last, OPAQUE, "opaque"))
             elif raw == "." and tokens and self._takes_stop(tokens[-1], text, first):

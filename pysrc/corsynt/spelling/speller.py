@@ -22,8 +22,11 @@ if TYPE_CHECKING:
     from corsynt.verification.corrections import Correction
 
 UNKNOWN_WORD, CAPITAL_ACCENT = "unknown-word", "capital-accent"
-RULES = (UNKNOWN_WORD, CAPITAL_ACCENT)
-"""The ids of the spelling faults."""
+RULES = {
+    UNKNOWN_WORD: "Le mot ne figure dans aucun dictionnaire, et n'est pas un dérivé régulier.",
+    CAPITAL_ACCENT: "Une majuscule garde son accent ou sa cédille : « État », « Ça ».",
+}
+"""The ids of the spelling faults, with their explanations."""
 
 
 class Speller:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from itertools import product
-from os.path import commonprefix
 from typing import Any
 
 from corsynt.fault import Edit
@@ -10,6 +9,7 @@ from corsynt.morphology.homophones import Homophones
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Features, Reading, merged
 from corsynt.morphology.spellings import in_style_of
+from corsynt.morphology.storage import edit as ending_change
 from corsynt.syntax.slots import readings_in, slot_of, tags_of
 from corsynt.syntax.tree import Tree
 
@@ -156,6 +156,6 @@ def _by_likelihood(tree: Tree, position: int, forms: list[_Form]) -> list[str]:
     def likelihood(item: _Form) -> tuple[float, bool, int]:
         form, reading = item
         probability = round(float(tags[tags_of([reading])].sum()), 4)
-        return probability, reading.tense == "present", len(commonprefix([form, written]))
+        return probability, reading.tense == "present", -ending_change(written, form)[0]
 
     return [form for form, _ in sorted(forms, key=likelihood, reverse=True)]

@@ -1,7 +1,7 @@
 """Puts a checker's rules in force and runs them over trees."""
 
 import warnings
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -81,7 +81,7 @@ _ENGINE = _Engine()
 class Verifier:
     """Our rules and the user's, less those that the settings switch off."""
 
-    def __init__(self, settings: Settings, other_rules: Sequence[str] = ()) -> None:
+    def __init__(self, settings: Settings, other_rules: Collection[str] = ()) -> None:
         self._settings = settings
         self._care = "wary" if settings.rules else "trusting"
         self._reported: set[str] = set()
