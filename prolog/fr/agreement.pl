@@ -32,11 +32,9 @@ agreement(Word, Controller, Families, Links, Message, Outcome) :-
     features(Word, Own),
     (   questionable(Word),
         \+ mentioned(Word),
-        \+ fits(Own, Controller, usage, Free),
-        (   fits(Own, Controller, rival, Free)
-        ->  clash_outweighs(rival, Word, Links)
-        ;   fits(Own, Controller, remote, Free)
-        ->  clash_outweighs(remote, Word, Links)
+        \+ fits(Own, Controller, [usage, rival], Free),
+        (   fits(Own, Controller, [remote], Free)
+        ->  clash_is_plain(Word, Links)
         ;   clash_is_credible(Word, Links)
         ),
         call(Controller, _, Named, Set)
@@ -46,9 +44,9 @@ agreement(Word, Controller, Families, Links, Message, Outcome) :-
     ;   Outcome = ok
     ).
 
-fits(Own, Controller, Standing, Free) :-
-    call(Controller, Found, _, Set),
-    Found == Standing,
+fits(Own, Controller, Standings, Free) :-
+    call(Controller, Standing, _, Set),
+    memberchk(Standing, Standings),
     opened(Set, Free, Wanted),
     unify_features(Own, Wanted, _),
     !.

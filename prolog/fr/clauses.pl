@@ -1,6 +1,7 @@
 :- module(clauses,
           [ own_auxiliary/2,            % +Predicate, -Auxiliary
             finite_verb/2,              % +Predicate, -Verb
+            after_auxiliary_form/1,     % +Word
             last_auxiliary/2,           % +Predicate, -Auxiliary
             subject/2,                  % +Predicate, -Subject
             own_subject/2,              % +Predicate, -Subject
@@ -8,6 +9,7 @@
             following_object/2,         % +Predicate, -Object
             preceding_object/2,         % +Predicate, -Object
             following_infinitive/2,     % +Predicate, -Infinitive
+            perceived/1,                % +Infinitive
             negated/1,                  % +Predicate
             impersonal/1                % +Predicate
           ]).
@@ -39,7 +41,21 @@ finite_verb(Predicate, Verb) :-
         \+ ( own_auxiliary(Predicate, Later), Later > Auxiliary, kind(Later, finite) )
     ->  Verb = Auxiliary
     ),
-    has(Verb, verb).
+    has(Verb, verb),
+    \+ ( could_be(Verb, participle), after_auxiliary_form(Verb) ).
+
+%!  after_auxiliary_form(+Word) is semidet.
+%
+%   True when only adverbs part Word from a form of _avoir_ or _être_,
+%   whatever the parser made of that.
+
+after_auxiliary_form(Word) :-
+    next(Previous, Word),
+    (   lemma(Previous, [avoir, être])
+    ->  true
+    ;   ( could_be(Previous, adv) ; has(Previous, enclitic) ),
+        after_auxiliary_form(Previous)
+    ).
 
 %!  last_auxiliary(+Predicate, -Auxiliary) is semidet.
 %
@@ -201,6 +217,18 @@ following_infinitive(Predicate, Infinitive) :-
     \+ ( dependent(Infinitive, mark, Mark),
          \+ form(Mark, [de, 'd\'', à])
        ),
+    !.
+
+%!  perceived(+Infinitive) is semidet.
+%
+%   True when an earlier verb could give Infinitive a subject of its own:
+%   _je vois les enfants jouer_.
+
+perceived(Infinitive) :-
+    between(1, Infinitive, Verb),
+    Verb < Infinitive,
+    could_be(Verb, perception_verb),
+    category(Verb, verb),
     !.
 
 %!  negated(+Predicate) is semidet.

@@ -43,8 +43,7 @@ controller(Phrase, Standing, Named, Set) :-
         Standing = usage,
         Named = Phrase,
         feature_set([pl], Set)
-    ;   hides_coordination(Phrase),
-        Standing = remote,
+    ;   hides_coordination(Phrase, Standing),
         Named = Phrase,
         (   only(Phrase, m)
         ->  feature_set([m, pl], Set)
@@ -65,11 +64,32 @@ compared_with_another(Phrase) :-
     Word < Verb,
     !.
 
-% The parser may have hung the second subject on a complement of the first.
-hides_coordination(Phrase) :-
+% The parser may have missed a coordination, or hung its second member on a complement.
+hides_coordination(Phrase, Standing) :-
+    span(Phrase, First, Last),
+    (   function(Phrase, nsubj),
+        governor(Phrase, Verb),
+        Verb > Last
+    ->  End = Verb
+    ;   End = Last
+    ),
+    (   between(Phrase, End, And),
+        form(And, [et, ni]),
+        next(And, Next),
+        ( category(Next, [det, propn, pron]) ; is_que(Next) ),
+        \+ form(Next, [de, 'd\''])
+    ;   ( form(First, [et, ni]), And = First ; next(And, First), form(And, [et, ni]) ),
+        last_word_before(And, Other),
+        \+ ( between(1, Other, Finite), kind(Finite, finite), governor(Other, Finite) ),
+        \+ kind(Phrase, [subject, demonstrative]),
+        \+ preceded_by(And, ',')
+    ),
+    !,
+    Standing = rival.
+hides_coordination(Phrase, remote) :-
     span(Phrase, _, Last),
     between(Phrase, Last, Word),
-    (   form(Word, [et, ou, ni, ainsi, comme, avec])
+    (   form(Word, [et, ou, ainsi, comme, avec])
     ;   function(Word, appos),
         dependent(Word, det, _)
     ),
@@ -113,6 +133,12 @@ modified(Noun, usage, Named, Set) :-
         Members \== [],
         Named = Noun,
         resolved([Noun|Members], Set)
+    ;   % The parser may have missed the first member.
+        span(Noun, First, _),
+        ( form(First, et) ; preceded_by(First, et) ),
+        \+ function(Noun, conj),
+        Named = Noun,
+        feature_set([3, pl], Set)
     ;   % Un des livres qui ont paru.
         has(Noun, picks_one),
         dependent(Noun, nmod, Named),
@@ -148,6 +174,7 @@ clings_to(Noun, Adjective) :-
     \+ has(Adjective, participle),
     dependent(Noun, [det, case], Article),
     ( category(Article, det) ; kind(Article, contracted) ),
+    \+ lemma(Article, de),
     !.
 
 %!  noun_before(+Word, -Noun, -Standing) is nondet.
@@ -287,7 +314,11 @@ alone(Quantity, Named, Set) :-
     !,
     (   quantity_complement(Quantity, Complement)
     ->  (   Named = Complement,
-            own_features(Complement, Set)
+            own_features(Complement, Own),
+            (   category(Complement, pron)
+            ->  opened(Own, [person], Set)
+            ;   Set = Own
+            )
         ;   % Le peu de forces qui lui reste.
             dependent(Quantity, det, Determiner),
             form(Determiner, [le, ce]),
@@ -319,6 +350,15 @@ names_the_figure(Noun) :-
 
 other_usage(Noun, []) :-
     ( mentioned(Noun) ; capitalised(Noun), category(Noun, noun), only(Noun, pl) ).
+other_usage(Noun, []) :-                        % An acronym, or a name that looks like a noun.
+    \+ dependent(Noun, det, _),
+    \+ has(Noun, title),
+    ( in_capitals(Noun) ; capitalised(Noun) ),
+    category(Noun, noun).
+other_usage(Noun, [Number]) :-
+    in_capitals(Noun),
+    member(Number, [sg, pl]),
+    has(Noun, Number).
 other_usage(Noun, [sg]) :-                      % A word named, as in manuals: options vaut 3.
     category(Noun, noun),
     function(Noun, nsubj),
@@ -364,6 +404,7 @@ name_features(Name, Set) :-
     ->  Values = []
     ;   has(Name, first_name),
         \+ could_be(Name, surname),
+        \+ has(Name, unknown),
         member(Gender, [m, f]),
         only(Name, Gender)
     ->  Values = [Gender, sg]

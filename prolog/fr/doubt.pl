@@ -1,7 +1,7 @@
 :- module(doubt,
           [ questionable/1,             % +Word
             clash_is_credible/2,        % +Word, +Links
-            clash_outweighs/3,          % +Standing, +Word, +Links
+            clash_is_plain/2,           % +Word, +Links
             unlikely/1,                 % +Word
             surely_linked/1,            % +Word
             surely_placed/1,            % +Word
@@ -49,18 +49,12 @@ credible(0.80, 0.85).
 credible(0.97, 0.93).
 credible(0.995, 0.985).
 
-%!  clash_outweighs(+Standing, +Word, +Links) is semidet.
+%!  clash_is_plain(+Word, +Links) is semidet.
 %
-%   True when Word agrees with a word that could govern it, but the tree
-%   in which that word does is too unlikely to count. A `rival` needs a
-%   tree that French often has, a `remote` one a tree that it seldom has.
+%   Stricter than clash_is_credible/2, for a clash that a far-fetched tree
+%   or a rare usage would explain away.
 
-clash_outweighs(rival, Word, Links) :-
-    probability(Word, reading, Reading),
-    Reading < 0.01,
-    weakest_link(Links, 1, Link),
-    Link > 0.95.
-clash_outweighs(remote, Word, Links) :-
+clash_is_plain(Word, Links) :-
     unlikely(Word),
     clash_is_credible(Word, Links).
 

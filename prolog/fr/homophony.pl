@@ -1,5 +1,6 @@
 :- module(homophony,
           [ mistaken_for/5,             % +Word, +Categories, +Replacement, +Message, -Outcome
+            slip_for/3,                 % +Word, +Tense, -Fix
             has_subject/1               % +Verb
           ]).
 :- encoding(utf8).
@@ -20,6 +21,20 @@ mistaken_for(Word, Categories, Replacement, Message, fault(replace(Word, Replace
     category(Word, Categories),
     out_of_place(Word),
     \+ mentioned(Word).
+
+%!  slip_for(+Word, +Tense, -Fix) is det.
+%
+%   Fix gives the form of Tense that Word may be a slip for: one that
+%   sounds like it, or that it is but for a letter or an accent at its end.
+%   Any other form was meant as written, in a tree that the parser missed.
+
+slip_for(Word, Tense, Fix) :-
+    (   could_be(Word, verb),
+        ends_with(Word, [e, es, is, it]),
+        \+ could_be(Word, infinitive)
+    ->  Fix = inflect(Word, [Tense])
+    ;   Fix = homophone(Word, [Tense])
+    ).
 
 %!  has_subject(+Verb) is semidet.
 %

@@ -55,6 +55,14 @@ never_agrees(Adjective) :-
         next(Adjective, Next),
         ( lemma(Next, [ouvert, ouvrir]) ; form(Adjective, grand), \+ dependent(Next, det, _) )
     ;   reads(Adjective, [mis, à, part])
+    ;   reads(Adjective, [partie, [prenante, intégrante]])
+    ;   next(Before, Adjective),
+        ( reads(Before, [étant, donné]) ; reads(Before, [autrement, dit]) )
+    ;   form(Adjective, fort),
+        next(Before, Adjective),
+        preceded_by(Before, [au, du])
+    ;   form(Adjective, [seuls, seules]),
+        ( word(And), And > Adjective, form(And, et) ; next(Adjective, Next), category(Next, num) )
     ;   form(Adjective, [compris, tenu]),
         preceded_by(Adjective, [y, non, compte])
     ),

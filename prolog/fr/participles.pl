@@ -15,6 +15,7 @@
 :- use_module(clauses).
 :- use_module(controllers).
 :- use_module(doubt).
+:- use_module(modifiers).
 :- use_module(words).
 
 %!  pronominal(+Participle) is semidet.
@@ -32,6 +33,15 @@ pronominal(Participle) :-
 
 %!  agreement_with_subject(+Word, +Subject, +Message, -Outcome) is det.
 
+agreement_with_subject(Word, Subject, _, ok) :-
+    (   preceded_by(Word, [de, 'd\''])
+    ;   never_agrees(Word)
+    ;   % C'est que la mer est haute: ce is the subject of another verb.
+        lemma(Subject, ce),
+        between(Subject, Word, Que),
+        is_que(Que)
+    ),
+    !.
 agreement_with_subject(Word, Subject, Message, Outcome) :-
     (   governor(Subject, Word)
     ->  Links = [Subject]

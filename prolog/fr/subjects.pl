@@ -76,9 +76,18 @@ verb_controller(Predicate, Subject, usage, Predicate, Set) :-
 verb_controller(Predicate, Subject, rival, Other, Set) :-
     rival_subject(Predicate, Subject, Other),
     controller(Other, _, _, Set).
-verb_controller(Predicate, Subject, remote, Subject, Set) :-
+verb_controller(Predicate, Subject, Standing, Subject, Set) :-
     governor(Subject, Predicate),
-    cut_off(Subject, Predicate),
+    cut_off(Subject, Predicate, Standing),
+    feature_set([], Set).
+verb_controller(Predicate, Subject, rival, Subject, Set) :-
+    % Soyez sages et attendez.
+    \+ governor(Subject, Predicate),
+    could_be(Predicate, imperative),
+    (   could_be(Predicate, [imperative, pl])
+    ;   between(1, Predicate, Order),
+        has(Order, imperative)
+    ),
     feature_set([], Set).
 
 % A coordinated verb may go on from any earlier clause.
@@ -96,6 +105,13 @@ rival_subject(Predicate, Subject, Other) :-
     ( nominal(Other) ; function(Other, csubj) ),
     \+ dependent(Other, case, _),
     \+ function(Other, obj).
+rival_subject(Predicate, Subject, Other) :-
+    % Ce que vous doit cet homme.
+    form(Subject, [nous, vous]),
+    preceded_by(Subject, [que, dont, où]),
+    dependent(Predicate, [obj, obl, nsubj], Other),
+    Other > Predicate,
+    \+ dependent(Other, case, _).
 % A phrase set off by a comma, or a pronoun, stands nearer to the verb.
 rival_subject(Predicate, Subject, Other) :-
     between(Subject, Predicate, Other),
@@ -114,7 +130,7 @@ rival_subject(Predicate, Subject, Other) :-
     ).
 
 % One comma alone never parts a subject from its verb: this may be a vocative.
-cut_off(Subject, Predicate) :-
+cut_off(Subject, Predicate, Standing) :-
     Subject < Predicate,
     findall(Mark,
             ( between(Subject, Predicate, Word),
@@ -124,8 +140,17 @@ cut_off(Subject, Predicate) :-
             Marks),
     (   Marks == [',']
     ->  \+ conjunct(Subject, _),
-        \+ ( dependent(Subject, _, Relative), function(Relative, acl:relcl) )
+        \+ dependent(Subject, acl:relcl, _),
+        (   could_be(Predicate, imperative)
+        ->  Standing = rival
+        ;   Standing = remote
+        )
     ;   member(Mark, Marks),
-        Mark \== ','
+        Mark \== ',',
+        Standing = rival
+    ;   could_be(Predicate, imperative),
+        \+ dependent(Subject, det, _),
+        Marks \== [],
+        Standing = rival
     ),
     !.

@@ -91,6 +91,7 @@ nominal(Word) :-
 adjectival(Word) :-
     ( category(Word, adj) ; kind(Word, participle) ),
     ( has(Word, adj) ; has(Word, participle) ),
+    \+ form(Word, point),
     !.
 
 %!  onset(+Word, -Onset) is det.
@@ -125,6 +126,9 @@ onset(Word, Onset) :-
 % Names, letters, signs and foreign words are not read as French spelling says.
 spelt_out(Word, Form) :-
     (   has(Word, unknown)
+    ;   next(Word, Bracket),
+        form(Bracket, '('),
+        gap(Bracket, none)
     ;   category(Word, [propn, x, sym, punct])
     ;   capitalised(Word)
     ;   atom_length(Form, 1),

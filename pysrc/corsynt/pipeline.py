@@ -71,6 +71,14 @@ class Pipeline(Analyser):
         tokens = [t._replace(start=t.start - offset, end=t.end - offset) for t in tree.tokens]
         tree = replace(tree, tokens=tokens)
         spelling = list(self.speller.corrections(sentence, tree, self._corrector.fitted))
+        # A guess at a misspelt word may be wrong, and must not put its neighbours at fault.
+        guessed = {
+            position
+            for position, token in enumerate(tokens, 1)
+            for item in spelling
+            if not item.safe and item.start < token.end and token.start < item.end
+        }
+        findings = [finding for finding in findings if guessed.isdisjoint(finding.named_words)]
         found = [item for item in spelling if self.settings.reports(item.rule, "spelling")] + [
             item
             for item in self._corrector.corrections(sentence, tree, findings)

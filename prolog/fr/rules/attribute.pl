@@ -6,7 +6,6 @@
 
 :- use_module('../../vocabulary').
 :- use_module('../clauses').
-:- use_module('../modifiers').
 :- use_module('../participles').
 :- use_module('../words').
 
@@ -28,7 +27,6 @@ subject_and_attribute(Adjective, Subject, Outcome) :-
         \+ ( governor(Adjective, Verb), function(Adjective, conj), \+ function(Verb, xcomp) )
     ),
     \+ dependent(Adjective, [det, case], _),
-    \+ never_agrees(Adjective),
     agreement_with_subject(Adjective, Subject, "L'attribut doit s'accorder avec ", Outcome).
 
 example("La mer est [froid→froide] en avril.").

@@ -26,7 +26,7 @@ adjective_and_bare_noun(Noun, Adjective, [either([OfNoun, OfAdjective]), unified
          noun_before(Adjective, Other, _),
          Other \== Noun,
          has(Other, Number),
-         \+ clash_outweighs(remote, Noun, [Adjective])
+         \+ clash_is_plain(Noun, [Adjective])
        ),
     features(Adjective, Given),
     features(Noun, Own),

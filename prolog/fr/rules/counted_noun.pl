@@ -54,7 +54,7 @@ quantity_and_noun(Quantity, Noun, Outcome) :-
         surely_linked(Noun)
     ;   ( has(Quantity, gathers_things) ; has(Quantity, quantifier) ),
         \+ form(Quantity, [plus, moins, peu, guère]),
-        clash_outweighs(remote, Noun, [Noun])
+        clash_is_plain(Noun, [Noun])
     ),
     bare_singular(Noun, [de, 'd\'']),
     \+ ( dependent(Quantity, nmod, Earlier), Earlier < Noun ),

@@ -33,7 +33,8 @@ determiner(Noun, Determiner, [took(determiner), unified(Noun, Set)]) :-
     features(Determiner, Given),
     unify_features(Own, Given, Set).
 determiner(Noun, Determiner, [took(determiner), either(Faults), unified(Noun, Values)]) :-
-    ( category(Noun, noun) ; in_capitals(Noun), has(Noun, noun), unlikely(Determiner) ),
+    category(Noun, noun),
+    \+ ( in_capitals(Noun), \+ in_capitals(Determiner) ),
     \+ lemma(Determiner, [tout, quel]),
     \+ licensed(Noun, Determiner),
     findall(Cost-(Fault-After), mending(Noun, Determiner, Cost, Fault, After), Mendings),
@@ -51,6 +52,16 @@ licensed(Noun, Determiner) :-
         only(Determiner, pl)
     ;   has(Noun, misinflected)
     ;   has(Noun, uncounted)
+    ;   % Il prend le colis, le place ici: a pronoun and a verb.
+        could_be(Determiner, clitic),
+        next(Determiner, Noun),
+        could_be(Noun, [verb, 3]),
+        preceded_by(Determiner, [',', et, puis, ou, qui, ne, me, nous, vous, se])
+    ;   % La pire des idées; le plus pratique: an adjective, whose noun is understood.
+        could_be(Noun, adj),
+        ( followed_by(Noun, des) ; preceded_by(Noun, [plus, moins]) ),
+        once(( member(Number, [sg, pl]), has(Noun, Number), has(Determiner, Number) ))
+    ;   ends_with(Noun, [')'])
     ;   % Un ou deux livres.
         ( dependent(Determiner, conj, _) ; followed_by(Determiner, ou) )
     ;   % Capitals hide accents: LE MARCHE.

@@ -45,7 +45,7 @@ qualified(Noun, Adjective, Standing, Named, Set) :-
             lemma(Verb, avoir),
             subject(Verb, Subject),
             subject_controller(Subject, Standing, Named, Set)
-        ;   set_off(Adjective),
+        ;   ( set_off(Adjective) ; in_adverbial(Noun) ),
             Standing = rival,
             any_subject(Adjective, Named, Set)
         )
@@ -69,6 +69,16 @@ plural_after_de(Noun) :-
     surely_linked(Determiner),
     \+ has(Noun, mass_noun),
     \+ ( between(1, Determiner, Word), ( has(Word, negative) ; form(Word, sans) ) ).
+
+% Elle est d'habitude ponctuelle: the adjective may be the verb's attribute.
+in_adverbial(Noun) :-
+    (   own_auxiliary(Noun, _),
+        dependent(Noun, case, _)
+    ;   ( function(Noun, [obl, obl:arg]) ; has(Noun, time_noun) ),
+        governor(Noun, Verb),
+        ( has(Verb, state_verb) ; has(Verb, reflexive_state_verb) ; lemma(Verb, passer) )
+    ),
+    !.
 
 set_off(Adjective) :-
     (   function(Adjective, conj)

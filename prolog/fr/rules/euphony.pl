@@ -18,6 +18,7 @@ word_rule(form([cet, bel, nouvel, vieil, mon, ton, son]), before_consonant).
 before_vowel(Word, fault(replace(Word, Prevocalic), Message)) :-
     next(Word, Next),
     onset(Next, vowel),
+    category(Next, [noun, adj, verb, adv]),
     introduces(Word, Noun),
     has(Noun, sg),
     form(Word, Form),

@@ -27,13 +27,20 @@ finite_expected(Word, Outcome) :-
     \+ could_be(Word, present_participle),
     (   own_subject(Word, Subject)
     ->  ( out_of_place(Word) ; kind(Subject, subject) ; negated(Word) ),
+        \+ ( could_be(Word, infinitive), \+ ends_with(Word, [er]), could_be(Subject, clitic) ),
         clash_is_credible(Word, [Subject])
     ;   subject(Word, _)
     ->  out_of_place(Word),
         clash_is_credible(Word, [Word])
     ;   dependent(Word, obj, Object),
         clash_is_credible(Word, [Object]),
-        ( function(Word, root), \+ could_be(Word, infinitive) ; after_imperative(Word) )
+        dependent(Object, det, _),
+        (   function(Word, root),
+            could_be(Word, [participle, sg]),
+            \+ could_be(Word, invariable_before),
+            \+ ( next(Object, Verb), kind(Verb, finite) )
+        ;   after_imperative(Word)
+        )
     ),
     conjugated(Word, Outcome).
 
@@ -74,6 +81,9 @@ after_imperative(Word) :-
 
 conjugated(Word, either(Faults)) :-
     \+ own_auxiliary(Word, _),
+    \+ after_auxiliary_form(Word),
+    \+ ( could_be(Word, past), \+ has(Word, misplaced) ),
+    \+ ( could_be(Word, infinitive), perceived(Word) ),
     \+ mentioned(Word),
     \+ followed_by(Word, '-je'),
     \+ ( preceded_by(Word, [la, ma, ta, on]), could_be(Word, participle), ends_with(Word, [é]) ),

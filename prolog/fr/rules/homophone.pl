@@ -14,7 +14,7 @@ phenomenon(homophone, grammar,
            "Ce mot se prononce comme un autre, ou presque, et sa place dans la phrase montre \c
             que c'est l'autre qu'il faut.").
 
-word_rule(form([sur, sûr, sa, ça, ma, ta, mon, ton, mes, mais, ni, si, sans, dans, quand, quant,
+word_rule(form([sur, sûr, sa, ça, ma, ta, mon, ton, mes, mais, ni, si, sans, dans, 
                 des, dès, près, prêt, voir, voire, soi, soit, par, part, pas, de,
                 ne, dont, donc, notre, nôtre, votre, vôtre, non, nom, ceux, eut, met, les, ait, es]),
           other_word).

@@ -24,6 +24,7 @@ reflexive_expected(Word, fault(replace(Word, Reflexive), Message)) :-
     \+ ( preceded_by(Word, [pour, de]), followed_by(Word, faire) ),
     governor(Word, Verb),
     Verb > Word,
+    ( form(Word, ce) ; kind(Verb, participle) ),
     (   subject(Verb, Subject)
     ->  Subject \== Word
     ;   kind(Verb, [infinitive, present_participle])

@@ -21,6 +21,7 @@ verb_expected(Word, Outcome) :-
 
 conjunction_expected(Word, Outcome) :-
     \+ capitalised(Word),
+    \+ followed_by(Word, ['.', ',']),
     mistaken_for(Word, cconj, "et", "Il faut ici la conjonction « et ».", Outcome).
 
 example("Cette route [et→est] interdite aux camions.").

@@ -6,6 +6,7 @@
 
 :- use_module('../../vocabulary').
 :- use_module('../homophony').
+:- use_module('../words').
 
 phenomenon('homophone-son', grammar,
            "« Sont » est le verbe « être » : on peut le remplacer par « étaient ». « Son » \c
@@ -15,6 +16,8 @@ word_rule(form(son), verb_expected).
 word_rule(form(sont), determiner_expected).
 
 verb_expected(Word, Outcome) :-
+    \+ ( next(Word, Next), could_be(Next, [noun, sg]), \+ could_be(Next, adv) ),
+    \+ ( next(Previous, Word), could_be(Previous, [det, sg]), \+ followed_by(Word, [les, des]) ),
     has_subject(Word),
     mistaken_for(Word, [aux, verb], "sont", "Il faut ici le verbe « être ».", Outcome).
 

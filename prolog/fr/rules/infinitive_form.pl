@@ -6,6 +6,7 @@
 
 :- use_module('../../vocabulary').
 :- use_module('../doubt').
+:- use_module('../homophony').
 :- use_module('../words').
 
 phenomenon('infinitive-form', grammar,
@@ -36,14 +37,15 @@ infinitive_expected(Word, fault(Fix, ["Après ", Cause, ", il faut un infinitif.
     kind(Word, infinitive),
     unlikely(Word),
     \+ mentioned(Word),
+    \+ capitalised(Word),
     (   function(Word, [aux, cop])
     ->  governor(Word, Clause)
     ;   Clause = Word
     ),
     cause(Clause, Word, Cause),
-    (   could_be(Word, verb)
+    (   ( could_be(Word, participle) ; ends_with(Word, [ez]) )
     ->  Fix = inflect(Word, [infinitive])
-    ;   Fix = homophone(Word, [infinitive])
+    ;   slip_for(Word, infinitive, Fix)
     ).
 
 cause(Clause, Word, Cause) :-
@@ -59,6 +61,7 @@ cause(Clause, Word, Cause) :-
         governor(Clause, Cause),
         Cause < Word,
         has(Cause, verb),
+        \+ followed_by(Cause, [!, ',', ?, :, ;]),
         ( has(Cause, modal) ; out_of_place(Word), clash_is_credible(Word, [Clause]) )
     ;   function(Clause, conj),
         governor(Clause, Cause),

@@ -49,7 +49,7 @@ with_avoir(Clause, Participle, Links, Outcome) :-
 with_avoir(Clause, Participle, Links, Outcome) :-
     preceding_object(Clause, Object),
     \+ ( following_object(Participle, _), \+ has(Object, accusative) ),
-    \+ ( following_object(Participle, _), has(Object, dative) ),
+    \+ ( has(Object, dative), ( sure_following_object(Participle) ; fronted_object(Clause, Participle) ) ),
     !,
     agreement_with_object(Participle, Object, Links, Outcome).
 with_avoir(Clause, Participle, Links, Outcome) :-
@@ -62,26 +62,46 @@ with_avoir(Clause, Participle, Links, Outcome) :-
 
 % A word that the parser read otherwise may yet be the object that the participle follows.
 hidden_object(Clause, Participle) :-
+    (   fronted_object(Clause, Participle)
+    ;   before_verb(Clause, Word),
+        (   form(Word, [en, combien])
+        ;   could_be(Word, accusative),
+            \+ own_subject(Clause, Word),
+            \+ sure_following_object(Participle)
+        ;   dependent(Word, det, Which),
+            lemma(Which, quel),
+            \+ dependent(Word, case, _)
+        )
+    ),
+    !.
+
+% The nearest que may be a relative whose antecedent the participle agrees with.
+fronted_object(Clause, Participle) :-
     features(Participle, Own),
+    between(1, Clause, Que),
+    is_que(Que),
+    \+ ( between(Que, Clause, Later), Later > Que, is_que(Later) ),
+    (   \+ ( between(1, Que, Earlier), \+ category(Earlier, punct), Earlier < Que )
+    ->  true
+    ;   \+ ( sure_following_object(Participle), function(Que, mark), surely_linked(Que) ),
+        noun_before(Que, Noun, _),
+        controller(Noun, _, _, Set),
+        unify_features(Own, Set, _)
+    ),
+    !.
+
+before_verb(Clause, Word) :-
     (   dependent(Clause, _, Word)
     ;   function(Clause, conj),
         governor(Clause, First),
         dependent(First, _, Word)
     ),
-    Word < Clause,
-    (   form(Word, [en, combien])
-    ;   is_que(Word),
-        noun_before(Word, Noun, _),
-        controller(Noun, _, _, Set),
-        unify_features(Own, Set, _)
-    ;   could_be(Word, accusative),
-        \+ own_subject(Clause, Word),
-        \+ following_object(Participle, _)
-    ;   dependent(Word, det, Which),
-        lemma(Which, quel),
-        \+ dependent(Word, case, _)
-    ),
-    !.
+    Word < Clause.
+
+sure_following_object(Participle) :-
+    following_object(Participle, Object),
+    surely_linked(Object),
+    \+ dependent(Object, case, _).
 
 example("Elles ont [chantées→chanté] toute la nuit.").
 example("Les lettres que tu as [écrit→écrites] sont arrivées.").

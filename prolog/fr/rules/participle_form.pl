@@ -7,6 +7,7 @@
 :- use_module('../../vocabulary').
 :- use_module('../clauses').
 :- use_module('../doubt').
+:- use_module('../homophony').
 :- use_module('../words').
 
 phenomenon('participle-form', grammar,
@@ -23,13 +24,10 @@ participle_expected(Word, fault(Fix, Message)) :-
     \+ mentioned(Word),
     \+ capitalised(Word),
     reason(Word, Message),
-    (   could_be(Word, verb)
-    ->  Fix = inflect(Word, [participle])
-    ;   Fix = homophone(Word, [participle])
-    ).
+    slip_for(Word, participle, Fix).
 
 % Whatever the word looks like, only a participle can follow an auxiliary.
-after_auxiliary(Word, Auxiliary, fault(inflect(Word, [participle]), Message)) :-
+after_auxiliary(Word, Auxiliary, fault(Fix, Message)) :-
     \+ could_be(Word, participle),
     could_be(Word, verb),
     \+ could_be(Word, adj),
@@ -46,10 +44,10 @@ after_auxiliary(Word, Auxiliary, fault(inflect(Word, [participle]), Message)) :-
     ->  \+ ( form(Auxiliary, a), \+ own_subject(Word, _) ),
         ( \+ could_be(Word, noun) ; unlikely(Word) )
     ;   lemma(Auxiliary, être),
-        \+ defines(Word),
-        \+ has(Auxiliary, past),
         ( function(Auxiliary, aux), questionable(Word), \+ form(Auxiliary, été) ; unlikely(Word) )
     ),
+    \+ may_follow(Auxiliary, Word),
+    slip_for(Word, participle, Fix),
     Message = ["Après ", Auxiliary, ", il faut un participe passé."].
 
 reason(Word, ["Après ", Auxiliary, ", il faut un participe passé."]) :-
@@ -62,7 +60,7 @@ reason(Word, ["Après ", Auxiliary, ", il faut un participe passé."]) :-
     ),
     has(Auxiliary, verb),
     surely_linked(Auxiliary),
-    \+ ( could_be(Word, infinitive), defines(Word) ),
+    \+ may_follow(Auxiliary, Word),
     !.
 reason(Word, ["Pour qualifier ", Governor, ", il faut un participe passé."]) :-
     \+ own_auxiliary(Word, _),
@@ -70,7 +68,7 @@ reason(Word, ["Pour qualifier ", Governor, ", il faut un participe passé."]) :-
     function(Word, [acl, amod]),
     governor(Word, Governor),
     Governor < Word,
-    \+ ( could_be(Word, infinitive), between(1, Word, Verb), has(Verb, perception_verb) ),
+    \+ ( could_be(Word, infinitive), perceived(Word) ),
     ( out_of_place(Word), clash_is_credible(Word, [Word]) ; dependent(Word, obl:agent, _) ),
     !.
 reason(Word, ["Coordonné à ", First, ", ce verbe doit être au participe passé."]) :-
@@ -79,12 +77,23 @@ reason(Word, ["Coordonné à ", First, ", ce verbe doit être au participe pass�
     governor(Word, First),
     adjectival(First),
     out_of_place(Word),
-    clash_outweighs(remote, Word, [Word]).
+    clash_is_plain(Word, [Word]).
 
-% Partir, c'est mourir un peu.
-defines(Word) :-
-    subject(Word, Subject),
-    ( lemma(Subject, ce), \+ reflexive(Word, _) ; category(Subject, verb) ),
+may_follow(Être, Word) :-
+    lemma(Être, être),
+    (   % Mon être réclame: the noun.
+        next(Determiner, Être),
+        could_be(Determiner, det),
+        form(Être, être),
+        \+ form(Determiner, [de, 'd\'', 'l\''])
+    ;   could_be(Word, infinitive),
+        (   % Il s'en fut chercher du bois.
+            has(Être, past)
+        ;   % Partir, c'est mourir un peu.
+            subject(Word, Subject),
+            ( lemma(Subject, ce), \+ reflexive(Word, _) ; category(Subject, [verb, aux]) )
+        )
+    ),
     !.
 
 example("Nous avons [chanter→chanté] toute la soirée.").

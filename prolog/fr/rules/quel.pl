@@ -25,6 +25,7 @@ quel(Quel, Outcome) :-
     !,
     \+ ( controller(Subject, _, _, Set), fits(Quel, Set) ),
     \+ conjunct(Subject, _),
+    \+ ( followed_by(Que, [soient, fussent]), only(Subject, sg) ),
     controller_values(Subject, Values),
     Outcome = fault(inflect(Quel, [det|Values]), ["« Quel » doit s'accorder avec ", Subject, "."]).
 quel(Quel, Outcome) :-

@@ -27,6 +27,7 @@ que_and_verb(Predicate, Mark, Outcome) :-
         is_que(Que)
     ),
     finite_verb(Predicate, Verb),
+    \+ ( next(Que, Next), kind(Next, present_participle) ),
     \+ has(Verb, subjunctive),
     \+ has(Verb, past_subjunctive),
     ( has(Verb, present) ; has(Verb, future) ),

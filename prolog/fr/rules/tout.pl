@@ -26,8 +26,8 @@ tout(Tout, Outcome) :-
     Noun > Tout,
     nominal(Noun),
     !,
-    \+ reads(Tout, [[tous, toutes], [un, une]]),
-    \+ ( form(Tout, tout), preceded_by(Tout, [avant, après, malgré, 'par-dessus', du]) ),
+    \+ ( form(Tout, [tous, toutes]), has(Noun, sg), may_stand_alone(Tout) ),
+    \+ ( form(Tout, tout), preceded_by(Tout, [avant, après, malgré, 'par-dessus', du, en]) ),
     agreement(Tout, determined(Tout, Noun), [gender, number], [Tout],
               "« Tout » doit s'accorder avec ", Outcome0),
     as_determiner(Outcome0, Outcome).
@@ -52,6 +52,17 @@ tout(Tout, Outcome) :-
     ->  Outcome = fault(replace(Tout, "tout"),
                         "Devant une voyelle, l'adverbe « tout » est invariable.")
     ).
+
+% Nous partageons tous cet avis; donner à tous la parole.
+may_stand_alone(Tous) :-
+    next(Previous, Tous),
+    (   category(Previous, adp)
+    ->  form(Previous, [à, de, pour])
+    ;   between(1, Previous, Word),
+        ( kind(Word, finite) ; category(Word, pron) ),
+        only(Word, pl)
+    ),
+    !.
 
 determined(Tout, Noun, usage, Noun, Set) :-
     (   features(Noun, Own),

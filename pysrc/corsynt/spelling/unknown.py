@@ -119,8 +119,6 @@ class UnknownWords:
                     readings += self._fitter.readings(found.word)
             if self._fitter.readings(best.word):
                 form = in_style_of(word.form, best.word)
-        # The guess may be wrong, so its gender must not put the words around it at fault.
-        readings = [r._replace(gender="") if r.category == "noun" else r for r in readings]
         stand_in = Misspelt(form, word.kind, tuple(dict.fromkeys(readings)))
         stand_in.verdict = verdict
         return stand_in

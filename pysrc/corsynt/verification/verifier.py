@@ -47,6 +47,12 @@ class Finding(NamedTuple):
     rule: str
     diagnoses: list[Diagnosis]
 
+    @property
+    def named_words(self) -> list[int]:
+        """The positions of the words that its first message names."""
+        message = self.diagnoses[0].message
+        return [piece for piece in message if isinstance(piece, int)]
+
 
 class _Engine:
     """What the process's one engine holds at the moment."""
