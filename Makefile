@@ -29,6 +29,7 @@ $(BIN)/pip:
 
 $(VENV)/.base: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable .
+	@$(BIN)/python -m compileall -q pysrc
 	@touch $@
 
 $(VENV)/.dev: pyproject.toml | $(BIN)/pip

@@ -150,9 +150,7 @@ def main() -> None:
     print(f"\n--help: {run([*CORSYNT, '--help'], 1, 5).seconds:.2f} s", end="; ")
     print(f"verify-corpus --help: {run([*VERIFY, '--help'], 1, 5).seconds:.2f} s")
     spent, warm = stages(text)
-    print(
-        f"{len(SENTENCE.split())} words with a fault, running process: {warm * 1000:.1f} ms\n"
-    )
+    print(f"{len(SENTENCE.split())} words with a fault, running process: {warm * 1000:.1f} ms\n")
     print("| Stage | µs a word |\n|---|---:|")
     for stage, seconds in spent.most_common():
         print(f"| {stage} | {seconds / words * 1e6:.0f} |")

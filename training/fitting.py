@@ -1,5 +1,6 @@
 """The training loop, with checkpoints."""
 
+import multiprocessing
 import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -28,7 +29,7 @@ _CATEGORIES = {slot.category for slot in SLOTS}
 
 
 class Schedule(NamedTuple):
-    """A round is a pass over what `fit` is given for it, followed by a checkpoint."""
+    """A round is a pass over what the fitter is given for it, followed by a checkpoint."""
 
     rounds: int
     batch_tokens: int
@@ -40,60 +41,104 @@ class Schedule(NamedTuple):
     """The share of words whose ending is hidden, so that their features come from agreement."""
 
 
-def fit(
-    scorer: Scorer,
-    words: Words,
-    examples_of_round: Callable[[int], Sequence[Example]],
-    schedule: Schedule,
-    checkpoint: Path,
-) -> None:
-    """Train `scorer`, going on from `checkpoint` if it exists."""
-    sparse = [scorer.embedding.rows.weight]
-    dense = [parameter for parameter in scorer.parameters() if parameter is not sparse[0]]
-    optimisers = [
-        torch.optim.AdamW(dense, betas=(0.9, 0.95), weight_decay=0.02, fused=True),
-        torch.optim.SparseAdam(sparse, betas=(0.9, 0.99)),
-    ]
-    done = 0
-    if checkpoint.exists():
-        saved = torch.load(checkpoint)
-        scorer.load_state_dict(saved["scorer"])
-        for optimiser, state in zip(optimisers, saved["optimisers"], strict=True):
-            optimiser.load_state_dict(state)
-        done = saved["rounds"]
-    scorer.network.dropout = schedule.dropout
-    is_lexical = torch.tensor([cue[:1] in ("w", "l") for cue in words.vocabulary])
-    shows_ending = torch.tensor([_shows_ending(cue) for cue in words.vocabulary])
-    for round_ in range(done, schedule.rounds):
-        started, total = time.monotonic(), 0.0
-        scorer.train()
-        batches = list(by_length(examples_of_round(round_), schedule.batch_tokens, round_))
-        for step, batch in enumerate(batches):
-            progress = (round_ + (step + 1) / len(batches)) / schedule.rounds
-            rate = schedule.learning_rate * min(progress / _WARM_UP, 1, 1.5 * (1.01 - progress))
-            cues, labels, present = to_tensors(batch, words)
-            draws = torch.rand(*present.shape, 1)
-            hidden = (draws < schedule.word_dropout) & is_lexical[cues]
-            hidden |= (1 - draws < schedule.inflection_dropout) & shows_ending[cues]
-            cues = cues * ~hidden
-            loss = _loss(scorer, words, cues, labels, present, schedule.tag_weight)
-            (loss / schedule.batch_tokens).backward()  # type: ignore[no-untyped-call]
-            torch.nn.utils.clip_grad_norm_(dense, 2.0)
-            for optimiser in optimisers:
-                optimiser.param_groups[0]["lr"] = rate
-                optimiser.step()
-                optimiser.zero_grad()
-            total += loss.item() / int(present.sum()) / len(batches)
-        states = [optimiser.state_dict() for optimiser in optimisers]
-        draft = checkpoint.with_suffix(".tmp")
-        torch.save(
-            {"scorer": scorer.state_dict(), "optimisers": states, "rounds": round_ + 1}, draft
+class Fitter:
+    """Trains a scorer, going on from its checkpoint if there is one.
+
+    Several processes update the same weights without locks, so two runs differ slightly.
+    """
+
+    def __init__(self, scorer: Scorer, words: Words, schedule: Schedule, checkpoint: Path) -> None:
+        self._scorer, self._words = scorer, words
+        self._schedule, self._checkpoint = schedule, checkpoint
+        sparse = scorer.embedding.rows.weight
+        self._dense = [parameter for parameter in scorer.parameters() if parameter is not sparse]
+        self._optimisers = [
+            torch.optim.AdamW(self._dense, betas=(0.9, 0.95), weight_decay=0.02, fused=True),
+            torch.optim.SparseAdam([sparse], betas=(0.9, 0.99)),
+        ]
+        self._is_lexical = torch.tensor([cue[:1] in ("w", "l") for cue in words.vocabulary])
+        self._shows_ending = torch.tensor([_shows_ending(cue) for cue in words.vocabulary])
+        self._rounds_done = 0
+        scorer.network.dropout = schedule.dropout
+        if checkpoint.exists():
+            saved = torch.load(checkpoint)
+            scorer.load_state_dict(saved["scorer"])
+            for optimiser, state in zip(self._optimisers, saved["optimisers"], strict=True):
+                optimiser.load_state_dict(state)
+            self._rounds_done = saved["rounds"]
+
+    def fit(self, examples_of_round: Callable[[int], Sequence[Example]], processes: int) -> None:
+        self._scorer.train()
+        while self._rounds_done < self._schedule.rounds:
+            started, round_ = time.monotonic(), self._rounds_done
+            examples = examples_of_round(round_)
+            batches = list(by_length(examples, self._schedule.batch_tokens, round_))
+            loss = self._run_round(batches, processes)
+            self._rounds_done += 1
+            self._save()
+            seconds = time.monotonic() - started
+            name = self._checkpoint.stem
+            print(f"{name} round {round_ + 1}: loss {loss:.3f}, {seconds:.0f} s", flush=True)
+
+    def _run_round(self, batches: list[list[Example]], processes: int) -> float:
+        # The first step creates the optimisers' state, which the processes must share too.
+        losses = torch.zeros(len(batches)).share_memory_()  # type: ignore[no-untyped-call]
+        losses[0] = self._step(batches[0], 1 / len(batches))
+        self._scorer.share_memory()
+        for state in (state for o in self._optimisers for state in o.state.values()):
+            for value in filter(torch.is_tensor, state.values()):
+                value.share_memory_()
+        taken = multiprocessing.Value("i", 0)
+
+        def work(number: int) -> None:
+            torch.manual_seed(torch.initial_seed() + self._rounds_done * processes + number)
+            while True:
+                with taken.get_lock():
+                    step = taken.value = taken.value + 1
+                if step >= len(batches):
+                    return
+                losses[step] = self._step(batches[step], (step + 1) / len(batches))
+
+        in_parallel(work, processes)
+        return float(losses.mean())
+
+    def _step(self, batch: list[Example], share_of_round: float) -> float:
+        schedule = self._schedule
+        progress = (self._rounds_done + share_of_round) / schedule.rounds
+        rate = schedule.learning_rate * min(progress / _WARM_UP, 1, 1.5 * (1.01 - progress))
+        cues, labels, present = to_tensors(batch, self._words)
+        draws = torch.rand(*present.shape, 1)
+        hidden = (draws < schedule.word_dropout) & self._is_lexical[cues]
+        hidden |= (1 - draws < schedule.inflection_dropout) & self._shows_ending[cues]
+        loss = _loss(
+            self._scorer, self._words, cues * ~hidden, labels, present, schedule.tag_weight
         )
-        draft.replace(checkpoint)
-        seconds = time.monotonic() - started
-        print(
-            f"{checkpoint.stem} round {round_ + 1}: loss {total:.3f}, {seconds:.0f} s", flush=True
-        )
+        (loss / schedule.batch_tokens).backward()  # type: ignore[no-untyped-call]
+        torch.nn.utils.clip_grad_norm_(self._dense, 2.0)
+        for optimiser in self._optimisers:
+            optimiser.param_groups[0]["lr"] = rate
+            optimiser.step()
+            optimiser.zero_grad()
+        return loss.item() / int(present.sum())
+
+    def _save(self) -> None:
+        states = [optimiser.state_dict() for optimiser in self._optimisers]
+        saved = {"scorer": self._scorer.state_dict(), "optimisers": states}
+        draft = self._checkpoint.with_suffix(".tmp")
+        torch.save({**saved, "rounds": self._rounds_done}, draft)
+        draft.replace(self._checkpoint)
+
+
+def in_parallel(work: Callable[[int], None], count: int) -> None:
+    """Runs `work` in that many forked processes, each with its number."""
+    context = multiprocessing.get_context("fork")
+    processes = [context.Process(target=work, args=(number,)) for number in range(count)]
+    for process in processes:
+        process.start()
+    for process in processes:
+        process.join()
+    if any(process.exitcode for process in processes):
+        raise SystemExit("training: a process failed; run the command again to go on")
 
 
 def _shows_ending(cue: str) -> bool:

@@ -4,7 +4,6 @@ Each stage leaves its result in the work folder, and a second run goes on from t
 """
 
 import argparse
-import multiprocessing
 import pickle
 import random
 from collections.abc import Callable
@@ -21,7 +20,7 @@ from corsynt.segmentation.token import Kind
 from corsynt.segmentation.tokenizer import Tokenizer
 from training.example import Example, Words
 from training.faults import FaultInjector
-from training.fitting import Schedule, fit, head_accuracy
+from training.fitting import Fitter, Schedule, head_accuracy, in_parallel
 from training.labelling import label, possible_slots
 from training.network import Scorer
 from training.prose import read_prose
@@ -31,7 +30,7 @@ from training.vectors import choose_vocabulary, context_vectors
 TEACHERS = 2
 TEACHER = Schedule(24, 900, 2.5e-3, dropout=0.3, word_dropout=0.15, tag_weight=0.7)
 STUDENT = Schedule(
-    30, 1200, 1.8e-3, dropout=0.05, word_dropout=0.02, tag_weight=2.5, inflection_dropout=0.11
+    41, 1200, 1.8e-3, dropout=0.05, word_dropout=0.02, tag_weight=2.5, inflection_dropout=0.11
 )
 FAULT_RATE = 0.05
 _TOKENS_LABELLED_PER_FILE = 3_300_000
@@ -133,7 +132,8 @@ class Workshop:
     def _fit(
         self, scorer: Scorer, examples: Callable[[int], list[Example]], plan: Schedule, name: str
     ) -> Scorer:
-        fit(scorer, self.words, examples, plan, self.folder / f"{name}.pt")
+        processes = TEACHERS if plan is STUDENT else 1
+        Fitter(scorer, self.words, plan, self.folder / f"{name}.pt").fit(examples, processes)
         if self.corpus.held_out:
             accuracy = head_accuracy(scorer, self.words, self.corpus.held_out)
             print(f"{name}: {accuracy:.1%} correct heads on the held-out files", flush=True)
@@ -144,17 +144,6 @@ def _save(path: Path, value: object) -> None:
     draft = path.with_suffix(".tmp")
     draft.write_bytes(pickle.dumps(value))
     draft.replace(path)
-
-
-def _in_parallel(stage: Callable[[int], None]) -> None:
-    context = multiprocessing.get_context("fork")
-    processes = [context.Process(target=stage, args=(n,)) for n in range(TEACHERS)]
-    for process in processes:
-        process.start()
-    for process in processes:
-        process.join()
-    if any(process.exitcode for process in processes):
-        raise SystemExit("training: a stage failed; run the command again to go on")
 
 
 def main() -> None:
@@ -172,8 +161,8 @@ def main() -> None:
     if not (corpus := arguments.work / "corpus.pickle").exists():
         _save(corpus, tuple(prepare(arguments.treebanks, arguments.text)))
     workshop = Workshop(arguments.work)
-    _in_parallel(workshop.train_teacher)
-    _in_parallel(workshop.label_share)
+    in_parallel(workshop.train_teacher, TEACHERS)
+    in_parallel(workshop.label_share, TEACHERS)
     student = workshop.train_student()
 
     from training.export import export

@@ -63,8 +63,10 @@ take_all([Function-Dependent|Dependents], Governor, Above, Mode) -->
         take_all(Below, Dependent, Node, Mode)
     ;   []
     ),
-    { pair_rules(Function, Rules) },
-    apply_pair_rules(Rules, Governor, Above, Dependent, Node, Mode, uncovered),
+    { Node = node(_, _, Category, _, _, _, _, _, _, _, _, _, _, Phrase),
+      pair_rules(Function, Category, Phrase, Rules)
+    },
+    apply_pair_rules(Rules, Governor, Above, Dependent, Mode, uncovered),
     take_all(Dependents, Governor, Above, Mode).
 
 apply_word_rules([], _, _) -->
@@ -82,15 +84,15 @@ apply_word_rules([Rule|Rules], Word, Mode) -->
     ),
     apply_word_rules(Rules, Word, Mode).
 
-apply_pair_rules([], Governor, _, Dependent, _, Mode, Covered) -->
+apply_pair_rules([], Governor, _, Dependent, Mode, Covered) -->
     (   { Mode \== direct, Covered == uncovered },
         call(Mode, uncovered(Governor, Dependent), _)
     ->  []
     ;   []
     ).
-apply_pair_rules([Pair|Rules], Governor, Above, Dependent, Node, Mode, Covered0) -->
-    { Pair = pair(Governors, Dependents, Result, Rule) },
-    (   { matches(Node, Dependents), matches(Above, Governors) },
+apply_pair_rules([pair(Governors, Result, Rule)|Rules], Governor, Above, Dependent, Mode,
+                 Covered0) -->
+    (   { matches(Above, Governors) },
         (   { Mode == direct }
         ->  { Rule = rule(_, Module, Name), call(Module:Name, Governor, Dependent, Outcome) }
         ;   call(Mode, apply(Rule, [Governor, Dependent]), Outcome)
@@ -104,11 +106,13 @@ apply_pair_rules([Pair|Rules], Governor, Above, Dependent, Node, Mode, Covered0)
         }
     ;   { Covered = Covered0 }
     ),
-    apply_pair_rules(Rules, Governor, Above, Dependent, Node, Mode, Covered).
+    apply_pair_rules(Rules, Governor, Above, Dependent, Mode, Covered).
 
 % A pattern names the word's own category, or the one an earlier meta-rule gave its phrase.
 matches(node(_, _, Category, _, _, _, _, _, _, _, _, _, _, Phrase), Categories) :-
-    (   memberchk(Category, Categories)
+    (   Categories = [Category|_]
+    ->  true
+    ;   memberchk(Category, Categories)
     ->  true
     ;   memberchk(Phrase, Categories)
     ).

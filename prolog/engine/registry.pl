@@ -2,7 +2,7 @@
           [ load_rules/3,               % +UserFiles, -Modules, -Warnings
             put_in_force/2,             % +Modules, +Off
             phenomenon/4,               % ?Id, ?Category, ?Explanation, ?Module
-            pair_rules/2,               % +Function, -Rules
+            pair_rules/4,               % +Function, +Category, +Phrase, -Rules
             word_rules/2,               % +Entry, -Rules
             forget_word_rules/0
           ]).
@@ -22,7 +22,7 @@ A later file with the id of an earlier one takes its place.
     phenomenon/4,
     pair_rule/2,                        % Function, pair(Governors, Dependents, Result, Rule)
     word_rule/2,                        % Trigger, Rule
-    cached_pair_rules/2,
+    cached_pair_rules/4,
     cached_word_rules/2.
 
 %!  phenomenon(?Id, ?Category, ?Explanation, ?Module) is nondet.
@@ -83,7 +83,7 @@ put_in_force(Modules, Off) :-
     retractall(phenomenon(_, _, _, _)),
     retractall(pair_rule(_, _)),
     retractall(word_rule(_, _)),
-    retractall(cached_pair_rules(_, _)),
+    retractall(cached_pair_rules(_, _, _, _)),
     forget_word_rules,
     forall(( member(Module, Modules),
              once(declaration(Module, phenomenon(Id, Category, Explanation)))
@@ -126,16 +126,21 @@ single_trigger(Triggers, Trigger) :-
     among(Pattern, Value),
     Trigger =.. [Name, Value].
 
-%!  pair_rules(+Function, -Rules) is det.
+%!  pair_rules(+Function, +Category, +Phrase, -Rules) is det.
 %
-%   Rules are the meta-rules for links with this Function, each as
-%   pair(Governors, Dependents, Result, rule(Id, Module, Name)).
+%   Rules are the meta-rules for a dependent with this Function, and with
+%   this Category or category of Phrase, each as
+%   pair(Governors, Result, rule(Id, Module, Name)).
 
-pair_rules(Function, Rules) :-
-    (   cached_pair_rules(Function, Cached)
+pair_rules(Function, Category, Phrase, Rules) :-
+    (   cached_pair_rules(Function, Category, Phrase, Cached)
     ->  Rules = Cached
-    ;   findall(Rule, pair_rule(Function, Rule), Rules),
-        assertz(cached_pair_rules(Function, Rules))
+    ;   findall(pair(Governors, Result, Rule),
+                ( pair_rule(Function, pair(Governors, Dependents, Result, Rule)),
+                  once(( memberchk(Category, Dependents) ; memberchk(Phrase, Dependents) ))
+                ),
+                Rules),
+        assertz(cached_pair_rules(Function, Category, Phrase, Rules))
     ).
 
 %!  word_rules(+Entry, -Rules) is det.

@@ -30,9 +30,8 @@
 agreement(Word, Controller, Families, Links, Message, Outcome) :-
     free_families(Families, Free),
     features(Word, Own),
-    (   questionable(Word),
+    (   \+ fits(Own, Controller, [usage, rival], Free),
         \+ mentioned(Word),
-        \+ fits(Own, Controller, [usage, rival], Free),
         (   fits(Own, Controller, [remote], Free)
         ->  clash_is_plain(Word, Links)
         ;   clash_is_credible(Word, Links)

@@ -134,11 +134,11 @@ reflexive(Predicate, Pronoun) :-
     ;   form(Pronoun, Form),
         reflexive_of(Form, Persons),
         own_or_sure_subject(Predicate, Subject),
+        lemma(Pronoun, Lemma),
+        person_of(Lemma, Values),
         (   lemma(Subject, Persons)
-        ->  true
+        ->  \+ ( \+ governor(Subject, Predicate), finite_verb(Predicate, Verb), \+ has(Verb, Values) )
         ;   finite_verb(Predicate, Verb),
-            lemma(Pronoun, Lemma),
-            person_of(Lemma, Values),
             only(Verb, Values)
         )
     ),
@@ -169,7 +169,7 @@ following_object(Predicate, Object) :-
     (   Function == obj
     ->  true
     ;   % With no preposition, a noun after a transitive verb is its object.
-        Function == obl,
+        ( Function == obl ; Function == xcomp, \+ has(Predicate, reflexive_state_verb), \+ lemma(Predicate, faire) ),
         has(Predicate, transitive),
         category(Object, noun),
         dependent(Object, det, _),

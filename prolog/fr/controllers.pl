@@ -81,7 +81,7 @@ hides_coordination(Phrase, Standing) :-
     ;   ( form(First, [et, ni]), And = First ; next(And, First), form(And, [et, ni]) ),
         last_word_before(And, Other),
         \+ ( between(1, Other, Finite), kind(Finite, finite), governor(Other, Finite) ),
-        \+ kind(Phrase, [subject, demonstrative]),
+        \+ form(Phrase, [je, 'j\'', tu, il, ils, on, ce, 'c\'']),
         \+ preceded_by(And, ',')
     ),
     !,
@@ -101,6 +101,12 @@ antecedent(Pronoun, Standing, Named, Set) :-
         ;   noun_before(Pronoun, Other, Standing),
             Other \== Noun,
             antecedent_features(Other, _, Named, Set)
+        ;   % Deux femmes sont là qui attendent.
+            between(1, Noun, Subject),
+            function(Subject, nsubj),
+            \+ kind(Subject, [relative, demonstrative]),
+            antecedent_features(Subject, _, Named, Set),
+            Standing = remote
         )
     ;   noun_before(Pronoun, Noun, _),
         \+ preceded_by(Pronoun, [à, de, pour, avec, sur, par, chez, en])
@@ -162,6 +168,7 @@ attachment(Word, Standing, Named, Set) :-
         Other \== Noun,
         modified(Other, _, Named, Set),
         (   Other < Noun,
+            \+ function(Noun, conj),
             clings_to(Noun, Word)
         ->  Standing = remote
         ;   Standing = Nearness
@@ -311,6 +318,7 @@ resolved(Members, Set) :-
 % The features of one phrase, coordination aside.
 alone(Quantity, Named, Set) :-
     has(Quantity, quantifier),
+    \+ ( form(Quantity, bien), \+ category(Quantity, adv) ),
     !,
     (   quantity_complement(Quantity, Complement)
     ->  (   Named = Complement,
@@ -368,7 +376,9 @@ other_usage(Noun, [m, sg]) :-
     preceded_by(Noun, [quelque, autre, grand, de]).
 other_usage(Noun, [pl]) :-
     has(Noun, stands_for_several),
-    \+ dependent(Noun, nmod, _).
+    \+ quantity_complement(Noun, _).
+other_usage(Noun, []) :-
+    has(Noun, uncounted).
 other_usage(Noun, [m]) :-
     has(Noun, title).
 

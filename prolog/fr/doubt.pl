@@ -4,6 +4,7 @@
             clash_is_plain/2,           % +Word, +Links
             unlikely/1,                 % +Word
             surely_linked/1,            % +Word
+            likely_linked/1,            % +Word
             surely_placed/1,            % +Word
             out_of_place/1              % +Word
           ]).
@@ -37,17 +38,10 @@ questionable(Word) :-
 
 clash_is_credible(Word, Links) :-
     probability(Word, reading, Reading),
-    weakest_link(Links, 1, Link),
-    credible(MostReading, LeastLink),
-    Reading < MostReading,
-    Link > LeastLink,
-    !.
-
-credible(0.10, 0.35).
-credible(0.40, 0.60).
-credible(0.80, 0.85).
-credible(0.97, 0.93).
-credible(0.995, 0.985).
+    weakest_link(Links, 0.999, Link),
+    Link > 0.3,
+    Bounded is min(0.99, max(0.001, Reading)),
+    log(Link / (1 - Link)) - 0.7 * log(Bounded / (1 - Bounded)) > 0.3.
 
 %!  clash_is_plain(+Word, +Links) is semidet.
 %
@@ -79,6 +73,14 @@ weakest_link([Word|Words], Link0, Link) :-
 surely_linked(Word) :-
     probability(Word, link, Link),
     Link > 0.8.
+
+%!  likely_linked(+Word) is semidet.
+%
+%   True when Word's link is likelier than all its others together.
+
+likely_linked(Word) :-
+    probability(Word, link, Link),
+    Link > 0.5.
 
 %!  surely_placed(+Word) is semidet.
 %

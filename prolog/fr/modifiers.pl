@@ -54,10 +54,19 @@ never_agrees(Adjective) :-
         lemma(Adjective, grand),
         next(Adjective, Next),
         ( lemma(Next, [ouvert, ouvrir]) ; form(Adjective, grand), \+ dependent(Next, det, _) )
+    ;   % Les liens existant entre eux: a present participle.
+        could_be(Adjective, present_participle),
+        next(Adjective, Next),
+        category(Next, [adp, det]),
+        \+ form(Next, [de, 'd\'', du, des])
+    ;   form(Adjective, [haut, bas]),
+        preceded_by(Adjective, plus)
+    ;   form(Adjective, entendu),
+        preceded_by(Adjective, bien)
     ;   reads(Adjective, [mis, à, part])
     ;   reads(Adjective, [partie, [prenante, intégrante]])
     ;   next(Before, Adjective),
-        ( reads(Before, [étant, donné]) ; reads(Before, [autrement, dit]) )
+        ( reads(Before, [étant, [donné, donnée, donnés, données]]) ; reads(Before, [autrement, dit]) )
     ;   form(Adjective, fort),
         next(Before, Adjective),
         preceded_by(Before, [au, du])

@@ -38,8 +38,11 @@ agreement_with_subject(Word, Subject, _, ok) :-
     ;   never_agrees(Word)
     ;   % C'est que la mer est haute: ce is the subject of another verb.
         lemma(Subject, ce),
-        between(Subject, Word, Que),
-        is_que(Que)
+        ( between(Subject, Word, Other), form(Other, [que, 'qu\'', pour, de, 'd\'']) ; could_be(Word, [noun, pl]) )
+    ;   % Il faut être prudents: the infinitive has a subject of its own, left unsaid.
+        \+ governor(Subject, Word),
+        governor(Subject, Verb),
+        has(Verb, impersonal_verb)
     ),
     !.
 agreement_with_subject(Word, Subject, Message, Outcome) :-
@@ -88,14 +91,28 @@ agreement_with_object(Participle, Object, Links, Outcome) :-
 object_controller(Participle, Object, Standing, Named, Set) :-
     (   dislocated_object(Participle, Object, Noun)
     ->  (   controller(Noun, Standing, Named, Set)
-        ;   subject_controller(Object, _, Named, Set),
+        ;   \+ ( function(Noun, dislocated), surely_linked(Noun) ),
+            subject_controller(Object, _, Named, Set),
             Standing = rival
         )
+    ;   % The last plural noun is the best guess at the gender of les.
+        form(Object, les),
+        latest_plural(Participle, Object, Noun),
+        Standing-Named = usage-Object,
+        features(Noun, Set)
     ;   subject_controller(Object, Standing, Named, Set)
     ).
 object_controller(Participle, Object, usage, Named, Set) :-
     may_be_no_object(Participle, Object),
     fixed([m, sg], Object, _, Named, Set).
+
+latest_plural(Participle, Pronoun, Noun) :-
+    between(1, Pronoun, Distance),
+    Noun is Pronoun - Distance,
+    category(Noun, noun),
+    only(Noun, pl),
+    \+ subject(Participle, Noun),
+    !.
 
 % Cette lettre, je l'ai lue: the pronoun does not show the gender, the noun does.
 dislocated_object(Participle, Pronoun, Noun) :-

@@ -12,6 +12,7 @@ and switched off alone. They all come down to verb_agreement/4.
 
 :- use_module(library(lists), [member/2]).
 :- use_module('../engine/features').
+:- use_module('../engine/tree', [features/2]).
 :- use_module('../vocabulary').
 :- use_module(agreement).
 :- use_module(clauses).
@@ -45,15 +46,60 @@ subject_kind(Predicate, Subject, Kind) :-
 verb_agreement(Predicate, Subject, Message, [took(subject), Outcome]) :-
     finite_verb(Predicate, Verb),
     \+ ( has(Subject, clitic), \+ could_be(Subject, subject) ),
-    (   Verb == Predicate
-    ->  Links0 = [Subject]
-    ;   Links0 = [Subject, Verb]
-    ),
-    (   governor(Subject, Predicate)
-    ->  Links = Links0
-    ;   Links = [Predicate|Links0]
-    ),
-    agreement(Verb, verb_controller(Predicate, Subject), [number, person], Links, Message, Outcome).
+    (   plainly_agrees(Subject, Verb)
+    ->  Outcome = ok
+    ;   links(Predicate, Subject, Verb, Links),
+        agreement(Verb, verb_controller(Predicate, Subject), [number, person], Links, Message,
+                  Outcome0),
+        with_homophones(Verb, Outcome0, Outcome)
+    ).
+
+plainly_agrees(Subject, Verb) :-
+    once(controller(Subject, _, _, Set)),
+    features(Verb, Own),
+    unify_features(Set, Own, _).
+
+links(Predicate, Subject, Verb, Links) :-
+    (   evident(Subject, Verb)
+    ->  Links = []
+    ;   \+ governor(Subject, Predicate),
+        \+ ( likely_linked(Predicate), surely_placed(Verb) )
+    ->  Links = [Subject, Predicate]
+    ;   Verb == Predicate
+    ->  Links = [Subject]
+    ;   Links = [Subject, Verb]
+    ).
+
+% A phrase that opens the sentence and touches the verb can be nothing but its subject.
+evident(Subject, Verb) :-
+    span(Subject, 1, Last),
+    Last < Verb,
+    likely_linked(Subject),
+    surely_placed(Verb),
+    \+ ( between(1, Verb, Word),
+         Word < Verb,
+         (   Word > Last
+         ->  \+ has(Word, clitic)
+         ;   ( category(Word, [verb, aux, sconj]) ; category(Word, punct), \+ form(Word, ',') )
+         )
+       ),
+    \+ form(Last, ','),
+    \+ dependent(Subject, case, _),
+    ( dependent(Subject, [det, conj], _) ; has(Subject, quantifier) ; kind(Subject, subject) ),
+    !.
+
+% Vous avait: the ending that sounds right is likelier than the one that keeps the tense.
+with_homophones(Verb, [fault(inflect(Verb, Values), Message)|Rest], [either(Faults)|Rest]) :-
+    ends_with(Verb, [ez, ai, ais, ait, aient]),
+    !,
+    once(( member(Tense, [future, conditional, imperfect, present, past]), has(Verb, Tense)
+         ; Tense = verb
+         )),
+    Faults = [ fault(homophone(Verb, [Tense|Values]), Message),
+               fault(homophone(Verb, [verb|Values]), Message),
+               fault(inflect(Verb, Values), Message)
+             ].
+with_homophones(_, Outcome, Outcome).
 
 verb_controller(Predicate, Subject, rival, Named, Set) :-
     % Nous avons lu et vous répondrons: a correction follows the subject already given.
@@ -81,21 +127,43 @@ verb_controller(Predicate, Subject, Standing, Subject, Set) :-
     cut_off(Subject, Predicate, Standing),
     feature_set([], Set).
 verb_controller(Predicate, Subject, rival, Subject, Set) :-
-    % Soyez sages et attendez.
-    \+ governor(Subject, Predicate),
-    could_be(Predicate, imperative),
-    (   could_be(Predicate, [imperative, pl])
-    ;   between(1, Predicate, Order),
-        has(Order, imperative)
-    ),
+    once(may_not_be_its_subject(Predicate, Subject)),
     feature_set([], Set).
+
+may_not_be_its_subject(Predicate, Subject) :-
+    could_be(Predicate, imperative),
+    (   followed_by(Predicate, ['-le', '-la', '-les', '-moi', '-toi', '-lui', '-leur', '-en', '-y'])
+    ;   % Soyez sages et attendez.
+        \+ governor(Subject, Predicate),
+        (   could_be(Predicate, [imperative, pl])
+        ;   between(1, Predicate, Order),
+            has(Order, imperative)
+        ;   followed_by(Subject, ','),
+            \+ dependent(Subject, det, _)
+        )
+    ).
+may_not_be_its_subject(Predicate, Subject) :-
+    \+ governor(Subject, Predicate),
+    between(Subject, Predicate, Word),
+    form(Word, [;, :, car, '(', '...', '…']).
+may_not_be_its_subject(Predicate, _) :-
+    % L'homme que je suis sait attendre.
+    finite_verb(Predicate, Verb),
+    next(Previous, Verb),
+    could_be(Previous, [verb, present]),
+    lemma(Previous, [être, avoir]).
 
 % A coordinated verb may go on from any earlier clause.
 rival_subject(Predicate, Subject, Other) :-
     \+ governor(Subject, Predicate),
     between(1, Predicate, Other),
     Other \== Subject,
-    function(Other, [nsubj, expl:subj]).
+    (   function(Other, [nsubj, expl:subj])
+    ;   ( nominal(Other) ; has(Other, quantifier) ),
+        \+ has(Other, clitic),
+        \+ dependent(Other, case, _),
+        ( governor(Other, Predicate) ; span(Other, First, _), form(First, et) )
+    ).
 % Nous and vous may be objects, and then the subject stands further left.
 rival_subject(Predicate, Subject, Other) :-
     form(Subject, [nous, vous]),
@@ -124,6 +192,7 @@ rival_subject(Predicate, Subject, Other) :-
         \+ dependent(Other, [case, cc], _),
         governor(Other, Governor),
         memberchk(Governor, [Subject, Predicate]),
+        \+ ( dependent(Subject, conj, Later), Later > Other, dependent(Later, cc, _) ),
         span(Other, First, Last),
         ( form(First, ',') ; preceded_by(First, ',') ),
         \+ ( form(Last, [',', ')']) ; followed_by(Last, [',', ')']) )
@@ -135,7 +204,7 @@ cut_off(Subject, Predicate, Standing) :-
     findall(Mark,
             ( between(Subject, Predicate, Word),
               form(Word, Mark),
-              memberchk(Mark, [',', !, ?, :, ;])
+              memberchk(Mark, [',', !, ?, :, ;, '...', '…'])
             ),
             Marks),
     (   Marks == [',']

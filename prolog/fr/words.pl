@@ -8,6 +8,7 @@
             nominal/1,                  % +Word
             adjectival/1,               % +Word
             onset/2,                    % +Word, -Onset
+            spelt_onset/2,              % +Word, ?Onset
             ends_with/2,                % +Word, +Endings
             is_que/1                    % +Word
           ]).
@@ -100,38 +101,40 @@ adjectival(Word) :-
 %   it, and `either` where its spelling does not tell.
 
 onset(Word, Onset) :-
+    spelt_onset(Word, Spelt),
+    (   spelt_out(Word)
+    ->  Onset = either
+    ;   Spelt == vowel,
+        could_be(Word, aspirated),
+        \+ could_be(Word, mute_h)
+    ->  Onset = consonant
+    ;   Onset = Spelt
+    ).
+
+%!  spelt_onset(+Word, ?Onset) is semidet.
+%
+%   Onset is what Word's first letter suggests; h counts as a vowel.
+
+spelt_onset(Word, Onset) :-
     form(Word, Form),
     sub_atom(Form, 0, 1, _, Initial),
-    (   spelt_out(Word, Form)
-    ->  Onset = either
-    ;   sub_atom(aàâäeéèêëiîïoôöuùûüœæ, _, 1, _, Initial)
-    ->  (   could_be(Word, aspirated)
-        ->  Onset = consonant
-        ;   Onset = vowel
-        )
-    ;   Initial == h
-    ->  (   could_be(Word, aspirated),
-            \+ could_be(Word, mute_h)
-        ->  Onset = consonant
-        ;   Onset = vowel
-        )
-    ;   Form == y
-    ->  Onset = vowel
-    ;   sub_atom(bcçdfgjklmnpqrstvwxz, _, 1, _, Initial)
+    (   sub_atom(bcçdfgjklmnpqrstvwxz, _, 1, _, Initial)
     ->  Onset = consonant
+    ;   ( sub_atom(aàâäeéèêëhiîïoôöuùûüœæ, _, 1, _, Initial) ; Form == y )
+    ->  Onset = vowel
     ;   Onset = either
-    ),
-    !.
+    ).
 
 % Names, letters, signs and foreign words are not read as French spelling says.
-spelt_out(Word, Form) :-
+spelt_out(Word) :-
     (   has(Word, unknown)
     ;   next(Word, Bracket),
         form(Bracket, '('),
         gap(Bracket, none)
     ;   category(Word, [propn, x, sym, punct])
     ;   capitalised(Word)
-    ;   atom_length(Form, 1),
+    ;   form(Word, Form),
+        atom_length(Form, 1),
         \+ category(Word, [verb, aux, pron, adp])
     ;   could_be(Word, either_onset),
         \+ category(Word, det)

@@ -40,9 +40,13 @@ next_verb(Participle, Auxiliary) :-
 needs_être(Participle) :-
     (   has(Participle, always_être)
     ->  \+ ( has(Participle, transitive), dependent(Participle, obj, _) )
+    ;   has(Participle, être_without_object)
+    ->  \+ dependent(Participle, [obj, iobj, expl, xcomp, ccomp], _),
+        \+ function(Participle, acl:relcl),
+        \+ ( next(Participle, Next), category(Next, [det, noun, propn, num, x]) )
     ;   reflexive(Participle, Pronoun),
         \+ following_infinitive(Participle, _),
-        surely_linked(Pronoun)
+        ( surely_linked(Pronoun) ; has(Pronoun, elided) )
     ).
 
 needs_avoir(Participle) :-

@@ -11,7 +11,13 @@ phenomenon('clitic-order', grammar,
            "Devant le verbe, les pronoms se suivent dans cet ordre : « me, te, se, nous, vous \c
             », puis « le, la, les », puis « lui, leur », puis « y », puis « en ».").
 
+word_rule(form(['-moi', '-lui', '-leur']), after_imperative).
 word_rule(form([le, la, les, lui, leur, y, en]), two_clitics).
+
+after_imperative(First, fault(replace(First-Second, [Second, First]), Message)) :-
+    next(First, Second),
+    form(Second, ['-le', '-la', '-les']),
+    Message = ["Après l'impératif, le pronom ", Second, " se place avant ", First, "."].
 
 two_clitics(First, fault(replace(First-Second, [Second, First]), Message)) :-
     next(First, Second),
@@ -45,6 +51,8 @@ stands_apart(First, Second, Verb) :-
     ;   \+ category(Second, pron),
         \+ ( next(Before, First), kind(Before, subject) )
     ;   capitalised(First)
+    ;   form(First, lui),
+        has(Second, reflexive)
     ;   \+ next(_, First)
     ),
     !.
@@ -59,5 +67,6 @@ opens_clitics(Word, Verb) :-
 
 example("Tu [le me→me le] rendras demain.").
 example("Elle [leur la→la leur] a prêtée.").
+example("Rends[-moi-les→-les-moi] vite.").
 example("Elle la leur a prêtée.").
 example("Lui le savait déjà.").

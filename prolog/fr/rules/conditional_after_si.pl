@@ -8,6 +8,7 @@
 :- use_module('../../engine/tree', [features/2]).
 :- use_module('../../vocabulary').
 :- use_module('../clauses').
+:- use_module('../doubt').
 :- use_module('../words').
 
 phenomenon('conditional-after-si', grammar,
@@ -15,6 +16,20 @@ phenomenon('conditional-after-si', grammar,
             conditionnel.").
 
 meta_rule(_, mark, _, si_and_verb, _).
+meta_rule(_, advcl, _, condition_and_result, _).
+
+% Je serai ravi si tu venais: the future sounds like the conditional that is meant.
+condition_and_result(Main, Condition, fault(inflect(Verb, [conditional, 1, sg]), Message)) :-
+    finite_verb(Main, Verb),
+    has(Verb, [future, 1, sg]),
+    dependent(Condition, mark, Si),
+    lemma(Si, si),
+    \+ preceded_by(Si, [même, comme]),
+    finite_verb(Condition, Supposed),
+    has(Supposed, imperfect),
+    surely_linked(Condition),
+    \+ has(Main, asks),
+    Message = "Après une condition à l'imparfait, le verbe se met au conditionnel.".
 
 si_and_verb(Predicate, Si, Outcome) :-
     lemma(Si, si),
@@ -39,4 +54,5 @@ si_and_verb(Predicate, Si, Outcome) :-
 
 example("Si tu [voudrais→voulais], nous partirions demain.").
 example("Si j'[aurais→avais] su, je serais resté.").
+example("Si j'avais le temps, je [viendrai→viendrais].").
 example("Je ne sais pas s'il viendrait.").

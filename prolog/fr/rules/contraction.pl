@@ -44,6 +44,7 @@ contraction(à,  lesquelles, auxquelles).
 
 needless(Word, fault(replace(Word-Next, [Preposition, " l'", Next]), Message)) :-
     next(Word, Next),
+    spelt_onset(Next, vowel),
     onset(Next, vowel),
     category(Word, [adp, det]),
     category(Next, [noun, adj]),

@@ -31,6 +31,7 @@ number_and_noun(Noun, Number, [took(determiner), Outcome]) :-
         nearest_plural(Own, Values),
         Outcome = unified(Noun, Values)
     ;   \+ capitalised(Noun),
+        \+ ( form(Noun, Form), reads(Noun, [_, à, Form]) ),
         \+ ( next(Label, Number), category(Label, [noun, propn, x]) ),
         clash_is_credible(Noun, [Number])
     ->  plural_after(Noun, Number, Outcome)
@@ -53,7 +54,7 @@ quantity_and_noun(Quantity, Noun, Outcome) :-
     ->  \+ has(Noun, qualifies_a_number),
         surely_linked(Noun)
     ;   ( has(Quantity, gathers_things) ; has(Quantity, quantifier) ),
-        \+ form(Quantity, [plus, moins, peu, guère]),
+        \+ form(Quantity, [plus, moins, peu, guère, bien]),
         clash_is_plain(Noun, [Noun])
     ),
     bare_singular(Noun, [de, 'd\'']),

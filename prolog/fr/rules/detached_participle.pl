@@ -33,7 +33,6 @@ fronted(Once, Word, Outcome) :-
     agreement(Word, subject_controller(Subject), [gender, number], [Subject],
               "Ce mot doit s'accorder avec le sujet ", Outcome).
 fronted(Governor, Word, Outcome) :-
-    questionable(Word),
     detached(Governor, Word),
     is_epithet(Governor, Word),
     \+ dependent(Word, [nsubj, obj], _),
@@ -43,7 +42,18 @@ fronted(Governor, Word, Outcome) :-
     ),
     \+ function(Subject, expl:subj),
     \+ lemma(Subject, ce),
-    agreement(Word, described(Word, Subject), [gender, number], [Word, Subject],
+    (   Word == 1,
+        kind(Word, participle),
+        dependent(Word, [obl, obl:agent, obl:arg], _),
+        likely_linked(Word),
+        span(Word, _, Last),
+        span(Subject, First, _),
+        First - Last =< 2,
+        First > Last
+    ->  Links = []                              % Nothing stands between the two.
+    ;   Links = [Word, Subject]
+    ),
+    agreement(Word, described(Word, Subject), [gender, number], Links,
               "Ce mot doit s'accorder avec le sujet ", Outcome).
 
 described(Word, Subject, Standing, Named, Set) :-

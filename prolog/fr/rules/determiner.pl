@@ -33,7 +33,7 @@ determiner(Noun, Determiner, [took(determiner), unified(Noun, Set)]) :-
     features(Determiner, Given),
     unify_features(Own, Given, Set).
 determiner(Noun, Determiner, [took(determiner), either(Faults), unified(Noun, Values)]) :-
-    category(Noun, noun),
+    ( category(Noun, noun) ; next(Determiner, Noun), could_be(Noun, noun), \+ capitalised(Noun) ),
     \+ ( in_capitals(Noun), \+ in_capitals(Determiner) ),
     \+ lemma(Determiner, [tout, quel]),
     \+ licensed(Noun, Determiner),
@@ -62,6 +62,12 @@ licensed(Noun, Determiner) :-
         ( followed_by(Noun, des) ; preceded_by(Noun, [plus, moins]) ),
         once(( member(Number, [sg, pl]), has(Noun, Number), has(Determiner, Number) ))
     ;   ends_with(Noun, [')'])
+    ;   % Vingt et un ans.
+        lemma(Determiner, un),
+        next(And, Determiner),
+        form(And, et),
+        next(Tens, And),
+        could_be(Tens, num)
     ;   % Un ou deux livres.
         ( dependent(Determiner, conj, _) ; followed_by(Determiner, ou) )
     ;   % Capitals hide accents: LE MARCHE.
@@ -85,6 +91,7 @@ licensed(Noun, Determiner) :-
         dependent(Noun, nummod, Number),
         Number < Noun,
         Number > Determiner,
+        lemma(Determiner, [un, le, ce, du, au]),
         only(Determiner, sg)
     ),
     !.
@@ -96,9 +103,8 @@ mending(Noun, Determiner, Cost, fault(Fix, Message), Values) :-
     \+ of_one_number(Determiner, Values),
     determiner_fix(Determiner, Values, Fix),
     Message = ["Le déterminant doit s'accorder avec ", Noun, "."],
-    (   lemma(Determiner, [quelque, leur]),
-        memberchk(pl, Values)
-    ->  Slip = -0.5                             % The determiner's own mark is silent too.
+    (   lemma(Determiner, [quelque, leur])
+    ->  Slip = 0.0                              % The determiner's own mark is silent too.
     ;   Slip = 2.2
     ),
     cost(Noun, Determiner, Values, Slip, Cost).

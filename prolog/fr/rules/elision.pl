@@ -16,6 +16,7 @@ word_rule(form(['l\'', 'd\'', 'j\'', 'm\'', 't\'', 's\'', 'n\'', 'qu\'']), needl
 
 missing(Word, fault(replace(Word-Next, [Elided, Next]), Message)) :-
     next(Word, Next),
+    spelt_onset(Next, vowel),
     onset(Next, vowel),
     form(Word, Form),
     elides(Form, Word, Next),
@@ -24,7 +25,7 @@ missing(Word, fault(replace(Word-Next, [Elided, Next]), Message)) :-
     \+ mentioned(Word),
     sub_atom(Form, 0, _, 1, Stem),
     atom_concat(Stem, '\'', Elided),
-    Message = ["Devant une voyelle ou un h muet, ", Word, " s'élide."].
+    Message = ["Devant ", Next, ", il faut élider ", Word, "."].
 
 elides(si, _, Next) :-
     !,
@@ -47,9 +48,13 @@ elides(_, Word, Next) :-
 needless(Word, fault(replace(Word-Next, [Full, " ", Next]), Message)) :-
     next(Word, Next),
     gap(Next, none),
+    (   spelt_onset(Next, consonant)
+    ->  % Elsewhere an apostrophe before a consonant imitates speech: j'suis là.
+        has(Word, det),
+        category(Next, [noun, adj])
+    ;   could_be(Next, aspirated)
+    ),
     onset(Next, consonant),
-    % Before other consonants an apostrophe imitates speech: j'suis là.
-    ( could_be(Next, aspirated) ; has(Word, det), category(Next, [noun, adj]) ),
     \+ could_be(Next, either_onset),
     full_form(Word, Full),
     Message = ["On ne fait pas l'élision devant ", Next, "."].

@@ -20,7 +20,7 @@ before_vowel(Word, fault(replace(Word, Prevocalic), Message)) :-
     onset(Next, vowel),
     category(Next, [noun, adj, verb, adv]),
     introduces(Word, Noun),
-    has(Noun, sg),
+    ( only(Noun, sg) ; \+ form(Word, vieux), has(Noun, sg) ),
     form(Word, Form),
     pair(Form, Prevocalic, Gender),
     has(Noun, Gender),

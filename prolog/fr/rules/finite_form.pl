@@ -18,7 +18,31 @@ phenomenon('finite-form', grammar,
 
 word_rule(has(misplaced), finite_expected).
 meta_rule(verb, [nsubj, obj], _, lacks_conjugation, clause).
+meta_rule(verb, conj, verb, after_simple_past, _).
 
+% Elle se leva et sorti: a masculine participle cannot go on from a simple tense.
+after_simple_past(First, Word, Outcome) :-
+    has(First, past),
+    \+ has(First, present),
+    \+ has(First, state_verb),
+    could_be(Word, participle),
+    \+ could_be(Word, past),
+    preceded_by(Word, [et, puis]),
+    \+ followed_by(Word, [',', par]),
+    surely_linked(Word),
+    questionable(Word),
+    ends_with(Word, [i, u, is]),
+    conjugated(Word, Outcome).
+
+finite_expected(Word, fault(homophone(Word, [verb|Values]), Message)) :-
+    form(Word, été),
+    kind(Word, finite),
+    next(Subject, Word),
+    kind(Subject, subject),
+    out_of_place(Word),
+    features(Subject, Set),
+    set_values(Set, Values),
+    Message = ["Ce verbe doit être conjugué : son sujet est ", Subject, "."].
 finite_expected(Word, Outcome) :-
     category(Word, verb),
     ( kind(Word, [finite, imperative]) ; function(Word, root), could_be(Word, participle) ),
@@ -86,7 +110,8 @@ conjugated(Word, either(Faults)) :-
     \+ ( could_be(Word, infinitive), perceived(Word) ),
     \+ mentioned(Word),
     \+ followed_by(Word, '-je'),
-    \+ ( preceded_by(Word, [la, ma, ta, on]), could_be(Word, participle), ends_with(Word, [é]) ),
+    \+ ( own_subject(Word, Noun), \+ category(Noun, pron), word(Mark), form(Mark, !) ),
+    \+ ( preceded_by(Word, [la, ma, ta, on]), could_be(Word, participle), ends_with(Word, [é, u]) ),
     (   subject(Word, Subject)
     ->  once(controller(Subject, _, _, Set)),
         Message = ["Ce verbe doit être conjugué : son sujet est ", Subject, "."]
@@ -119,4 +144,5 @@ example("Vous [trouver→trouvez] la clé sous le pot.").
 example("Le ciel s'[assombri→assombrit] déjà.").
 example("Cette fonction [créé→crée] un fichier.").
 example("Elles [développé→développent] un outil.").
+example("Il ouvrit la porte et [parti→partit] en courant.").
 example("Vous voir ici me surprend.").

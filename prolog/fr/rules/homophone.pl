@@ -7,6 +7,7 @@ Any word of dictionaries/fr/homophones.txt that has no rule of its own.
 */
 
 :- use_module('../../vocabulary').
+:- use_module('../clauses').
 :- use_module('../doubt').
 :- use_module('../words').
 
@@ -15,10 +16,13 @@ phenomenon(homophone, grammar,
             que c'est l'autre qu'il faut.").
 
 word_rule(form([sur, sûr, sa, ça, ma, ta, mon, ton, mes, mais, ni, si, sans, dans, 
-                des, dès, près, prêt, voir, voire, soi, soit, par, part, pas, de,
-                ne, dont, donc, notre, nôtre, votre, vôtre, non, nom, ceux, eut, met, les, ait, es]),
+                des, dès, près, prêt, voir, voire, soi, soit, part,
+                notre, nôtre, votre, vôtre, non, nom, ceux, eut, met, les, ait, es]),
           other_word).
+word_rule(form(sur), not_a_preposition).
 word_rule(form([faîte, faîtes]), not_a_summit).
+word_rule(form([par, de]), negation_expected).
+meta_rule(_, goeswith, _, split_word, _).
 
 % The noun faîte needs an article; without one it is a form of faire.
 not_a_summit(Word, fault(Fix, "Les formes du verbe « faire » s'écrivent sans accent.")) :-
@@ -31,13 +35,70 @@ not_a_summit(Word, fault(replace(Word, "faites"), "Le verbe « faire » s'écrit
     form(Word, faîtes),
     preceded_by(Word, [le, en]).
 
+% A slip of one letter leaves half a negation: ne sait par lire, il de vient pas.
+negation_expected(Word, fault(replace(Word, Right), "Il faut ici un mot de la négation.")) :-
+    category(Word, adv),
+    out_of_place(Word),
+    next(Word, Next),
+    (   form(Word, par)
+    ->  Right = pas,
+        once(( between(1, Word, Ne), form(Ne, [ne, 'n\'']) )),
+        \+ ( word(Other), Other > Ne, form(Other, [pas, plus, jamais, que, 'qu\'', rien]) ),
+        \+ category(Next, noun),
+        \+ lemma(Next, quel),
+        \+ kind(Next, clitic)
+    ;   Right = ne,
+        (   form(Next, pas),
+            \+ has(Next, noun)
+        ;   kind(Next, finite),
+            \+ could_be(Next, noun),
+            followed_by(Next, [pas, plus, jamais])
+        )
+    ).
+
+% No preposition takes de and an infinitive, or que.
+not_a_preposition(Word, fault(replace(Word, "sûr"), "Au sens de « certain », on écrit « sûr ».")) :-
+    after_auxiliary_form(Word),
+    next(Word, Next),
+    (   is_que(Next)
+    ;   form(Next, ['.', ?, !])
+    ;   form(Next, [de, 'd\'']),
+        next(Next, After),
+        ( kind(After, infinitive) ; category(After, pron) )
+    ),
+    !.
+
 other_word(Word, fault(homophone(Word, Values), ["Il faut ici ", Name, "."])) :-
     out_of_place(Word),
-    surely_linked(Word),
+    likely_linked(Word),
     surely_placed(Word),
     \+ mentioned(Word),
     category(Word, Category),
     wanted(Category, Values, Name).
+
+% One word written as two: c'est for ses, l'a for la.
+split_word(Second, First, fault(replace(First-Second, Whole), ["Il faut ici ", Name, "."])) :-
+    next(First, Second),
+    out_of_place(Second),
+    likely_linked(First),
+    form(First, Elided),
+    form(Second, Rest),
+    category(Second, Category),
+    joined(Elided, Rest, Category, Whole),
+    wanted(Category, _, Name).
+
+joined('c\'', est,   det,   ses).
+joined('s\'', est,   det,   ses).
+joined('l\'', a,     det,   la).
+joined('l\'', a,     pron,  la).
+joined('l\'', a,     adv,   là).
+joined('m\'', a,     det,   ma).
+joined('t\'', a,     det,   ta).
+joined('n\'', y,     cconj, ni).
+joined('s\'', y,     sconj, si).
+joined('s\'', en,    adp,   sans).
+joined('d\'', en,    adp,   dans).
+joined('qu\'', en,   sconj, quand).
 
 wanted(adj,   [adj],   "un adjectif").
 wanted(adp,   [adp],   "une préposition").
@@ -54,4 +115,5 @@ example("Il est [sur→sûr] de gagner.").
 example("Je ne sais [par→pas] nager.").
 example("Comment [sa→ça] va ?").
 example("[Faîtes→Faites] attention à la marche.").
+example("Elle a rangé [c'est→ses] affaires.").
 example("Le chat dort sur le lit.").

@@ -6,6 +6,7 @@
 
 :- use_module('../../vocabulary').
 :- use_module('../homophony').
+:- use_module('../words').
 
 phenomenon('homophone-a', grammar,
            "« A » est le verbe « avoir » : on peut le remplacer par « avait ». « À » est une \c
@@ -25,9 +26,21 @@ verb_expected(Word, Outcome) :-
 
 preposition_expected(Word, Outcome) :-
     \+ written(Word, 'A'),
+    \+ preceded_by(Word, 'qu\''),
     next(Word, Next),
     \+ category(Next, [punct, sym, cconj]),
-    mistaken_for(Word, adp, "à", "Il faut ici la préposition « à », avec un accent.", Outcome).
+    \+ kind(Word, participle),
+    ( every_clause_has_a_verb ; category(Next, propn) ; kind(Next, infinitive), has(Next, infinitive) ),
+    mistaken_for(Word, [adp, verb], "à", "Il faut ici la préposition « à », avec un accent.", Outcome).
+
+every_clause_has_a_verb :-
+    findall(Verb, ( word(Verb), kind(Verb, [finite, imperative]), \+ form(Verb, a) ), Verbs),
+    findall(Opener,
+            ( word(Opener), ( kind(Opener, relative) ; category(Opener, sconj), \+ form(Opener, comme) ) ),
+            Openers),
+    length(Verbs, VerbCount),
+    length(Openers, OpenerCount),
+    VerbCount > OpenerCount.
 
 example("Le boulanger [à→a] fermé sa boutique.").
 example("Elle pense [a→à] ses vacances.").

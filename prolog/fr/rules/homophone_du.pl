@@ -5,6 +5,7 @@
 */
 
 :- use_module('../../vocabulary').
+:- use_module('../clauses').
 :- use_module('../doubt').
 :- use_module('../homophony').
 :- use_module('../words').
@@ -18,6 +19,9 @@ word_rule(form(dû), article_expected).
 participle_expected(Word, fault(replace(Word, "dû"), Message)) :-
     (   followed_by(Word, [à, au, aux]),
         \+ reads(Word, [du, à, [peu, venir]])
+    ;   after_auxiliary_form(Word),
+        next(Word, Next),
+        ( kind(Next, infinitive), \+ could_be(Next, noun) ; form(Next, [se, 's\'', le, la, les, 'l\'', y, en, lui]) )
     ;   category(Word, [verb, adj]),
         out_of_place(Word)
     ),

@@ -4,9 +4,12 @@
 /** <module> _La_, _là_ and _l'a_
 */
 
+:- use_module(library(lists), [member/2]).
 :- use_module('../../vocabulary').
 :- use_module('../clauses').
+:- use_module('../doubt').
 :- use_module('../homophony').
+:- use_module('../words').
 
 phenomenon('homophone-la', grammar,
            "« La » est un article ou un pronom. « Là » indique le lieu. « L'a » contient le \c
@@ -25,13 +28,20 @@ la(Word, fault(replace(Word, "l'a"), "Il faut ici le pronom suivi du verbe « av
     category(Word, pron),
     next(Word, Participle),
     could_be(Participle, participle),
-    has(Participle, misplaced),
+    \+ ( member(Tense, [present, past]), could_be(Participle, [Tense, 3]) ),
+    \+ own_auxiliary(Participle, _),
     own_subject(Participle, Subject),
     only(Subject, sg),
     has(Subject, 3).
 la(Word, Outcome) :-
     form(Word, la),
-    mistaken_for(Word, adv, "là", "Pour le lieu, on écrit « là ».", Outcome).
+    (   followed_by(Word, ['.', !, ?]),
+        next(Previous, Word),
+        ( lemma(Previous, [être, rester]) ; form(Previous, [pas, plus, déjà, encore, toujours, par]) )
+    ;   category(Word, adv),
+        out_of_place(Word)
+    ),
+    Outcome = fault(replace(Word, "là"), "Pour le lieu, on écrit « là ».").
 la(Word, fault(replace(Word, "là"), "Pour montrer, on écrit « là ».")) :-
     form(Word, '-la'),
     next(Noun, Word),

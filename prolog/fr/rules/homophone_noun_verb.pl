@@ -33,7 +33,7 @@ noun_expected(Word, fault(homophone(Word, [Category]), Message)) :-
         ->  out_of_place(Word)
         ;   ( category(Introducer, det) ; kind(Introducer, contracted) )
         ),
-        surely_linked(Introducer)
+        ( surely_linked(Introducer) ; function(Word, nsubj), surely_linked(Word) )
     ;   out_of_place(Word),
         ( function(Word, amod) ; own_auxiliary(Word, _) )
     ),

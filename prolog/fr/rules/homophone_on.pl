@@ -19,6 +19,7 @@ verb_expected(Word, Outcome) :-
     mistaken_for(Word, [aux, verb], "ont", "Il faut ici le verbe « avoir ».", Outcome).
 
 pronoun_expected(Word, Outcome) :-
+    \+ ( next(Word, Next), could_be(Next, participle), \+ could_be(Next, [present, 3]) ),
     mistaken_for(Word, pron, "on", "Il faut ici le pronom « on ».", Outcome).
 
 example("Les enfants [on→ont] fini leurs devoirs.").

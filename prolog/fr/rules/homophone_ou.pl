@@ -5,7 +5,9 @@
 */
 
 :- use_module('../../vocabulary').
+:- use_module('../doubt').
 :- use_module('../homophony').
+:- use_module('../words').
 
 phenomenon('homophone-ou', grammar,
            "« Ou » signifie « ou bien ». « Où » indique le lieu ou le temps.").
@@ -13,10 +15,50 @@ phenomenon('homophone-ou', grammar,
 word_rule(form(ou), place_expected).
 word_rule(form(où), choice_expected).
 
-place_expected(Word, Outcome) :-
-    mistaken_for(Word, [pron, adv], "où", "Pour le lieu ou le temps, on écrit « où ».", Outcome).
+place_expected(Word, fault(replace(Word, "où"), Message)) :-
+    ( category(Word, [pron, adv]), out_of_place(Word) ; opens_clause_of_place(Word) ),
+    Message = "Pour le lieu ou le temps, on écrit « où ».".
+
+opens_clause_of_place(Ou) :-
+    next(Ou, Next),
+    (   \+ next(_, Ou)
+    ->  % Ou est la gare ?
+        kind(Next, finite),
+        \+ reads(Next, [_, '-ce']),
+        ( lemma(Next, [être, aller, habiter]) ; followed_by(Next, ['-tu', '-vous']), questionable(Ou) ),
+        once(( word(Mark), form(Mark, ?) ))
+    ;   next(Previous, Ou),
+        (   form(Previous, ['d\'', importe, 'n\'importe'])
+        ;   form(Previous, [cas, mesure, moment, instant, hypothèse]),
+            next(Article, Previous),
+            form(Article, [au, la, du, 'l\'']),
+            clause_follows(Ou)
+        ;   kind(Next, subject),
+            questionable(Ou),
+            (   has(Previous, time_noun)
+            ;   has(Previous, asks),
+                \+ form(Previous, [dit, vu])
+            ;   form(Previous, [pas, plus]),
+                next(Verb, Previous),
+                lemma(Verb, savoir)
+            ),
+            \+ ( between(1, Previous, Either), form(Either, [ou, si, 's\'', soit]) )
+        )
+    ),
+    !.
+
+clause_follows(Ou) :-
+    next(Ou, Next),
+    (   kind(Next, [subject, demonstrative])
+    ;   category(Next, det),
+        governor(Next, Noun),
+        function(Noun, nsubj),
+        governor(Noun, Verb),
+        Verb > Noun
+    ).
 
 choice_expected(Word, Outcome) :-
+    surely_linked(Word),
     mistaken_for(Word, cconj, "ou", "Au sens de « ou bien », on écrit « ou ».", Outcome).
 
 example("Voici la ville [ou→où] je suis né.").

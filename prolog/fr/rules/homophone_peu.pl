@@ -15,6 +15,7 @@ phenomenon('homophone-peu', grammar,
 
 word_rule(form(peu), verb_expected).
 word_rule(form([peut, peux]), adverb_expected).
+word_rule(form(peut), one_adverb_expected).
 word_rule(form('peut-être'), two_verbs_expected).
 
 verb_expected(Word, fault(homophone(Word, [verb]), "Il faut ici le verbe « pouvoir ».")) :-
@@ -24,8 +25,20 @@ verb_expected(Word, fault(homophone(Word, [verb]), "Il faut ici le verbe « pouv
 
 adverb_expected(Word, Outcome) :-
     \+ ( next(Word, Next), kind(Next, infinitive) ),
-    mistaken_for(Word, [adv, noun, pron], "peu",
-                 "Le contraire de « beaucoup » s'écrit « peu ».", Outcome).
+    ( preceded_by(Word, [très, trop]) ; category(Word, [adv, noun, pron]), out_of_place(Word) ),
+    Outcome = fault(replace(Word, "peu"), "Le contraire de « beaucoup » s'écrit « peu ».").
+
+% Il viendra peut être: the clause already has its verb.
+one_adverb_expected(Word, fault(replace(Word-Être, "peut-être"), Message)) :-
+    next(Word, Être),
+    form(Être, être),
+    (   next(Previous, Word)
+    ->  kind(Previous, finite),
+        \+ function(Previous, [acl:relcl, csubj]),
+        \+ ( between(1, Previous, Relative), ( kind(Relative, relative) ; is_que(Relative) ) )
+    ;   followed_by(Être, [que, 'qu\'', pas, '.'])
+    ),
+    Message = "L'adverbe « peut-être » s'écrit avec un trait d'union.".
 
 % Cela peut-être utile: without it, the clause has no verb.
 two_verbs_expected(Word, fault(replace(Word, "peut être"), Message)) :-
@@ -40,4 +53,6 @@ two_verbs_expected(Word, fault(replace(Word, "peut être"), Message)) :-
 
 example("Elle ne [peu→peut] plus marcher.").
 example("Ajoutez un [peut→peu] de lait.").
+example("Elle partira [peut être→peut-être] ce soir.").
+example("Cela [peut-être→peut être] utile.").
 example("Il peut dormir un peu.").

@@ -15,8 +15,19 @@ word_rule(form([quel, quelle, quels, quelles]), pronoun_expected).
 word_rule(form([elle, elles]), determiner_expected).
 
 pronoun_expected(Word, fault(replace(Word, Replacement), Message)) :-
-    kind(Word, subject),
-    out_of_place(Word),
+    (   kind(Word, subject),
+        unlikely(Word)
+    ;   % Of verbs, only être and its modals follow the determiner.
+        next(Word, Next),
+        (   form(Next, [ne, 'n\'', se, 's\'', me, 'm\'', te, 't\'', lui, y])
+        ;   kind(Next, finite),
+            \+ could_be(Next, noun),
+            \+ could_be(Next, adj),
+            \+ lemma(Next, [être, avoir, pouvoir, devoir, aller])
+        ),
+        next(_, Word),
+        \+ ( next(Next, Verb), lemma(Verb, être), form(Next, [ne, 'n\'']) )
+    ),
     (   form(Word, [quel, quelle])
     ->  Replacement = "qu'elle"
     ;   Replacement = "qu'elles"
@@ -27,7 +38,7 @@ determiner_expected(Word, fault(replace(Que-Word, ["qu", Form]), Message)) :-
     next(Que, Word),
     form(Que, 'qu\''),
     category(Word, [det, adj]),
-    out_of_place(Word),
+    ( out_of_place(Word) ; unlikely(Word), function(Que, goeswith) ),
     form(Word, Form),
     Message = "Devant un nom, ce déterminant s'écrit en un seul mot.".
 

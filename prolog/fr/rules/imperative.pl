@@ -27,7 +27,8 @@ imperative(Verb, fault(inflect(Verb, [imperative, 2, sg]), Message)) :-
     \+ could_be(Verb, [verb, 1]),
     \+ could_be(Verb, imperative),
     \+ subject(Verb, _),
-    \+ ( word(Word), form(Word, [tu, '-tu', 't\'']), \+ next(Word, Verb) ),
+    \+ ( between(1, Verb, Word), form(Word, tu) ),
+    \+ followed_by(Verb, [tu, '-tu']),
     (   next(Verb, Clitic),
         form(Clitic, ['-le', '-la', '-les', '-moi', '-toi', '-lui', '-leur', '-nous'])
     ->  true

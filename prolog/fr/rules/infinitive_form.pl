@@ -5,6 +5,7 @@
 */
 
 :- use_module('../../vocabulary').
+:- use_module('../clauses').
 :- use_module('../doubt').
 :- use_module('../homophony').
 :- use_module('../words').
@@ -15,6 +16,18 @@ phenomenon('infinitive-form', grammar,
 
 word_rule(has(misplaced), infinitive_expected).
 word_rule(lemma([pouvoir, devoir, falloir]), after_modal).
+meta_rule(verb, mark, adp, after_preposition, _).
+
+% Pour vous inscrivez: only pronouns part the verb from its preposition.
+after_preposition(Verb, Preposition, fault(inflect(Verb, [infinitive]), Message)) :-
+    ends_with(Verb, [ez]),
+    form(Preposition, [pour, de, 'd\'', sans]),
+    \+ has(Verb, misplaced),
+    \+ own_subject(Verb, _),
+    surely_linked(Preposition),
+    Preposition < Verb,
+    only_particles_between(Preposition, Verb),
+    Message = ["Après ", Preposition, ", il faut un infinitif."].
 
 % These verbs take no bare noun and no conjugated verb: pourra durée, il faut recherche.
 after_modal(Modal, either([fault(homophone(Word, [infinitive]), Message), Inflected])) :-
@@ -43,10 +56,19 @@ infinitive_expected(Word, fault(Fix, ["Après ", Cause, ", il faut un infinitif.
     ;   Clause = Word
     ),
     cause(Clause, Word, Cause),
+    ( function(Clause, conj) ; only_particles_between(Cause, Word) ),
     (   ( could_be(Word, participle) ; ends_with(Word, [ez]) )
     ->  Fix = inflect(Word, [infinitive])
     ;   slip_for(Word, infinitive, Fix)
     ).
+
+only_particles_between(First, Last) :-
+    \+ ( between(First, Last, Word),
+         Word > First,
+         Word < Last,
+         \+ category(Word, [adv, pron, punct, aux]),
+         \+ function(Word, [mark, fixed])
+       ).
 
 cause(Clause, Word, Cause) :-
     (   dependent(Clause, mark, Cause),
@@ -62,7 +84,12 @@ cause(Clause, Word, Cause) :-
         Cause < Word,
         has(Cause, verb),
         \+ followed_by(Cause, [!, ',', ?, :, ;]),
-        ( has(Cause, modal) ; out_of_place(Word), clash_is_credible(Word, [Clause]) )
+        (   has(Cause, modal)
+        ;   \+ ( has(Cause, state_verb) ; has(Cause, perception_verb) ; has(Cause, object_attribute_verb) ),
+            \+ ( lemma(Cause, faire), could_be(Word, noun) ),
+            out_of_place(Word),
+            clash_is_credible(Word, [Clause])
+        )
     ;   function(Clause, conj),
         governor(Clause, Cause),
         kind(Cause, infinitive),
@@ -76,5 +103,6 @@ example("Merci de [répondez→répondre] avant lundi.").
 example("Nous allons vous [rappelé→rappeler] demain.").
 example("Il est sorti sans [payé→payer].").
 example("La panne peut [durée→durer] longtemps.").
+example("Pour vous [abonnez→abonner], cliquez ici.").
 example("Il n'y a rien de changé.").
 example("Je vous crois fatigué.").

@@ -40,11 +40,12 @@ as_adverb(Word, Outcome) :-
     \+ could_be(Word, [m, sg]),
     governor(Word, Verb),
     Verb < Word,
-    lemma(Verb, [coûter, couter, valoir, sentir, chanter, sonner, peser]),
+    lemma(Verb, [coûter, couter, valoir, sentir, chanter, sonner, peser, parler]),
     function(Word, [xcomp, advmod, obj]),
     \+ dependent(Word, [det, case], _),
     \+ reflexive(Verb, _),
-    \+ dependent(Verb, obj, _),
+    \+ ( dependent(Verb, obj, Object), Object \== Word ),
+    \+ ( between(Verb, Word, Between), Between > Verb, Between < Word, \+ category(Between, adv) ),
     Outcome = fault(inflect(Word, [adj, m, sg]),
                     ["Cet adjectif sert d'adverbe à ", Verb, " : il est invariable."]).
 

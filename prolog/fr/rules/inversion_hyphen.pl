@@ -16,6 +16,7 @@ phenomenon('inversion-hyphen', grammar,
 
 word_rule(has(enclitic), enclitic).
 word_rule(form([je, tu, il, elle, on, ils, elles, nous, vous]), unattached).
+word_rule(form([ce, moi, toi, ci]), other_enclitic).
 
 enclitic(Pronoun, fault(replace(Verb-Pronoun, [Verb, Joint, Bare]), Message)) :-
     form(Pronoun, Form),
@@ -46,6 +47,21 @@ unattached(Pronoun, fault(replace(Verb-Pronoun, [Verb, Joint, Bare]), Message)) 
     ;   Joint = (-)
     ),
     Message = "Le pronom sujet placé après le verbe s'y attache par un trait d'union.".
+
+other_enclitic(Word, fault(replace(Previous-Word, [Previous, -, Word]), Message)) :-
+    next(Previous, Word),
+    (   form(Word, ce)
+    ->  form(Previous, est),
+        ( \+ next(_, Previous) ; preceded_by(Previous, ['qu\'', 'n\'']) ),
+        followed_by(Word, [que, 'qu\'', qui, pas]),
+        once(( word(Mark), form(Mark, ?) ))
+    ;   form(Word, ci)
+    ->  form(Previous, [celui, celle, ceux, celles])
+    ;   \+ next(_, Previous),
+        category(Previous, verb),
+        could_be(Previous, imperative)
+    ),
+    Message = ["Il faut un trait d'union entre ", Previous, " et ", Word, "."].
 
 third_person(Form) :-
     member(Form, [il, elle, on, ils, elles]).
@@ -91,4 +107,5 @@ example("Où [va t-elle→va-t-elle] ce soir ?").
 example("[Viendra-il→Viendra-t-il] demain ?").
 example("Que [prend-t-il→prend-il] au dessert ?").
 example("[Veux tu→Veux-tu] du pain ?").
+example("[Appelle moi→Appelle-moi] ce soir.").
 example("Y a-t-il du pain ?").

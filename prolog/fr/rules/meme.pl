@@ -4,6 +4,7 @@
 /** <module> _Même_ as an adjective and as an adverb
 */
 
+:- use_module(library(lists), [member/2]).
 :- use_module('../../vocabulary').
 :- use_module('../doubt').
 :- use_module('../words').
@@ -14,6 +15,15 @@ phenomenon(meme, agreement,
 
 word_rule(form(mêmes), adverb).
 word_rule(form(même), adjective).
+word_rule(form([même, mêmes]), after_pronoun).
+
+after_pronoun(Même, fault(replace(Pronoun-Même, [Pronoun, Joined]), Message)) :-
+    next(Pronoun, Même),
+    member(Forms-Joined, [[moi, toi, soi, lui]-"-même", [eux]-"-mêmes"]),
+    form(Pronoun, Forms),
+    % Lui, même malade: here même is the adverb.
+    \+ ( next(Même, Next), \+ category(Next, [punct, verb, aux]) ),
+    Message = "« Même » s'attache au pronom par un trait d'union.".
 
 adverb(Même, fault(replace(Même, "même"), "Au sens de « aussi », « même » est invariable.")) :-
     next(Même, Next),
@@ -32,5 +42,6 @@ adjective(Même, fault(replace(Même, "mêmes"), Message)) :-
 
 example("[Mêmes→Même] les experts se trompent.").
 example("Ce sont toujours les [même→mêmes] qui gagnent.").
+example("Ils l'ont réparé [eux même→eux-mêmes].").
 example("Même les experts se trompent.").
 example("Nous avons les mêmes goûts.").

@@ -20,7 +20,7 @@ object_and_attribute(Verb, Adjective, Outcome) :-
     adjectival(Adjective),
     \+ dependent(Adjective, [aux, cop, det, case, shared(nsubj)], _),
     \+ never_agrees(Adjective),
-    dependent(Verb, obj, Object),
+    ( dependent(Verb, obj, Object) -> true ; dependent(Verb, iobj, Object), lemma(Verb, rendre) ),
     (   has(Verb, object_attribute_verb)
     ->  \+ form(Object, ['l\'', le, en]),
         \+ ( dependent(Adjective, [ccomp, xcomp, csubj], _), Object > Adjective ),

@@ -25,7 +25,7 @@ avoir_and_participle(Participle, Auxiliary, Outcome) :-
     lemma(Auxiliary, avoir),
     adjectival(Participle),
     last_auxiliary(Participle, Auxiliary),
-    (   questionable(Participle)
+    (   ( \+ has(Participle, [m, sg]) ; preceding_object(Participle, _) )
     ->  \+ following_infinitive(Participle, _),
         \+ reflexive(Participle, _),
         with_avoir(Participle, Participle, [Auxiliary], Outcome)
@@ -100,7 +100,7 @@ before_verb(Clause, Word) :-
 
 sure_following_object(Participle) :-
     following_object(Participle, Object),
-    surely_linked(Object),
+    likely_linked(Object),
     \+ dependent(Object, case, _).
 
 example("Elles ont [chantées→chanté] toute la nuit.").

@@ -42,16 +42,17 @@ after_auxiliary(Word, Auxiliary, fault(Fix, Message)) :-
        ),
     (   lemma(Auxiliary, avoir)
     ->  \+ ( form(Auxiliary, a), \+ own_subject(Word, _) ),
-        ( \+ could_be(Word, noun) ; unlikely(Word) )
+        ( \+ could_be(Word, noun) ; unlikely(Word) ; could_be(Word, infinitive) )
     ;   lemma(Auxiliary, être),
         ( function(Auxiliary, aux), questionable(Word), \+ form(Auxiliary, été) ; unlikely(Word) )
     ),
     \+ may_follow(Auxiliary, Word),
+    \+ capitalised(Auxiliary),
     slip_for(Word, participle, Fix),
     Message = ["Après ", Auxiliary, ", il faut un participe passé."].
 
 reason(Word, ["Après ", Auxiliary, ", il faut un participe passé."]) :-
-    (   function(Word, aux)
+    (   function(Word, [aux, cop])
     ->  governor(Word, Predicate),
         own_auxiliary(Predicate, Auxiliary),
         Auxiliary < Word
@@ -68,6 +69,7 @@ reason(Word, ["Pour qualifier ", Governor, ", il faut un participe passé."]) :-
     function(Word, [acl, amod]),
     governor(Word, Governor),
     Governor < Word,
+    \+ ( dependent(Governor, _, Which), lemma(Which, [quel, lequel]) ; lemma(Governor, lequel) ),
     \+ ( could_be(Word, infinitive), perceived(Word) ),
     ( out_of_place(Word), clash_is_credible(Word, [Word]) ; dependent(Word, obl:agent, _) ),
     !.
@@ -79,6 +81,15 @@ reason(Word, ["Coordonné à ", First, ", ce verbe doit être au participe pass�
     out_of_place(Word),
     clash_is_plain(Word, [Word]).
 
+% L'homme que vous êtes doit parler: the auxiliary ends a relative clause.
+may_follow(Auxiliary, Word) :-
+    could_be(Word, [verb, 3]),
+    \+ could_be(Word, infinitive),
+    \+ could_be(Word, present_participle),
+    next(Subject, Auxiliary),
+    preceded_by(Subject, [que, 'qu\'']),
+    \+ ( word(Other), Other \== Auxiliary, Other \== Word, kind(Other, finite) ),
+    !.
 may_follow(Être, Word) :-
     lemma(Être, être),
     (   % Mon être réclame: the noun.

@@ -51,8 +51,13 @@ last_compound_auxiliary(Clause, Participle) :-
 
 certain(Participle, Clause, Infinitive) :-
     (   has(Participle, invariable_before_infinitive)
-    ;   dependent(Infinitive, obl:agent, Agent),
-        surely_linked(Agent),
+    ;   dependent(Infinitive, [obl:agent, obl], Agent),
+        next(Infinitive, By),
+        form(By, par),
+        governor(By, Agent),
+        \+ has(Agent, way_through),
+        dependent(Agent, det, _),
+        \+ has(Infinitive, state_verb),
         \+ dependent(Infinitive, obj, _),
         has(Infinitive, transitive),
         \+ has(Infinitive, with_être)

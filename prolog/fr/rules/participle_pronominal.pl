@@ -19,12 +19,11 @@ meta_rule(verb, [nsubj, expl:subj, shared(nsubj)], _, subject_and_pronominal, _)
 
 subject_and_pronominal(Participle, Subject, Outcome) :-
     kind(Participle, participle),
-    questionable(Participle),
+    pronominal(Participle),
     adjectival(Participle),
     subject(Participle, Subject),
     last_auxiliary(Participle, Auxiliary),
     lemma(Auxiliary, être),
-    pronominal(Participle),
     \+ ( following_infinitive(Participle, Infinitive), \+ dependent(Infinitive, mark, _) ),
     pronominal_agreement(Participle, Subject, Auxiliary, Outcome).
 

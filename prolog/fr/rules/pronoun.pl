@@ -19,6 +19,7 @@ phenomenon(pronoun, agreement,
 
 meta_rule(pron, antecedent, _, lequel, _).
 meta_rule(pron, nmod, noun, one_of_them, _).
+meta_rule(_, expl:subj, pron, repeated_subject, _).
 word_rule(form([tel, telle, tels, telles]), such_as).
 
 % Any noun before it may be the antecedent: lequel serves to reach a far one.
@@ -50,6 +51,28 @@ uncontracted(Pronoun, [fault(inflect(_, Values), Message)|_], fault(replace(Pron
     !.
 uncontracted(_, Outcome, Outcome).
 
+% Ta sœur est-il là ?
+repeated_subject(Predicate, Pronoun, [Outcome|Narrowed]) :-
+    has(Pronoun, enclitic),
+    lemma(Pronoun, il),
+    dependent(Predicate, nsubj, Subject),
+    Subject < Pronoun,
+    category(Subject, [noun, propn]),
+    surely_linked(Subject),
+    \+ ( between(Subject, Pronoun, Comma), form(Comma, ',') ),
+    agreement(Pronoun, controller(Subject), [gender, number], [Subject, Pronoun],
+              "Le pronom doit s'accorder avec ", [fault(inflect(_, Values), Message)|Narrowed]),
+    once(( member(Bare-Has, [il-[m, sg], elle-[f, sg], ils-[m, pl], elles-[f, pl]]),
+           feature_set(Values, Set),
+           allows(Set, Has)
+         )),
+    form(Pronoun, Form),
+    (   sub_atom(Form, 0, _, _, '-t-')
+    ->  Joint = '-t-'
+    ;   Joint = (-)
+    ),
+    Outcome = fault(replace(Pronoun, [Joint, Bare]), Message).
+
 one_of_them(Pronoun, Noun, Outcome) :-
     has(Pronoun, picks_one),
     only(Noun, pl),
@@ -75,5 +98,7 @@ such_as(Tel, Outcome) :-
 
 example("Voici la raison pour [lequel→laquelle] il part.").
 example("[Chacun→Chacune] des salles a son tableau.").
+example("Ta sœur est[-il→-elle] chez toi ?").
+example("Des outils [telles→tels] que le marteau suffisent.").
 example("Voici la clé du coffre dans lequel il range ses papiers.").
 example("L'un des garçons est malade.").

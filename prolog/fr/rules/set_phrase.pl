@@ -14,7 +14,7 @@ phenomenon('set-phrase', grammar,
 
 word_rule(form([a, besoins, court, coté, extérieure, intérieure, terme, voir, votre, notre,
                 quant, quand, tord, temps, tout, parti, partie, foi, entrain, sur, comptes,
-                défauts, exemples]),
+                quelques, des, près, défauts, exemples]),
           set_phrase).
 
 set_phrase(Word, fault(replace(Word, Right), Message)) :-
@@ -54,6 +54,9 @@ miswritten(foi, [[chaque, plusieurs, deux, trois]], [], fois).
 miswritten(entrain, [[suis, es, est, sommes, êtes, sont, était, étais, être]], [[de, 'd\'']], "en train").
 miswritten(sur, [bien], [[',', '.', !, que, 'qu\'']], sûr).
 miswritten(comptes, [[prendre, prend, pris, prise, prises], en], [], compte).
+miswritten(quelques, [], [chose], quelque).
+miswritten(des, [], [[demain, maintenant, 'aujourd\'hui', lors, que, 'qu\'']], dès).
+miswritten(près, [[suis, es, est]], [à], prêt).
 miswritten(défauts, [par], [], défaut).
 miswritten(exemples, [par], [[',', :]], exemple).
 

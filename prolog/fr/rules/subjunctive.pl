@@ -30,7 +30,7 @@ que_and_verb(Predicate, Mark, Outcome) :-
     \+ ( next(Que, Next), kind(Next, present_participle) ),
     \+ has(Verb, subjunctive),
     \+ has(Verb, past_subjunctive),
-    ( has(Verb, present) ; has(Verb, future) ),
+    ( has(Verb, present) ; has(Verb, future), \+ preceded_by(Que, condition) ),
     trigger(Predicate, Que, Trigger),
     ( surely_linked(Mark) ; \+ ( between(Que, Verb, Other), Other < Verb, kind(Other, finite) ) ),
     subject_values(Predicate, Verb, Values),
@@ -51,7 +51,8 @@ trigger(Predicate, Que, [Governor]) :-
     Governor < Que,
     surely_linked(Predicate),
     \+ dependent(Governor, [obj, xcomp], _),
-    \+ ( between(Governor, Que, Degree), form(Degree, [si, tant, tellement, tel, telle, ',']) ),
+    Start is max(1, Governor - 2),
+    \+ ( between(Start, Que, Degree), form(Degree, [si, tant, tellement, tel, telle, ',']) ),
     (   has(Governor, wants_subjunctive)
     ->  \+ reflexive(Governor, _),
         \+ ( lemma(Governor, [douter, empêcher]), negated(Governor) )
@@ -64,7 +65,7 @@ trigger(Predicate, Que, [Governor]) :-
 conjunction(Word, Conjunction) :-
     (   form(Word, [afin, pour, avant, sans, pourvu])
     ->  form(Word, Conjunction),
-        \+ preceded_by(Word, [en, 'd\'', le, plus, si])
+        \+ preceded_by(Word, [en, 'd\'', le, 'l\'', plus, si])
     ;   form(Word, bien)
     ->  (   \+ next(_, Word)
         ;   next(Previous, Word),

@@ -20,17 +20,21 @@ phenomenon(tout, agreement,
 word_rule(form([tout, toute, tous, toutes]), tout).
 
 tout(Tout, Outcome) :-
-    questionable(Tout),
-    function(Tout, [amod, det]),
-    governor(Tout, Noun),
-    Noun > Tout,
-    nominal(Noun),
+    determines(Tout, Noun, Links),
     !,
     \+ ( form(Tout, [tous, toutes]), has(Noun, sg), may_stand_alone(Tout) ),
     \+ ( form(Tout, tout), preceded_by(Tout, [avant, après, malgré, 'par-dessus', du, en]) ),
-    agreement(Tout, determined(Tout, Noun), [gender, number], [Tout],
+    agreement(Tout, determined(Tout, Noun), [gender, number], Links,
               "« Tout » doit s'accorder avec ", Outcome0),
     as_determiner(Outcome0, Outcome).
+tout(Tous, fault(replace(Tous, "toutes"), ["« Tous » doit s'accorder avec ", Subject, "."])) :-
+    form(Tous, tous),
+    governor(Tous, Predicate),
+    own_subject(Predicate, Subject),
+    form(Subject, elles),
+    after_auxiliary_form(Tous),
+    next(Tous, Predicate),
+    only(Predicate, f).
 tout(Tout, Outcome) :-
     next(Tout, Adjective),
     governor(Tout, Adjective),
@@ -51,6 +55,20 @@ tout(Tout, Outcome) :-
         \+ lemma(Adjective, [autre, entier])
     ->  Outcome = fault(replace(Tout, "tout"),
                         "Devant une voyelle, l'adverbe « tout » est invariable.")
+    ).
+
+determines(Tout, Noun, Links) :-
+    next(Tout, Next),
+    (   category(Next, det),
+        governor(Next, Noun),
+        category(Noun, noun),
+        ( governor(Tout, Noun) ; \+ likely_linked(Tout) )
+    ->  Links = [Next]
+    ;   function(Tout, [amod, det]),
+        governor(Tout, Noun),
+        Noun > Tout,
+        nominal(Noun),
+        Links = [Tout]
     ).
 
 % Nous partageons tous cet avis; donner à tous la parole.

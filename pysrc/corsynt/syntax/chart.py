@@ -8,6 +8,7 @@ import heapq
 from collections.abc import Iterator, Sequence
 from itertools import count
 from math import log
+from operator import itemgetter
 from typing import Any
 
 from corsynt.syntax.matrix import Matrix
@@ -20,6 +21,7 @@ _FRAGMENT = Link(0, FRAGMENT, 0.0)
 # A score, and the links chosen so far as nested pairs; by the nearest free position.
 _Item = tuple[float, Any]
 _Half = dict[int, _Item]
+_SCORE = itemgetter(0)
 
 
 def is_legal(categories: Sequence[str], links: Sequence[Link], relations: Relations) -> bool:
@@ -102,7 +104,7 @@ def best_tree(size: int, matrix: Matrix) -> tuple[float, list[Link]]:
         for end, right in rights[head].items():
             for rooted, (score, links) in begun.items():
                 _offer(covers[end], rooted, score + right[0], (links, right[1]))
-    score, nested = max(covers[size].values(), key=_score)
+    score, nested = _best(covers[size])
     return score, _flatten(size, nested)
 
 
@@ -116,21 +118,27 @@ def _fill_chart(size: int, matrix: Matrix) -> tuple[list[_Half], list[_Half]]:
     rights: list[_Half] = [{word: (0.0, None)} for word in words]
     # For each word, the governors that have taken it on their right but lack its right half.
     awaited: list[list[tuple[int, _Half]]] = [[] for _ in words]
+    linked: list[set[int]] = [set() for _ in words]
+    for pair in matrix:
+        linked[max(pair)].add(min(pair))
     for end in range(2, size + 1):
+        partners, open_left, left = linked[end], open_lefts[end], lefts[end]
         for start in range(end - 1, 0, -1):
-            if options := matrix.get((end, start)):
-                arc = _attach(start, end, options, open_rights[start], lefts[end], 1)
-                if arc:
+            if start in partners:
+                if (options := matrix.get((end, start))) and (
+                    arc := _attach(start, end, options, open_rights[start], left, 1)
+                ):
                     awaited[end].append((start, arc))
                     _extend(open_rights[start], end, arc, (0.0, None))
-            if options := matrix.get((start, end)):
-                arc = _attach(end, start, options, open_lefts[end], rights[start], -1)
-                for first, rest in lefts[start].items() if arc else ():
-                    _extend(open_lefts[end], first, arc, rest)
-            if half := open_lefts[end].get(start):
-                lefts[end][start] = max(half.values(), key=_score)
-            if half := open_rights[start].get(end):
-                rights[start][end] = rest = max(half.values(), key=_score)
+                if (options := matrix.get((start, end))) and (
+                    arc := _attach(end, start, options, open_left, rights[start], -1)
+                ):
+                    for first, rest in lefts[start].items():
+                        _extend(open_left, first, arc, rest)
+            if start in open_left:
+                left[start] = _best(open_left[start])
+            if end in open_rights[start]:
+                rights[start][end] = rest = _best(open_rights[start][end])
                 for governor, arc in awaited[start]:
                     _extend(open_rights[governor], end, arc, rest)
     return lefts, rights
@@ -157,7 +165,9 @@ def _attach(
 def _extend(halves: dict[int, _Half], edge: int, arc: _Half, rest: _Item) -> None:
     half = halves.setdefault(edge, {})
     for free, (score, links) in arc.items():
-        _offer(half, free, score + rest[0], (links, rest[1]))
+        score += rest[0]
+        if free not in half or score > half[free][0]:
+            half[free] = score, (links, rest[1])
 
 
 def _offer(half: _Half, key: int, score: float, links: Any) -> None:
@@ -165,8 +175,8 @@ def _offer(half: _Half, key: int, score: float, links: Any) -> None:
         half[key] = score, links
 
 
-def _score(item: _Item) -> float:
-    return item[0]
+def _best(half: _Half) -> _Item:
+    return max(half.values(), key=_SCORE)
 
 
 def _flatten(size: int, nested: Any) -> list[Link]:

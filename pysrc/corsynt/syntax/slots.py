@@ -1,7 +1,8 @@
 """What the scorer ranks: the kinds of word a place may call for, and the functions of links."""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from functools import cache
+from typing import Any, NamedTuple
 
 from corsynt.morphology.reading import Reading
 
@@ -75,8 +76,10 @@ def slot_of(reading: Reading) -> Slot:
 
 
 def slots_open_to(reading: Reading) -> tuple[Slot, ...]:
-    """The slots in which a reading is at home: nouns, adjectives and participles trade places."""
+    """The slots in which a reading is at home: an adjective may be a noun or a participle."""
     slot = slot_of(reading)
+    if slot.category == "noun":
+        return (slot, Slot("adj"))
     if slot in _DECLINED:
         return _DECLINED
     if slot.category == "det":
@@ -92,16 +95,18 @@ def readings_in(slot: Slot, readings: Sequence[Reading]) -> list[Reading]:
 
 def tags_of(readings: Iterable[Reading]) -> list[int]:
     """The indices of the tags that these readings allow."""
-    distinct = {(slots_open_to(found), *found[2:5]) for found in readings}
-    return sorted(
-        {
-            index
-            for slots, *features in distinct
-            for slot in slots
-            for index, tag in _TAGS_BY_SLOT[slot]
-            if all(not a or not b or a == b for a, b in zip(features, tag[1:], strict=True))
-        }
-    )
+    return sorted({index for reading in readings for index in _tags_with(*reading[1:])})
+
+
+@cache
+def _tags_with(*features: Any) -> list[int]:
+    reading = Reading("", *features)
+    return [
+        index
+        for slot in slots_open_to(reading)
+        for index, tag in _TAGS_BY_SLOT[slot]
+        if all(not a or not b or a == b for a, b in zip(reading[2:5], tag[1:], strict=True))
+    ]
 
 
 _TAGS_BY_SLOT = {

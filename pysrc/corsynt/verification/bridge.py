@@ -21,7 +21,7 @@ _ESCAPES |= dict.fromkeys(range(0xD800, 0xE000), "\ufffd")
 
 def atom(text: str) -> str:
     """`text` as a quoted atom. This is the only way a user's words reach Prolog."""
-    return f"'{text.translate(_ESCAPES)}'"
+    return f"'{text if text.isalnum() else text.translate(_ESCAPES)}'"
 
 
 def ask(request: str) -> Any:

@@ -1,6 +1,8 @@
 """Writes a decorated tree as a Prolog term."""
 
 from collections.abc import Callable
+from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -21,11 +23,16 @@ def entry_term(word: Word, slot: Slot) -> str:
 
 
 def _reading_term(word: Word, reading: Reading) -> str:
-    values = [*reading.describe().split(), *classes_of(word.form, reading)]
+    classes = classes_of(word.form, reading)
     if word.kind in ("enclitic", "opaque"):
-        values.append(word.kind)
-    listed = ",".join(value if value.isdigit() else atom(value) for value in values)
-    return f"reading({atom(reading.lemma)},[{listed}])"
+        classes.append(word.kind)
+    return f"reading({atom(reading.lemma)},{_values_term(reading[1:], *classes)})"
+
+
+@cache
+def _values_term(features: tuple[Any, ...], *classes: str) -> str:
+    values = [*Reading("", *features).describe().split(), *classes]
+    return f"[{','.join(value if value.isdigit() else atom(value) for value in values)}]"
 
 
 def word_terms(text: str, tree: Tree, entry: Callable[[Word, Slot], str] = entry_term) -> list[str]:
