@@ -143,7 +143,8 @@ def main() -> None:
             cold = run([*command, str(sentence)], used, 5)
             baseline = baseline or whole.seconds
             print(
-                f"| {name} | {used} | {words / whole.seconds:,.0f} | {baseline / whole.seconds:.1f} "
+                f"| {name} | {used} | {words / whole.seconds:,.0f}",
+                f"| {baseline / whole.seconds:.1f}",
                 f"| {whole.megabytes:.0f} | {cold.seconds:.2f} s |",
                 flush=True,
             )

@@ -127,8 +127,9 @@ subject(Predicate, Subject) :-
 %   Pronoun is an object clitic that stands for the subject.
 
 reflexive(Predicate, Pronoun) :-
-    dependent(Predicate, [expl, obj, iobj], Pronoun),
+    dependent(Predicate, [expl, obj, iobj, obl, obl:arg], Pronoun),
     Pronoun < Predicate,
+    \+ dependent(Pronoun, case, _),
     (   form(Pronoun, [se, 's\''])
     ->  true
     ;   form(Pronoun, Form),
@@ -137,7 +138,10 @@ reflexive(Predicate, Pronoun) :-
         lemma(Pronoun, Lemma),
         person_of(Lemma, Values),
         (   lemma(Subject, Persons)
-        ->  \+ ( \+ governor(Subject, Predicate), finite_verb(Predicate, Verb), \+ has(Verb, Values) )
+        ->  \+ ( \+ governor(Subject, Predicate),
+                 finite_verb(Predicate, Verb),
+                 \+ has(Verb, Values)
+               )
         ;   finite_verb(Predicate, Verb),
             only(Verb, Values)
         )
@@ -169,7 +173,11 @@ following_object(Predicate, Object) :-
     (   Function == obj
     ->  true
     ;   % With no preposition, a noun after a transitive verb is its object.
-        ( Function == obl ; Function == xcomp, \+ has(Predicate, reflexive_state_verb), \+ lemma(Predicate, faire) ),
+        (   Function == obl
+        ;   Function == xcomp,
+            \+ has(Predicate, reflexive_state_verb),
+            \+ lemma(Predicate, faire)
+        ),
         has(Predicate, transitive),
         category(Object, noun),
         dependent(Object, det, _),

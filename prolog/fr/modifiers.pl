@@ -56,6 +56,7 @@ never_agrees(Adjective) :-
         ( lemma(Next, [ouvert, ouvrir]) ; form(Adjective, grand), \+ dependent(Next, det, _) )
     ;   % Les liens existant entre eux: a present participle.
         could_be(Adjective, present_participle),
+        \+ has(Adjective, seldom_a_verb),
         next(Adjective, Next),
         category(Next, [adp, det]),
         \+ form(Next, [de, 'd\'', du, des])
@@ -66,7 +67,9 @@ never_agrees(Adjective) :-
     ;   reads(Adjective, [mis, à, part])
     ;   reads(Adjective, [partie, [prenante, intégrante]])
     ;   next(Before, Adjective),
-        ( reads(Before, [étant, [donné, donnée, donnés, données]]) ; reads(Before, [autrement, dit]) )
+        (   reads(Before, [étant, [donné, donnée, donnés, données]])
+        ;   reads(Before, [autrement, dit])
+        )
     ;   form(Adjective, fort),
         next(Before, Adjective),
         preceded_by(Before, [au, du])

@@ -15,6 +15,7 @@
 :- use_module(clauses).
 :- use_module(controllers).
 :- use_module(doubt).
+:- use_module(frontier).
 :- use_module(modifiers).
 :- use_module(words).
 
@@ -38,7 +39,10 @@ agreement_with_subject(Word, Subject, _, ok) :-
     ;   never_agrees(Word)
     ;   % C'est que la mer est haute: ce is the subject of another verb.
         lemma(Subject, ce),
-        ( between(Subject, Word, Other), form(Other, [que, 'qu\'', pour, de, 'd\'']) ; could_be(Word, [noun, pl]) )
+        (   between(Subject, Word, Other),
+            form(Other, [que, 'qu\'', pour, de, 'd\''])
+        ;   could_be(Word, [noun, pl])
+        )
     ;   % Il faut être prudents: the infinitive has a subject of its own, left unsaid.
         \+ governor(Subject, Word),
         governor(Subject, Verb),
@@ -152,6 +156,6 @@ may_be_no_object(Participle, Object) :-
     ;   lemma(Participle, faire),
         subject(Participle, Il),
         form(Il, il),
-        function(Il, expl:subj)
+        ( function(Il, expl:subj) ; dependent(Object, antecedent, Noun), has(Noun, weather) )
     ),
     !.

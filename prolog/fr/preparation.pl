@@ -8,7 +8,8 @@ Added before the fold, which then treats them like any other:
   - `antecedent`, from a relative pronoun to the word it stands for;
   - `shared(amod)`, from a noun to an adjective coordinated with its epithet;
   - `shared(nsubj)`, from a coordinated verb, an infinitive or an attribute
-    to the subject of the verb it hangs from.
+    to the subject of the verb it hangs from;
+  - `nsubj`, to the only phrase that can be a verb's subject.
 */
 
 :- use_module('../engine/language', []).
@@ -27,7 +28,22 @@ language:derived_link(xcomp, Word, Word, shared(nsubj), Subject) :-
     governor(Word, Verb),
     \+ own_subject(Word, _),
     lends_subject(Verb, Word),
+    \+ ( could_be(Verb, [imperative, pl]), \+ own_subject(Verb, _) ),
     subject(Verb, Subject).
+language:derived_link(dislocated, Word, Predicate, nsubj, Word) :-
+    unclaimed_subject(Word, Predicate).
+language:derived_link(obl:arg, Word, Predicate, nsubj, Word) :-
+    has(Word, quantifier),
+    unclaimed_subject(Word, Predicate).
+
+% Toi et moi sommes amis: a bare phrase opens the sentence, and the verb has no other subject.
+unclaimed_subject(Word, Predicate) :-
+    governor(Word, Predicate),
+    Word < Predicate,
+    \+ own_subject(Predicate, _),
+    \+ dependent(Word, case, _),
+    \+ ( between(1, Predicate, Mark), category(Mark, punct) ),
+    finite_verb(Predicate, _).
 
 coordinated(Clause, First, Pronoun, antecedent, Noun) :-
     function(First, acl:relcl),

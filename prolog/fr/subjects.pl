@@ -17,6 +17,7 @@ and switched off alone. They all come down to verb_agreement/4.
 :- use_module(agreement).
 :- use_module(clauses).
 :- use_module(controllers).
+:- use_module(coordinations).
 :- use_module(doubt).
 :- use_module(words).
 
@@ -145,7 +146,7 @@ may_not_be_its_subject(Predicate, Subject) :-
 may_not_be_its_subject(Predicate, Subject) :-
     \+ governor(Subject, Predicate),
     between(Subject, Predicate, Word),
-    form(Word, [;, :, car, '(', '...', '…']).
+    form(Word, [;, :, car, '(', '...', '…', '»', '"']).
 may_not_be_its_subject(Predicate, _) :-
     % L'homme que je suis sait attendre.
     finite_verb(Predicate, Verb),

@@ -35,7 +35,8 @@ def test_a_word_is_a_base_then_suffixes_then_an_ending(lexicon):
     ],
 )
 def test_generation(lexicon, lemma, features, forms):
-    assert lexicon.generate(lemma, lexicon.grammar.features(features.split())) == forms
+    wanted = lexicon.grammar.features(features.split())
+    assert [form for form, found in lexicon.paradigm(lemma) if found.allows(wanted)] == forms
 
 
 def test_the_automaton_is_the_transducer_compiled(lexicon):

@@ -40,7 +40,6 @@ def test_the_relations_file_constrains_the_parser(tmp_path):
     )
     [tree] = Analyser(Settings(grammar=tmp_path)).trees("Le chat dort.")
     assert links(tree) == [(0, "fragment"), (3, "nsubj"), (0, "root"), (3, "punct")]
-    assert not tree.is_complete
 
 
 def test_conllu_splits_contractions(pipeline):

@@ -10,8 +10,8 @@ noun.
 :- use_module('../../engine/features').
 :- use_module('../../engine/tree', [features/2]).
 :- use_module('../../vocabulary').
-:- use_module('../controllers').
 :- use_module('../doubt').
+:- use_module('../frontier').
 :- use_module('../modifiers').
 
 phenomenon('bare-noun', agreement,

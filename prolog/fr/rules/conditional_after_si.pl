@@ -16,7 +16,7 @@ phenomenon('conditional-after-si', grammar,
             conditionnel.").
 
 meta_rule(_, mark, _, si_and_verb, _).
-meta_rule(_, advcl, _, condition_and_result, _).
+meta_rule(_, [advcl, ccomp], _, condition_and_result, _).
 
 % Je serai ravi si tu venais: the future sounds like the conditional that is meant.
 condition_and_result(Main, Condition, fault(inflect(Verb, [conditional, 1, sg]), Message)) :-
@@ -27,7 +27,7 @@ condition_and_result(Main, Condition, fault(inflect(Verb, [conditional, 1, sg]),
     \+ preceded_by(Si, [même, comme]),
     finite_verb(Condition, Supposed),
     has(Supposed, imperfect),
-    surely_linked(Condition),
+    likely_linked(Condition),
     \+ has(Main, asks),
     Message = "Après une condition à l'imparfait, le verbe se met au conditionnel.".
 

@@ -52,6 +52,7 @@ quantity_and_noun(Quantity, Noun, Outcome) :-
     Noun > Quantity,
     (   has(Quantity, counts_things)
     ->  \+ has(Noun, qualifies_a_number),
+        \+ form(Quantity, nombres),
         surely_linked(Noun)
     ;   ( has(Quantity, gathers_things) ; has(Quantity, quantifier) ),
         \+ form(Quantity, [plus, moins, peu, guère, bien]),

@@ -9,6 +9,7 @@
 :- use_module('../clauses').
 :- use_module('../controllers').
 :- use_module('../doubt').
+:- use_module('../frontier').
 :- use_module('../modifiers').
 :- use_module('../words').
 

@@ -13,7 +13,7 @@ than one added, and both than an audible change.
 :- use_module('../../engine/tree', [features/2]).
 :- use_module('../../vocabulary').
 :- use_module('../clauses').
-:- use_module('../controllers').
+:- use_module('../coordinations').
 :- use_module('../doubt').
 :- use_module('../words').
 
@@ -87,11 +87,11 @@ licensed(Noun, Determiner) :-
         ;   has(Noun, calendar),
             dependent(Noun, [nmod, nummod, appos], _)
         )
-    ;   % Un deux pièces; le 3 mars.
+    ;   % Un deux pièces; le 3 mars; quelque cent pages.
         dependent(Noun, nummod, Number),
         Number < Noun,
         Number > Determiner,
-        lemma(Determiner, [un, le, ce, du, au]),
+        lemma(Determiner, [un, le, ce, du, au, quelque]),
         only(Determiner, sg)
     ),
     !.
@@ -103,7 +103,9 @@ mending(Noun, Determiner, Cost, fault(Fix, Message), Values) :-
     \+ of_one_number(Determiner, Values),
     determiner_fix(Determiner, Values, Fix),
     Message = ["Le déterminant doit s'accorder avec ", Noun, "."],
-    (   lemma(Determiner, [quelque, leur])
+    (   form(Determiner, quelque)
+    ->  Slip = -1.5                             % The singular is now rare.
+    ;   lemma(Determiner, [quelque, leur])
     ->  Slip = 0.0                              % The determiner's own mark is silent too.
     ;   Slip = 2.2
     ),

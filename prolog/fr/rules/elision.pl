@@ -43,7 +43,9 @@ elides(_, Word, Next) :-
     \+ has(Next, misplaced),
     \+ category(Next, [cconj, intj]),
     \+ ( category(Next, adp), \+ form(Word, [que, jusque, de]) ),
-    \+ ( form(Next, [un, une]), \+ ( next(Next, Noun), \+ has(Noun, uncounted), category(Noun, [noun, adj, adv, adp]) ) ).
+    \+ ( form(Next, [un, une]),
+         \+ ( next(Next, Noun), \+ has(Noun, uncounted), category(Noun, [noun, adj, adv, adp]) )
+       ).
 
 needless(Word, fault(replace(Word-Next, [Full, " ", Next]), Message)) :-
     next(Word, Next),

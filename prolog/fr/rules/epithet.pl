@@ -14,6 +14,7 @@ set after a chain of nouns may agree with any of them.
 :- use_module('../agreement').
 :- use_module('../clauses').
 :- use_module('../controllers').
+:- use_module('../coordinations').
 :- use_module('../doubt').
 :- use_module('../modifiers').
 :- use_module('../words').

@@ -19,7 +19,11 @@ word_rule(form([se, 's\'']), demonstrative_expected).
 
 reflexive_expected(Word, fault(replace(Word, Reflexive), Message)) :-
     kind(Word, reflexive),
-    \+ ( next(Word, Next), could_be(Next, [noun, m, sg]), kind(Next, infinitive), preceded_by(Word, et) ),
+    \+ ( next(Word, Next),
+         could_be(Next, [noun, m, sg]),
+         kind(Next, infinitive),
+         preceded_by(Word, et)
+       ),
     probability(Word, reading, Reading),
     Reading < 0.15,
     \+ ( preceded_by(Word, [pour, de]), followed_by(Word, faire) ),

@@ -21,7 +21,10 @@ participle_expected(Word, fault(replace(Word, "dû"), Message)) :-
         \+ reads(Word, [du, à, [peu, venir]])
     ;   after_auxiliary_form(Word),
         next(Word, Next),
-        ( kind(Next, infinitive), \+ could_be(Next, noun) ; form(Next, [se, 's\'', le, la, les, 'l\'', y, en, lui]) )
+        (   kind(Next, infinitive),
+            \+ could_be(Next, noun)
+        ;   form(Next, [se, 's\'', le, la, les, 'l\'', y, en, lui])
+        )
     ;   category(Word, [verb, adj]),
         out_of_place(Word)
     ),

@@ -37,7 +37,9 @@ la(Word, Outcome) :-
     form(Word, la),
     (   followed_by(Word, ['.', !, ?]),
         next(Previous, Word),
-        ( lemma(Previous, [être, rester]) ; form(Previous, [pas, plus, déjà, encore, toujours, par]) )
+        (   lemma(Previous, [être, rester])
+        ;   form(Previous, [pas, plus, déjà, encore, toujours, par])
+        )
     ;   category(Word, adv),
         out_of_place(Word)
     ),

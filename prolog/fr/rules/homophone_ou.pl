@@ -16,7 +16,10 @@ word_rule(form(ou), place_expected).
 word_rule(form(où), choice_expected).
 
 place_expected(Word, fault(replace(Word, "où"), Message)) :-
-    ( category(Word, [pron, adv]), out_of_place(Word) ; opens_clause_of_place(Word) ),
+    (   category(Word, [pron, adv]),
+        ( out_of_place(Word) ; unlikely(Word), surely_linked(Word) )
+    ;   opens_clause_of_place(Word)
+    ),
     Message = "Pour le lieu ou le temps, on écrit « où ».".
 
 opens_clause_of_place(Ou) :-
@@ -25,11 +28,14 @@ opens_clause_of_place(Ou) :-
     ->  % Ou est la gare ?
         kind(Next, finite),
         \+ reads(Next, [_, '-ce']),
-        ( lemma(Next, [être, aller, habiter]) ; followed_by(Next, ['-tu', '-vous']), questionable(Ou) ),
+        (   lemma(Next, [être, aller, habiter])
+        ;   followed_by(Next, ['-tu', '-vous']),
+            questionable(Ou)
+        ),
         once(( word(Mark), form(Mark, ?) ))
     ;   next(Previous, Ou),
         (   form(Previous, ['d\'', importe, 'n\'importe'])
-        ;   form(Previous, [cas, mesure, moment, instant, hypothèse]),
+        ;   could_be(Previous, circumstance),
             next(Article, Previous),
             form(Article, [au, la, du, 'l\'']),
             clause_follows(Ou)

@@ -19,7 +19,10 @@ word_rule(form(sont), determiner_expected).
 verb_expected(Word, Outcome) :-
     \+ followed_by(Word, [',', '.', ')']),
     \+ ( next(Word, Next), could_be(Next, [noun, sg]), \+ could_be(Next, adv) ),
-    \+ ( next(Previous, Word), could_be(Previous, [det, sg]), \+ ( next(Word, Next), only(Next, pl) ) ),
+    \+ ( next(Previous, Word),
+         could_be(Previous, [det, sg]),
+         \+ ( next(Word, Next), only(Next, pl) )
+       ),
     has_subject(Word),
     category(Word, [aux, verb]),
     ( out_of_place(Word) ; unlikely(Word), next(Word, Plural), only(Plural, pl) ),

@@ -62,6 +62,16 @@ infinitive_expected(Word, fault(Fix, ["Après ", Cause, ", il faut un infinitif.
     ;   slip_for(Word, infinitive, Fix)
     ).
 
+% Rien de changé; j'en ai deux de cassés; tenir pour réglé.
+introduces_attribute(Preposition, Clause, Word) :-
+    could_be(Word, participle),
+    \+ dependent(Clause, [obj, expl, iobj], _),
+    (   preceded_by(Preposition, [rien, chose, personne, quoi])
+    ;   governor(Clause, Verb),
+        has(Verb, attribute_after_preposition)
+    ),
+    !.
+
 only_particles_between(First, Last) :-
     \+ ( between(First, Last, Word),
          Word > First,
@@ -76,6 +86,7 @@ cause(Clause, Word, Cause) :-
         category(Cause, adp),
         has(Cause, adp),
         \+ form(Cause, [en, sous, dans, avec, sur, entre]),
+        \+ introduces_attribute(Cause, Clause, Word),
         ( out_of_place(Word) ; \+ could_be(Word, noun), dependent(Word, obj, _) )
     ;   dependent(Clause, aux, Cause),
         lemma(Cause, faire)
@@ -85,7 +96,10 @@ cause(Clause, Word, Cause) :-
         has(Cause, verb),
         \+ followed_by(Cause, [!, ',', ?, :, ;]),
         (   has(Cause, modal)
-        ;   \+ ( has(Cause, state_verb) ; has(Cause, perception_verb) ; has(Cause, object_attribute_verb) ),
+        ;   \+ (   has(Cause, state_verb)
+               ;   has(Cause, perception_verb)
+               ;   has(Cause, object_attribute_verb)
+               ),
             \+ ( lemma(Cause, faire), could_be(Word, noun) ),
             out_of_place(Word),
             clash_is_credible(Word, [Clause])

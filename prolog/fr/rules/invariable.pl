@@ -40,7 +40,7 @@ as_adverb(Word, Outcome) :-
     \+ could_be(Word, [m, sg]),
     governor(Word, Verb),
     Verb < Word,
-    lemma(Verb, [coûter, couter, valoir, sentir, chanter, sonner, peser, parler]),
+    has(Verb, takes_no_attribute),
     function(Word, [xcomp, advmod, obj]),
     \+ dependent(Word, [det, case], _),
     \+ reflexive(Verb, _),

@@ -11,6 +11,7 @@
 :- use_module('../clauses').
 :- use_module('../controllers').
 :- use_module('../doubt').
+:- use_module('../frontier').
 :- use_module('../participles').
 :- use_module('../words').
 
@@ -49,7 +50,9 @@ with_avoir(Clause, Participle, Links, Outcome) :-
 with_avoir(Clause, Participle, Links, Outcome) :-
     preceding_object(Clause, Object),
     \+ ( following_object(Participle, _), \+ has(Object, accusative) ),
-    \+ ( has(Object, dative), ( sure_following_object(Participle) ; fronted_object(Clause, Participle) ) ),
+    \+ ( has(Object, dative),
+         ( sure_following_object(Participle) ; fronted_object(Clause, Participle) )
+       ),
     !,
     agreement_with_object(Participle, Object, Links, Outcome).
 with_avoir(Clause, Participle, Links, Outcome) :-

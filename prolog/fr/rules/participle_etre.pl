@@ -7,8 +7,8 @@
 :- use_module('../../vocabulary').
 :- use_module('../agreement').
 :- use_module('../clauses').
-:- use_module('../controllers').
 :- use_module('../doubt').
+:- use_module('../frontier').
 :- use_module('../participles').
 :- use_module('../words').
 

@@ -53,7 +53,7 @@ pronominal_agreement(Participle, _, Auxiliary, Outcome) :-
     ;   \+ has(Participle, transitive),
         has(Participle, indirect),
         \+ has(Participle, only_pronominal)
-    ;   lemma(Participle, [dire, jurer, imaginer, figurer, répéter]),
+    ;   has(Participle, either_reflexive),
         dependent(Participle, ccomp, _)
     ),
     !,

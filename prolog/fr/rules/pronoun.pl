@@ -11,6 +11,7 @@
 :- use_module('../agreement').
 :- use_module('../controllers').
 :- use_module('../doubt').
+:- use_module('../phrases').
 :- use_module('../words').
 
 phenomenon(pronoun, agreement,
@@ -40,10 +41,12 @@ lequel(Pronoun, Noun, Outcome) :-
     \+ function(Noun, conj),
     governor(Pronoun, Clause),
     surely_linked(Clause),
-    agree(Noun, Pronoun, [gender, number], ["Le pronom doit s'accorder avec ", Noun, "."], Outcome0),
+    agree(Noun, Pronoun, [gender, number], ["Le pronom doit s'accorder avec ", Noun, "."],
+          Outcome0),
     uncontracted(Pronoun, Outcome0, Outcome).
 
-uncontracted(Pronoun, [fault(inflect(_, Values), Message)|_], fault(replace(Pronoun, Text), Message)) :-
+uncontracted(Pronoun, [fault(inflect(_, Values), Message)|_],
+             fault(replace(Pronoun, Text), Message)) :-
     memberchk(f, Values),
     memberchk(sg, Values),
     member(Lemma-Text, [auquel-"à laquelle", duquel-"de laquelle"]),

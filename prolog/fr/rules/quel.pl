@@ -9,6 +9,7 @@
 :- use_module('../../vocabulary').
 :- use_module('../agreement').
 :- use_module('../controllers').
+:- use_module('../coordinations').
 :- use_module('../words').
 
 phenomenon(quel, agreement,

@@ -26,6 +26,7 @@ set_phrase(Word, fault(replace(Word, Right), Message)) :-
     append(Before, [Form|After], Forms),
     reads(First, Forms),
     \+ mentioned(Word),
+    \+ written(Word, 'A'),
     format(string(Message), "Dans cette expression, on écrit « ~w ».", [Right]).
 
 %   miswritten(?Form, ?Before, ?After, ?Right): between those words, Form is for Right.
@@ -33,7 +34,8 @@ miswritten(a, ['jusqu\''], [], à).
 miswritten(a, [[grâce, quant, contrairement, conformément]], [], à).
 miswritten(a, [par, rapport], [], à).
 miswritten(a, [], [partir, [de, du, des, 'd\'']], à).
-miswritten(besoins, [[ai, as, a, avons, avez, ont, avoir, avait, aurez, aura, pas]], [[de, 'd\'']], besoin).
+miswritten(besoins, [[ai, as, a, avons, avez, ont, avoir, avait, aurez, aura, pas]],
+           [[de, 'd\'']], besoin).
 miswritten(court, [en], [[de, 'd\'', '.', ',']], cours).
 miswritten(court, [au], [[de, 'd\'', du, des]], cours).
 miswritten(coté, [[à, du, de]], [[de, 'd\'', du, des]], côté).
@@ -51,7 +53,8 @@ miswritten(tout, [], [les, [deux, trois]], tous).
 miswritten(parti, [[fait, font, faire, faisait, faisant, faites]], [[de, 'd\'', du, des]], partie).
 miswritten(partie, [[tirer, tire, tiré, tirent]], [[de, 'd\'', du, des]], parti).
 miswritten(foi, [[chaque, plusieurs, deux, trois]], [], fois).
-miswritten(entrain, [[suis, es, est, sommes, êtes, sont, était, étais, être]], [[de, 'd\'']], "en train").
+miswritten(entrain, [[suis, es, est, sommes, êtes, sont, était, étais, être]], [[de, 'd\'']],
+           "en train").
 miswritten(sur, [bien], [[',', '.', !, que, 'qu\'']], sûr).
 miswritten(comptes, [[prendre, prend, pris, prise, prises], en], [], compte).
 miswritten(quelques, [], [chose], quelque).

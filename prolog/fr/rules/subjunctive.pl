@@ -63,7 +63,7 @@ trigger(Predicate, Que, [Governor]) :-
     ).
 
 conjunction(Word, Conjunction) :-
-    (   form(Word, [afin, pour, avant, sans, pourvu])
+    (   could_be(Word, conjunction_wants_subjunctive)
     ->  form(Word, Conjunction),
         \+ preceded_by(Word, [en, 'd\'', le, 'l\'', plus, si])
     ;   form(Word, bien)

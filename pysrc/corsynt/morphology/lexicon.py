@@ -9,7 +9,7 @@ import ducer
 from corsynt.cache import cached_bytes
 from corsynt.morphology.grammar import Grammar, Piece
 from corsynt.morphology.locate import find_dicollecte
-from corsynt.morphology.reading import Features, Reading
+from corsynt.morphology.reading import Reading
 from corsynt.morphology.storage import Table, Tables, unpack
 from corsynt.morphology.transducer import Transducer
 from corsynt.resources import DICTIONARIES, NOTATIONS, grammar_file
@@ -84,11 +84,6 @@ class Lexicon:
             for base in self.bases_of(lemma)
             for form, features in self.transducer.inflect(base)
         ]
-
-    def generate(self, lemma: str, wanted: Features) -> list[str]:
-        """The forms of a lemma that have the wanted features."""
-        forms = (form for form, reading in self.paradigm(lemma) if reading.allows(wanted))
-        return list(dict.fromkeys(forms))
 
 
 def _key(text: str) -> bytes:

@@ -41,8 +41,3 @@ class Tree:
     slots: list[Slot]
     links: list[Link]
     scores: "Scores"
-
-    @property
-    def is_complete(self) -> bool:
-        """Whether one word governs all the others."""
-        return all(link.function != FRAGMENT for link in self.links)

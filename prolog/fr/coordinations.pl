@@ -1,0 +1,159 @@
+:- module(coordinations,
+          [ conjunct/2,                 % +Noun, -Conjunct
+            coordination/4,             % +First, -Standing, -Named, -Set
+            resolved/2,                 % +Members, -Set
+            compared_with_another/1,    % +Phrase
+            hides_coordination/2        % +Phrase, -Standing
+          ]).
+:- encoding(utf8).
+
+/** <module> The features of coordinated nouns
+
+@see controller/4 for standings.
+*/
+
+:- use_module(library(lists), [member/2]).
+:- use_module('../engine/features').
+:- use_module('../vocabulary').
+:- use_module(doubt).
+:- use_module(frontier).
+:- use_module(phrases).
+:- use_module(words).
+
+%!  conjunct(+Noun, -Conjunct) is nondet.
+%
+%   Conjunct is coordinated with Noun itself, not with its complement.
+
+conjunct(Noun, Conjunct) :-
+    dependent(Noun, conj, Conjunct),
+    \+ own_clause(Conjunct),
+    (   dependent(Conjunct, case, Preposition)
+    ->  kind(Preposition, contracted)
+    ;   true
+    ).
+
+own_clause(Word) :-
+    ( dependent(Word, [nsubj, cop], _) ; kind(Word, finite) ),
+    !.
+
+%!  coordination(+First, -Standing, -Named, -Set) is nondet.
+%
+%   Set is an agreement that the coordination headed by First allows.
+
+coordination(First, Standing, Named, Set) :-
+    findall(Member, conjunct(First, Member), Others),
+    Members = [First|Others],
+    (   Standing-Named = usage-First,
+        resolved(Members, Set)
+    ;   one_member_suffices(First, Others, Standing),
+        member(Member, Members),
+        alone(Member, Named, Set)
+    ).
+
+% Only a sum, made with et, forbids agreement with one member.
+one_member_suffices(First, Others, Standing) :-
+    (   \+ ( member(Member, Others), dependent(Member, cc, And), form(And, et) )
+    ->  Standing = usage
+    ;   member(Member, Others),
+        (   has(Member, resumptive)
+        ;   dependent(First, det, _),
+            category(Member, [noun, adj]),
+            \+ dependent(Member, [det, nummod], _)
+        ;   dependent(First, det, Each),
+            lemma(Each, [chaque, tout, aucun, nul]),
+            only(First, sg)
+        ;   lemma(First, un),
+            lemma(Member, autre)
+        ;   dependent(Member, advmod, Adverb),
+            form(Adverb, [non, pas, même, surtout, donc, 'peut-être'])
+        ;   dependent(Member, cc, And),
+            preceded_by(And, [',', '(', '—', '–', '-'])
+        ;   \+ nominal(Member)
+        )
+    ->  Standing = usage
+    ;   governor(First, Verb),
+        Verb < First
+    ->  Standing = usage
+    ;   member(Member, Others),
+        (   dependent(Member, case, _)
+        ;   \+ next_to_first(First, Member),
+            \+ surely_linked(Member)
+        )
+    ->  Standing = rival
+    ).
+
+% With no complement between them, the second member cannot hang anywhere else.
+next_to_first(First, Member) :-
+    \+ ( between(First, Member, Word), category(Word, [adp, verb, aux]) ).
+
+%!  resolved(+Members, -Set) is det.
+%
+%   Plural, of the lowest person, and feminine only if every member is.
+
+resolved(Members, Set) :-
+    (   member(Person, [1, 2]),
+        member(Member, Members),
+        category(Member, pron),
+        only(Member, Person)
+    ->  true
+    ;   Person = 3
+    ),
+    (   member(Member1, Members),
+        only(Member1, m)
+    ->  Values = [m]
+    ;   forall(member(Member2, Members), (only(Member2, f), \+ category(Member2, propn)))
+    ->  Values = [f]
+    ;   Values = []
+    ),
+    feature_set([Person, pl|Values], Set).
+
+%!  compared_with_another(+Phrase) is semidet.
+%
+%   True of _thé_ in _le thé comme le café contiennent de la caféine_.
+
+compared_with_another(Phrase) :-
+    span(Phrase, _, Last),
+    End is Last + 2,
+    between(Phrase, End, Word),
+    (   form(Word, comme)
+    ;   reads(Word, [[ainsi, autant, même], [que, 'qu\'']])
+    ),
+    function(Phrase, nsubj),
+    governor(Phrase, Verb),
+    Word < Verb,
+    !.
+
+%!  hides_coordination(+Phrase, -Standing) is semidet.
+%
+%   True when the parser may have missed a coordination, or hung its
+%   second member on a complement.
+
+hides_coordination(Phrase, Standing) :-
+    span(Phrase, First, Last),
+    (   function(Phrase, nsubj),
+        governor(Phrase, Verb),
+        Verb > Last
+    ->  End = Verb
+    ;   End = Last
+    ),
+    (   between(Phrase, End, And),
+        form(And, [et, ni]),
+        next(And, Next),
+        ( category(Next, [det, propn, pron]) ; is_que(Next) ),
+        \+ form(Next, [de, 'd\''])
+    ;   ( form(First, [et, ni]), And = First ; next(And, First), form(And, [et, ni]) ),
+        last_word_before(And, Other),
+        \+ ( governor(Other, Earlier), Earlier < Other, category(Earlier, verb) ),
+        \+ form(Phrase, [je, 'j\'', tu, il, ils, on, ce, 'c\'']),
+        \+ preceded_by(And, ',')
+    ),
+    !,
+    Standing = rival.
+hides_coordination(Phrase, remote) :-
+    span(Phrase, _, Last),
+    between(Phrase, Last, Word),
+    (   form(Word, [et, ou, ainsi, comme, avec])
+    ;   function(Word, appos),
+        dependent(Word, det, _)
+    ),
+    !.

@@ -1,0 +1,144 @@
+:- module(phrases,
+          [ alone/3,                    % +Phrase, -Named, -Set
+            own_features/2,             % +Word, -Set
+            quantity_complement/2       % +Quantity, -Complement
+          ]).
+:- encoding(utf8).
+
+/** <module> The features of one noun phrase
+
+A noun gives its own, but a quantity gives its complement's, a collective gives
+either, and a name may not show any.
+*/
+
+:- use_module(library(lists), [member/2]).
+:- use_module('../engine/features').
+:- use_module('../engine/tree', [features/2]).
+:- use_module('../vocabulary').
+:- use_module(words).
+
+%!  alone(+Phrase, -Named, -Set) is nondet.
+%
+%   Set is an agreement that Phrase allows, coordination aside.
+
+alone(Quantity, Named, Set) :-
+    has(Quantity, quantifier),
+    \+ ( form(Quantity, bien), \+ category(Quantity, adv) ),
+    !,
+    (   quantity_complement(Quantity, Complement)
+    ->  (   Named = Complement,
+            own_features(Complement, Own),
+            (   category(Complement, pron)
+            ->  opened(Own, [person], Set)
+            ;   Set = Own
+            )
+        ;   % Le peu de forces qui lui reste.
+            dependent(Quantity, det, Determiner),
+            form(Determiner, [le, ce]),
+            Named = Quantity,
+            feature_set([3, m, sg], Set)
+        )
+    ;   Named = Quantity,
+        (   feature_set([3, pl], Set)
+        ;   \+ form(Quantity, plupart),
+            feature_set([3, sg], Set)
+        )
+    ).
+alone(Noun, Named, Set) :-
+    (   Named = Noun,
+        own_features(Noun, Set)
+    ;   ( has(Noun, collective) ; category(Noun, [num, sym]) ),
+        \+ names_the_figure(Noun),
+        quantity_complement(Noun, Named),
+        own_features(Named, Set)
+    ;   Named = Noun,
+        other_usage(Noun, Values),
+        feature_set([3|Values], Set)
+    ).
+
+% Le nombre de candidats augmente: it is the figure that grows, not the candidates.
+names_the_figure(Noun) :-
+    has(Noun, figure),
+    preceded_by(Noun, [le, la]).
+
+other_usage(Noun, []) :-
+    ( mentioned(Noun) ; capitalised(Noun), category(Noun, noun), only(Noun, pl) ).
+other_usage(Noun, []) :-                        % An acronym, or a name that looks like a noun.
+    \+ dependent(Noun, det, _),
+    \+ has(Noun, title),
+    ( in_capitals(Noun) ; capitalised(Noun) ),
+    category(Noun, noun).
+other_usage(Noun, [Number]) :-
+    in_capitals(Noun),
+    member(Number, [sg, pl]),
+    has(Noun, Number).
+other_usage(Noun, [sg]) :-                      % A word named, as in manuals: options vaut 3.
+    category(Noun, noun),
+    function(Noun, nsubj),
+    \+ dependent(Noun, [det, nummod, case, amod], _).
+other_usage(Noun, [m, sg]) :-
+    form(Noun, chose),
+    preceded_by(Noun, [quelque, autre, grand, de]).
+other_usage(Noun, [pl]) :-
+    has(Noun, stands_for_several),
+    \+ quantity_complement(Noun, _).
+other_usage(Noun, []) :-
+    has(Noun, uncounted).
+other_usage(Noun, [m, sg]) :-
+    has(Noun, title),
+    has(Noun, sg).
+
+%!  own_features(+Word, -Set) is det.
+%
+%   Set holds the features that Word itself imposes.
+
+own_features(Word, Set) :-
+    (   category(Word, pron)
+    ->  features(Word, Own),
+        (   has(Word, 3)
+        ->  third_person(Own, Set)
+        ;   Set = Own
+        )
+    ;   category(Word, [verb, aux])
+    ->  feature_set([3, m, sg], Set)
+    ;   category(Word, propn),
+        \+ dependent(Word, det, _)
+    ->  name_features(Word, Set)
+    ;   category(Word, [noun, adj, propn])
+    ->  features(Word, Own),
+        third_person(Own, Set)
+    ;   feature_set([3], Set)
+    ).
+
+third_person(Own, Set) :-
+    feature_set([3], Third),
+    (   unify_features(Own, Third, Unified)
+    ->  Set = Unified
+    ;   Set = Third
+    ).
+
+% A bare name is singular unless it looks plural. Only a first name tells its gender.
+name_features(Name, Set) :-
+    (   ends_with(Name, [s, x]),
+        \+ has(Name, first_name)
+    ->  Values = []
+    ;   has(Name, first_name),
+        \+ could_be(Name, surname),
+        \+ has(Name, unknown),
+        member(Gender, [m, f]),
+        only(Name, Gender)
+    ->  Values = [Gender, sg]
+    ;   Values = [sg]
+    ),
+    feature_set([3|Values], Set).
+
+%!  quantity_complement(+Quantity, -Complement) is semidet.
+%
+%   Complement is what Quantity counts: _beaucoup de *gens*_.
+
+quantity_complement(Quantity, Complement) :-
+    dependent(Quantity, [nmod, obl:arg, obl], Complement),
+    Complement > Quantity,
+    dependent(Complement, [case, det], Of),
+    form(Of, [de, 'd\'', des, du]),
+    !.
