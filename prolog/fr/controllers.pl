@@ -16,6 +16,7 @@ The first solution is the one that a correction follows.
 :- use_module('../engine/features').
 :- use_module('../vocabulary').
 :- use_module(coordinations).
+:- use_module(doubt).
 :- use_module(frontier).
 :- use_module(phrases).
 :- use_module(words).
@@ -40,16 +41,19 @@ controller(Phrase, Standing, Named, Set) :-
     ;   compared_with_another(Phrase),
         Standing = usage,
         Named = Phrase,
-        feature_set([pl], Set)
+        plural_with_another(Phrase, Set)
     ;   given_as_example(Phrase),
         Standing-Named = rival-Phrase,
         feature_set([3], Set)
     ;   hides_coordination(Phrase, Standing),
         Named = Phrase,
-        (   only(Phrase, m)
-        ->  feature_set([m, pl], Set)
-        ;   feature_set([pl], Set)
-        )
+        plural_with_another(Phrase, Set)
+    ).
+
+plural_with_another(Phrase, Set) :-
+    (   only(Phrase, m)
+    ->  feature_set([m, pl], Set)
+    ;   feature_set([pl], Set)
     ).
 
 % Des fruits tels que la pomme se gardent: the subject stands before the example.
@@ -62,11 +66,16 @@ given_as_example(Phrase) :-
     category(Phrase, [noun, propn, x, adj]).
 
 antecedent(Pronoun, Standing, Named, Set) :-
-    (   dependent(Pronoun, antecedent, Noun)
+    (   dependent(Pronoun, antecedent, Parsed),
+        labelled_noun(Parsed, Noun)
     ->  (   antecedent_features(Noun, Standing, Named, Set)
         ;   noun_before(Pronoun, Other, Standing),
             Other \== Noun,
             antecedent_features(Other, _, Named, Set)
+        ;   governor(Pronoun, Clause),
+            \+ likely_linked(Clause),
+            Standing-Named = remote-Pronoun,
+            feature_set([3], Set)
         ;   % Deux femmes sont là qui attendent.
             between(1, Noun, Subject),
             function(Subject, nsubj),
@@ -77,10 +86,28 @@ antecedent(Pronoun, Standing, Named, Set) :-
         )
     ;   noun_before(Pronoun, Noun, _),
         \+ preceded_by(Pronoun, [à, de, pour, avec, sur, par, chez, en])
-    *-> antecedent_features(Noun, Standing, Named, Set)
+    *-> (   antecedent_features(Noun, Standing, Named, Set)
+        ;   % Outside c'est moi qui, the pronoun may be asking a question.
+            \+ ( next(Focus, Pronoun), category(Focus, pron), \+ has(Focus, enclitic) ),
+            Standing-Named = remote-Pronoun,
+            feature_set([], Set)
+        )
     ;   Standing = usage,
         Named = Pronoun,
         feature_set([3], Set)
+    ).
+
+% Les versions de PHP qui...: an acronym shows no features, and the noun it labels does.
+labelled_noun(Word, Noun) :-
+    (   in_capitals(Word),
+        \+ dependent(Word, [det, conj], _),
+        \+ ( dependent(Word, case, Article), kind(Article, contracted) ),
+        function(Word, [nmod, appos]),
+        governor(Word, Governor),
+        category(Governor, noun),
+        \+ in_capitals(Governor)
+    ->  Noun = Governor
+    ;   Noun = Word
     ).
 
 antecedent_features(Noun, Standing, Named, Set) :-
@@ -128,7 +155,8 @@ attachment(Word, Standing, Named, Set) :-
     ->  governor(Word, Modifier)
     ;   Modifier = Word
     ),
-    governor(Modifier, Noun),
+    governor(Modifier, Parsed),
+    labelled_noun(Parsed, Noun),
     (   modified(Noun, Standing, Named, Set)
     ;   ( Start = Modifier ; Modifier \== Word, Start = Word ),
         noun_before(Start, Other, Nearness),

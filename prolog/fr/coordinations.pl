@@ -25,7 +25,16 @@
 %   Conjunct is coordinated with Noun itself, not with its complement.
 
 conjunct(Noun, Conjunct) :-
-    dependent(Noun, conj, Conjunct),
+    (   dependent(Noun, conj, Member),
+        ( Conjunct = Member ; \+ dependent(Member, case, _), dependent(Member, conj, Conjunct) )
+    ;   % Le pain, le vin et le sel: an apposition that no comma closes is a list.
+        dependent(Noun, appos, Second),
+        dependent(Second, det, _),
+        dependent(Second, conj, Third),
+        span(Second, _, Last),
+        \+ ( category(Last, punct) ; next(Last, Next), category(Next, punct) ),
+        member(Conjunct, [Second, Third])
+    ),
     \+ own_clause(Conjunct),
     (   dependent(Conjunct, case, Preposition)
     ->  kind(Preposition, contracted)
@@ -57,6 +66,7 @@ one_member_suffices(First, Others, Standing) :-
     ;   member(Member, Others),
         (   has(Member, resumptive)
         ;   dependent(First, det, _),
+            has(First, sg),
             category(Member, [noun, adj]),
             \+ dependent(Member, [det, nummod], _)
         ;   dependent(First, det, Each),
@@ -145,7 +155,7 @@ hides_coordination(Phrase, Standing) :-
         last_word_before(And, Other),
         \+ ( governor(Other, Earlier), Earlier < Other, category(Earlier, verb) ),
         \+ form(Phrase, [je, 'j\'', tu, il, ils, on, ce, 'c\'']),
-        \+ preceded_by(And, ',')
+        \+ ( form(And, et), preceded_by(And, ',') )
     ),
     !,
     Standing = rival.

@@ -102,18 +102,19 @@ out_of_place(Word) :-
     Reading < 0.15.
 
 language:is_safe_fix(Fix) :-
-    (   Fix = replace(Word, _),
+    (   ( Fix = inflect(Word, _) ; Fix = homophone(Word, _) )
+    ->  beyond_doubt(Word)
+    ;   Fix = replace(Word, _),
         integer(Word),
         has(Word, misplaced)
-    ->  far_from_written(Word)
+    ->  beyond_doubt(Word)
     ;   Fix = replace(_, _)
-    ->  true
-    ;   ( Fix = inflect(Word, _) ; Fix = homophone(Word, _) )
-    ->  far_from_written(Word)
     ).
 
-far_from_written(Word) :-
+beyond_doubt(Word) :-
     probability(Word, reading, Reading),
-    Reading < 0.05,
+    Reading < 0.3,
     probability(Word, place, Place),
-    Place > 0.9.
+    Place > 0.95,
+    probability(Word, link, Link),
+    Link > 0.95.

@@ -30,7 +30,7 @@ noun_from(Word, _, Reach, Word, Standing) :-
     nominal(Word),
     (   ( Reach == remote ; \+ category(Word, [noun, pron, adj]), \+ has(Word, first_name) )
     ->  Standing = remote
-    ;   has(Word, unknown)
+    ;   ( has(Word, unknown) ; in_capitals(Word) )
     ->  Standing = remote
     ;   Standing = rival
     ).
@@ -38,8 +38,7 @@ noun_from(Word, Limit, Reach0, Noun, Standing) :-
     governor(Word, Governor),
     Governor < Limit,
     (   Reach0 == rival,
-        function(Word, [obj, obl, obl:arg, xcomp, ccomp]),
-        \+ kind(Governor, participle)
+        closes_phrase(Word, Governor)
     ->  Reach = remote
     ;   Reach = Reach0
     ),
@@ -56,6 +55,16 @@ noun_from(Word, _, Reach, Noun, Standing) :-
     ->  noun_from(Previous, First, remote, Noun, Standing)
     ;   noun_from(Previous, First, Reach, Noun, Standing)
     ).
+
+% A modifier seldom reaches back over a verb, or over a full complement of place or manner.
+closes_phrase(Word, Governor) :-
+    (   function(Word, [obj, obl, obl:arg, xcomp, ccomp])
+    ->  ( \+ kind(Governor, participle) ; dependent(Governor, aux, _) )
+    ;   dependent(Word, det, _),
+        dependent(Word, case, Preposition),
+        \+ lemma(Preposition, [de, du, à, au, en])
+    ),
+    !.
 
 %!  last_word_before(+Word, -Previous) is semidet.
 %

@@ -1,6 +1,7 @@
 :- module(homophony,
           [ mistaken_for/5,             % +Word, +Categories, +Replacement, +Message, -Outcome
             slip_for/3,                 % +Word, +Tense, -Fix
+            every_clause_has_a_verb/1,  % +Word
             has_subject/1               % +Verb
           ]).
 :- encoding(utf8).
@@ -46,3 +47,21 @@ has_subject(Verb) :-
     ;   Predicate = Verb
     ),
     subject(Predicate, _).
+
+%!  every_clause_has_a_verb(+Word) is semidet.
+%
+%   True when the sentence has enough conjugated verbs without Word.
+
+every_clause_has_a_verb(Word) :-
+    findall(Verb, ( word(Verb), Verb \== Word, kind(Verb, [finite, imperative]) ), Verbs),
+    findall(Opener, ( word(Opener), opens_clause(Opener) ), Openers),
+    length(Verbs, VerbCount),
+    length(Openers, OpenerCount),
+    VerbCount > OpenerCount.
+
+opens_clause(Word) :-
+    (   kind(Word, relative)
+    ->  true
+    ;   category(Word, sconj),
+        \+ form(Word, comme)
+    ).

@@ -26,9 +26,10 @@ is_epithet(Noun, Word) :-
     \+ ( Word < Noun, has(Word, invariable_before) ),
     \+ ( has(Word, invariable_before), next(Word, Next), category(Next, det) ),
     \+ lemma(Word, [tout, quel, demi]),
+    \+ ( Word < Noun, could_be(Noun, participle), \+ dependent(Noun, [det, case], _) ),
     \+ ( Word > Noun, could_be(Word, modifier_noun), has(Word, [m, sg]) ),
     \+ ( form(Noun, fois), preceded_by(Noun, une) ),
-    \+ ( capitalised(Word), \+ capitalised(Noun) ).
+    \+ ( capitalised(Word), ( \+ capitalised(Noun) ; category(Noun, propn) ) ).
 
 %!  never_agrees(+Adjective) is semidet.
 %
@@ -71,8 +72,7 @@ never_agrees(Adjective) :-
         ;   reads(Before, [autrement, dit])
         )
     ;   form(Adjective, fort),
-        next(Before, Adjective),
-        preceded_by(Before, [au, du])
+        ( next(Before, Adjective), preceded_by(Before, [au, du]) ; followed_by(Adjective, [en, à]) )
     ;   form(Adjective, [seuls, seules]),
         ( word(And), And > Adjective, form(And, et) ; next(Adjective, Next), category(Next, num) )
     ;   form(Adjective, [compris, tenu]),

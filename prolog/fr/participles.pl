@@ -39,7 +39,8 @@ agreement_with_subject(Word, Subject, _, ok) :-
     ;   never_agrees(Word)
     ;   % C'est que la mer est haute: ce is the subject of another verb.
         lemma(Subject, ce),
-        (   between(Subject, Word, Other),
+        (   \+ governor(Subject, Word)
+        ;   between(Subject, Word, Other),
             form(Other, [que, 'qu\'', pour, de, 'd\''])
         ;   could_be(Word, [noun, pl])
         )
@@ -71,6 +72,12 @@ predicated(Word, Subject, Standing, Named, Set) :-
         )
     ;   subject_controller(Subject, Standing, Named, Set)
     ).
+predicated(Word, Subject, rival, Noun, Set) :-
+    % Ils sont d'esprit simple: the word may be the epithet of the noun before it.
+    next(Noun, Word),
+    Noun \== Subject,
+    category(Noun, noun),
+    features(Noun, Set).
 predicated(Word, Subject, rival, Named, Set) :-
     % A coordinated word may go on from a nearer noun, or from another clause.
     function(Word, conj),

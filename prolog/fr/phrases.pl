@@ -26,8 +26,7 @@ alone(Quantity, Named, Set) :-
     \+ ( form(Quantity, bien), \+ category(Quantity, adv) ),
     !,
     (   quantity_complement(Quantity, Complement)
-    ->  (   Named = Complement,
-            own_features(Complement, Own),
+    ->  (   alone(Complement, Named, Own),
             (   category(Complement, pron)
             ->  opened(Own, [person], Set)
             ;   Set = Own
@@ -83,7 +82,10 @@ other_usage(Noun, [pl]) :-
     has(Noun, stands_for_several),
     \+ quantity_complement(Noun, _).
 other_usage(Noun, []) :-
-    has(Noun, uncounted).
+    has(Noun, uncounted),
+    next(Number, Noun),
+    could_be(Number, num),
+    \+ form(Number, une).
 other_usage(Noun, [m, sg]) :-
     has(Noun, title),
     has(Noun, sg).

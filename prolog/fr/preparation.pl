@@ -7,8 +7,8 @@ Added before the fold, which then treats them like any other:
 
   - `antecedent`, from a relative pronoun to the word it stands for;
   - `shared(amod)`, from a noun to an adjective coordinated with its epithet;
-  - `shared(nsubj)`, from a coordinated verb, an infinitive or an attribute
-    to the subject of the verb it hangs from;
+  - `shared(nsubj)`, from a coordinated verb, an infinitive, a gerund or an
+    attribute to the subject of the verb it hangs from;
   - `nsubj`, to the only phrase that can be a verb's subject.
 */
 
@@ -30,6 +30,12 @@ language:derived_link(xcomp, Word, Word, shared(nsubj), Subject) :-
     lends_subject(Verb, Word),
     \+ ( could_be(Verb, [imperative, pl]), \+ own_subject(Verb, _) ),
     subject(Verb, Subject).
+language:derived_link(advcl, Gerund, Gerund, shared(nsubj), Subject) :-
+    kind(Gerund, present_participle),
+    preceded_by(Gerund, en),
+    governor(Gerund, Verb),
+    subject(Verb, Subject),
+    \+ function(Subject, expl:subj).
 language:derived_link(dislocated, Word, Predicate, nsubj, Word) :-
     unclaimed_subject(Word, Predicate).
 language:derived_link(obl:arg, Word, Predicate, nsubj, Word) :-

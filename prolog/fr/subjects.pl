@@ -52,7 +52,7 @@ verb_agreement(Predicate, Subject, Message, [took(subject), Outcome]) :-
     ;   links(Predicate, Subject, Verb, Links),
         agreement(Verb, verb_controller(Predicate, Subject), [number, person], Links, Message,
                   Outcome0),
-        with_homophones(Verb, Outcome0, Outcome)
+        with_other_fixes(Subject, Verb, Outcome0, Outcome)
     ).
 
 plainly_agrees(Subject, Verb) :-
@@ -89,18 +89,25 @@ evident(Subject, Verb) :-
     ( dependent(Subject, [det, conj], _) ; has(Subject, quantifier) ; kind(Subject, subject) ),
     !.
 
+with_other_fixes(_, _, ok, ok).
+with_other_fixes(Subject, Verb, [Inflection|Rest], [either(Faults)|Rest]) :-
+    findall(Fault, mending(Subject, Verb, Inflection, Fault), Faults).
+
 % Vous avait: the ending that sounds right is likelier than the one that keeps the tense.
-with_homophones(Verb, [fault(inflect(Verb, Values), Message)|Rest], [either(Faults)|Rest]) :-
+mending(_, Verb, fault(inflect(Verb, Values), Message),
+        fault(homophone(Verb, [lemma(Lemma), Series|Values]), Message)) :-
     ends_with(Verb, [ez, ai, ais, ait, aient]),
-    !,
-    once(( member(Tense, [future, conditional, imperfect, present, past]), has(Verb, Tense)
-         ; Tense = verb
-         )),
-    Faults = [ fault(homophone(Verb, [Tense|Values]), Message),
-               fault(homophone(Verb, [verb|Values]), Message),
-               fault(inflect(Verb, Values), Message)
-             ].
-with_homophones(_, Outcome, Outcome).
+    lemma(Verb, Lemma),
+    member(Series, [future, conditional, imperfect, present, past, verb]),
+    has(Verb, Series).
+mending(_, _, Inflection, Inflection).
+mending(Subject, Verb, _, fault(inflect(Subject, [Number]), Message)) :-
+    lemma(Subject, il),
+    function(Subject, nsubj),
+    \+ has(Subject, enclitic),
+    member(Number, [sg, pl]),
+    only(Verb, [3, Number]),
+    Message = ["Le pronom sujet doit avoir le nombre de ", Verb, "."].
 
 verb_controller(Predicate, Subject, rival, Named, Set) :-
     % Nous avons lu et vous répondrons: a correction follows the subject already given.
@@ -127,10 +134,38 @@ verb_controller(Predicate, Subject, Standing, Subject, Set) :-
     governor(Subject, Predicate),
     cut_off(Subject, Predicate, Standing),
     feature_set([], Set).
+verb_controller(Predicate, Subject, Standing, Subject, Set) :-
+    % With no conjunction, the verb may be an aside: je pars, dit le roi.
+    \+ governor(Subject, Predicate),
+    (   dependent(Predicate, mark, _)
+    ->  Standing = remote
+    ;   \+ joined_by_conjunction(Predicate),
+        (   dependent(Predicate, [obj, obl, xcomp], Speaker),
+            Speaker > Predicate,
+            nominal(Speaker),
+            \+ dependent(Speaker, case, _),
+            lemma(Subject, [je, tu, nous, vous, il, ce])
+        ->  Standing = rival
+        ;   Standing = remote
+        )
+    ),
+    feature_set([3], Set).
 verb_controller(Predicate, Subject, rival, Subject, Set) :-
     once(may_not_be_its_subject(Predicate, Subject)),
     feature_set([], Set).
 
+joined_by_conjunction(Predicate) :-
+    governor(Predicate, First),
+    dependent(First, conj, Conjunct),
+    Conjunct >= Predicate,
+    dependent(Conjunct, cc, _),
+    !.
+
+may_not_be_its_subject(Predicate, Subject) :-
+    % Le fait est que les prix montent.
+    kind(Predicate, finite),
+    own_auxiliary(Predicate, Auxiliary),
+    Auxiliary > Subject.
 may_not_be_its_subject(Predicate, Subject) :-
     could_be(Predicate, imperative),
     (   followed_by(Predicate, ['-le', '-la', '-les', '-moi', '-toi', '-lui', '-leur', '-en', '-y'])

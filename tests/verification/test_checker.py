@@ -3,6 +3,7 @@ import unicodedata
 import pytest
 
 from corsynt import Checker, CorsyntError, Settings
+from corsynt.morphology.spellings import in_style_of
 
 
 def test_a_fault_has_its_place_and_names_the_word_to_agree_with(checker):
@@ -21,7 +22,7 @@ def test_a_fault_has_its_place_and_names_the_word_to_agree_with(checker):
             "Les fille sont parti et elles on oublié leur clés.",
             "Les filles sont parties et elles ont oublié leurs clés.",
         ),
-        ("LES ENFANTS JOUE DEHORS.", "LES ENFANTS JOUENT DEHORS."),
+        ("Cet voiture roule vite.", "Cette voiture roule vite."),
         ("Voici l’histoires qu’ils aiment.", "Voici l’histoire qu’ils aiment."),
         ("Il répare cette ordinateur.", "Il répare cet ordinateur."),
         ("Il parle de la problème.", "Il parle du problème."),
@@ -72,3 +73,10 @@ def test_a_misspelt_rule_name_is_refused():
 def test_our_own_explanations_are_spelt_right(checker, pipeline):
     text = "\n\n".join(rule.explanation for rule in pipeline.verifier.phenomena.values())
     assert [fault.text for fault in checker.check(text) if fault.category == "spelling"] == []
+
+
+@pytest.mark.parametrize(
+    ("model", "styled"), [("joue", "l'a"), ("Joue", "L'a"), ("JOUE", "L'A"), ("c’est", "l’a")]
+)
+def test_a_correction_keeps_capitals_and_apostrophes(model, styled):
+    assert in_style_of(model, "l'a") == styled

@@ -66,7 +66,7 @@ opens_clitics(Word, Verb) :-
     !.
 
 example("Tu [le me→me le] rendras demain.").
-example("Elle [leur la→la leur] prête.").
+example("Elle [leur la→la leur] rendra.").
 example("Rends[-moi-les→-les-moi] vite.").
-example("Elle la leur prête.").
+example("Elle la leur rendra.").
 example("Lui le savait déjà.").

@@ -5,7 +5,6 @@
 */
 
 :- use_module('../../vocabulary').
-:- use_module('../doubt').
 :- use_module('../modifiers').
 :- use_module('../words').
 
@@ -14,7 +13,7 @@ phenomenon(colour, agreement,
             employé comme couleur, comme « orange » ou « marron », l'est aussi.").
 
 word_rule(has(colour), compound).
-word_rule(has(colour_noun), noun_as_colour).
+word_rule(has(usual_colour_noun), noun_as_colour).
 
 compound(Colour, fault(Fix, "Un adjectif de couleur composé est invariable.")) :-
     category(Colour, adj),
@@ -31,11 +30,11 @@ compound(Colour, fault(Fix, "Un adjectif de couleur composé est invariable.")) 
 
 noun_as_colour(Colour, Outcome) :-
     ends_with(Colour, [s]),
-    function(Colour, [amod, nmod]),
-    surely_linked(Colour),
-    governor(Colour, Noun),
     next(Noun, Colour),
     category(Noun, noun),
+    has(Noun, pl),
+    \+ could_be(Noun, adj),
+    governor(Colour, Noun),
     \+ ( lemma(Colour, marron), has(Noun, profession) ),
     lemma(Colour, Lemma),
     Outcome = fault(replace(Colour, Lemma), "Un nom employé comme couleur est invariable.").

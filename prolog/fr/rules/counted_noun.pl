@@ -22,6 +22,7 @@ meta_rule(noun, case, adp, between_several, _).
 number_and_noun(Noun, Number, [took(determiner), Outcome]) :-
     Number < Noun,
     several(Number),
+    \+ ( between(Number, Noun, Word), Word < Noun, category(Word, [noun, punct]) ),
     \+ has(Noun, calendar),
     \+ has(Noun, uncounted),
     \+ ( next(Before, Number), has(Before, uncounted) ),

@@ -12,6 +12,7 @@ than one added, and both than an audible change.
 :- use_module('../../engine/features').
 :- use_module('../../engine/tree', [features/2]).
 :- use_module('../../vocabulary').
+:- use_module('../agreement').
 :- use_module('../clauses').
 :- use_module('../coordinations').
 :- use_module('../doubt').
@@ -42,8 +43,19 @@ determiner(Noun, Determiner, [took(determiner), either(Faults), unified(Noun, Va
     Ranked = [_-(_-Values)|_],
     once(( member(Word, [Noun, Determiner]), clash_is_credible(Word, [Determiner]) )),
     findall(Fault, member(_-(Fault-_), Ranked), Faults).
+determiner(Noun, Determiner, Outcome) :-
+    % Un ou deux livres: only the gender must match.
+    lemma(Determiner, un),
+    followed_by(Determiner, ou),
+    category(Noun, noun),
+    !,
+    agreement(Determiner, own_gender(Noun), [gender], [Determiner],
+              "Le déterminant doit prendre le genre de ", Outcome).
 determiner(Noun, Determiner, [took(determiner), unified(Noun, [])]) :-
     \+ lemma(Determiner, [tout, quel]).
+
+own_gender(Noun, usage, Noun, Set) :-
+    features(Noun, Set).
 
 licensed(Noun, Determiner) :-
     (   mentioned(Noun)
@@ -57,6 +69,9 @@ licensed(Noun, Determiner) :-
         next(Determiner, Noun),
         could_be(Noun, [verb, 3]),
         preceded_by(Determiner, [',', et, puis, ou, qui, ne, me, nous, vous, se])
+    ;   % Les voyant partir.
+        could_be(Determiner, clitic),
+        could_be(Noun, present_participle)
     ;   % La pire des idées; le plus pratique: an adjective, whose noun is understood.
         could_be(Noun, adj),
         ( followed_by(Noun, des) ; preceded_by(Noun, [plus, moins]) ),
@@ -167,6 +182,7 @@ cost(Noun, Changed, Values, Slip, Cost) :-
 witness(Noun, Word) :-
     (   dependent(Noun, [amod, acl], Word),
         adjectival(Word),
+        \+ could_be(Word, modifier_noun),
         surely_linked(Word)
     ;   function(Noun, nsubj),
         \+ conjunct(Noun, _),

@@ -17,6 +17,8 @@ doubled(Word, fault(replace(Word-Next, [Word]), ["Le mot ", Word, " est répét�
     form(Word, Form),
     form(Next, Form),
     written(Next, Form),
+    \+ ( form(Word, [un, une]), preceded_by(Word, 'l\'') ),
+    \+ ( category(Word, noun), \+ written(Word, Form) ),
     \+ could_be(Word, may_repeat),
     \+ ( form(Word, [est, été, son, ton, or]), preceded_by(Word, ['l\'', 'd\'', cet, un, le]) ),
     \+ has(Word, opaque),

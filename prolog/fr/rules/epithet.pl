@@ -102,7 +102,11 @@ any_subject(Adjective, Named, Set) :-
 links(Adjective, Links) :-
     (   function(Adjective, conj)
     ->  governor(Adjective, First),
-        Links = [Adjective, First]
+        (   \+ ( between(First, Adjective, Word), \+ category(Word, [adj, adv, punct, cconj]) ),
+            likely_linked(Adjective)
+        ->  Links = [First]                     % A bare list of adjectives has one noun.
+        ;   Links = [Adjective, First]
+        )
     ;   Links = [Adjective]
     ).
 

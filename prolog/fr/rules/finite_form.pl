@@ -109,6 +109,11 @@ conjugated(Word, either(Faults)) :-
     \+ ( could_be(Word, past), \+ has(Word, misplaced) ),
     \+ ( could_be(Word, infinitive), perceived(Word) ),
     \+ mentioned(Word),
+    \+ ( function(Word, conj),
+         could_be(Word, participle),
+         governor(Word, Compound),
+         own_auxiliary(Compound, _)
+       ),
     \+ followed_by(Word, '-je'),
     \+ ( own_subject(Word, Noun), \+ category(Noun, pron), word(Mark), form(Mark, !) ),
     \+ ( preceded_by(Word, [la, ma, ta, on]), could_be(Word, participle), ends_with(Word, [é, u]) ),
@@ -125,7 +130,12 @@ conjugated(Word, either(Faults)) :-
     ),
     set_values(Set, Values),
     narrative_tense(Word, Tense),
+    (   ends_with(Word, [u])
+    ->  Sounding = past                         % Reconnu is a slip for reconnut.
+    ;   Sounding = Tense
+    ),
     Faults = [ fault(homophone(Word, [verb, Tense|Values]), Message),
+               fault(homophone(Word, [verb, Sounding|Values]), Message),
                fault(inflect(Word, [Tense|Values]), Message)
              ].
 
@@ -144,5 +154,5 @@ example("Vous [trouver→trouvez] la clé sous le pot.").
 example("Le ciel s'[assombri→assombrit] déjà.").
 example("Cette fonction [créé→crée] un fichier.").
 example("Elles [développé→développent] un outil.").
-example("Il ouvrit la porte et [parti→partit] en courant.").
+example("Elle ferma les yeux et [dormi→dormit] deux heures.").
 example("Vous voir ici me surprend.").

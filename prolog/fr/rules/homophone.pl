@@ -16,8 +16,8 @@ phenomenon(homophone, grammar,
             que c'est l'autre qu'il faut.").
 
 word_rule(form([sur, sûr, sa, ça, ma, ta, mon, ton, mes, mais, ni, si, sans, dans, 
-                des, dès, près, prêt, voir, voire, soi, soit, part,
-                notre, nôtre, votre, vôtre, non, nom, ceux, eut, met, les, ait, es]),
+                des, dès, près, prêt, voir, soi, soit, part,
+                notre, nôtre, votre, vôtre, non, nom, eut, met, les, ait, es]),
           other_word).
 word_rule(form(sur), not_a_preposition).
 word_rule(form([faîte, faîtes]), not_a_summit).
@@ -46,7 +46,7 @@ negation_expected(Word, fault(replace(Word, Right), "Il faut ici un mot de la n�
         \+ ( word(Other), Other > Ne, form(Other, [pas, plus, jamais, que, 'qu\'', rien]) ),
         \+ category(Next, noun),
         \+ lemma(Next, quel),
-        \+ kind(Next, clitic)
+        \+ kind(Next, [clitic, relative])
     ;   Right = ne,
         (   form(Next, pas),
             \+ has(Next, noun)

@@ -30,24 +30,13 @@ preposition_expected(Word, Outcome) :-
     next(Word, Next),
     \+ category(Next, [punct, sym, cconj]),
     \+ kind(Word, participle),
-    (   every_clause_has_a_verb
+    (   every_clause_has_a_verb(Word)
     ;   category(Next, propn)
     ;   kind(Next, infinitive),
         has(Next, infinitive)
     ),
     mistaken_for(Word, [adp, verb], "à", "Il faut ici la préposition « à », avec un accent.",
                  Outcome).
-
-every_clause_has_a_verb :-
-    findall(Verb, ( word(Verb), kind(Verb, [finite, imperative]), \+ form(Verb, a) ), Verbs),
-    findall(Opener,
-            ( word(Opener),
-              ( kind(Opener, relative) ; category(Opener, sconj), \+ form(Opener, comme) )
-            ),
-            Openers),
-    length(Verbs, VerbCount),
-    length(Openers, OpenerCount),
-    VerbCount > OpenerCount.
 
 example("Le boulanger [à→a] fermé sa boutique.").
 example("Elle pense [a→à] ses vacances.").

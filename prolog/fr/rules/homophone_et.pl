@@ -17,6 +17,12 @@ word_rule(form(est), conjunction_expected).
 
 verb_expected(Word, Outcome) :-
     has_subject(Word),
+    (   \+ every_clause_has_a_verb(Word),
+        \+ ( word(Mark), form(Mark, !), \+ preceded_by(Word, [il, elle, on, qui]) )
+    ;   preceded_by(Word, [il, elle, on, qui, 'n\'', 'c\'', 's\''])
+    ;   next(Word, Next),
+        kind(Next, participle)
+    ),
     mistaken_for(Word, [aux, verb], "est", "Il faut ici le verbe « être ».", Outcome).
 
 conjunction_expected(Word, Outcome) :-

@@ -41,6 +41,7 @@ la(Word, Outcome) :-
         ;   form(Previous, [pas, plus, déjà, encore, toujours, par])
         )
     ;   category(Word, adv),
+        \+ followed_by(Word, la),
         out_of_place(Word)
     ),
     Outcome = fault(replace(Word, "là"), "Pour le lieu, on écrit « là ».").

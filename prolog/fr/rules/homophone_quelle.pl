@@ -6,6 +6,7 @@
 
 :- use_module('../../vocabulary').
 :- use_module('../doubt').
+:- use_module('../words').
 
 phenomenon('homophone-quelle', grammar,
            "« Qu'elle » est « que » suivi du pronom « elle » : on peut le remplacer par « \c
@@ -16,7 +17,8 @@ word_rule(form([elle, elles]), determiner_expected).
 
 pronoun_expected(Word, fault(replace(Word, Replacement), Message)) :-
     (   kind(Word, subject),
-        unlikely(Word)
+        unlikely(Word),
+        \+ reads(Word, [[quel, quels], [est, sont]])
     ;   % Of verbs, only être and its modals follow the determiner.
         next(Word, Next),
         (   form(Next, [ne, 'n\'', se, 's\'', me, 'm\'', te, 't\'', lui, y])
@@ -38,6 +40,7 @@ determiner_expected(Word, fault(replace(Que-Word, ["qu", Form]), Message)) :-
     next(Que, Word),
     form(Que, 'qu\''),
     category(Word, [det, adj]),
+    \+ ( next(Word, Next), has(Next, subjunctive) ),
     ( out_of_place(Word) ; unlikely(Word), function(Que, goeswith) ),
     form(Word, Form),
     Message = "Devant un nom, ce déterminant s'écrit en un seul mot.".

@@ -87,6 +87,7 @@ cause(Clause, Word, Cause) :-
         has(Cause, adp),
         \+ form(Cause, [en, sous, dans, avec, sur, entre]),
         \+ introduces_attribute(Cause, Clause, Word),
+        \+ ( could_be(Word, [noun, pl]), \+ could_be(Word, verb), \+ function(Word, aux) ),
         ( out_of_place(Word) ; \+ could_be(Word, noun), dependent(Word, obj, _) )
     ;   dependent(Clause, aux, Cause),
         lemma(Cause, faire)

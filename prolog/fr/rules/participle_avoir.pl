@@ -29,6 +29,7 @@ avoir_and_participle(Participle, Auxiliary, Outcome) :-
     (   ( \+ has(Participle, [m, sg]) ; preceding_object(Participle, _) )
     ->  \+ following_infinitive(Participle, _),
         \+ reflexive(Participle, _),
+        \+ has(Participle, always_être),
         with_avoir(Participle, Participle, [Auxiliary], Outcome)
     ;   Outcome = ok
     ).
@@ -87,7 +88,13 @@ fronted_object(Clause, Participle) :-
     (   \+ ( between(1, Que, Earlier), \+ category(Earlier, punct), Earlier < Que )
     ->  true
     ;   \+ ( sure_following_object(Participle), function(Que, mark), surely_linked(Que) ),
-        noun_before(Que, Noun, _),
+        (   function(Que, mark),
+            surely_linked(Que),
+            \+ preceded_by(Que, [',', et])
+        ->  noun_before(Que, Noun, _)
+        ;   between(1, Que, Noun),
+            category(Noun, [noun, propn, pron])
+        ),
         controller(Noun, _, _, Set),
         unify_features(Own, Set, _)
     ),

@@ -43,6 +43,7 @@ understood(Predicate, Subject, Participle, Standing, Named, Set) :-
     ;   (   dependent(Predicate, [obj, iobj, obl:arg], Other)
         ;   noun_before(Participle, Other, _)
         ),
+        \+ ( function(Other, obj), category(Other, noun), \+ dependent(Other, [det, nummod], _) ),
         subject_controller(Other, _, Named, Set),
         Standing = usage
     ).

@@ -53,7 +53,7 @@ pronominal_agreement(Participle, _, Auxiliary, Outcome) :-
     ;   \+ has(Participle, transitive),
         has(Participle, indirect),
         \+ has(Participle, only_pronominal)
-    ;   has(Participle, either_reflexive),
+    ;   has(Participle, dative_before_clause),
         dependent(Participle, ccomp, _)
     ),
     !,

@@ -42,6 +42,6 @@ verbal_form(Word, fault(replace(Word, Participle), Message)) :-
     atom_concat(Stem, ant, Participle),
     Message = "Ce mot a un complément de verbe : c'est un participe présent, invariable.".
 
-example("Il garde les lettres [portantes→portant] sa signature.").
-example("Les pages [suivant→suivantes] sont vides.").
+example("Voici les fiches [correspondantes→correspondant] à votre demande.").
+example("Il lit les lignes [restant→restantes].").
 example("Voici des histoires amusantes.").

@@ -78,6 +78,7 @@ repeated_subject(Predicate, Pronoun, [Outcome|Narrowed]) :-
 
 one_of_them(Pronoun, Noun, Outcome) :-
     has(Pronoun, picks_one),
+    only(Pronoun, sg),
     only(Noun, pl),
     surely_linked(Noun),
     quantity_complement(Pronoun, Noun),
@@ -101,7 +102,7 @@ such_as(Tel, Outcome) :-
 
 example("Voici la raison pour [lequel→laquelle] il part.").
 example("[Chacun→Chacune] des salles a son tableau.").
-example("Ta sœur est[-il→-elle] chez toi ?").
+example("La livraison a[-t-il→-t-elle] pris du retard ?").
 example("Des outils [telles→tels] que le marteau suffisent.").
 example("Voici la clé du coffre dans lequel il range ses papiers.").
 example("L'un des garçons est malade.").

@@ -55,7 +55,7 @@ trigger(Predicate, Que, [Governor]) :-
     \+ ( between(Start, Que, Degree), form(Degree, [si, tant, tellement, tel, telle, ',']) ),
     (   has(Governor, wants_subjunctive)
     ->  \+ reflexive(Governor, _),
-        \+ ( lemma(Governor, [douter, empêcher]), negated(Governor) )
+        \+ ( lemma(Governor, empêcher), negated(Governor) )
     ;   has(Governor, attribute_wants_subjunctive),
         subject(Governor, Subject),
         lemma(Subject, [il, ce]),

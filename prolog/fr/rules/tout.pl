@@ -22,6 +22,9 @@ word_rule(form([tout, toute, tous, toutes]), tout).
 tout(Tout, Outcome) :-
     determines(Tout, Noun, Links),
     !,
+    \+ reads(Tout, [[tous, toutes], [des, de, 'd\'']]),
+    \+ preceded_by(Tout, [le, la, les, des, aux]),
+    \+ capitalised(Noun),
     \+ ( form(Tout, [tous, toutes]), has(Noun, sg), may_stand_alone(Tout) ),
     \+ ( form(Tout, tout), preceded_by(Tout, [avant, après, malgré, 'par-dessus', du, en]) ),
     agreement(Tout, determined(Tout, Noun), [gender, number], Links,
@@ -75,7 +78,8 @@ determines(Tout, Noun, Links) :-
 may_stand_alone(Tous) :-
     next(Previous, Tous),
     (   category(Previous, adp)
-    ->  form(Previous, [à, de, pour])
+    ->  form(Previous, [à, de, pour]),
+        \+ ( next(Tous, Noun), category(Noun, noun) )
     ;   between(1, Previous, Word),
         ( kind(Word, finite) ; category(Word, pron) ),
         only(Word, pl)

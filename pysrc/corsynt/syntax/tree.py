@@ -32,7 +32,7 @@ FRAGMENT = "fragment"
 """The function of a word that no relation could attach."""
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Tree:
     """Parallel lists, an item for each word."""
 

@@ -60,17 +60,18 @@ class Corrector:
 
     def corrections(self, text: str, tree: Tree, findings: list[Finding]) -> list[Correction]:
         """The corrections of a tree's findings. `text` is its sentence alone."""
-        pending = [_sight(finding, tree) for finding in findings]
-        pending.sort(key=_likelihood_as_written)
+        sightings = sorted((_sight(found, tree) for found in findings), key=_likelihood_as_written)
+        pending = [(sighting, self._trials(text, sighting)) for sighting in sightings]
+        # The fix that mends most goes first, and takes with it the findings that it removes.
+        pending.sort(key=lambda item: len(item[1][0].remaining if item[1] else findings))
         corrections: list[Correction] = []
         while pending:
-            sighting = pending.pop(0)
-            trials = self._trials(text, sighting)
+            sighting, trials = pending.pop(0)
             correction = _correction(text, sighting, trials)
             if correction and not any(_overlap(correction, other) for other in corrections):
                 corrections.append(correction)
                 if trials:
-                    pending = [other for other in pending if _survives(other, trials[0])]
+                    pending = [item for item in pending if _survives(item[0], trials[0])]
         return corrections
 
     def fitted(self, text: str, edit: Edit) -> tuple[Edit, int]:
@@ -132,7 +133,8 @@ def _correction(text: str, sighting: _Sighting, trials: list[_Trial]) -> Correct
         return None
     best = trials[0]
     tied = [trial for trial in trials if len(trial.remaining) == len(best.remaining)]
-    rivals = [trial.edit for trial in trials if trial in tied or trial.diagnosis != best.diagnosis]
+    others = [trial for trial in trials[len(tied) :] if trial.diagnosis != best.diagnosis]
+    rivals = [trial.edit for trial in tied + others]
     edits = widened(text, [edit for edit in rivals if _overlap(edit, best.edit)])
     return Correction(
         rule,
@@ -142,6 +144,7 @@ def _correction(text: str, sighting: _Sighting, trials: list[_Trial]) -> Correct
         edits,
         [edit for edit in rivals if not _overlap(edit, best.edit)],
         best.diagnosis.safe
+        and len({trial.edit for trial in tied if trial.diagnosis == best.diagnosis}) == 1
         and not any(o.touches(*_edited_span(best.edit)) for o in best.remaining),
     )
 

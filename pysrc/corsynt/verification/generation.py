@@ -46,13 +46,12 @@ class Generator:
         return [rewritten(text, tree, first, first, form) for form in forms[:_MOST_FORMS]]
 
     def _inflections(self, tree: Tree, position: int, values: list[Any]) -> Iterator[_Form]:
-        lemmas = [value["lemma"][0] for value in values if isinstance(value, dict)]
-        asked = self._features([value for value in values if not isinstance(value, dict)])
+        lemma, asked = self._read(values)
         for source in _sources(tree, position, dict(asked)):
             wanted = merged(_kept_features(source, dict(asked)), asked)
             forms = [
                 (form, reading)
-                for form, reading in self._paradigm(lemmas[0] if lemmas else source.lemma)
+                for form, reading in self._paradigm(lemma or source.lemma)
                 if reading.allows(wanted) and _same_series(source, reading)
             ]
             # The rules on elision choose le or l', ce or cet, once the word is in place.
@@ -60,14 +59,17 @@ class Generator:
 
     def _homophones_with(self, tree: Tree, position: int, values: list[Any]) -> Iterator[_Form]:
         form = tree.words[position - 1].form.lower()
-        wanted = self._features(values)
+        lemma, wanted = self._read(values)
         for twin in (*self._homophones.listed(form), *self._homophones.by_ending(form)):
             for reading in self._lexicon.readings(twin.rpartition("'")[2] or twin):
-                if reading.allows(wanted):
+                if reading.allows(wanted) and lemma in ("", reading.lemma):
                     yield twin, reading
 
-    def _features(self, values: list[Any]) -> Features:
-        return self._lexicon.grammar.features(map(str, values))
+    def _read(self, values: list[Any]) -> tuple[str, Features]:
+        """The lemma that a fix names, if any, and its features."""
+        lemma = next((str(value["lemma"][0]) for value in values if isinstance(value, dict)), "")
+        features = (str(value) for value in values if not isinstance(value, dict))
+        return lemma, self._lexicon.grammar.features(features)
 
 
 def stretch(where: Any) -> tuple[int, int]:
