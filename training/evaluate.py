@@ -58,7 +58,7 @@ def main() -> None:
             for count, sentence in zip(counts.values(), (tokens, faulty), strict=True):
                 right, total = correct_heads(analyser, rows, sentence)
                 count[:] = count[0] + right, count[1] + total
-        print(path.name, *(f"{name}: {r / t:.1%}" for name, (r, t) in counts.items()), sep="; ")
+        print(path.name, *(f"{name}: {r / t:.2%}" for name, (r, t) in counts.items()), sep="; ")
 
 
 if __name__ == "__main__":

@@ -187,6 +187,8 @@ following_object(Predicate, Object) :-
         \+ form(First, ',')
     ),
     \+ has(Object, time_noun),
+    \+ ( dependent(Object, case, Preposition), \+ lemma(Preposition, [de, du]) ),
+    \+ ( between(Predicate, Object, Comma), form(Comma, ',') ),
     \+ has(Object, calendar),
     !.
 
@@ -206,7 +208,8 @@ preceding_object_(Predicate, Object) :-
     dependent(Predicate, Function, Object),
     Object < Predicate,
     (   Function == obj
-    ->  \+ form(Object, [tout, rien, tous, toutes, lui, leur, y, beaucoup, trop])
+    ->  \+ form(Object, [tout, rien, tous, toutes, lui, leur, y, beaucoup, trop]),
+        \+ has(Object, contracted)
     ;   memberchk(Function, [iobj, expl]),
         has(Object, accusative)
     ),

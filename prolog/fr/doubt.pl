@@ -99,7 +99,7 @@ out_of_place(Word) :-
     has(Word, misplaced),
     \+ ( in_capitals(Word), \+ could_be(Word, verb) ),
     probability(Word, reading, Reading),
-    Reading < 0.15.
+    Reading < 0.25.
 
 language:is_safe_fix(Fix) :-
     (   ( Fix = inflect(Word, _) ; Fix = homophone(Word, _) )

@@ -63,6 +63,8 @@ never_agrees(Adjective) :-
         \+ form(Next, [de, 'd\'', du, des])
     ;   form(Adjective, [haut, bas]),
         preceded_by(Adjective, plus)
+    ;   next(Before, Adjective),
+        ( reads(Before, [entre, autres]) ; reads(Before, [[euros, francs], [net, brut]]) )
     ;   form(Adjective, entendu),
         preceded_by(Adjective, bien)
     ;   reads(Adjective, [mis, à, part])

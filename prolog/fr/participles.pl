@@ -1,6 +1,7 @@
 :- module(participles,
           [ pronominal/1,               % +Participle
             agreement_with_subject/4,   % +Word, +Subject, +Message, -Outcome
+            fronted_object/2,           % +Clause, +Participle
             agreement_with_object/4     % +Participle, +Object, +Links, -Outcome
           ]).
 :- encoding(utf8).
@@ -88,6 +89,33 @@ predicated(Word, Subject, rival, Named, Set) :-
         function(Other, nsubj)
     ),
     subject_controller(Other, _, Named, Set).
+
+%!  fronted_object(+Clause, +Participle) is semidet.
+%
+%   True when the nearest _que_, whatever the parser made of it, may be a
+%   relative whose antecedent Participle agrees with.
+
+fronted_object(Clause, Participle) :-
+    features(Participle, Own),
+    between(1, Clause, Que),
+    is_que(Que),
+    \+ ( between(Que, Clause, Later), Later > Que, is_que(Later) ),
+    (   \+ last_word_before(Que, _)
+    ->  true
+    ;   possible_antecedent(Que, Noun),
+        controller(Noun, _, _, Set),
+        unify_features(Own, Set, _)
+    ),
+    !.
+
+possible_antecedent(Que, Noun) :-
+    (   function(Que, mark),
+        surely_linked(Que),
+        \+ preceded_by(Que, [',', et])
+    ->  noun_before(Que, Noun, _)
+    ;   between(1, Que, Noun),
+        category(Noun, [noun, propn, pron])
+    ).
 
 %!  agreement_with_object(+Participle, +Object, +Links, -Outcome) is det.
 %

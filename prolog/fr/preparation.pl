@@ -64,6 +64,7 @@ coordinated(Adjective, First, Noun, shared(amod), Adjective) :-
     governor(First, Noun).
 coordinated(Predicate, First, Predicate, shared(nsubj), Subject) :-
     \+ own_subject(Predicate, _),
+    \+ ( own_auxiliary(Predicate, Order), could_be(Order, imperative) ),
     (   category(Predicate, verb)
     ->  true
     ;   own_auxiliary(Predicate, _)

@@ -162,6 +162,21 @@ joined_by_conjunction(Predicate) :-
     !.
 
 may_not_be_its_subject(Predicate, Subject) :-
+    % Tous les matins Paul vient; il sortit et deux heures après revint.
+    has(Subject, time_noun),
+    ( function(Predicate, conj) ; next(Subject, Name), category(Name, propn) ).
+may_not_be_its_subject(_, Subject) :-
+    category(Subject, pron),
+    ( preceded_by(Subject, [de, 'd\'']) ; form(Subject, [tous, toutes]) ).
+may_not_be_its_subject(Predicate, Subject) :-
+    could_be(Predicate, imperative),
+    (   form(Subject, ['-nous', '-vous']),
+        \+ ( word(Mark), form(Mark, ?) )
+    ;   category(Subject, propn),
+        could_be(Predicate, [imperative, pl]),
+        \+ conjunct(Subject, _)
+    ).
+may_not_be_its_subject(Predicate, Subject) :-
     % Le fait est que les prix montent.
     kind(Predicate, finite),
     own_auxiliary(Predicate, Auxiliary),

@@ -9,6 +9,7 @@
 :- use_module('../../vocabulary').
 :- use_module('../clauses').
 :- use_module('../doubt').
+:- use_module('../words').
 
 phenomenon(auxiliary, grammar,
            "Les verbes pronominaux et quelques verbes comme « aller » ou « naître » se \c
@@ -19,6 +20,7 @@ meta_rule(verb, aux, [aux, verb], auxiliary, _).
 auxiliary(Participle, Auxiliary, Outcome) :-
     kind(Participle, participle),
     has(Participle, participle),
+    \+ reads(Participle, [partie, liée]),
     next_verb(Participle, Auxiliary),
     (   lemma(Auxiliary, avoir)
     ->  needs_être(Participle),

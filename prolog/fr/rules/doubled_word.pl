@@ -10,6 +10,7 @@
 phenomenon('doubled-word', grammar,
            "Le même mot figure deux fois de suite, sans doute par inadvertance.").
 
+word_rule(form([la, le, les]), doubled).
 word_rule(category([det, adp, aux, cconj, sconj, pron, verb, noun]), doubled).
 
 doubled(Word, fault(replace(Word-Next, [Word]), ["Le mot ", Word, " est répété."])) :-

@@ -31,6 +31,7 @@ epithet(_, Adjective, ok) :-
 epithet(Noun, Adjective, Outcome) :-
     is_epithet(Noun, Adjective),
     \+ distributive(Noun, Adjective),
+    \+ may_be_another_noun(Noun, Adjective),
     \+ detached(Noun, Adjective),
     \+ bare_noun_to_blame(Noun, Adjective, _),
     links(Adjective, Links),
@@ -109,6 +110,13 @@ links(Adjective, Links) :-
         )
     ;   Links = [Adjective]
     ).
+
+% Le groupe socialiste et apparentés.
+may_be_another_noun(Noun, Adjective) :-
+    function(Adjective, conj),
+    only(Noun, sg),
+    could_be(Adjective, [noun, pl]),
+    \+ unlikely(Adjective).
 
 % Les langues anglaise et allemande: each adjective names one of the things.
 distributive(Noun, Adjective) :-

@@ -155,4 +155,5 @@ example("Le ciel s'[assombri→assombrit] déjà.").
 example("Cette fonction [créé→crée] un fichier.").
 example("Elles [développé→développent] un outil.").
 example("Elle ferma les yeux et [dormi→dormit] deux heures.").
+example("Nous testons le code et [corrigé→corrigeons] les erreurs.").
 example("Vous voir ici me surprend.").

@@ -42,6 +42,11 @@ opens_clause_of_place(Ou) :-
         ;   kind(Next, subject),
             questionable(Ou),
             (   has(Previous, time_noun)
+            ;   category(Previous, noun),
+                governor(Ou, Clause),
+                function(Clause, acl:relcl),
+                governor(Clause, Previous),
+                \+ ( dependent(Clause, _, Relative), kind(Relative, relative), Relative \== Ou )
             ;   has(Previous, asks),
                 \+ form(Previous, [dit, vu])
             ;   form(Previous, [pas, plus]),

@@ -21,6 +21,7 @@ word_rule(form('peut-être'), two_verbs_expected).
 verb_expected(Word, fault(homophone(Word, [verb]), "Il faut ici le verbe « pouvoir ».")) :-
     category(Word, verb),
     out_of_place(Word),
+    \+ ( next(Word, Next), adjectival(Next) ),
     has_subject(Word).
 
 adverb_expected(Word, Outcome) :-

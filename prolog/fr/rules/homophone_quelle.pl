@@ -40,6 +40,7 @@ determiner_expected(Word, fault(replace(Que-Word, ["qu", Form]), Message)) :-
     next(Que, Word),
     form(Que, 'qu\''),
     category(Word, [det, adj]),
+    \+ ( next(Word, Next), could_be(Next, subjunctive), \+ out_of_place(Word) ),
     \+ ( next(Word, Next), has(Next, subjunctive) ),
     ( out_of_place(Word) ; unlikely(Word), function(Que, goeswith) ),
     form(Word, Form),

@@ -5,7 +5,6 @@
 */
 
 :- use_module('../../vocabulary').
-:- use_module('../clauses').
 :- use_module('../doubt').
 :- use_module('../homophony').
 :- use_module('../words').
@@ -15,42 +14,13 @@ phenomenon('infinitive-form', grammar,
             emploie l'infinitif. Pour choisir, remplacez le verbe par « prendre » ou « pris ».").
 
 word_rule(has(misplaced), infinitive_expected).
-word_rule(lemma([pouvoir, devoir, falloir]), after_modal).
-meta_rule(verb, mark, adp, after_preposition, _).
-
-% Pour vous inscrivez: only pronouns part the verb from its preposition.
-after_preposition(Verb, Preposition, fault(inflect(Verb, [infinitive]), Message)) :-
-    ends_with(Verb, [ez]),
-    form(Preposition, [pour, de, 'd\'', sans]),
-    \+ has(Verb, misplaced),
-    \+ own_subject(Verb, _),
-    surely_linked(Preposition),
-    Preposition < Verb,
-    only_particles_between(Preposition, Verb),
-    Message = ["Après ", Preposition, ", il faut un infinitif."].
-
-% These verbs take no bare noun and no conjugated verb: pourra durée, il faut recherche.
-after_modal(Modal, either([fault(homophone(Word, [infinitive]), Message), Inflected])) :-
-    category(Modal, verb),
-    kind(Modal, finite),
-    next(Modal, Word),
-    category(Word, [noun, verb]),
-    governor(Word, Modal),
-    \+ function(Word, [nsubj, conj, parataxis]),
-    \+ could_be(Word, infinitive),
-    \+ has(Word, misplaced),
-    \+ capitalised(Word),
-    \+ has(Word, mass_noun),
-    ( lemma(Modal, pouvoir) ; could_be(Word, [verb, transitive]), questionable(Word) ),
-    \+ ( dependent(Modal, [obj, expl, iobj], Object), Object < Modal ),
-    Message = ["Après ", Modal, ", il faut un infinitif."],
-    Inflected = fault(inflect(Word, [infinitive]), Message).
 
 infinitive_expected(Word, fault(Fix, ["Après ", Cause, ", il faut un infinitif."])) :-
     kind(Word, infinitive),
     unlikely(Word),
     \+ mentioned(Word),
     \+ capitalised(Word),
+    \+ ( could_be(Word, not_for_infinitive), \+ dependent(Word, obj, _) ),
     (   function(Word, [aux, cop])
     ->  governor(Word, Clause)
     ;   Clause = Word
@@ -119,5 +89,7 @@ example("Nous allons vous [rappelé→rappeler] demain.").
 example("Il est sorti sans [payé→payer].").
 example("La panne peut [durée→durer] longtemps.").
 example("Pour vous [abonnez→abonner], cliquez ici.").
+example("Vous pouvez [visite→visiter] le musée.").
+example("Pour vous [connectez→connecter], saisissez votre nom.").
 example("Il n'y a rien de changé.").
 example("Je vous crois fatigué.").

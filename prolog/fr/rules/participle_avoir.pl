@@ -4,14 +4,10 @@
 /** <module> The past participle with _avoir_
 */
 
-:- use_module('../../engine/features').
-:- use_module('../../engine/tree', [features/2]).
 :- use_module('../../vocabulary').
 :- use_module('../agreement').
 :- use_module('../clauses').
-:- use_module('../controllers').
 :- use_module('../doubt').
-:- use_module('../frontier').
 :- use_module('../participles').
 :- use_module('../words').
 
@@ -67,6 +63,7 @@ with_avoir(Clause, Participle, Links, Outcome) :-
 % A word that the parser read otherwise may yet be the object that the participle follows.
 hidden_object(Clause, Participle) :-
     (   fronted_object(Clause, Participle)
+    ;   reads(Participle, [[vue, prise], sur])        % The noun: avoir vue sur la mer.
     ;   before_verb(Clause, Word),
         (   form(Word, [en, combien])
         ;   could_be(Word, accusative),
@@ -76,27 +73,6 @@ hidden_object(Clause, Participle) :-
             lemma(Which, quel),
             \+ dependent(Word, case, _)
         )
-    ),
-    !.
-
-% The nearest que may be a relative whose antecedent the participle agrees with.
-fronted_object(Clause, Participle) :-
-    features(Participle, Own),
-    between(1, Clause, Que),
-    is_que(Que),
-    \+ ( between(Que, Clause, Later), Later > Que, is_que(Later) ),
-    (   \+ ( between(1, Que, Earlier), \+ category(Earlier, punct), Earlier < Que )
-    ->  true
-    ;   \+ ( sure_following_object(Participle), function(Que, mark), surely_linked(Que) ),
-        (   function(Que, mark),
-            surely_linked(Que),
-            \+ preceded_by(Que, [',', et])
-        ->  noun_before(Que, Noun, _)
-        ;   between(1, Que, Noun),
-            category(Noun, [noun, propn, pron])
-        ),
-        controller(Noun, _, _, Set),
-        unify_features(Own, Set, _)
     ),
     !.
 
@@ -117,6 +93,7 @@ example("Elles ont [chantées→chanté] toute la nuit.").
 example("Les lettres que tu as [écrit→écrites] sont arrivées.").
 example("Ces pommes, je les ai [cueilli→cueillies|cueillis] hier.").
 example("Nous avons [prises→pris] nos précautions.").
+example("Les lettres que j'ai écrites et [envoyé→envoyées] sont arrivées.").
 example("Des erreurs, j'en ai fait beaucoup.").
 example("Elle nous a parlé hier.").
 example("Les efforts qu'il a fallu sont oubliés.").

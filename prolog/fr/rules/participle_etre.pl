@@ -9,6 +9,7 @@
 :- use_module('../clauses').
 :- use_module('../doubt').
 :- use_module('../frontier').
+:- use_module('../modifiers').
 :- use_module('../participles').
 :- use_module('../words').
 
@@ -28,6 +29,7 @@ subject_and_participle(Participle, Subject, Outcome) :-
 % Pour être comprises, ces règles doivent être lues.
 infinitive_with_être(Predicate, Participle, Outcome) :-
     questionable(Participle),
+    \+ never_agrees(Participle),
     with_être(Participle),
     \+ subject(Participle, _),
     own_auxiliary(Participle, Auxiliary),

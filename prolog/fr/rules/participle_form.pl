@@ -69,6 +69,7 @@ reason(Word, ["Pour qualifier ", Governor, ", il faut un participe passé."]) :-
     function(Word, [acl, amod]),
     governor(Word, Governor),
     Governor < Word,
+    ( every_clause_has_a_verb(Word) ; could_be(Word, infinitive) ; dependent(Word, obl:agent, _) ),
     \+ ( dependent(Governor, _, Which), lemma(Which, [quel, lequel]) ; lemma(Governor, lequel) ),
     \+ ( could_be(Word, infinitive), perceived(Word) ),
     ( out_of_place(Word), clash_is_credible(Word, [Word]) ; dependent(Word, obl:agent, _) ),

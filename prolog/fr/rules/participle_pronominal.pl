@@ -30,7 +30,8 @@ subject_and_pronominal(Participle, Subject, Outcome) :-
 pronominal_agreement(Participle, _, Auxiliary, Outcome) :-
     \+ has(Participle, only_pronominal),
     (   following_object(Participle, Object),
-        \+ form(Object, [des, de])
+        \+ lemma(Object, un),
+        \+ ( has(Participle, reflexive_state_verb), \+ dependent(Object, det, _) )
     ->  Links = [Auxiliary]
     ;   followed_by(Participle, compte)
     ->  Links = [Auxiliary]
@@ -61,8 +62,12 @@ pronominal_agreement(Participle, _, Auxiliary, Outcome) :-
                "Le participe reste invariable : le pronom réfléchi est un complément indirect.",
                Outcome).
 pronominal_agreement(Participle, _, _, ok) :-
-    has(Participle, either_reflexive),
     has(Participle, [m, sg]),
+    (   has(Participle, either_reflexive)
+    ;   function(Participle, acl:relcl),
+        \+ has(Participle, only_pronominal),
+        fronted_object(Participle, Participle)
+    ),
     !.
 pronominal_agreement(Participle, Subject, _, Outcome) :-
     agreement_with_subject(Participle, Subject,

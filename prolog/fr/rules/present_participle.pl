@@ -42,6 +42,7 @@ verbal_form(Word, fault(replace(Word, Participle), Message)) :-
     atom_concat(Stem, ant, Participle),
     Message = "Ce mot a un complément de verbe : c'est un participe présent, invariable.".
 
-example("Voici les fiches [correspondantes→correspondant] à votre demande.").
-example("Il lit les lignes [restant→restantes].").
+example("Les appels [entrant→entrants] sont filtrés.").
+example("Les fichiers [contenants→contenant] des erreurs sont ignorés.").
 example("Voici des histoires amusantes.").
+example("Les personnes entrant dans la salle se taisent.").

@@ -62,7 +62,7 @@ repeated_subject(Predicate, Pronoun, [Outcome|Narrowed]) :-
     Subject < Pronoun,
     category(Subject, [noun, propn]),
     surely_linked(Subject),
-    \+ ( between(Subject, Pronoun, Comma), form(Comma, ',') ),
+    \+ ( between(Subject, Pronoun, Mark), category(Mark, punct) ),
     agreement(Pronoun, controller(Subject), [gender, number], [Subject, Pronoun],
               "Le pronom doit s'accorder avec ", [fault(inflect(_, Values), Message)|Narrowed]),
     once(( member(Bare-Has, [il-[m, sg], elle-[f, sg], ils-[m, pl], elles-[f, pl]]),

@@ -25,6 +25,8 @@ tout(Tout, Outcome) :-
     \+ reads(Tout, [[tous, toutes], [des, de, 'd\'']]),
     \+ preceded_by(Tout, [le, la, les, des, aux]),
     \+ capitalised(Noun),
+    \+ followed_by(Tout, [',', neuf, seul]),
+    \+ ( form(Tout, tous), next(Verb, Tout), kind(Verb, finite), only(Verb, pl) ),
     \+ ( form(Tout, [tous, toutes]), has(Noun, sg), may_stand_alone(Tout) ),
     \+ ( form(Tout, tout), preceded_by(Tout, [avant, après, malgré, 'par-dessus', du, en]) ),
     agreement(Tout, determined(Tout, Noun), [gender, number], Links,

@@ -1,5 +1,6 @@
 """The work itself, the same in this process, in a worker and on a cluster."""
 
+import gc
 import warnings
 from collections.abc import Callable
 
@@ -7,11 +8,15 @@ from corsynt.documents.verdicts import TextChecker, Verdict, judge
 from corsynt.errors import CorsyntError, RuleWarning
 from corsynt.settings import Settings
 
+_ALLOCATIONS_PER_COLLECTION = 100_000
+
 
 def new_checker(settings: Settings) -> TextChecker:
     """A `Checker`. Only a process that calls this loads the engines."""
     from corsynt import Checker
 
+    # Checking makes millions of tuples and hardly a cycle, so frequent collections find nothing.
+    gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
     return Checker(settings)
 
 
