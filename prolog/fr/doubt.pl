@@ -113,8 +113,15 @@ language:is_safe_fix(Fix) :-
 
 beyond_doubt(Word) :-
     probability(Word, reading, Reading),
-    Reading < 0.3,
+    ( Reading < 0.3 ; Reading < 0.85, follows_its_subject(Word) ),
     probability(Word, place, Place),
     Place > 0.95,
     probability(Word, link, Link),
     Link > 0.95.
+
+follows_its_subject(Verb) :-
+    next(Subject, Verb),
+    dependent(Verb, nsubj, Subject),
+    dependent(Subject, det, _),
+    probability(Subject, link, Link),
+    Link > 0.99.

@@ -2,6 +2,7 @@
 
 import pickle
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 
 import ducer
@@ -16,6 +17,8 @@ from corsynt.resources import DICTIONARIES, NOTATIONS, grammar_file
 
 _LISTS = ("dicollecte-tags.txt", "function-words.txt", "repairs.txt")
 _COMPILER = ("compiler", "dicollecte", "grammar", "importer", "reading", "storage", "transducer")
+
+_PARADIGMS_REMEMBERED = 256
 
 _Row = tuple[int, str, int, str]
 
@@ -47,6 +50,7 @@ class Lexicon:
         self.automaton, self._bases, self._lemmas = (ducer.Map(data) for data in automata)  # type: ignore[arg-type]
         self.grammar: Grammar = self._tables.grammar
         self.transducer = Transducer(self.grammar, self._tables.affixes, self.bases)
+        self.paradigm = lru_cache(maxsize=_PARADIGMS_REMEMBERED)(self._paradigm)
 
     def __contains__(self, form: object) -> bool:
         return isinstance(form, str) and _key(form) in self.automaton
@@ -77,7 +81,7 @@ class Lexicon:
             for cut, add, features, model in _rows(self._lemmas, self._tables.lemmas, lemma)
         ]
 
-    def paradigm(self, lemma: str) -> list[tuple[str, Reading]]:
+    def _paradigm(self, lemma: str) -> list[tuple[str, Reading]]:
         """Every form of a lemma, as the transducer generates it."""
         return [
             (form, Reading.of(lemma, features))

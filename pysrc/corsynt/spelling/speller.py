@@ -36,7 +36,7 @@ class Speller:
         self._lexicon = lexicon
         self._settings = settings
         self.vocabulary = Vocabulary(lexicon, settings)
-        self._word = lru_cache(maxsize=40_000)(self._look_up)
+        self._word = lru_cache(maxsize=24_000)(self._look_up)
 
     def refresh(self) -> None:
         """Read again the dictionaries that have changed. Cheap enough to call before each check."""

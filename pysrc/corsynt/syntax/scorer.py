@@ -19,7 +19,7 @@ from corsynt.syntax.tree import Word
 START, END = "^", "$"
 """The cues of the two pseudo-words around a sentence."""
 
-_WORDS_REMEMBERED = 40_000
+_WORDS_REMEMBERED = 24_000
 _WORDS_PER_BATCH = 400
 
 

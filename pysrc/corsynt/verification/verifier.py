@@ -15,7 +15,7 @@ from corsynt.syntax.tree import Tree, Word
 from corsynt.verification import bridge
 from corsynt.verification.terms import entry_term, word_terms
 
-_ENTRIES_REMEMBERED = 40_000
+_ENTRIES_REMEMBERED = 24_000
 
 
 class Phenomenon(NamedTuple):
