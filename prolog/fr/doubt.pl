@@ -115,7 +115,7 @@ beyond_doubt(Word) :-
     probability(Word, reading, Reading),
     ( Reading < 0.3 ; Reading < 0.85, follows_its_subject(Word) ),
     probability(Word, place, Place),
-    Place > 0.95,
+    Place > 0.9,
     probability(Word, link, Link),
     Link > 0.95.
 
