@@ -7,8 +7,9 @@ BIN := $(VENV)/bin
 .PHONY: demo test lint system
 
 demo: $(VENV)/.base | system
-	@$(BIN)/verify-corpus docs/sample.txt || test $$? -eq 1
-	@$(BIN)/verify-corpus --quiet --diff docs/sample.txt || test $$? -eq 1
+	@$(BIN)/verify-corpus --quiet docs/sample.txt || test $$? -eq 1
+	@$(BIN)/python -c 'import sys, corsynt; text = sys.stdin.buffer.read().decode(); \
+	    print("\nCorrected:", corsynt.Checker().correct(text), sep="\n")' < docs/sample.txt
 
 test: $(VENV)/.dev | system
 	@scripts/install-system hunspell
