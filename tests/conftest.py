@@ -1,7 +1,15 @@
+import signal
+
 import pytest
 
 from corsynt import Checker
 from corsynt.checker import pipeline_of
+
+
+@pytest.fixture(scope="session", autouse=True)
+def interruptible():
+    """A shell's background job ignores Ctrl-C, and the commands under test would inherit that."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(scope="session", autouse=True)
