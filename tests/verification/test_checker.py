@@ -1,4 +1,7 @@
+import random
 import unicodedata
+from itertools import pairwise
+from pathlib import Path
 
 import pytest
 
@@ -80,3 +83,13 @@ def test_our_own_explanations_are_spelt_right(checker, pipeline):
 )
 def test_a_correction_keeps_capitals_and_apostrophes(model, styled):
     assert in_style_of(model, "l'a") == styled
+
+
+def test_sentences_with_many_faults_give_separate_well_formed_ones(checker):
+    chooser = random.Random(0)
+    words = (Path(__file__).parents[1] / "snapshot" / "clean.txt").read_text("utf-8").split(" ")
+    text = " ".join(chooser.choice([word] * 8 + [word + "s", word[:-1]]) for word in words)
+    faults = checker.check(text)
+    assert len(faults) > 30
+    assert all(first.end <= second.start for first, second in pairwise(faults))
+    assert all(fault.text not in fault.replacements for fault in faults)
