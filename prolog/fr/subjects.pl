@@ -171,7 +171,7 @@ may_not_be_its_subject(_, Subject) :-
 may_not_be_its_subject(Predicate, Subject) :-
     could_be(Predicate, imperative),
     (   form(Subject, ['-nous', '-vous']),
-        \+ ( word(Mark), form(Mark, ?) )
+        \+ sentence_has(?)
     ;   category(Subject, propn),
         could_be(Predicate, [imperative, pl]),
         \+ conjunct(Subject, _)

@@ -2,6 +2,7 @@
           [ reads/2,                    % +Word, +Forms
             preceded_by/2,              % +Word, +Forms
             followed_by/2,              % +Word, +Forms
+            sentence_has/1,             % +Forms
             capitalised/1,              % +Word
             in_capitals/1,              % +Word
             mentioned/1,                % +Word
@@ -44,6 +45,13 @@ preceded_by(Word, Forms) :-
 followed_by(Word, Forms) :-
     next(Word, Next),
     form(Next, Forms).
+
+%!  sentence_has(+Forms) is semidet.
+%
+%   True when a word or a mark of the sentence has one of Forms.
+
+sentence_has(Forms) :-
+    once(( word(Word), form(Word, Forms) )).
 
 %!  capitalised(+Word) is semidet.
 %

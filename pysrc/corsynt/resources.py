@@ -41,3 +41,8 @@ def data_lines(path: Path) -> Iterator[str]:
     for line in read_source(path).splitlines():
         if content := line.partition("#")[0].strip():
             yield content
+
+
+def data_words(path: Path) -> frozenset[str]:
+    """The words of a data file, however they are spread over its lines."""
+    return frozenset(word for line in data_lines(path) for word in line.split())

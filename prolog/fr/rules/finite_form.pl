@@ -115,7 +115,7 @@ conjugated(Word, either(Faults)) :-
          own_auxiliary(Compound, _)
        ),
     \+ followed_by(Word, '-je'),
-    \+ ( own_subject(Word, Noun), \+ category(Noun, pron), word(Mark), form(Mark, !) ),
+    \+ ( own_subject(Word, Noun), \+ category(Noun, pron), sentence_has(!) ),
     \+ ( preceded_by(Word, [la, ma, ta, on]), could_be(Word, participle), ends_with(Word, [é, u]) ),
     (   subject(Word, Subject)
     ->  once(controller(Subject, _, _, Set)),

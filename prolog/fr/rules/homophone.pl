@@ -3,7 +3,8 @@
 
 /** <module> Other listed homophones
 
-Any word of dictionaries/fr/homophones.txt that has no rule of its own.
+The frequent words named below, which have no rule of their own. What they
+may stand for is in dictionaries/fr/homophones.txt.
 */
 
 :- use_module('../../vocabulary').
@@ -15,7 +16,7 @@ phenomenon(homophone, grammar,
            "Ce mot se prononce comme un autre, ou presque, et sa place dans la phrase montre \c
             que c'est l'autre qu'il faut.").
 
-word_rule(form([sur, sûr, sa, ça, ma, ta, mon, ton, mes, mais, ni, si, sans, dans, 
+word_rule(form([sur, sûr, sa, ça, ma, ta, mon, ton, mes, mais, ni, si, sans, dans,
                 des, dès, près, prêt, voir, soi, soit, part,
                 notre, nôtre, votre, vôtre, non, nom, eut, met, les, ait, es]),
           other_word).

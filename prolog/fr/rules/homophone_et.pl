@@ -18,7 +18,7 @@ word_rule(form(est), conjunction_expected).
 verb_expected(Word, Outcome) :-
     has_subject(Word),
     (   \+ every_clause_has_a_verb(Word),
-        \+ ( word(Mark), form(Mark, !), \+ preceded_by(Word, [il, elle, on, qui]) )
+        \+ ( sentence_has(!), \+ preceded_by(Word, [il, elle, on, qui]) )
     ;   preceded_by(Word, [il, elle, on, qui, 'n\'', 'c\'', 's\''])
     ;   next(Word, Next),
         kind(Next, participle)

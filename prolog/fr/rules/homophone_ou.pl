@@ -32,7 +32,7 @@ opens_clause_of_place(Ou) :-
         ;   followed_by(Next, ['-tu', '-vous']),
             questionable(Ou)
         ),
-        once(( word(Mark), form(Mark, ?) ))
+        sentence_has(?)
     ;   next(Previous, Ou),
         (   form(Previous, ['d\'', importe, 'n\'importe'])
         ;   could_be(Previous, circumstance),

@@ -38,7 +38,7 @@ imperative(Verb, fault(inflect(Verb, [imperative, 2, sg]), Message)) :-
         First == 1,
         ( First == Verb ; form(First, [ne, 'n\'']) ),
         ( \+ could_be(Verb, noun) ; negated(Verb) ),
-        \+ ( word(Mark), form(Mark, ?) )
+        \+ sentence_has(?)
     ),
     Message = "À l'impératif, ce verbe ne prend pas de s.".
 

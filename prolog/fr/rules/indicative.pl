@@ -8,6 +8,7 @@
 :- use_module('../../vocabulary').
 :- use_module('../controllers').
 :- use_module('../doubt').
+:- use_module('../words').
 
 phenomenon(indicative, grammar,
            "Sans « que », le verbe principal est à l'indicatif. Quelques subjonctifs se \c
@@ -22,7 +23,7 @@ main_verb(Verb, Subject, fault(homophone(Verb, [verb, present|Values]), Message)
     Subject < Verb,
     surely_linked(Subject),
     \+ ( between(1, Verb, Word), lemma(Word, [que, quoique, qui, quoi, où, dont, lequel]) ),
-    \+ ( word(Mark), form(Mark, !) ),
+    \+ sentence_has(!),
     once(controller(Subject, _, _, Set)),
     set_values(Set, Values),
     Message = "Rien n'appelle ici le subjonctif : le verbe est à l'indicatif.".

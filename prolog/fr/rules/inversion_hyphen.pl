@@ -54,7 +54,7 @@ other_enclitic(Word, fault(replace(Previous-Word, [Previous, -, Word]), Message)
     ->  form(Previous, est),
         ( \+ next(_, Previous) ; preceded_by(Previous, ['qu\'', 'n\'']) ),
         followed_by(Word, [que, 'qu\'', qui, pas]),
-        once(( word(Mark), form(Mark, ?) ))
+        sentence_has(?)
     ;   form(Word, ci)
     ->  form(Previous, [celui, celle, ceux, celles])
     ;   \+ next(_, Previous),

@@ -8,7 +8,7 @@ from functools import lru_cache
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.phrases import PHRASES
 from corsynt.morphology.spellings import normalise, readings_in_any_case
-from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.resources import DICTIONARIES, data_words
 from corsynt.segmentation.token import OPAQUE, Kind, Token
 
 LONGEST_WORD = 100
@@ -57,8 +57,8 @@ class Tokenizer:
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._abbreviations = _word_set("abbreviations.txt")
-        self._enclitics = _word_set("enclitics.txt")
+        self._abbreviations = data_words(DICTIONARIES / "abbreviations.txt")
+        self._enclitics = data_words(DICTIONARIES / "enclitics.txt")
         self._parts = lru_cache(maxsize=1 << 16)(self._split)
         self._phrases: dict[str, list[list[str]]] = {}
         for phrase in PHRASES:
@@ -171,10 +171,6 @@ class Tokenizer:
 
     def _is_elided(self, form: str) -> bool:
         return any("elided" in reading.traits for reading in self._lexicon.readings(form.lower()))
-
-
-def _word_set(name: str) -> frozenset[str]:
-    return frozenset(word for line in data_lines(DICTIONARIES / name) for word in line.split())
 
 
 def _sign_kind(sign: str) -> Kind:

@@ -16,7 +16,7 @@ from corsynt.errors import NotationError
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
 from corsynt.morphology.storage import pack, unpack
-from corsynt.resources import DICTIONARIES, LANGUAGE, data_lines
+from corsynt.resources import DICTIONARIES, LANGUAGE, data_lines, data_words
 from corsynt.syntax import slots
 
 FREQUENCIES = DICTIONARIES / "frequencies.txt"
@@ -109,7 +109,7 @@ def _compile(lexicon: Lexicon) -> bytes:
     shares = {cell: count / total for cell, count in cells.items()}
     rows = [line.split() for line in data_lines(_MARKERS)]
     markers = {word for language, *words in rows if language != LANGUAGE for word in words}
-    english = automaton_of(word for line in data_lines(_ENGLISH) for word in line.split())
+    english = automaton_of(data_words(_ENGLISH))
     tables = shares, markers, _tag_shares(kinds)
     return pack([_map(forms), _map(lemmas), english, pickle.dumps(tables)])
 

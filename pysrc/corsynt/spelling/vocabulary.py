@@ -8,7 +8,7 @@ from corsynt.dictionaries.shelf import Shelf, stamp_of
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
 from corsynt.morphology.spellings import readings_in_any_case
-from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.resources import DICTIONARIES, data_words
 from corsynt.settings import Settings
 from corsynt.spelling.keys import SLIPS, listed, unaccented
 from corsynt.verification.word_classes import classes_of
@@ -113,7 +113,5 @@ class Vocabulary:
         )
 
     @cached_property
-    def _enclitics(self) -> set[str]:
-        return {
-            word for line in data_lines(DICTIONARIES / "enclitics.txt") for word in line.split()
-        }
+    def _enclitics(self) -> frozenset[str]:
+        return data_words(DICTIONARIES / "enclitics.txt")

@@ -1,5 +1,7 @@
 """Writes a tree as CoNLL-U, with contractions as multiword tokens."""
 
+from functools import cache
+
 from corsynt.morphology.reading import Reading
 from corsynt.resources import DICTIONARIES, data_lines
 from corsynt.syntax.slots import readings_in
@@ -29,10 +31,7 @@ _FEATURES = {
 
 def to_conllu(text: str, tree: Tree, number: int) -> str:
     """The block of a tree over `text`. Fragments hang from the main word as `dep`."""
-    parts = {
-        whole: rest
-        for whole, *rest in map(str.split, data_lines(DICTIONARIES / "contractions.txt"))
-    }
+    parts = _contractions()
     halves = [
         parts.get(word.form.lower()) if slot.kind in ("contracted", "relative") else None
         for word, slot in zip(tree.words, tree.slots, strict=True)
@@ -80,6 +79,12 @@ def to_conllu(text: str, tree: Tree, number: int) -> str:
         features = _common_features(readings)
         lines.append(_row(own, form, lemma, category, "_", features, head, function, "_", spacing))
     return "\n".join(lines) + "\n"
+
+
+@cache
+def _contractions() -> dict[str, list[str]]:
+    rows = map(str.split, data_lines(DICTIONARIES / "contractions.txt"))
+    return {whole: parts for whole, *parts in rows}
 
 
 def _row(*fields: object) -> str:

@@ -77,17 +77,16 @@ class Corrector:
     def fitted(self, text: str, edit: Edit) -> tuple[Edit, int]:
         """`edit` with its elision mended, and how many faults then touch it."""
         edit, remaining = self._settle(text, edit)
-        end = edit.start + len(edit.replacement)
-        return edit, sum(sighting.touches(edit.start, end) for sighting in remaining)
+        return edit, sum(sighting.touches(*_edited_span(edit)) for sighting in remaining)
 
     def _trials(self, text: str, sighting: _Sighting) -> list[_Trial]:
         trials = []
         for diagnosis in sighting.finding.diagnoses:
             for proposed in self._generator.edits(text, sighting.tree, diagnosis.fix):
                 edit, remaining = self._settle(text, proposed)
-                end = edit.start + len(edit.replacement)
+                span = _edited_span(edit)
                 if edit.apply(text) != text and not any(
-                    other.finding.rule == sighting.finding.rule and other.touches(edit.start, end)
+                    other.finding.rule == sighting.finding.rule and other.touches(*span)
                     for other in remaining
                 ):
                     trials.append(_Trial(edit, diagnosis, remaining))
