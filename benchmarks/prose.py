@@ -23,7 +23,7 @@ from corsynt.pipeline import Pipeline
 from corsynt.syntax.slots import readings_in
 from corsynt.syntax.tree import Tree
 
-UNSEEN_SHARE = 0.059
+UNSEEN_SHARE = 0.059  # Just inside the share that training leaves out.
 DISTANCES = ((1, "1"), (3, "2 to 3"), (7, "4 to 7"), (sys.maxsize, "8 and more"))
 OTHER_NUMBER = {"sg": "pl", "pl": "sg"}
 
@@ -85,8 +85,9 @@ def main() -> None:
     parser.add_argument("--unseen", nargs="+", type=Path, default=[], help="training texts")
     parser.add_argument("--show", action="store_true", help="list each alarm on standard error")
     parser.add_argument("--inject", type=int, default=0, metavar="N", help="faults to inject")
+    parser.add_argument("--thorough", action="store_true", help="parse every sentence in full")
     options = parser.parse_args()
-    checker = Checker(Settings(disable=("spelling",)))
+    checker = Checker(Settings(disable=("spelling",), thorough=options.thorough))
     rules: Counter[str] = Counter()
     samples = []
     print("| Text | Words | Alarms | Per 1,000 words |\n|---|---:|---:|---:|")

@@ -56,29 +56,33 @@ def sample(paths: list[Path], words: int) -> Iterator[str]:
                 break
 
 
-def run(command: list[str], cores: int, repeats: int) -> Run:
-    """The median of several runs, each held to that many cores."""
+def run(command: list[str], cores: int) -> Run:
+    """One run, held to that many cores."""
     allowed = sorted(os.sched_getaffinity(0))[:cores]
-    runs = []
-    for _ in range(repeats):
-        started = time.perf_counter()
-        process = subprocess.Popen(
-            command, stdout=subprocess.DEVNULL, preexec_fn=lambda: os.sched_setaffinity(0, allowed)
-        )
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode not in (0, 1) or (process.returncode and command[0] != CORSYNT[0]):
-            sys.exit(f"{command[0]} ended with status {process.returncode}")
-        runs.append(Run(time.perf_counter() - started, usage.ru_maxrss * 1024 / 1e6))
-    return sorted(runs)[repeats // 2]
+    started = time.perf_counter()
+    process = subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, preexec_fn=lambda: os.sched_setaffinity(0, allowed)
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1) or (process.returncode and command[0] != CORSYNT[0]):
+        sys.exit(f"{command[0]} ended with status {process.returncode}")
+    return Run(time.perf_counter() - started, usage.ru_maxrss * 1024 / 1e6)
+
+
+def medians(commands: list[tuple[list[str], int]], repeats: int) -> list[Run]:
+    """The median run of each. They take turns, so that a slow spell weighs on all alike."""
+    rounds = [[run(*command) for command in commands] for _ in range(repeats)]
+    return [sorted(runs)[repeats // 2] for runs in zip(*rounds, strict=True)]
 
 
 def stages(text: str) -> tuple[Counter[str], float]:
     """Seconds spent in each stage, and for one sentence in a running process."""
-    from corsynt import Checker
+    from corsynt import Settings
     from corsynt.checker import pipeline_of
+    from corsynt.corpus.judging import new_checker
 
-    checker = Checker()
+    checker = new_checker(Settings())
     pipeline = pipeline_of(checker)
     spent: Counter[str] = Counter()
     inside: list[str] = []
@@ -99,10 +103,11 @@ def stages(text: str) -> tuple[Counter[str], float]:
 
     watch(pipeline.tokenizer, "tokens", "segmentation")
     watch(pipeline.speller, "words", "readings and suggestions")
-    watch(pipeline.parser._scorer, "score", "scorer")
-    watch(pipeline.parser, "_best_tree", "trees")
-    watch(pipeline.verifier, "verify", "Prolog")
-    watch(pipeline, "_correct", "corrections")
+    watch(pipeline._screen._scout, "sketch", "scout")
+    watch(pipeline.verifier, "screen", "Prolog on sketches")
+    watch(pipeline, "_verified", "full parse and Prolog")
+    watch(pipeline._corrector, "corrections", "corrections")
+    watch(pipeline, "_misspellings", "corrections")
     started = time.perf_counter()
     checker.check(text)
     spent["other"] = time.perf_counter() - started - sum(spent.values())
@@ -120,7 +125,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("texts", nargs="+", type=Path)
     parser.add_argument("--words", type=int, default=100_000)
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=5)
     options = parser.parse_args()
     text = "\n\n".join(filter(None, sample(options.texts, options.words))) + "\n"
     words, cores = len(text.split()), len(os.sched_getaffinity(0))
@@ -128,28 +133,29 @@ def main() -> None:
         corpus, sentence = Path(folder, "corpus.txt"), Path(folder, "sentence.txt")
         corpus.write_text(text, encoding="utf-8")
         sentence.write_text(SENTENCE, encoding="utf-8")
-        run([*VERIFY, "--jobs=1", str(corpus)], 1, 1)  # Fills the cache.
-
-        print(f"{words:,} words\n")
-        print("| Checker | Cores | Words/s | Ratio | Peak MB | First sentence |")
-        print("|---|---:|---:|---:|---:|---:|")
-        baseline = 0.0
-        for name, command, used in (
+        run([*VERIFY, "--jobs=1", str(corpus)], 1)  # Fills the cache.
+        rows = [
             ("Grammalecte", GRAMMALECTE, 1),
             ("Corsynt", [*VERIFY, "--jobs=1"], 1),
             ("Corsynt", [*VERIFY, f"--jobs={cores}"], cores),
-        ):
-            whole = run([*command, str(corpus)], used, options.repeats)
-            cold = run([*command, str(sentence)], used, 5)
-            baseline = baseline or whole.seconds
-            print(
-                f"| {name} | {used} | {words / whole.seconds:,.0f}",
-                f"| {baseline / whole.seconds:.1f}",
-                f"| {whole.megabytes:.0f} | {cold.seconds:.2f} s |",
-                flush=True,
-            )
-    print(f"\n--help: {run([*CORSYNT, '--help'], 1, 5).seconds:.2f} s", end="; ")
-    print(f"verify-corpus --help: {run([*VERIFY, '--help'], 1, 5).seconds:.2f} s")
+            ("Corsynt `--thorough`", [*VERIFY, "--jobs=1", "--thorough"], 1),
+        ]
+        wholes, colds = (
+            medians([([*command, str(path)], used) for _, command, used in rows], options.repeats)
+            for path in (corpus, sentence)
+        )
+
+    print(f"{words:,} words\n")
+    print("| Checker | Cores | Words/s | Ratio | Peak MB | First sentence |")
+    print("|---|---:|---:|---:|---:|---:|")
+    for (name, _, used), whole, cold in zip(rows, wholes, colds, strict=True):
+        print(
+            f"| {name} | {used} | {words / whole.seconds:,.0f}",
+            f"| {wholes[0].seconds / whole.seconds:.1f}",
+            f"| {whole.megabytes:.0f} | {cold.seconds:.2f} s |",
+        )
+    own, corpus_help = medians([([*CORSYNT, "--help"], 1), ([*VERIFY, "--help"], 1)], 5)
+    print(f"\n--help: {own.seconds:.2f} s; verify-corpus --help: {corpus_help.seconds:.2f} s")
     spent, warm = stages(text)
     print(f"{len(SENTENCE.split())} words with a fault, running process: {warm * 1000:.1f} ms\n")
     print("| Stage | µs a word |\n|---|---:|")

@@ -20,9 +20,10 @@ Python loads this file, and so can you:
 
 :- use_module(library(lists), [member/2]).
 :- use_module(engine/bridge, []).
-:- use_module(engine/registry, [load_rules/3, put_in_force/2, phenomenon/4]).
+:- use_module(engine/registry, [load_rules/3, phenomenon/4]).
 :- use_module(engine/verification).
 :- use_module(fr/doubt, []).
+:- use_module(fr/joins, []).
 :- use_module(fr/places, []).
 :- use_module(fr/preparation, []).
 
@@ -35,7 +36,6 @@ use_rules(Files) :-
     findall(Path, (member(File, Files), absolute_file_name(File, Path)), Paths),
     load_rules(Paths, Modules, Warnings),
     put_in_force(Modules, []),
-    forget_stopped_rules,
     forall(member(at(File, Line, Text), Warnings),
            print_message(warning, format("~w:~w: ~w", [File, Line, Text]))).
 

@@ -7,7 +7,7 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from corsynt.syntax.scorer import END, START
+from corsynt.syntax.cues import END, START
 from corsynt.syntax.slots import SLOTS, TAGS
 from training.example import COLUMNS, WRITTEN, Example, Words
 

@@ -1,6 +1,5 @@
-"""Writes the scorer as one ONNX file with 8-bit weights, in the form that the parser reads."""
+"""Writes the embedding, the scorer and the scout as ONNX files with 8-bit weights."""
 
-import json
 import tempfile
 import warnings
 from pathlib import Path
@@ -12,25 +11,36 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from corsynt.syntax.cues import MOST_CUES
+from corsynt.syntax.embedding import WIDTH
 from corsynt.syntax.scorer import Scores
+from corsynt.syntax.scout import Sketches
 from corsynt.syntax.slots import FUNCTIONS, SLOTS, TAGS, same_function, same_slot
 from training.batches import SLOT_TAGS
-from training.network import Scorer
+from training.network import FixedEmbedding, Network, Scorer
 from training.pinning import pinned, pinned_input
 
 _HEADS_KEPT = 5
 
 
-class _Shipped(nn.Module):
-    """The scorer for sentences of one length, with the embedding folded into one table."""
+class _Embedding(nn.Module):
+    """From each word's cues to the vector that both networks read."""
 
-    def __init__(self, scorer: Scorer) -> None:
+    def __init__(self, rows: Tensor) -> None:
         super().__init__()
-        self.network = pinned(scorer.network)
-        table = scorer.embedding.table(torch.arange(len(scorer.embedding.contexts))).detach()
-        table[0] = 0
-        self.scales = table.abs().amax(1).clamp(min=1e-6) / 127
-        self.table = (table / self.scales[:, None]).round().to(torch.int8)
+        self.scales = rows.abs().amax(1).clamp(min=1e-6) / 127
+        self.table = (rows / self.scales[:, None]).round().to(torch.int8)
+
+    def forward(self, cues: Tensor) -> Tensor:
+        summed = self.scales[cues.long()][:, None] @ self.table[cues.long()].float()
+        return pinned_input(summed[:, 0])
+
+
+class _Scorer(nn.Module):
+    """For sentences of one length; a word is its vector, then the tags that it allows."""
+
+    def __init__(self, network: Network) -> None:
+        super().__init__()
+        self.network = pinned(network)
         self.slot_tags = SLOT_TAGS.float().T.contiguous()
         self.slot_kin = torch.tensor([[same_slot(a, b) for a in SLOTS] for b in SLOTS]).float()
         self.function_kin = torch.tensor(
@@ -38,50 +48,87 @@ class _Shipped(nn.Module):
         ).float()
 
     def forward(self, words: Tensor) -> tuple[Tensor, ...]:
-        cues, allowed = words[..., :MOST_CUES].long(), words[:, 1:-1, MOST_CUES:].float()
-        embedded = (self.scales[cues][..., None, :] @ self.table[cues].float())[..., 0, :]
-        arcs, tags, as_dependent, as_governor = self.network(pinned_input(embedded))
-        tags = tags[:, 1:-1].softmax(-1)
-        slots = tags @ self.slot_tags
+        arcs, tags, as_dependent, as_governor = self.read(words)
         # Padding gives the shortest sentences enough heads to choose from, all of probability 0.
-        arcs = functional.pad(arcs[:, 1:-1, :-1].softmax(-1), (0, _HEADS_KEPT))
-        shares, heads = arcs.topk(_HEADS_KEPT)
+        shares, heads = functional.pad(arcs, (0, _HEADS_KEPT)).topk(_HEADS_KEPT)
         heads = heads * (shares > 0)
         first_rows = torch.arange(words.shape[0])[:, None, None] * words.shape[1]
         governors = as_governor.flatten(0, 1)[heads + first_rows]
-        functions = self.network.functions(as_dependent[:, 1:-1, None], governors).softmax(-1)
+        functions = self.network.functions(as_dependent[:, :, None], governors).softmax(-1)
         links = functions * shares[..., None]
-        best_links = links[:, :, 0]
-        slot, function = slots.argmax(-1), best_links.argmax(-1)
+        best, certainty = self.choose(words, tags, heads[..., 0], links[:, :, 0])
+        return torch.stack(best, 1), torch.stack(certainty, 1), tags, heads, links
+
+    def read(self, words: Tensor) -> tuple[Tensor, Tensor, Tensor, Tensor]:
+        """The network's results, as probabilities and without the pseudo-words' rows."""
+        arcs, tags, as_dependent, as_governor = self.network(words[..., : -len(TAGS)])
+        arcs, tags = arcs[:, 1:-1, :-1].softmax(-1), tags[:, 1:-1].softmax(-1)
+        return arcs, tags, as_dependent[:, 1:-1], as_governor
+
+    def choose(
+        self, words: Tensor, tags: Tensor, head: Tensor, links: Tensor
+    ) -> tuple[list[Tensor], list[Tensor]]:
+        """The rows of `Scores.best` and of `Scores.certainty`."""
+        slots = tags @ self.slot_tags
+        slot, function = slots.argmax(-1), links.argmax(-1)
         # Sums are matrix products: the runtime's own sum rounds otherwise in each batch.
-        certainty = [
+        return [slot, head, function], [
             (slots @ self.slot_kin).gather(-1, slot[..., None])[..., 0],
-            (best_links @ self.function_kin).gather(-1, function[..., None])[..., 0],
-            ((tags * allowed) @ torch.ones(len(TAGS), 2))[..., 0],
+            (links @ self.function_kin).gather(-1, function[..., None])[..., 0],
+            ((tags * words[:, 1:-1, -len(TAGS) :]) @ torch.ones(len(TAGS), 2))[..., 0],
         ]
-        best = torch.stack([slot, heads[..., 0], function], 1)
-        return best, torch.stack(certainty, 1), tags, heads, links
 
 
-def export(scorer: Scorer, vocabulary: list[str], path: Path) -> None:
-    sample = torch.zeros(2, 9, MOST_CUES + len(TAGS), dtype=torch.int32)
+class _Scout(_Scorer):
+    """Ranks functions under each word's likeliest head only."""
+
+    def forward(self, words: Tensor) -> tuple[Tensor, ...]:
+        arcs, tags, as_dependent, as_governor = self.read(words)
+        head = arcs.argmax(-1)
+        first_rows = torch.arange(words.shape[0])[:, None] * words.shape[1]
+        governor = as_governor.flatten(0, 1)[head + first_rows]
+        functions = self.network.functions(as_dependent, governor).softmax(-1)
+        links = functions * arcs.gather(-1, head[..., None])
+        best, certainty = self.choose(words, tags, head, links)
+        return torch.stack(best), torch.stack(certainty), tags
+
+
+def export(student: Scorer, scout: Scorer, vocabulary: list[str], folder: Path) -> None:
+    cues = torch.zeros(2, MOST_CUES, dtype=torch.int32)
+    embedding = _traced(_Embedding(FixedEmbedding(student.embedding).rows), cues, ["vectors"])
+    onnx.helper.set_model_props(embedding, {"cues": "\n".join(vocabulary)})
+    _save(embedding, folder / "embedding.onnx")
+    words = torch.zeros(2, 9, WIDTH)
+    for name, module, outputs in (
+        ("scorer", _Scorer(student.network), Scores._fields),
+        ("scout", _Scout(scout.network), Sketches._fields),
+    ):
+        _save(_quantised(_traced(module, words, list(outputs))), folder / f"{name}.onnx")
+
+
+def _traced(module: nn.Module, sample: Tensor, outputs: list[str]) -> onnx.ModelProto:
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
-        full, small = Path(folder, "full.onnx"), Path(folder, "small.onnx")
+        path = Path(folder, "traced.onnx")
         torch.onnx.export(
-            _Shipped(scorer).eval(),
+            module.eval(),
             (sample,),
-            str(full),
+            str(path),
             input_names=["words"],
-            output_names=list(Scores._fields),
-            dynamic_axes={"words": {0: "sentences", 1: "length"}},
+            output_names=outputs,
+            dynamic_axes={"words": {axis: f"size{axis}" for axis in range(sample.dim() - 1)}},
             dynamo=False,
         )
-        model = onnx.load(full)
-        # The last layers decide close calls and cost little, so they keep their full precision.
-        large = [n.name for n in model.graph.node if n.op_type == "LSTM" or "/roles/" in n.name]
+        return onnx.load(path)
+
+
+def _quantised(model: onnx.ModelProto) -> onnx.ModelProto:
+    # The last layers decide close calls and cost little, so they keep their full precision.
+    large = [n.name for n in model.graph.node if n.op_type == "LSTM" or "/roles/" in n.name]
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "quantised.onnx")
         quantize_dynamic(
-            full,
-            small,
+            model,
+            path,
             ["LSTM", "MatMul"],
             per_channel=True,
             # Seven bits: processors without VNNI would overflow on eight, and give other results.
@@ -89,8 +136,10 @@ def export(scorer: Scorer, vocabulary: list[str], path: Path) -> None:
             weight_type=QuantType.QInt8,
             nodes_to_quantize=large,
         )
-        model = onnx.load(small)
+        return onnx.load(path)
+
+
+def _save(model: onnx.ModelProto, path: Path) -> None:
     for node in model.graph.node:
         node.doc_string = ""
-    onnx.helper.set_model_props(model, {"cues": json.dumps(vocabulary, ensure_ascii=False)})
     onnx.save(model, path)

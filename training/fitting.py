@@ -7,21 +7,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 import torch
-from torch import Tensor
-from torch.nn import functional
 
 from corsynt.syntax.slots import FUNCTIONS, SLOTS
-from training.batches import SLOT_TAGS, by_length, to_tensors
-from training.example import (
-    FUNCTION,
-    HEAD,
-    INTENDED,
-    RIVAL_HEAD,
-    RIVAL_PERCENT,
-    SLOT,
-    Example,
-    Words,
-)
+from training.batches import by_length, to_tensors
+from training.example import FUNCTION, HEAD, Example, Words
+from training.losses import Loss
 from training.network import Scorer
 
 _WARM_UP = 0.02
@@ -37,6 +27,8 @@ class Schedule(NamedTuple):
     dropout: float
     word_dropout: float
     tag_weight: float
+    processes: int = 1
+    fault_rate: float = 0.0
     inflection_dropout: float = 0.0
     """The share of words whose ending is hidden, so that their features come from agreement."""
 
@@ -47,14 +39,16 @@ class Fitter:
     Several processes update the same weights without locks, so two runs differ slightly.
     """
 
-    def __init__(self, scorer: Scorer, words: Words, schedule: Schedule, checkpoint: Path) -> None:
-        self._scorer, self._words = scorer, words
+    def __init__(
+        self, scorer: Scorer, words: Words, schedule: Schedule, loss: Loss, checkpoint: Path
+    ) -> None:
+        self._scorer, self._words, self._loss = scorer, words, loss
         self._schedule, self._checkpoint = schedule, checkpoint
-        sparse = scorer.embedding.rows.weight
-        self._dense = [parameter for parameter in scorer.parameters() if parameter is not sparse]
+        sparse = [m.weight for m in scorer.modules() if isinstance(m, torch.nn.Embedding)]
+        self._dense = [p for p in scorer.parameters() if all(p is not rows for rows in sparse)]
         self._optimisers = [
             torch.optim.AdamW(self._dense, betas=(0.9, 0.95), weight_decay=0.02, fused=True),
-            torch.optim.SparseAdam([sparse], betas=(0.9, 0.99)),
+            *(torch.optim.SparseAdam([rows], betas=(0.9, 0.99)) for rows in sparse),
         ]
         self._is_lexical = torch.tensor([cue[:1] in ("w", "l") for cue in words.vocabulary])
         self._shows_ending = torch.tensor([_shows_ending(cue) for cue in words.vocabulary])
@@ -67,20 +61,20 @@ class Fitter:
                 optimiser.load_state_dict(state)
             self._rounds_done = saved["rounds"]
 
-    def fit(self, examples_of_round: Callable[[int], Sequence[Example]], processes: int) -> None:
+    def fit(self, examples_of_round: Callable[[int], Sequence[Example]]) -> None:
         self._scorer.train()
         while self._rounds_done < self._schedule.rounds:
             started, round_ = time.monotonic(), self._rounds_done
             examples = examples_of_round(round_)
             batches = list(by_length(examples, self._schedule.batch_tokens, round_))
-            loss = self._run_round(batches, processes)
+            loss = self._run_round(batches)
             self._rounds_done += 1
             self._save()
             seconds = time.monotonic() - started
             name = self._checkpoint.stem
             print(f"{name} round {round_ + 1}: loss {loss:.3f}, {seconds:.0f} s", flush=True)
 
-    def _run_round(self, batches: list[list[Example]], processes: int) -> float:
+    def _run_round(self, batches: list[list[Example]]) -> float:
         # The first step creates the optimisers' state, which the processes must share too.
         losses = torch.zeros(len(batches)).share_memory_()  # type: ignore[no-untyped-call]
         losses[0] = self._step(batches[0], 1 / len(batches))
@@ -88,6 +82,7 @@ class Fitter:
         for state in (state for o in self._optimisers for state in o.state.values()):
             for value in filter(torch.is_tensor, state.values()):
                 value.share_memory_()
+        processes = self._schedule.processes
         taken = multiprocessing.Value("i", 0)
 
         def work(number: int) -> None:
@@ -110,9 +105,8 @@ class Fitter:
         draws = torch.rand(*present.shape, 1)
         hidden = (draws < schedule.word_dropout) & self._is_lexical[cues]
         hidden |= (1 - draws < schedule.inflection_dropout) & self._shows_ending[cues]
-        loss = _loss(
-            self._scorer, self._words, cues * ~hidden, labels, present, schedule.tag_weight
-        )
+        link_loss, tag_loss = self._loss(self._scorer, cues * ~hidden, labels, present)
+        loss = link_loss + schedule.tag_weight * tag_loss
         (loss / schedule.batch_tokens).backward()  # type: ignore[no-untyped-call]
         torch.nn.utils.clip_grad_norm_(self._dense, 2.0)
         for optimiser in self._optimisers:
@@ -146,27 +140,6 @@ def _shows_ending(cue: str) -> bool:
     if kind == "t":
         return not name.startswith("valency") and name not in _CATEGORIES
     return kind in ("w", "e") and any(map(str.isalpha, name))
-
-
-def _loss(
-    scorer: Scorer, words: Words, cues: Tensor, labels: Tensor, present: Tensor, tag_weight: float
-) -> Tensor:
-    arcs, tags, as_dependent, as_governor = scorer(cues)
-    functions = scorer.functions(as_dependent, as_governor, labels[..., HEAD])[present]
-    arcs, tags, labels = arcs[present].log_softmax(-1), tags[present], labels[present]
-
-    rival_share = labels[:, RIVAL_PERCENT] / 100
-    chosen = arcs.gather(1, labels[:, [HEAD, RIVAL_HEAD]]).clamp(min=-50)
-    head_loss = -((1 - rival_share) * chosen[:, 0] + rival_share * chosen[:, 1]).sum()
-
-    # Any tag of the slot that the intended form allows is right: rouge is of either gender.
-    in_slot = SLOT_TAGS[labels[:, SLOT]]
-    right = in_slot & torch.from_numpy(words.tags[labels[:, INTENDED].numpy()])
-    right = torch.where(right.any(-1, keepdim=True), right, in_slot)
-    tag_loss = (tags.logsumexp(-1) - tags.masked_fill(~right, -1e4).logsumexp(-1)).sum()
-
-    function_loss = functional.cross_entropy(functions, labels[:, FUNCTION], reduction="sum")
-    return head_loss + tag_weight * tag_loss + 0.7 * function_loss
 
 
 @torch.no_grad()

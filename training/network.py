@@ -1,5 +1,7 @@
 """The scorer: a bidirectional LSTM that ranks heads, functions and readings."""
 
+from typing import NamedTuple
+
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
@@ -7,10 +9,23 @@ from torch.nn import functional
 from corsynt.syntax.slots import FUNCTIONS, TAGS
 
 EMBEDDING = 160
-_HIDDEN, _LAYERS = 192, 3
-_ARC, _LABEL, _TAG = 160, 96, 128
 _FARTHEST = 24
 _IMPOSSIBLE = -1e4
+
+
+class Shape(NamedTuple):
+    """The depth of a network, and the width of its layers and of what each head reads."""
+
+    layers: int
+    hidden: int
+    arc: int
+    label: int
+    tag: int
+
+
+SCORER = Shape(layers=3, hidden=192, arc=160, label=96, tag=128)
+# With the two units that `pinning` adds, a layer fills the processor's vectors exactly.
+SCOUT = Shape(layers=2, hidden=62, arc=48, label=32, tag=48)
 
 
 class Embedding(nn.Module):
@@ -35,30 +50,48 @@ class Embedding(nn.Module):
         return summed.unflatten(0, cues.shape[:2])
 
 
+class FixedEmbedding(nn.Module):
+    """Another model's embedding, which training leaves as it is."""
+
+    rows: Tensor
+
+    def __init__(self, learnt: Embedding) -> None:
+        super().__init__()
+        rows = learnt.table(torch.arange(len(learnt.contexts))).detach()
+        rows[0] = 0
+        self.register_buffer("rows", rows, persistent=False)
+
+    def forward(self, cues: Tensor) -> Tensor:
+        summed = functional.embedding_bag(cues.flatten(0, 1), self.rows, mode="sum")
+        return summed.unflatten(0, cues.shape[:2])
+
+
 class Network(nn.Module):
     """Works on a sentence between its two pseudo-words; the first stands for the sentence."""
 
-    def __init__(self) -> None:
+    def __init__(self, shape: Shape) -> None:
         super().__init__()
+        layers, hidden, arc, label, tag = shape
         self.dropout = 0.0
         self.layers = nn.ModuleList(
-            nn.LSTM(2 * _HIDDEN if n else EMBEDDING, _HIDDEN, batch_first=True, bidirectional=True)
-            for n in range(_LAYERS)
+            nn.LSTM(2 * hidden if n else EMBEDDING, hidden, batch_first=True, bidirectional=True)
+            for n in range(layers)
         )
-        self.roles = nn.Linear(2 * _HIDDEN, 2 * _ARC + 2 * _LABEL + _TAG)
-        self.biaffine = nn.Linear(_ARC, _ARC)
+        self.role_widths = [2 * arc, label, label, tag]
+        self.roles = nn.Linear(2 * hidden, sum(self.role_widths))
+        self.biaffine = nn.Linear(arc, arc)
         nn.init.zeros_(self.biaffine.weight)
         self.distance = nn.Parameter(torch.zeros(2 * _FARTHEST + 1))
-        self.function = nn.Linear(_LABEL, len(FUNCTIONS))
-        self.neighbours = nn.Linear(2 * _LABEL + EMBEDDING, _TAG)
-        self.tag = nn.Linear(_TAG, len(TAGS))
+        self.function = nn.Linear(label, len(FUNCTIONS))
+        self.neighbours = nn.Linear(2 * label + EMBEDDING, tag)
+        self.tag = nn.Linear(tag, len(TAGS))
 
     def forward(self, words: Tensor) -> tuple[Tensor, Tensor, Tensor, Tensor]:
         """Scores of each head and each tag, and the two halves of a link's function."""
         state = words = self._drop(words)
         for depth, layer in enumerate(self.layers):
             state = self._drop(layer(state)[0] + state if depth else layer(state)[0])
-        roles = self.roles(state).split([2 * _ARC, _LABEL, _LABEL, _TAG], -1)
+        roles = self.roles(state).split(self.role_widths, -1)
         dependent, governor = self._drop(functional.leaky_relu(roles[0], 0.1)).chunk(2, -1)
         as_dependent, as_governor, own = roles[1:]
 
@@ -90,10 +123,10 @@ class Network(nn.Module):
 class Scorer(nn.Module):
     """The embedding and the network, as trained together."""
 
-    def __init__(self, contexts: Tensor) -> None:
+    def __init__(self, embedding: Embedding | FixedEmbedding, shape: Shape) -> None:
         super().__init__()
-        self.embedding = Embedding(contexts)
-        self.network = Network()
+        self.embedding = embedding
+        self.network = Network(shape)
 
     def forward(self, cues: Tensor) -> tuple[Tensor, Tensor, Tensor, Tensor]:
         words = self.embedding(cues)

@@ -1,6 +1,7 @@
 """Trains the scorer: two teachers on the treebanks, then a student on what they make of prose.
 
-Each stage leaves its result in the work folder, and a second run goes on from there.
+The scout, a smaller network, then learns to imitate the student. Each stage leaves its result in
+the work folder, and a second run goes on from there.
 """
 
 import argparse
@@ -22,7 +23,8 @@ from training.example import Example, Words
 from training.faults import FaultInjector
 from training.fitting import Fitter, Schedule, head_accuracy, in_parallel
 from training.labelling import label, possible_slots
-from training.network import Scorer
+from training.losses import Loss, against_labels, against_model
+from training.network import SCORER, SCOUT, Embedding, FixedEmbedding, Scorer
 from training.prose import read_prose
 from training.treebank import read_examples, treebank_files
 from training.vectors import choose_vocabulary, context_vectors
@@ -30,13 +32,34 @@ from training.vectors import choose_vocabulary, context_vectors
 TEACHERS = 2
 TEACHER = Schedule(24, 900, 2.5e-3, dropout=0.3, word_dropout=0.15, tag_weight=0.7)
 STUDENT = Schedule(
-    41, 1200, 1.8e-3, dropout=0.05, word_dropout=0.02, tag_weight=2.5, inflection_dropout=0.11
+    41,
+    1200,
+    1.8e-3,
+    dropout=0.05,
+    word_dropout=0.02,
+    tag_weight=2.5,
+    processes=2,
+    fault_rate=0.05,
+    inflection_dropout=0.11,
 )
-FAULT_RATE = 0.05
+SCOUTING = Schedule(
+    70,
+    1500,
+    4e-3,
+    dropout=0.0,
+    word_dropout=0.0,
+    tag_weight=3.0,
+    processes=2,
+    fault_rate=0.07,
+    inflection_dropout=0.03,
+)
 _TOKENS_LABELLED_PER_FILE = 3_300_000
 _LONGEST_LABELLED = 70
 _PROSE_SENTENCES_PER_ROUND = 30_000
 _GOLD_SENTENCES_PER_ROUND = 2_500
+
+Lessons = Callable[[int], list[Example]]
+"""The examples of each round."""
 
 
 class Corpus(NamedTuple):
@@ -87,7 +110,7 @@ class Workshop:
         self.words.index(self.corpus.vocabulary)
 
     def scorer(self, name: str = "") -> Scorer:
-        scorer = Scorer(torch.from_numpy(self.corpus.contexts))
+        scorer = Scorer(Embedding(torch.from_numpy(self.corpus.contexts)), SCORER)
         if name:
             scorer.load_state_dict(torch.load(self.folder / f"{name}.pt")["scorer"])
         return scorer
@@ -110,11 +133,20 @@ class Workshop:
             _save(path, label(teachers, self.words, possible, sentences))
 
     def train_student(self) -> Scorer:
+        return self._fit(self.scorer("teacher0"), self._lessons(STUDENT), STUDENT, "student")
+
+    def train_scout(self, student: Scorer) -> Scorer:
+        lessons = self._lessons(SCOUTING)
+        scout = Scorer(FixedEmbedding(student.embedding), SCOUT)
+        return self._fit(scout, lessons, SCOUTING, "scout", against_model(student))
+
+    def _lessons(self, plan: Schedule) -> Lessons:
+        """Labelled prose and treebank sentences, with faults."""
         torch.manual_seed(0)
         paths = sorted(self.folder.glob("labelled*.pickle"))
         labelled = [example for path in paths for example in pickle.loads(path.read_bytes())]
         random.Random(0).shuffle(labelled)
-        injector = FaultInjector(self.words, FAULT_RATE, 0)
+        injector = FaultInjector(self.words, plan.fault_rate, 0)
 
         def examples(round_: int) -> list[Example]:
             drawn = [
@@ -127,13 +159,13 @@ class Workshop:
             ]
             return [injector.inject(example) for example in drawn]
 
-        return self._fit(self.scorer("teacher0"), examples, STUDENT, "student")
+        return examples
 
     def _fit(
-        self, scorer: Scorer, examples: Callable[[int], list[Example]], plan: Schedule, name: str
+        self, scorer: Scorer, examples: Lessons, plan: Schedule, name: str, loss: Loss | None = None
     ) -> Scorer:
-        processes = TEACHERS if plan is STUDENT else 1
-        Fitter(scorer, self.words, plan, self.folder / f"{name}.pt").fit(examples, processes)
+        loss = loss or against_labels(self.words)
+        Fitter(scorer, self.words, plan, loss, self.folder / f"{name}.pt").fit(examples)
         if self.corpus.held_out:
             accuracy = head_accuracy(scorer, self.words, self.corpus.held_out)
             print(f"{name}: {accuracy:.1%} correct heads on the held-out files", flush=True)
@@ -151,7 +183,7 @@ def main() -> None:
     parser.add_argument("treebanks", type=Path, help="a folder of CoNLL-U files, plain or .xz")
     parser.add_argument("--text", type=Path, nargs="*", default=[], help="edited prose")
     parser.add_argument("--work", type=Path, default=Path("build/training"))
-    parser.add_argument("--output", type=Path, default=GRAMMAR / "scorer.onnx")
+    parser.add_argument("--output", type=Path, default=GRAMMAR, help="a folder")
     arguments = parser.parse_args()
     if not treebank_files(arguments.treebanks, held_out=False):
         parser.error(f"no CoNLL-U file under {arguments.treebanks}")
@@ -164,10 +196,11 @@ def main() -> None:
     in_parallel(workshop.train_teacher, TEACHERS)
     in_parallel(workshop.label_share, TEACHERS)
     student = workshop.train_student()
+    scout = workshop.train_scout(student)
 
     from training.export import export
 
-    export(student, workshop.corpus.vocabulary, arguments.output)
+    export(student, scout, workshop.corpus.vocabulary, arguments.output)
 
 
 if __name__ == "__main__":

@@ -7,13 +7,12 @@ from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse.linalg import svds
 
-from corsynt.syntax.scorer import END, START
+from corsynt.syntax.cues import END, START
 from training.example import Words
 
 _KEPT = {"w": 24_000, "l": 16_000, "e": 2_500, "t": 1_000, "s": 200}
 _CONTEXTS = 2_500
 _FORM_SIZE, _LEMMA_SIZE = 96, 64
-VECTOR_SIZE = _FORM_SIZE + _LEMMA_SIZE
 
 
 def choose_vocabulary(words: Words, counts: NDArray[np.float64]) -> list[str]:

@@ -10,9 +10,12 @@ bridge costs more than verifying a short tree.
 
 :- use_module(library(lists), [member/2]).
 :- use_module(declarations).
+:- use_module(dispatch).
 :- use_module(entries).
+:- use_module(language).
 :- use_module(loader).
 :- use_module(messages).
+:- use_module(packing).
 :- use_module(registry).
 :- use_module(verification).
 
@@ -37,8 +40,11 @@ failure(rule_error(Where), rule_error(Where)) :-
 failure(Error, error(Text)) :-
     message_text(Error, Text).
 
-result(verify(Care, Trees), ok(Results)) :-
-    findall(Events, (member(Words, Trees), tree_events(Words, Care, Events)), Results).
+result(verify(Care, Packed), ok(Results)) :-
+    findall(Events, (packed_tree(Packed, Words), tree_events(Words, Care, Events)), Results).
+result(screen(Packed), ok(Marks)) :-
+    findall(Mark, (packed_tree(Packed, Words), screening_mark(Words, Mark)), List),
+    atomic_list_concat(List, Marks).
 result(load_rules(Files), ok([Phenomena, Warnings])) :-
     load_rules(Files, Modules, Warnings),
     findall([Id, Category, Explanation, File, Module],
@@ -48,14 +54,21 @@ result(load_rules(Files), ok([Phenomena, Warnings])) :-
             ),
             Phenomena).
 result(put_in_force(Modules, Off), ok([])) :-
-    put_in_force(Modules, Off),
-    forget_stopped_rules.
+    put_in_force(Modules, Off).
+result(joining_rules, ok(Ids)) :-
+    findall(Id, joining_rule(Id), Ids).
 result(authoring(Request), Result) :-
     use_module(corsynt(engine/authoring), []),
     result(Request, Result).
 result(forget, ok([])) :-
     forget_entries,
-    forget_word_rules.
+    forget_programs.
+
+screening_mark(Words, Mark) :-
+    (   tree_events(Words, trusting, [])
+    ->  Mark = 0
+    ;   Mark = 1
+    ).
 
 json(Term) :-
     (   number(Term)

@@ -1,8 +1,8 @@
 :- module(entries,
           [ word_entry/2,               % +Description, -Id
-            entry/7,                    % ?Id, ?Form, ?Category, ?Kind, ?Set, ?Labels, ?Lemmas
-            entry_written/2,            % +Id, -Written
-            entry_reading/5,            % +Id, ?Fits, -Lemma, -Set, -Labels
+            define/1,                   % +Definition
+            entry/9,                    % ?Id, ?Written, ?Form, ?Shape, ?Category, ?Kind, ?Set, ...
+            shape_reading/4,            % +Shape, ?Fits, -Set, -Values
             forget_entries/0
           ]).
 
@@ -13,92 +13,111 @@ that the parser gave it:
 
     entry(Written, Form, Category, Kind, [reading(Lemma, Values), ...])
 
-Values lists the reading's category, features and word classes. Working out
-which readings fit the place is done once for each entry; a tree then names an
-entry by number.
+Values lists the reading's category, features and word classes. Entries that
+differ only by their spelling and lemmas have the same _shape_, and which
+readings fit the place is worked out once for each shape.
 */
 
+:- set_prolog_flag(optimise, true).
+
+:- use_module(library(lists), [member/2]).
 :- use_module(features).
 :- use_module(language).
 
-:- dynamic entry/7, entry_written/2, entry_reading/5.
+:- dynamic
+    entry/9,
+    shape/6,                            % Shape, Category, Kind, Set, Labels, Fits
+    shape_reading/4.
 
-%!  entry(?Id, ?Form, ?Category, ?Kind, ?Set, ?Labels, ?Lemmas) is nondet.
+%!  entry(?Id, ?Written, ?Form, ?Shape, ?Category, ?Kind, ?Set, ?Labels, ?Lemmas) is nondet.
 %
-%   Form is in lower case. Set, Labels and Lemmas gather the readings that
-%   fit the place; with none, Set is open and Labels holds `misplaced`.
+%   Set, Labels and Lemmas gather the readings that fit the place; with
+%   none, Set is open and Labels holds `misplaced`.
 
-%!  entry_written(+Id, -Written) is semidet.
+%!  shape_reading(+Shape, ?Fits, -Set, -Values) is nondet.
 %
-%   Written is the form with its capitals.
-
-%!  entry_reading(+Id, ?Fits, -Lemma, -Set, -Labels) is nondet.
-%
-%   A reading of the entry. Fits is `true` if it fits the place.
+%   A reading of the words of Shape. Fits is `true` if it fits the place.
 
 %!  word_entry(+Description, -Id) is det.
 %
-%   Id numbers the entry that Description gives: a number already known,
-%   `Id = Entry` to make one known, or an entry alone.
+%   Id names the entry that Description gives in full.
 
-word_entry(Id, Id) :-
-    integer(Id),
-    !.
-word_entry(Id = Entry, Id) :-
-    !,
-    add_entry(Id, Entry).
-word_entry(Entry, Id) :-
-    variant_sha1(Entry, Id),
-    add_entry(Id, Entry).
+word_entry(Description, Id) :-
+    variant_sha1(Description, Id),
+    (   entry(Id, _, _, _, _, _, _, _, _)
+    ->  true
+    ;   Description = entry(Written, Form, Category, Kind, Readings),
+        findall(Values, member(reading(_, Values), Readings), ValueLists),
+        findall(Lemma, member(reading(Lemma, _), Readings), Lemmas),
+        define(shape(Id, Category, Kind, ValueLists)),
+        define(entry(Id, Written, Form, Id, Lemmas))
+    ).
 
-add_entry(Id, _) :-
-    entry_written(Id, _),
-    !.
-add_entry(Id, entry(Written, Form, Category, Kind, Readings)) :-
-    fitting_readings(Category, Kind, Readings, Fitting),
-    add_readings(Readings, Id, Fitting),
+%!  define(+Definition) is det.
+%
+%   Makes a shape known, or an entry of a known shape. Both lists have an
+%   item for each reading:
+%
+%     - shape(Shape, Category, Kind, ValueLists)
+%     - entry(Id, Written, Form, Shape, Lemmas)
+
+define(shape(Shape, Category, Kind, ValueLists)) :-
+    fitting_readings(Category, Kind, ValueLists, Fitting),
+    add_readings(ValueLists, Shape, Fitting, Fits, 0, Union, AllLabels),
     (   Fitting == []
     ->  feature_set([], Set),
-        Labels = [misplaced],
-        Lemmas = []
-    ;   gather(Fitting, 0, Set, AllLabels, AllLemmas),
-        sort(AllLabels, Labels),
-        sort(AllLemmas, Lemmas)
+        Labels = [misplaced]
+    ;   ValueLists == []
+    ->  feature_set([], Set),
+        Fitting = [Labels]
+    ;   Set = Union,
+        sort(AllLabels, Labels)
     ),
-    assertz(entry_written(Id, Written)),
-    assertz(entry(Id, Form, Category, Kind, Set, Labels, Lemmas)).
+    assertz(shape(Shape, Category, Kind, Set, Labels, Fits)).
+define(entry(Id, Written, Form, Shape, AllLemmas)) :-
+    shape(Shape, Category, Kind, Set, Labels, Fits),
+    !,
+    fitting_lemmas(AllLemmas, Fits, Fitting),
+    sort(Fitting, Lemmas),
+    assertz(entry(Id, Written, Form, Shape, Category, Kind, Set, Labels, Lemmas)).
 
-add_readings([], _, _).
-add_readings([Reading|Readings], Id, Fitting) :-
-    Reading = reading(Lemma, Values),
-    (   memberchk(Reading, Fitting)
-    ->  Fits = true
-    ;   Fits = false
+add_readings([], _, _, [], Set, Set, []).
+add_readings([Values|ValueLists], Shape, Fitting, [Fits|Rest], Set0, Set, Labels) :-
+    (   memberchk(Values, Fitting)
+    ->  Fits = true,
+        feature_set([], Open),
+        set_and_labels(Values, Open, Own, Labels, Others),
+        Set1 is Set0 \/ Own
+    ;   Fits = false,
+        feature_set(Values, Own),
+        Set1-Others = Set0-Labels
     ),
-    feature_set(Values, Set),
-    assertz(entry_reading(Id, Fits, Lemma, Set, Values)),
-    add_readings(Readings, Id, Fitting).
+    assertz(shape_reading(Shape, Fits, Own, Values)),
+    add_readings(ValueLists, Shape, Fitting, Rest, Set1, Set, Others).
 
-gather([], Set, Set, [], []).
-gather([reading(Lemma, Values)|Readings], Set0, Set, Labels, [Lemma|Lemmas]) :-
-    feature_set(Values, Own),
-    Set1 is Set0 \/ Own,
-    labels(Values, Labels, Rest),
-    gather(Readings, Set1, Set, Rest, Lemmas).
-
-labels([], Labels, Labels).
-labels([Value|Values], Labels, Rest) :-
-    (   agreement_value(Value)
-    ->  Labels = Others
-    ;   Labels = [Value|Others]
+set_and_labels([], Set, Set, Labels, Labels).
+set_and_labels([Value|Values], Set0, Set, Labels, Rest) :-
+    (   agreement_value(Value, _, Bits)
+    ->  Set1 is Set0 /\ Bits,
+        Labels = Others
+    ;   Set1 = Set0,
+        Labels = [Value|Others]
     ),
-    labels(Values, Others, Rest).
+    set_and_labels(Values, Set1, Set, Others, Rest).
+
+fitting_lemmas([], _, []).
+fitting_lemmas([Lemma|Lemmas], [Fits|Rest], Fitting) :-
+    (   Fits == true
+    ->  Fitting = [Lemma|Others]
+    ;   Fitting = Others
+    ),
+    fitting_lemmas(Lemmas, Rest, Others).
 
 %!  forget_entries is det.
 %
-%   Frees every entry, which keeps memory flat over a long corpus.
+%   Frees every entry and shape, which keeps memory flat over a long corpus.
 
 forget_entries :-
-    retractall(entry(_, _, _, _, _, _, _)),
-    retractall(entry_written(_, _)),
-    retractall(entry_reading(_, _, _, _, _)).
+    retractall(entry(_, _, _, _, _, _, _, _, _)),
+    retractall(shape(_, _, _, _, _, _)),
+    retractall(shape_reading(_, _, _, _)).

@@ -1,6 +1,6 @@
 :- module(features,
           [ feature_set/2,              % +Values, -Set
-            agreement_value/1,          % ?Value
+            agreement_value/3,          % ?Value, ?Family, ?Set
             unify_features/3,           % +Set1, +Set2, -Set
             allows/2,                   % +Set, +Values
             restricted_to/2,            % +Set, +Values
@@ -14,26 +14,23 @@
 A word may have several combinations of gender, number and person: _belge_ is
 masculine or feminine, _mange_ of the first or third person. A set holds them
 all, one bit for each of the twelve combinations, so that unifying two sets is
-one instruction. Other modules treat a set as opaque.
+one instruction. Rules treat a set as opaque.
 */
 
 :- set_prolog_flag(optimise, true).
 
-%   value(?Value, ?Family, ?Set): the combinations that have Value.
-value(m,  gender, 0b010101010101).
-value(f,  gender, 0b101010101010).
-value(sg, number, 0b001100110011).
-value(pl, number, 0b110011001100).
-value(1,  person, 0b000000001111).
-value(2,  person, 0b000011110000).
-value(3,  person, 0b111100000000).
-
-%!  agreement_value(?Value) is nondet.
+%!  agreement_value(?Value, ?Family, ?Set) is nondet.
 %
-%   True when Value is a gender, a number or a person.
+%   Value is a gender, a number or a person, and Set holds the combinations
+%   that have it.
 
-agreement_value(Value) :-
-    value(Value, _, _).
+agreement_value(m,  gender, 0b010101010101).
+agreement_value(f,  gender, 0b101010101010).
+agreement_value(sg, number, 0b001100110011).
+agreement_value(pl, number, 0b110011001100).
+agreement_value(1,  person, 0b000000001111).
+agreement_value(2,  person, 0b000011110000).
+agreement_value(3,  person, 0b111100000000).
 
 %!  feature_set(+Values, -Set) is det.
 %
@@ -45,7 +42,7 @@ feature_set(Values, Set) :-
 
 feature_set_([], Set, Set).
 feature_set_([Value|Values], Set0, Set) :-
-    (   value(Value, _, Bits)
+    (   agreement_value(Value, _, Bits)
     ->  Set1 is Set0 /\ Bits
     ;   Set1 = Set0
     ),
@@ -98,7 +95,7 @@ open_family(person, Set0, Set) :-
 %   Values lists what every combination in Set has.
 
 set_values(Set, Values) :-
-    findall(Value, (value(Value, _, Bits), Set /\ Bits =:= Set), Values).
+    findall(Value, (agreement_value(Value, _, Bits), Set /\ Bits =:= Set), Values).
 
 %!  nearest_values(+Current, +Wanted, -Values) is det.
 %
@@ -112,7 +109,7 @@ nearest_values(Current, Wanted, Values) :-
 
 keep_each([], Set, Set).
 keep_each([Value|Values], Set0, Set) :-
-    value(Value, _, Bits),
+    agreement_value(Value, _, Bits),
     (   unify_features(Set0, Bits, Set1)
     ->  true
     ;   Set1 = Set0

@@ -1,14 +1,51 @@
 :- module(outcomes,
-          [ is_outcome/1                % @Term
+          [ is_outcome/1,               % @Term
+            take_effect//4              % +Outcome, +Rule, +Governor, +Dependent
           ]).
 
-/** <module> What a rule may return
+/** <module> What a rule may return, and what comes of it
 
-Checks an outcome's shape, so that a mistake in a rule is reported under that
-rule's name and never reaches the code that generates corrections.
+An outcome's shape is checked, so that a mistake in a rule is reported under
+that rule's name and never reaches the code that generates corrections.
 */
 
+:- use_module(features).
+:- use_module(language).
 :- use_module(tree).
+
+%!  take_effect(+Outcome, +Rule, +Governor, +Dependent)// is det.
+%
+%   Changes the tree as Outcome says, and lists its faults as events.
+
+take_effect(ok, _, _, _) -->
+    [].
+take_effect([], _, _, _) -->
+    [].
+take_effect([Outcome|Outcomes], Rule, Governor, Dependent) -->
+    take_effect(Outcome, Rule, Governor, Dependent),
+    take_effect(Outcomes, Rule, Governor, Dependent).
+take_effect(took(Role), _, Governor, Dependent) -->
+    { record_taken(Governor, Role, Dependent) }.
+take_effect(unified(Word, Features), _, _, _) -->
+    { (   is_list(Features)
+      ->  feature_set(Features, Set)
+      ;   Set = Features
+      ),
+      set_features(Word, Set)
+    }.
+take_effect(fault(Fix, Message), Rule, Governor, Dependent) -->
+    take_effect(either([fault(Fix, Message)]), Rule, Governor, Dependent).
+take_effect(either(Faults), rule(Id, _, _), _, _) -->
+    { diagnoses(Faults, Diagnoses) },
+    [fault(Id, Diagnoses)].
+
+diagnoses([], []).
+diagnoses([fault(Fix, Message)|Faults], [diagnosis(Fix, Message, Safety)|Diagnoses]) :-
+    (   is_safe_fix(Fix)
+    ->  Safety = safe
+    ;   Safety = unsafe
+    ),
+    diagnoses(Faults, Diagnoses).
 
 %!  is_outcome(@Term) is semidet.
 %

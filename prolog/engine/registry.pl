@@ -1,10 +1,11 @@
 :- module(registry,
           [ load_rules/3,               % +UserFiles, -Modules, -Warnings
-            put_in_force/2,             % +Modules, +Off
+            index_modules/2,            % +Modules, +Off
             phenomenon/4,               % ?Id, ?Category, ?Explanation, ?Module
-            pair_rules/4,               % +Function, +Category, +Phrase, -Rules
-            word_rules/2,               % +Entry, -Rules
-            forget_word_rules/0
+            pair_rules/5,               % +Function, +Category, +Phrase, +Above, -Rules
+            word_rules/5,               % +Form, +Lemmas, +Category, +Labels, -Rules
+            has_rules_of_its_own/2,     % +Form, +Lemmas
+            rule_goal/4                 % +Rule, +Words, ?Outcome, -Goal
           ]).
 
 /** <module> The rules in force
@@ -15,15 +16,13 @@ A later file with the id of an earlier one takes its place.
 
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(declarations).
-:- use_module(entries).
 :- use_module(loader).
 
 :- dynamic
     phenomenon/4,
     pair_rule/2,                        % Function, pair(Governors, Dependents, Result, Rule)
-    word_rule/2,                        % Trigger, Rule
-    cached_pair_rules/4,
-    cached_word_rules/2.
+    phrase_category/1,                  % The Result of some meta-rule
+    word_rule/3.                        % Value, the kind of trigger, Rule
 
 %!  phenomenon(?Id, ?Category, ?Explanation, ?Module) is nondet.
 %
@@ -74,17 +73,15 @@ module_id(Module, Id) :-
     once(declaration(Module, phenomenon(Own, _, _))),
     Id = Own.
 
-%!  put_in_force(+Modules, +Off) is det.
+%!  index_modules(+Modules, +Off) is det.
 %
-%   From now on the fold applies the rules of Modules, less those whose
-%   ids are in Off.
+%   The tables hold the rules of Modules, less those whose ids are in Off.
 
-put_in_force(Modules, Off) :-
+index_modules(Modules, Off) :-
     retractall(phenomenon(_, _, _, _)),
     retractall(pair_rule(_, _)),
-    retractall(word_rule(_, _)),
-    retractall(cached_pair_rules(_, _, _, _)),
-    forget_word_rules,
+    retractall(word_rule(_, _, _)),
+    retractall(phrase_category(_)),
     forall(( member(Module, Modules),
              once(declaration(Module, phenomenon(Id, Category, Explanation)))
            ),
@@ -103,10 +100,15 @@ index_rules(Id, Module) :-
            ),
            assertz(pair_rule(Function,
                              pair(Governors, Dependents, Result, rule(Id, Module, Name))))),
-    forall(( declaration(Module, word_rule(Triggers, Name)),
-             single_trigger(Triggers, Trigger)
+    forall(( declaration(Module, meta_rule(_, _, _, _, Result)),
+             nonvar(Result),
+             \+ phrase_category(Result)
            ),
-           assertz(word_rule(Trigger, rule(Id, Module, Name)))).
+           assertz(phrase_category(Result))),
+    forall(( declaration(Module, word_rule(Triggers, Name)),
+             single_trigger(Triggers, Kind, Value)
+           ),
+           assertz(word_rule(Value, Kind, rule(Id, Module, Name)))).
 
 % An unbound pattern becomes [_], which matches any category.
 as_list(Pattern, List) :-
@@ -119,54 +121,67 @@ among(Pattern, Member) :-
     as_list(Pattern, List),
     member(Member, List).
 
-single_trigger(any, any) :-
+single_trigger(any, any, any) :-
     !.
-single_trigger(Triggers, Trigger) :-
-    Triggers =.. [Name, Pattern],
-    among(Pattern, Value),
-    Trigger =.. [Name, Value].
+single_trigger(Triggers, Kind, Value) :-
+    Triggers =.. [Kind, Pattern],
+    among(Pattern, Value).
 
-%!  pair_rules(+Function, +Category, +Phrase, -Rules) is det.
+%!  pair_rules(+Function, +Category, +Phrase, +Above, -Rules) is det.
 %
 %   Rules are the meta-rules for a dependent with this Function, and with
-%   this Category or category of Phrase, each as
-%   pair(Governors, Result, rule(Id, Module, Name)).
+%   this Category or category of Phrase, under a word of the category Above.
+%   Each is pair(Phrases, Result, rule(Id, Module, Name)), where Phrases is
+%   `any`, or lists the categories of which the governor's phrase needs one.
 
-pair_rules(Function, Category, Phrase, Rules) :-
-    (   cached_pair_rules(Function, Category, Phrase, Cached)
-    ->  Rules = Cached
-    ;   findall(pair(Governors, Result, Rule),
-                ( pair_rule(Function, pair(Governors, Dependents, Result, Rule)),
-                  once(( memberchk(Category, Dependents) ; memberchk(Phrase, Dependents) ))
-                ),
-                Rules),
-        assertz(cached_pair_rules(Function, Category, Phrase, Rules))
-    ).
+pair_rules(Function, Category, Phrase, Above, Rules) :-
+    findall(pair(Phrases, Result, Rule),
+            ( pair_rule(Function, pair(Governors, Dependents, Result, Rule)),
+              once(( memberchk(Category, Dependents) ; memberchk(Phrase, Dependents) )),
+              (   memberchk(Above, Governors)
+              ->  Phrases = any
+              ;   once(( member(Named, Governors), phrase_category(Named) )),
+                  Phrases = Governors
+              )
+            ),
+            Rules).
 
-%!  word_rules(+Entry, -Rules) is det.
+%!  word_rules(+Form, +Lemmas, +Category, +Labels, -Rules) is det.
 %
-%   Rules are the word rules that the entry numbered Entry triggers.
+%   Rules are those that a word triggers, each as rule(Id, Module, Name).
 
-word_rules(Entry, Rules) :-
-    (   cached_word_rules(Entry, Cached)
-    ->  Rules = Cached
-    ;   findall(Rule, (entry_trigger(Entry, Trigger), word_rule(Trigger, Rule)), Found),
-        sort(Found, Rules),
-        assertz(cached_word_rules(Entry, Rules))
-    ).
+word_rules(Form, Lemmas, Category, Labels, Rules) :-
+    findall(Rule,
+            (   own_rule(Form, Lemmas, Rule)
+            ;   word_rule(any, any, Rule)
+            ;   word_rule(Category, category, Rule)
+            ;   member(Label, Labels),
+                word_rule(Label, has, Rule)
+            ),
+            Found),
+    sort(Found, Rules).
 
-entry_trigger(Entry, Trigger) :-
-    entry(Entry, Form, Category, _, _, Labels, Lemmas),
-    (   member(Trigger, [any, form(Form), category(Category)])
-    ;   member(Label, Labels),
-        Trigger = has(Label)
-    ;   member(Lemma, Lemmas),
-        Trigger = lemma(Lemma)
-    ).
-
-%!  forget_word_rules is det.
+%!  has_rules_of_its_own(+Form, +Lemmas) is semidet.
 %
-%   Must follow forget_entries/0, since entry numbers are then used again.
+%   True when a word rule names Form or one of Lemmas.
 
-forget_word_rules :-
-    retractall(cached_word_rules(_, _)).
+has_rules_of_its_own(Form, Lemmas) :-
+    own_rule(Form, Lemmas, _),
+    !.
+
+own_rule(Form, _, Rule) :-
+    word_rule(Form, form, Rule).
+own_rule(_, Lemmas, Rule) :-
+    member(Lemma, Lemmas),
+    word_rule(Lemma, lemma, Rule).
+
+%!  rule_goal(+Rule, +Words, ?Outcome, -Goal) is det.
+%
+%   Goal applies Rule to Words, a word or a pair.
+
+rule_goal(rule(_, Module, Name), Words, Outcome, Module:Goal) :-
+    (   Words = [Word]
+    ->  Goal =.. [Name, Word, Outcome]
+    ;   Words = [Governor, Dependent],
+        Goal =.. [Name, Governor, Dependent, Outcome]
+    ).

@@ -10,6 +10,7 @@
 :- use_module(declarations).
 :- use_module(features).
 :- use_module(fold).
+:- use_module(registry).
 :- use_module(tree).
 :- use_module(verification).
 

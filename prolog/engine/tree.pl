@@ -1,5 +1,5 @@
 :- module(tree,
-          [ enter_tree/2,               % +Words, -Roots
+          [ enter_tree/3,               % +Words, -Nodes, -Roots
             word/1,                     % ?Word
             form/2,                     % +Word, ?Form
             written/2,                  % +Word, -Text
@@ -18,7 +18,8 @@
             taken/3,                    % +Governor, ?Role, ?Dependent
             probability/3,              % +Word, +What, -Probability
             features/2,                 % +Word, -Set
-            node/2,                     % +Word, -Node
+            repeated/1,                 % +Word
+            phrase_among/2,             % +Word, +Categories
             add_link/3,                 % +Governor, +Function, +Dependent
             set_features/2,             % +Word, +Set
             set_phrase/2,               % +Word, +Category
@@ -43,7 +44,7 @@ of its members.
 :- use_module(features).
 
 % The fields of a node; the last four change during the fold.
-field(entry, 1).
+field(entry, 1).                        % entry(Id, Written, Shape)
 field(form, 2).
 field(category, 3).
 field(kind, 4).
@@ -60,8 +61,10 @@ field(phrase, 14).
 
 % Accessors run millions of times, so these three are expanded in place.
 goal_expansion(get(Word, Name, Value),
-               (b_getval(tree, Nodes), arg(Word, Nodes, Node), arg(Index, Node, Value))) :-
-    field(Name, Index).
+               (b_getval(tree, Nodes), arg(Word, Nodes, Node), Node = Pattern)) :-
+    field(Name, Index),
+    functor(Pattern, node, 14),
+    arg(Index, Pattern, Value).
 goal_expansion(put(Word, Name, Value),
                (b_getval(tree, Nodes), arg(Word, Nodes, Node), setarg(Index, Node, Value))) :-
     field(Name, Index).
@@ -71,12 +74,12 @@ goal_expansion(one_of(Wanted, Value),
                ;   Wanted = Value
                )).
 
-%!  enter_tree(+Words, -Roots) is det.
+%!  enter_tree(+Words, -Nodes, -Roots) is det.
 %
-%   Makes Words the current tree. Roots are the words with no governor,
-%   as Function-Word pairs.
+%   Makes Words the current tree. The compound Nodes holds the fields of
+%   each word, and Roots are the words with no governor, as Function-Word.
 
-enter_tree(Words, Roots) :-
+enter_tree(Words, Nodes, Roots) :-
     nodes(Words, List),
     compound_name_arguments(Nodes, nodes, List),
     b_setval(tree, Nodes),
@@ -85,17 +88,21 @@ enter_tree(Words, Roots) :-
 
 nodes([], []).
 nodes([w(Entry, Head, Function, Gap, Place, Link, Reading)|Words], [Node|Nodes]) :-
-    word_entry(Entry, Id),
-    entry(Id, Form, Category, Kind, Set, Labels, Lemmas),
+    (   integer(Entry)
+    ->  Id = Entry
+    ;   word_entry(Entry, Id)
+    ),
+    entry(Id, Written, Form, Shape, Category, Kind, Set, Labels, Lemmas),
     !,
-    Node = node(Id, Form, Category, Kind, Labels, Lemmas, Head, Function, Gap,
-                p(Place, Link, Reading), [], Set, [], Category),
+    Node = node(entry(Id, Written, Shape), Form, Category, Kind, Labels, Lemmas, Head, Function,
+                Gap, p(Place, Link, Reading), [], Set, [], Category),
     nodes(Words, Nodes).
 
 link_nodes(0, _, Roots, Roots) :-
     !.
 link_nodes(Word, Nodes, Roots0, Roots) :-
-    arg(Word, Nodes, node(_, _, _, _, _, _, Head, Function, _, _, _, _, _, _)),
+    arg(Word, Nodes, Node),
+    Node = node(_, _, _, _, _, _, Head, Function, _, _, _, _, _, _),
     (   arg(Head, Nodes, Governor)
     ->  arg(11, Governor, Dependents),
         setarg(11, Governor, [Function-Word|Dependents]),
@@ -104,14 +111,6 @@ link_nodes(Word, Nodes, Roots0, Roots) :-
     ),
     Previous is Word - 1,
     link_nodes(Previous, Nodes, Roots1, Roots).
-
-%!  node(+Word, -Node) is semidet.
-%
-%   Node holds all the fields of Word, for the fold.
-
-node(Word, Node) :-
-    b_getval(tree, Nodes),
-    arg(Word, Nodes, Node).
 
 %!  word(?Word) is nondet.
 %
@@ -129,15 +128,25 @@ form(Word, Form) :-
     get(Word, form, Own),
     one_of(Form, Own).
 
+%!  repeated(+Word) is semidet.
+%
+%   True when the next word has the form of Word.
+
+repeated(Word) :-
+    b_getval(tree, Nodes),
+    Next is Word + 1,
+    arg(Word, Nodes, Node),
+    arg(Next, Nodes, NextNode),
+    arg(2, Node, Form),
+    arg(2, NextNode, NextForm),
+    Form == NextForm.
+
 %!  written(+Word, -Text) is semidet.
 %
 %   Text is Word with its capitals.
 
 written(Word, Text) :-
-    get(Word, entry, Id),
-    entry_written(Id, Own),
-    !,
-    Text = Own.
+    get(Word, entry, entry(_, Text, _)).
 
 %!  lemma(+Word, ?Lemma) is nondet.
 %
@@ -211,8 +220,9 @@ element([First|Rest], Element) :-
 
 next(Word, Next) :-
     (   integer(Word)
-    ->  Next is Word + 1,
-        word(Next)
+    ->  After is Word + 1,
+        get(After, form, _),
+        Next = After
     ;   Word is Next - 1,
         Word > 0
     ).
@@ -261,9 +271,9 @@ gap(Word, Gap) :-
 has(Word, Values) :-
     (   Values = [_|_]
     ->  reading_with(Word, true, Values)
-    ;   agreement_value(Values)
+    ;   agreement_value(Values, _, Bits)
     ->  get(Word, features, Set),
-        allows(Set, [Values])
+        Set /\ Bits > 0
     ;   get(Word, labels, Labels),
         memberchk(Values, Labels)
     ).
@@ -279,19 +289,20 @@ could_be(Word, Values) :-
     ).
 
 reading_with(Word, Fits, Values) :-
-    get(Word, entry, Id),
-    entry_reading(Id, Fits, _, Set, Labels),
-    all_among(Values, Labels),
-    allows(Set, Values),
+    get(Word, entry, entry(_, _, Shape)),
+    shape_reading(Shape, Fits, Set, Labels),
+    allows_all(Values, Set, Labels),
     !.
 
-all_among([], _).
-all_among([Value|Values], Labels) :-
-    (   agreement_value(Value)
-    ->  true
-    ;   memberchk(Value, Labels)
+allows_all([], _, _).
+allows_all([Value|Values], Set0, Labels) :-
+    (   agreement_value(Value, _, Bits)
+    ->  Set is Set0 /\ Bits,
+        Set > 0
+    ;   memberchk(Value, Labels),
+        Set = Set0
     ),
-    all_among(Values, Labels).
+    allows_all(Values, Set, Labels).
 
 %!  only(+Word, +Values) is semidet.
 %
@@ -319,6 +330,14 @@ features(Word, Set) :-
 taken(Governor, Role, Dependent) :-
     get(Governor, taken, Taken),
     element(Taken, Role-Dependent).
+
+%!  phrase_among(+Word, +Categories) is semidet.
+%
+%   True when a meta-rule has given the phrase of Word one of Categories.
+
+phrase_among(Word, Categories) :-
+    get(Word, phrase, Phrase),
+    memberchk(Phrase, Categories).
 
 %!  probability(+Word, +What, -Probability) is semidet.
 %
@@ -354,7 +373,10 @@ set_features(Word, Set) :-
     put(Word, features, Set).
 
 set_phrase(Word, Category) :-
-    put(Word, phrase, Category).
+    (   Word > 0
+    ->  put(Word, phrase, Category)
+    ;   true
+    ).
 
 record_taken(Governor, Role, Dependent) :-
     get(Governor, taken, Taken),

@@ -1,8 +1,7 @@
 :- module(verification,
           [ tree_events/3,              % +Words, +Care, -Events
             watched//2,                 % +Step, -Outcome
-            rule_goal/4,                % +Rule, +Words, ?Outcome, -Goal
-            forget_stopped_rules/0
+            put_in_force/2              % +Modules, +Off
           ]).
 
 /** <module> Runs the fold so that no rule can stop it
@@ -13,10 +12,12 @@ problem(Id, at(File, Line, Text)), and the other rules still run.
 
 :- use_module(library(lists), [member/2, same_length/2]).
 :- use_module(declarations).
+:- use_module(dispatch).
 :- use_module(fold).
 :- use_module(loader).
 :- use_module(messages).
 :- use_module(outcomes).
+:- use_module(registry).
 
 :- dynamic stopped/1.                   % Rule
 
@@ -29,11 +30,14 @@ inferences_per_rule(Rule, Limit) :-
     ;   Limit = 200_000
     ).
 
-%!  forget_stopped_rules is det.
+%!  put_in_force(+Modules, +Off) is det.
 %
-%   Gives every rule its full inference limit again.
+%   From now on the fold applies the rules of Modules, less those whose ids
+%   are in Off. Every rule has its full inference limit again.
 
-forget_stopped_rules :-
+put_in_force(Modules, Off) :-
+    index_modules(Modules, Off),
+    forget_programs,
     retractall(stopped(_)).
 
 %!  tree_events(+Words, +Care, -Events) is det.
@@ -73,17 +77,6 @@ watched(apply(Rule, Words), Outcome) -->
         },
         [Problem]
     ;   { Outcome = Returned }
-    ).
-
-%!  rule_goal(+Rule, +Words, ?Outcome, -Goal) is det.
-%
-%   Goal applies Rule to Words, a word or a pair.
-
-rule_goal(rule(_, Module, Name), Words, Outcome, Module:Goal) :-
-    (   Words = [Word]
-    ->  Goal =.. [Name, Word, Outcome]
-    ;   Words = [Governor, Dependent],
-        Goal =.. [Name, Governor, Dependent, Outcome]
     ).
 
 trouble(inference_limit_exceeded, _, _, "was stopped: it does not seem to end") :-

@@ -3,6 +3,7 @@
             clash_is_credible/2,        % +Word, +Links
             clash_is_plain/2,           % +Word, +Links
             unlikely/1,                 % +Word
+            very_unlikely/1,            % +Word
             surely_linked/1,            % +Word
             likely_linked/1,            % +Word
             surely_placed/1,            % +Word
@@ -59,6 +60,14 @@ clash_is_plain(Word, Links) :-
 unlikely(Word) :-
     probability(Word, reading, Reading),
     Reading < 0.5.
+
+%!  very_unlikely(+Word) is semidet.
+%
+%   True when another form is several times likelier than Word as written.
+
+very_unlikely(Word) :-
+    probability(Word, reading, Reading),
+    Reading < 0.15.
 
 weakest_link([], Link, Link).
 weakest_link([Word|Words], Link0, Link) :-

@@ -35,7 +35,19 @@ pronominal(Participle) :-
 
 %!  agreement_with_subject(+Word, +Subject, +Message, -Outcome) is det.
 
-agreement_with_subject(Word, Subject, _, ok) :-
+agreement_with_subject(Word, Subject, Message, Outcome) :-
+    (   governor(Subject, Word)
+    ->  Links = [Subject]
+    ;   Links = [Subject, Word]
+    ),
+    agreement(Word, predicated(Word, Subject), [gender, number], Links, Message, Found),
+    (   Found \== ok,
+        \+ need_not_agree(Word, Subject)
+    ->  Outcome = Found
+    ;   Outcome = ok
+    ).
+
+need_not_agree(Word, Subject) :-
     (   preceded_by(Word, [de, 'd\''])
     ;   never_agrees(Word)
     ;   % C'est que la mer est haute: ce is the subject of another verb.
@@ -49,14 +61,7 @@ agreement_with_subject(Word, Subject, _, ok) :-
         \+ governor(Subject, Word),
         governor(Subject, Verb),
         has(Verb, impersonal_verb)
-    ),
-    !.
-agreement_with_subject(Word, Subject, Message, Outcome) :-
-    (   governor(Subject, Word)
-    ->  Links = [Subject]
-    ;   Links = [Subject, Word]
-    ),
-    agreement(Word, predicated(Word, Subject), [gender, number], Links, Message, Outcome).
+    ).
 
 predicated(Word, Subject, Standing, Named, Set) :-
     (   finite_verb(Word, Verb),

@@ -14,15 +14,15 @@ form.
 
 language:fitting_readings(Category, Kind, Readings, Fitting) :-
     (   member(Closeness, [exact, loose]),
-        findall(reading(Lemma, Values),
-                ( member(reading(Lemma, Values), Readings),
+        findall(Values,
+                ( member(Values, Readings),
                   once(fills(Closeness, Category, Kind, Values))
                 ),
                 Fitting),
         Fitting \== []
     ->  true
     ;   Readings == []
-    ->  Fitting = [reading('', [unknown])]
+    ->  Fitting = [[unknown]]
     ;   Fitting = []
     ).
 

@@ -14,7 +14,7 @@ from corsynt.errors import NotationError
 
 T = TypeVar("T")
 
-_CHECKSUM_BYTES = 4
+CHECKSUM_BYTES = 4
 _VERSIONS_KEPT = 6
 
 
@@ -66,19 +66,20 @@ def _load(path: Path) -> memoryview | None:
             mapped = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
     except (OSError, ValueError):
         return None
-    content = mapped[_CHECKSUM_BYTES:]
-    return content if content and mapped[:_CHECKSUM_BYTES] == _checksum(content) else None
+    content = mapped[CHECKSUM_BYTES:]
+    return content if content and mapped[:CHECKSUM_BYTES] == checksum(content) else None
 
 
-def _checksum(content: bytes | memoryview) -> bytes:
-    return zlib.crc32(content).to_bytes(_CHECKSUM_BYTES)
+def checksum(content: bytes | memoryview) -> bytes:
+    """Enough to tell that a file was damaged."""
+    return zlib.crc32(content).to_bytes(CHECKSUM_BYTES)
 
 
 def _store(path: Path, content: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_suffix(f".{os.getpid()}.tmp")
     try:
-        draft.write_bytes(_checksum(content) + content)
+        draft.write_bytes(checksum(content) + content)
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)

@@ -1,15 +1,13 @@
 """The public entry point."""
 
-import re
-from bisect import bisect_right
 from collections.abc import Iterable
 
-from corsynt.fault import Edit, Fault
+from corsynt.fault import Edit, Fault, apply
 from corsynt.pipeline import Pipeline
+from corsynt.positions import Lines
 from corsynt.settings import Settings
 from corsynt.verification.corrections import Correction
 
-_LINE_BREAK = re.compile(r"\r\n?|\n")
 _MOST_PASSES = 8
 
 
@@ -27,9 +25,7 @@ class Checker:
         """`text` with the first replacement of each fault, checked again until none is left."""
         seen = {text}
         for _ in range(_MOST_PASSES):
-            for fault in reversed(self.check(text)):
-                if fault.replacements:
-                    text = Edit(fault.start, fault.end, fault.replacements[0]).apply(text)
+            text = apply(text, self.check(text))
             if text in seen:
                 break
             seen.add(text)
@@ -46,15 +42,15 @@ def placed_faults(
 ) -> list[Fault]:
     """The pipeline's corrections as faults of `text`."""
     faults: list[Fault] = []
-    line_starts: list[int] = []
+    lines = None
     for offset, found in corrections:
-        line_starts = line_starts or [0, *(match.end() for match in _LINE_BREAK.finditer(text))]
+        lines = lines or Lines(text)
         start, end = offset + found.start, offset + found.end
-        line = bisect_right(line_starts, start)
+        line, column = lines.line_and_column(start)
         faults.append(
             Fault(
                 line=line,
-                column=start - line_starts[line - 1] + 1,
+                column=column,
                 start=start,
                 end=end,
                 text=text[start:end],

@@ -18,7 +18,7 @@ SPELLING_BIASES = ("balanced", "typing", "ear")
 _NAME_LISTS = ("enable", "disable", "exclude")
 _PATH_LISTS = ("rules", "dictionaries", "trusted-folders")
 _PATHS = ("grammar", "hunspell-folder")
-_KEYS = ("version", *_NAME_LISTS, *_PATH_LISTS, *_PATHS, "spelling-bias")
+_KEYS = ("version", *_NAME_LISTS, *_PATH_LISTS, *_PATHS, "spelling-bias", "thorough")
 
 
 @dataclass
@@ -85,6 +85,7 @@ def load(near: Path, *, named: Path | None = None, trust: bool = False) -> Confi
 def overlay(settings: Settings, values: Mapping[str, Any]) -> Settings:
     """`settings` under `values`, keyed as in a file: lists add up, and the rest is replaced."""
     enable, disable = values.get("enable", ()), values.get("disable", ())
+    thorough = values.get("thorough")
     return replace(
         settings,
         enable=(*(name for name in settings.enable if name not in disable), *enable),
@@ -96,6 +97,7 @@ def overlay(settings: Settings, values: Mapping[str, Any]) -> Settings:
         grammar=values.get("grammar") or settings.grammar,
         hunspell_folder=values.get("hunspell-folder") or settings.hunspell_folder,
         spelling_bias=values.get("spelling-bias") or settings.spelling_bias,
+        thorough=settings.thorough if thorough is None else thorough,
     )
 
 
@@ -146,6 +148,10 @@ def _value(path: Path, key: str, value: object) -> object:
     if key == "spelling-bias":
         if value not in SPELLING_BIASES:
             raise CorsyntError(f"{path}: `{key}` must be one of {', '.join(SPELLING_BIASES)}")
+        return value
+    if key == "thorough":
+        if not isinstance(value, bool):
+            raise CorsyntError(f"{path}: `{key}` must be true or false, without quotes")
         return value
     from difflib import get_close_matches
 

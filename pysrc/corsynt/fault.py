@@ -1,8 +1,11 @@
 """What the checker reports."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 CATEGORIES = ("spelling", "agreement", "grammar", "typography", "style")
+ADVICE = ("typography", "style")
+"""The categories that are off by default, and shown as mere advice."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,3 +42,19 @@ class Fault:
     confident: bool = False
     alternatives: list[Edit] = field(default_factory=list)
     correctors: list[str] = field(default_factory=list)
+
+
+def apply_edits(text: str, edits: Iterable[Edit]) -> str:
+    """`text` with these edits. Of two that overlap, the one that starts first is made."""
+    parts, kept_from = [], 0
+    for edit in sorted(edits, key=lambda edit: edit.start):
+        if edit.start >= kept_from:
+            parts += [text[kept_from : edit.start], edit.replacement]
+            kept_from = edit.end
+    return "".join(parts) + text[kept_from:]
+
+
+def apply(text: str, faults: Iterable[Fault]) -> str:
+    """`text` with each fault's first replacement."""
+    firsts = (Edit(f.start, f.end, f.replacements[0]) for f in faults if f.replacements)
+    return apply_edits(text, firsts)

@@ -1,23 +1,29 @@
 """The stages, chained. Front ends that show one stage at a time reach them here."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 from itertools import islice
+from operator import attrgetter
+
+import numpy as np
+from numpy.typing import NDArray
 
 from corsynt.fault import Edit
 from corsynt.morphology.lexicon import Lexicon
+from corsynt.resources import grammar_file
+from corsynt.screening import Screen
 from corsynt.segmentation.sentences import split_sentences
 from corsynt.segmentation.tokenizer import Tokenizer
 from corsynt.settings import Settings
 from corsynt.spelling import speller
+from corsynt.syntax.embedding import Embedding
 from corsynt.syntax.parser import Parser
-from corsynt.syntax.tree import Tree
+from corsynt.syntax.tree import Sentence, Tree
 from corsynt.verification.corrections import Correction, Corrector
 from corsynt.verification.generation import Generator
 from corsynt.verification.verifier import Finding, Verifier
 
-_SENTENCES_SCORED_AT_ONCE = 1024
-_TREES_PER_BATCH = 64
+_SENTENCES_PER_BATCH = 1024
 
 
 class Analyser:
@@ -27,13 +33,21 @@ class Analyser:
         self.lexicon = Lexicon(settings.hunspell_folder, settings.grammar)
         self.tokenizer = Tokenizer(self.lexicon)
         self.speller = speller.Speller(self.lexicon, settings)
-        self.parser = Parser(settings.grammar)
+        self.embedding = Embedding(grammar_file("embedding.onnx", settings.grammar))
+        self.parser = Parser(self.embedding, settings.grammar)
 
     def trees(self, text: str) -> Iterator[Tree]:
         """The best tree of each sentence."""
+        for batch in self._sentence_batches(text):
+            yield from self._parse(batch)
+
+    def _sentence_batches(self, text: str) -> Iterator[list[Sentence]]:
         sentences = split_sentences(text, self.tokenizer)
-        while batch := list(islice(sentences, _SENTENCES_SCORED_AT_ONCE)):
-            yield from self.parser.parse(batch, [self.speller.words(tokens) for tokens in batch])
+        while batch := list(islice(sentences, _SENTENCES_PER_BATCH)):
+            yield [Sentence(text, tokens, self.speller.words(tokens)) for tokens in batch]
+
+    def _parse(self, sentences: list[Sentence]) -> Iterator[Tree]:
+        return self.parser.parse([s.tokens for s in sentences], [s.words for s in sentences])
 
 
 class Pipeline(Analyser):
@@ -44,7 +58,8 @@ class Pipeline(Analyser):
         self.verifier = Verifier(settings, speller.RULES)
         super().__init__(settings)
         generator = Generator(self.lexicon, self.speller.paradigm)
-        self._corrector = Corrector(generator, self.verifier, self.trees)
+        self._corrector = Corrector(generator, self.findings, self.verifier.joining_rules())
+        self._screen = Screen(settings, self.embedding, self.verifier)
 
     def category(self, rule: str) -> str:
         """The category of a rule's faults."""
@@ -52,36 +67,53 @@ class Pipeline(Analyser):
 
     def corrections(self, text: str) -> Iterator[tuple[int, Correction]]:
         """Each correction in text order, with the offset that its own offsets count from."""
-        trees = self.trees(text)
-        while batch := list(islice(trees, _TREES_PER_BATCH)):
-            results = self.verifier.verify([(text, tree) for tree in batch])
-            for tree, findings in zip(batch, results, strict=True):
-                if findings or self.speller.has_faults(tree):
-                    yield from self._correct(text, tree, findings)
+        for sentences in self._sentence_batches(text):
+            cleared = self._screen.cleared(sentences)
+            parsed = self._verified(sentences, cleared)
+            for number, sentence in enumerate(sentences):
+                if number not in cleared:
+                    yield from self._correct(text, *next(parsed))
+                elif self.speller.has_faults(sentence.words):
+                    misspelt = self._misspellings(sentence.alone(), cleared[number])
+                    yield from (
+                        (sentence.tokens[0].start, found) for found in self._wanted(misspelt)
+                    )
 
     def tree_corrections(self, text: str, tree: Tree) -> Iterator[tuple[int, Correction]]:
         """Like `corrections`, for one chosen tree of a sentence of `text`."""
         return self._correct(text, tree, self.verifier.verify([(text, tree)])[0])
 
+    def findings(self, text: str) -> Iterator[tuple[Tree, list[Finding]]]:
+        """The tree and the findings of each sentence that the screen does not clear."""
+        for sentences in self._sentence_batches(text):
+            yield from self._verified(sentences, self._screen.cleared(sentences))
+
+    def _verified(
+        self, sentences: list[Sentence], cleared: Container[int]
+    ) -> Iterator[tuple[Tree, list[Finding]]]:
+        """The tree and the findings of each sentence whose number is not in `cleared`."""
+        suspects = [sentence for number, sentence in enumerate(sentences) if number not in cleared]
+        trees = list(self._parse(suspects))
+        located = [(sentence.text, tree) for sentence, tree in zip(suspects, trees, strict=True)]
+        return zip(trees, self.verifier.verify(located), strict=True)
+
     def _correct(
         self, text: str, tree: Tree, findings: list[Finding]
     ) -> Iterator[tuple[int, Correction]]:
-        offset = tree.tokens[0].start
-        sentence = text[offset : tree.tokens[-1].end]
-        tokens = [t._replace(start=t.start - offset, end=t.end - offset) for t in tree.tokens]
-        tree = replace(tree, tokens=tokens)
-        spelling = list(self.speller.corrections(sentence, tree, self._corrector.fitted))
+        if not findings and not self.speller.has_faults(tree.words):
+            return
+        offset, sentence = tree.tokens[0].start, Sentence(text, tree.tokens, tree.words).alone()
+        spelling = self._misspellings(sentence, tree.scores.tags)
         # A guess at a misspelt word may be wrong, and must not put its neighbours at fault.
-        guessed = {
-            position
-            for position, token in enumerate(tokens, 1)
-            for item in spelling
-            if not item.safe and item.start < token.end and token.start < item.end
-        }
-        findings = [finding for finding in findings if guessed.isdisjoint(finding.named_words)]
-        found = [item for item in spelling if self.settings.reports(item.rule, "spelling")] + [
+        tree = replace(tree, tokens=sentence.tokens)
+        guesses = [item for item in spelling if not item.safe]
+        guessed = {word for item in guesses for word in tree.words_under(item.start, item.end)}
+        findings = [
+            found for found in findings if guessed.isdisjoint(found.diagnoses[0].named_words)
+        ]
+        grammar = [
             item
-            for item in self._corrector.corrections(sentence, tree, findings)
+            for item in self._corrector.corrections(sentence.text, tree, findings)
             # A fault that a change to the misspelt word would mend is that word's.
             if not any(
                 span.start < other.end and other.start < span.end
@@ -89,4 +121,15 @@ class Pipeline(Analyser):
                 for other in spelling
             )
         ]
-        return ((offset, item) for item in sorted(found, key=lambda item: item.start))
+        yield from ((offset, found) for found in self._wanted(spelling + grammar))
+
+    def _misspellings(self, sentence: Sentence, tags: NDArray[np.float32]) -> list[Correction]:
+        return list(self.speller.corrections(sentence, tags, self._corrector.fitted))
+
+    def _wanted(self, corrections: list[Correction]) -> list[Correction]:
+        """Those that the settings ask for, in text order. Prolog only runs rules that are on."""
+        reports = self.settings.reports
+        wanted = (
+            c for c in corrections if c.rule not in speller.RULES or reports(c.rule, "spelling")
+        )
+        return sorted(wanted, key=attrgetter("start"))

@@ -26,6 +26,15 @@ def grammar_file(name: str, override: Path | None = None) -> Path:
     return GRAMMAR / name
 
 
+def file_stamp(path: Path) -> tuple[int, ...]:
+    """A value that changes whenever the file does."""
+    try:
+        status = path.stat()
+    except OSError:
+        return ()
+    return status.st_ino, status.st_size, status.st_mtime_ns
+
+
 def read_source(path: Path) -> str:
     """The text of a grammar, dictionary or rule file."""
     try:

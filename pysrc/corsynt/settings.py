@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-_OFF_BY_DEFAULT = ("typography", "style")
+from corsynt.fault import ADVICE
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,6 +25,8 @@ class Settings:
     """The folder holding Dicollecte's `fr.dic` and `fr.aff`, if it is not a usual one."""
     spelling_bias: Literal["balanced", "typing", "ear"] = "balanced"
     """Which kind of misspelling the suggestions favour."""
+    thorough: bool = False
+    """Parse every sentence in full, and not only those that a first look finds suspect."""
 
     def reports(self, rule: str, category: str) -> bool:
         """Whether faults of this rule are wanted. Naming the rule outweighs naming its category."""
@@ -33,4 +35,4 @@ class Settings:
                 return False
             if name in self.enable:
                 return True
-        return category not in _OFF_BY_DEFAULT
+        return category not in ADVICE

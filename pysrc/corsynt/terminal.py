@@ -1,5 +1,6 @@
-"""Users' text made safe to print: nothing in it can move the cursor or reorder a line."""
+"""Text for a terminal. Once `printable`, a user's cannot move the cursor or reorder a line."""
 
+import os
 import re
 import sys
 import unicodedata
@@ -17,6 +18,11 @@ def printable(text: str) -> str:
     return _UNSAFE.sub(_spelt_out, text)
 
 
+def printable_with_tabs(line: str) -> str:
+    """Like `printable`, for a line that the user may copy back."""
+    return "\t".join(map(printable, line.split("\t")))
+
+
 def printable_json(serialised: str) -> str:
     """One line of JSON with the same value, and without the controls that JSON lets through."""
     return _UNSAFE.sub(lambda match: f"\\u{ord(match[0]):04x}", serialised)
@@ -31,6 +37,21 @@ def display_width(text: str) -> int:
     )
 
 
+def allows_colour() -> bool:
+    """Whether the environment lets a terminal show colours."""
+    return not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+
+
+def counted(number: int, noun: str) -> str:
+    """`3 faults`, `1 fault`."""
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
 def warn(message: str) -> None:
     """Print a one-line message on standard error."""
     print(f"corsynt: {printable(message)}", file=sys.stderr)
+
+
+def show_progress(text: str) -> None:
+    """Add to the current line of standard error."""
+    print(text, end="", file=sys.stderr, flush=True)

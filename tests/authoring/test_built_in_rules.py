@@ -3,6 +3,7 @@ import pytest
 from corsynt.authoring.rule_files import examples_of
 from corsynt.authoring.runner import Report, run_rule
 from corsynt.resources import PROLOG
+from corsynt.screening import Screen
 
 FILES = sorted((PROLOG / "fr" / "rules").glob("*.pl"))
 
@@ -20,3 +21,11 @@ def test_every_rule_has_faulty_and_correct_examples(pipeline):
     for rule in rules:
         kinds = {bool(case.marks) for case in examples_of(pipeline.verifier, rule)}
         assert kinds == {True, False}, rule.id
+
+
+def test_an_example_that_the_screen_clears_is_said_to_be(checker, pipeline, monkeypatch):
+    monkeypatch.setattr(
+        Screen, "cleared", lambda _, sentences: dict.fromkeys(range(len(sentences)))
+    )
+    run_rule(checker, pipeline.verifier.phenomena["subject-verb"], report := Report())
+    assert "not in the sketch; try --thorough" in report.failures[0]

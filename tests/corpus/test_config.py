@@ -29,6 +29,13 @@ def test_options_outweigh_the_project_which_outweighs_the_user(write, tmp_path):
     )
 
 
+def test_thorough_can_be_switched_either_way(write):
+    assert settings("--thorough").thorough
+    write("corsynt.toml", "thorough = true")
+    assert settings().thorough
+    assert not settings("--no-thorough").thorough
+
+
 def test_the_closest_file_that_names_corsynt_is_used(write, tmp_path):
     write("corsynt.toml", 'enable = ["top"]')
     write("a/pyproject.toml", '[tool.corsynt]\nenable = ["a"]')
@@ -54,6 +61,7 @@ def test_a_found_file_loads_prolog_only_when_trusted(write, tmp_path, capsys):
         ('enable = "style"', "list of strings"),
         ("dictionary = []", "did you mean `dictionaries`"),
         ('spelling-bias = "x"', "balanced, typing, ear"),
+        ('thorough = "yes"', "true or false"),
         ("grammar = 3", "path in quotes"),
         ("version = 2\nfuture = 1", "upgrade Corsynt"),
         ('trusted-folders = ["/"]', "only allowed in"),

@@ -129,6 +129,13 @@ def test_sarif_places_each_fault_and_its_fix(verify, write):
     assert not run["invocations"][0]["executionSuccessful"]
 
 
+def test_sarif_doubles_the_braces_of_a_message(verify):
+    [run] = json.loads(verify("--format=sarif", "{0}").output)["runs"]
+    [notification] = run["invocations"][0]["toolExecutionNotifications"]
+    assert notification["message"]["text"].startswith("{{0}}: ")
+    assert run["newlineSequences"] == ["\r\n", "\n", "\r"]
+
+
 def test_unknown_words_make_a_dictionary(verify_afresh, write):
     write("a.tex", f"Le zorglub dort. Le glorb\\'e dort. Le zorglub mange. {WRONG}")
     listed = verify_afresh("a.tex", "--unknown-words").output

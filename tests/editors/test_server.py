@@ -171,6 +171,7 @@ def test_the_other_paths(server):
     languages = json.loads(request(server, "/v2/languages").text)
     assert {"name": "French", "code": "fr", "longCode": "fr"} in languages
     assert request(server, "/v2/maxtextlength").text == "100000"
+    assert json.loads(request(server, "/v2/info").text)["software"]["name"] == "Corsynt"
     assert request(server, "/v2/healthcheck").status == 200
     missing = request(server, "/v2/nothing")
     assert (missing.status, missing.text[:7]) == (404, "Error: ")

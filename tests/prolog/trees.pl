@@ -29,7 +29,7 @@ summary(problem(Rule, Text), Rule-problem(Text)).
 
 enter(Words) :-
     maplist(decorated, Words, Tree),
-    enter_tree(Tree, _).
+    enter_tree(Tree, _, _).
 
 decorated(doubted(Word), w(Entry, Head, Function, space, 1000, 1000, 50)) :-
     !,

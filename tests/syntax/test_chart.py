@@ -8,8 +8,8 @@ from corsynt.errors import NotationError
 from corsynt.syntax.chart import best_first, is_legal
 from corsynt.syntax.matrix import build_matrix
 from corsynt.syntax.relations_reader import read_relations
-from corsynt.syntax.slots import FUNCTIONS
-from corsynt.syntax.tree import FRAGMENT, Link
+from corsynt.syntax.slots import FRAGMENT, FUNCTIONS
+from corsynt.syntax.tree import Link
 
 RELATIONS = """
 sentence * verb := root (+1);

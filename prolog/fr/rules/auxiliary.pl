@@ -20,7 +20,7 @@ meta_rule(verb, aux, [aux, verb], auxiliary, _).
 auxiliary(Participle, Auxiliary, Outcome) :-
     kind(Participle, participle),
     has(Participle, participle),
-    \+ reads(Participle, [partie, liée]),
+    \+ reads(Participle, [partie, liée]),          % The noun: avoir partie liée.
     next_verb(Participle, Auxiliary),
     (   lemma(Auxiliary, avoir)
     ->  needs_être(Participle),

@@ -21,11 +21,11 @@ after_imperative(First, fault(replace(First-Second, [Second, First]), Message)) 
 
 two_clitics(First, fault(replace(First-Second, [Second, First]), Message)) :-
     next(First, Second),
+    next(Second, Verb),
+    category(Verb, [verb, aux]),
     rank(First, Later),
     rank(Second, Earlier),
     Earlier < Later,
-    next(Second, Verb),
-    category(Verb, [verb, aux]),
     could_be(Verb, verb),
     \+ stands_apart(First, Second, Verb),
     Message = ["Le pronom ", Second, " se place avant ", First, "."].

@@ -4,6 +4,7 @@
 /** <module> A word typed twice
 */
 
+:- use_module('../../engine/tree', [repeated/1]).
 :- use_module('../../vocabulary').
 :- use_module('../words').
 
@@ -14,9 +15,9 @@ word_rule(form([la, le, les]), doubled).
 word_rule(category([det, adp, aux, cconj, sconj, pron, verb, noun]), doubled).
 
 doubled(Word, fault(replace(Word-Next, [Word]), ["Le mot ", Word, " est répété."])) :-
+    repeated(Word),
     next(Word, Next),
     form(Word, Form),
-    form(Next, Form),
     written(Next, Form),
     \+ ( form(Word, [un, une]), preceded_by(Word, 'l\'') ),
     \+ ( category(Word, noun), \+ written(Word, Form) ),

@@ -24,8 +24,7 @@ reflexive_expected(Word, fault(replace(Word, Reflexive), Message)) :-
          kind(Next, infinitive),
          preceded_by(Word, et)
        ),
-    probability(Word, reading, Reading),
-    Reading < 0.15,
+    very_unlikely(Word),
     \+ ( preceded_by(Word, [pour, de]), followed_by(Word, faire) ),
     governor(Word, Verb),
     Verb > Word,
@@ -54,8 +53,7 @@ reflexive_expected(Word, fault(replace(Word, "s'"), Message)) :-
 demonstrative_expected(Word, fault(replace(Word, Demonstrative), Message)) :-
     ( category(Word, det) ; kind(Word, demonstrative) ),
     \+ followed_by(Word, [en, y]),
-    probability(Word, reading, Reading),
-    Reading < 0.15,
+    very_unlikely(Word),
     twin(Word, Demonstrative),
     Message = "Il faut ici le démonstratif, qui s'écrit avec un c.".
 

@@ -37,7 +37,7 @@ la(Word, Outcome) :-
     form(Word, la),
     (   followed_by(Word, ['.', !, ?]),
         next(Previous, Word),
-        (   lemma(Previous, [être, rester])
+        (   has(Previous, takes_là)
         ;   form(Previous, [pas, plus, déjà, encore, toujours, par])
         )
     ;   category(Word, adv),

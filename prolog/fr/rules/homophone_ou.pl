@@ -28,7 +28,7 @@ opens_clause_of_place(Ou) :-
     ->  % Ou est la gare ?
         kind(Next, finite),
         \+ reads(Next, [_, '-ce']),
-        (   lemma(Next, [être, aller, habiter])
+        (   has(Next, locates)
         ;   followed_by(Next, ['-tu', '-vous']),
             questionable(Ou)
         ),

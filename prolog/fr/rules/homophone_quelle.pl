@@ -25,7 +25,7 @@ pronoun_expected(Word, fault(replace(Word, Replacement), Message)) :-
         ;   kind(Next, finite),
             \+ could_be(Next, noun),
             \+ could_be(Next, adj),
-            \+ lemma(Next, [être, avoir, pouvoir, devoir, aller])
+            \+ has(Next, follows_quel)
         ),
         next(_, Word),
         \+ ( next(Next, Verb), lemma(Verb, être), form(Next, [ne, 'n\'']) )

@@ -36,6 +36,6 @@ bare_and_determined(First, Second, Outcome) :-
                     ["Il manque un déterminant à ce nom, coordonné à ", Second, "."]).
 
 example("[Père→Le père] et le fils sont partis.").
-example("[Lampe→La lampe] et le miroir sont cassés.").
+example("[Table→La table] et le buffet sont en chêne.").
 example("Parents et enfants sont invités.").
 example("Maman et le voisin discutent.").

@@ -50,7 +50,8 @@ multiplied(Number) :-
     !.
 multiplied(Number) :-
     form(Number, cent),
-    preceded_by(Number, [deux, trois, quatre, cinq, six, sept, huit, neuf, onze, douze, quinze]).
+    next(Multiplier, Number),
+    could_be(Multiplier, multiplies_cent).
 
 number_word(Word) :-
     could_be(Word, [num, pl]),

@@ -12,7 +12,7 @@ from corsynt.checker import Checker, pipeline_of
 from corsynt.errors import RuleWarning
 from corsynt.fault import Fault
 from corsynt.pipeline import Pipeline
-from corsynt.terminal import printable
+from corsynt.terminal import counted, printable
 from corsynt.verification.verifier import Phenomenon
 
 
@@ -28,7 +28,7 @@ class Report:
     def summary(self) -> str:
         """The counts, as a sentence."""
         others = len(self.failures) - (self.examples - self.passed)
-        more = f"; {others} other problem{'s' * (others > 1)}" if others else ""
+        more = f"; {counted(others, 'other problem')}" if others else ""
         return f"{self.passed} of {self.examples} examples pass{more}."
 
 
@@ -50,7 +50,7 @@ def run_rule(checker: Checker, rule: Phenomenon, report: Report) -> None:
             steps = [step for step in _steps(pipeline, case.text) if step.rule == rule.id]
             reached.update((step.path, step.line) for step in steps)
             if case.marks and all(fault.rule != rule.id for fault in faults):
-                _count(report, case, _silence(rule, steps, faults))
+                _count(report, case, _silence(rule, steps, faults, pipeline, case.text))
             else:
                 _count(report, case, _mismatch(checker, case, faults))
 
@@ -89,11 +89,15 @@ def _count(report: Report, case: Case, trouble: str | None) -> None:
         report.failures.append(f"{heading}\n    {printable(trouble)}")
 
 
-def _silence(rule: Phenomenon, steps: list[Step], faults: list[Fault]) -> str:
+def _silence(
+    rule: Phenomenon, steps: list[Step], faults: list[Fault], pipeline: Pipeline, text: str
+) -> str:
     """Why a rule reported nothing on one of its faulty examples."""
     others = f"; found instead: {_listed(faults)}" if faults else ""
     if not any(step.is_fault for step in steps):
         return f"{rule.id} found no fault{others}"
+    if not any(pipeline.findings(text)):
+        return f"{rule.id} finds a fault in the tree but not in the sketch; try --thorough{others}"
     if faults:
         return f"the fault of {rule.id} was dropped{others}"
     return (

@@ -1,6 +1,6 @@
 """The checker's options, the same in every front end."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from pathlib import Path
 
 from corsynt import config
@@ -49,6 +49,11 @@ def add_checker_options(parser: ArgumentParser) -> None:
         help="favour slips of the keyboard, or spelling by ear (default: balanced)",
     )
     add(
+        "--thorough",
+        action=BooleanOptionalAction,
+        help="parse every sentence in full: slower, and finds a few more faults",
+    )
+    add(
         "--config",
         metavar="FILE",
         type=Path,
@@ -78,6 +83,7 @@ def configuration_from(options: Namespace, near: Path | None = None) -> config.C
             "grammar": options.grammar,
             "hunspell-folder": options.hunspell_folder,
             "spelling-bias": options.spelling_bias,
+            "thorough": options.thorough,
         },
     )
     return configuration

@@ -13,6 +13,7 @@ from corsynt.settings import Settings
 BATCH = 20_000
 """Characters in a batch: enough to pay for the trip to a worker, few enough to share the load."""
 BATCHES_WORTH_WORKERS = 5
+_BATCHES_AT_ONCE = 4
 
 Spread = Callable[[Iterable[list[str]]], Generator[list[Verdict], None, None]]
 Item = Section | EndOfFile
@@ -45,7 +46,7 @@ def locally(judge: Judge, jobs: int) -> Spread:
         batches = iter(batches)
         first = list(islice(batches, BATCHES_WORTH_WORKERS if jobs > 1 else 0))
         if len(first) < BATCHES_WORTH_WORKERS:
-            yield from (judge(texts) if texts else [] for texts in chain(first, batches))
+            yield from _in_this_process(judge, chain(first, batches))
             return
         from corsynt.corpus.workers import Processes, in_order
 
@@ -53,6 +54,14 @@ def locally(judge: Judge, jobs: int) -> Spread:
             yield from in_order(pool, chain(first, batches))
 
     return spread
+
+
+def _in_this_process(judge: Judge, batches: Iterator[list[str]]) -> Iterator[list[Verdict]]:
+    """With no load to share, several batches at once give the models more of each length."""
+    while group := list(islice(batches, _BATCHES_AT_ONCE)):
+        texts = list(chain.from_iterable(group))
+        verdicts = iter(judge(texts) if texts else [])
+        yield from (list(islice(verdicts, len(batch))) for batch in group)
 
 
 def on_cluster(address: str, settings: Settings) -> Spread:

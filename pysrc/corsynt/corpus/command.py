@@ -16,12 +16,12 @@ from corsynt.corpus.output import Output, OutputFile, record_path
 from corsynt.corpus.progress_bar import ProgressBar
 from corsynt.corpus.reading import Reading, sections
 from corsynt.corpus.run import Action, Run
-from corsynt.corpus.summary import Summary, counted
+from corsynt.corpus.summary import Summary
 from corsynt.corpus.walking import STANDARD_INPUT, Patterns, Walker
 from corsynt.documents.decoding import codec_named
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
-from corsynt.terminal import warn
+from corsynt.terminal import allows_colour, counted, warn
 
 
 def verify(options: Namespace, configuration: Configuration) -> int:
@@ -97,8 +97,7 @@ def _reporter(options: Namespace, output: Output) -> reporters.Reporter:
     if options.diff or (options.fix and STANDARD_INPUT in options.paths):
         return reporters.Reporter()
     if options.format == "text":
-        plain = os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb"
-        return reporters.Text(colour=output.is_terminal and not plain)
+        return reporters.Text(colour=output.is_terminal and allows_colour())
     return {
         "jsonl": reporters.JsonLines,
         "sarif": reporters.Sarif,

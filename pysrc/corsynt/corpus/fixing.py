@@ -14,7 +14,7 @@ from corsynt.corpus.reading import Section
 from corsynt.documents import Document, Encoding, Verdict, apply
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
-from corsynt.terminal import printable
+from corsynt.terminal import printable_with_tabs
 
 _MOST_ROUNDS = 8
 _HELD_IN_MEMORY = 4_000_000
@@ -148,7 +148,7 @@ def _marked(text: IO[str], mark: str) -> Iterator[str]:
 
 
 def _shown(line: str) -> bytes:
-    return ("\t".join(map(printable, line.rstrip("\r\n").split("\t"))) + "\n").encode()
+    return (printable_with_tabs(line.rstrip("\r\n")) + "\n").encode()
 
 
 def _quoted(name: str) -> str:

@@ -1,5 +1,6 @@
 """The work itself, the same in this process, in a worker and on a cluster."""
 
+import atexit
 import gc
 import warnings
 from collections.abc import Callable
@@ -17,6 +18,7 @@ def new_checker(settings: Settings) -> TextChecker:
 
     # Checking makes millions of tuples and hardly a cycle, so frequent collections find nothing.
     gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
+    atexit.register(gc.freeze)  # Spares a last, long collection.
     return Checker(settings)
 
 

@@ -14,8 +14,8 @@ from typing import BinaryIO
 from corsynt.atomic import write_atomically
 from corsynt.corpus.reading import EndOfFile, Section
 from corsynt.corpus.summary import Summary
-from corsynt.documents.positions import Position
 from corsynt.errors import CorsyntError
+from corsynt.positions import Position
 
 _RECORD_VERSION = 1
 _SECONDS_BETWEEN_RECORDS = 1.0

@@ -8,8 +8,8 @@ from urllib.parse import quote
 
 from corsynt import __version__
 from corsynt.corpus.summary import Summary
-from corsynt.documents.positions import Position
-from corsynt.fault import Edit, Fault
+from corsynt.fault import ADVICE, Edit, Fault
+from corsynt.positions import Position
 from corsynt.terminal import display_width, printable, printable_json
 
 CONTEXT = 200
@@ -100,7 +100,8 @@ class Sarif(Reporter):
     def opening(self) -> str:
         return (
             '{"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0",\n'
-            '"runs": [{"columnKind": "unicodeCodePoints", "results": ['
+            '"runs": [{"columnKind": "unicodeCodePoints", '
+            '"newlineSequences": ["\\r\\n", "\\n", "\\r"], "results": ['
         )
 
     def fault(self, report: Report, summary: Summary) -> str:
@@ -122,8 +123,8 @@ class Sarif(Reporter):
         ]
         result = {
             "ruleId": fault.rule,
-            "level": "note" if fault.category in ("typography", "style") else "warning",
-            "message": {"text": fault.message},
+            "level": "note" if fault.category in ADVICE else "warning",
+            "message": _sarif_message(fault.message),
             "locations": [{"physicalLocation": place}],
             "fixes": [{"artifactChanges": [change]} for change in changes],
             "properties": {"category": fault.category, "confident": fault.confident},
@@ -136,7 +137,8 @@ class Sarif(Reporter):
         invocation = {
             "executionSuccessful": not summary.problems,
             "toolExecutionNotifications": [
-                {"level": "error", "message": {"text": text}} for text in summary.first_problems
+                {"level": "error", "message": _sarif_message(text)}
+                for text in summary.first_problems
             ],
         }
         return f'\n], "tool": {_json(tool)}, "invocations": [{_json(invocation)}]}}]}}\n'
@@ -158,6 +160,11 @@ def _in_place(report: Report, edit: Edit) -> str | None:
     return (
         f"{context[start:end]} → {edit.replacement}" if 0 <= start < end <= len(context) else None
     )
+
+
+def _sarif_message(text: str) -> dict[str, str]:
+    """A single brace would open a placeholder."""
+    return {"text": text.replace("{", "{{").replace("}", "}}")}
 
 
 def _json(value: object) -> str:

@@ -15,9 +15,9 @@ from corsynt.corpus.reading import EndOfFile, Section
 from corsynt.corpus.reporters import CONTEXT, Report, Reporter, UnknownWords
 from corsynt.corpus.walking import STANDARD_INPUT
 from corsynt.documents import Document, Verdict
-from corsynt.documents.positions import Position, shifted
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
+from corsynt.positions import Position, shifted
 from corsynt.terminal import warn
 
 Action = Literal["report", "fix", "diff"]

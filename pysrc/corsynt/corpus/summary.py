@@ -4,12 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from corsynt.terminal import printable
-
-
-def counted(number: int, noun: str) -> str:
-    """`3 faults`, `1 fault`."""
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+from corsynt.terminal import counted, printable
 
 
 @dataclass

@@ -1,16 +1,15 @@
 """The file that `corsynt dict build` writes: a minimal automaton of words, in any language."""
 
-import zlib
 from collections.abc import Iterable
 from pathlib import Path
 
 import ducer
 
+from corsynt.cache import CHECKSUM_BYTES, checksum
 from corsynt.errors import NotationError
 
 MAGIC = b"\x00corsynt words "
 _HEADER = MAGIC + b"1\n"
-_CHECKSUM_BYTES = 4
 
 
 def build_set(keys: Iterable[bytes]) -> bytes:
@@ -30,18 +29,14 @@ def automaton_of(words: Iterable[str]) -> bytes:
 
 def file_content(automaton: bytes) -> bytes:
     """An automaton under a format version and a checksum."""
-    return _HEADER + _checksum(automaton) + automaton
+    return _HEADER + checksum(automaton) + automaton
 
 
 def automaton_in(content: bytes, path: Path) -> bytes:
     """What `file_content` was given."""
     if not content.startswith(_HEADER):
         raise NotationError(f"{path}: built in a format that this Corsynt does not read")
-    automaton = content[len(_HEADER) + _CHECKSUM_BYTES :]
+    automaton = content[len(_HEADER) + CHECKSUM_BYTES :]
     if not automaton or file_content(automaton) != content:
         raise NotationError(f"{path}: damaged; build it again with `corsynt dict build`")
     return automaton
-
-
-def _checksum(automaton: bytes) -> bytes:
-    return zlib.crc32(automaton).to_bytes(_CHECKSUM_BYTES)

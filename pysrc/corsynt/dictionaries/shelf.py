@@ -12,13 +12,14 @@ from corsynt.dictionaries.personal import personal_path
 from corsynt.errors import CorsyntError, DictionaryWarning
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
+from corsynt.resources import file_stamp
 
 Stamp = tuple[tuple[int, ...], ...]
 
 
 def stamp_of(named: Sequence[Path]) -> Stamp:
     """A value that changes whenever one of a shelf's files does."""
-    return tuple(_stamp(file) for path in (personal_path(), *named) for file in files_of(path))
+    return tuple(file_stamp(file) for path in (personal_path(), *named) for file in files_of(path))
 
 
 class Shelf:
@@ -68,11 +69,3 @@ def inflected_forms(dictionary: Dictionary, lexicon: Lexicon) -> Paradigm:
         others = f" ({len(problems)} such entries)" if problems[1:] else ""
         warnings.warn(f"{dictionary.path}: {problems[0]}{others}", DictionaryWarning, stacklevel=2)
     return forms
-
-
-def _stamp(path: Path) -> tuple[int, ...]:
-    try:
-        status = path.stat()
-    except OSError:
-        return ()
-    return status.st_ino, status.st_size, status.st_mtime_ns

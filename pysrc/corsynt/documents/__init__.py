@@ -9,11 +9,13 @@ An editor passes the same `cache` to each `check`, so that only changed passages
 """
 
 from corsynt.documents.decoding import Encoding
-from corsynt.documents.document import Document, apply
+from corsynt.documents.document import Document
 from corsynt.documents.files import read_file
 from corsynt.documents.formats import FORMATS, format_of, parse
-from corsynt.documents.passage import OPAQUE, Passage
+from corsynt.documents.passage import Passage
 from corsynt.documents.verdicts import Verdict
+from corsynt.fault import apply
+from corsynt.segmentation.token import OPAQUE
 
 __all__ = [
     "FORMATS",

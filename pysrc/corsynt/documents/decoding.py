@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain
 
-from corsynt.documents.positions import Position
 from corsynt.errors import CorsyntError
+from corsynt.positions import Position
 
 # UTF-32's mark begins with UTF-16's, so it is tried first.
 _MARKED = ("utf-8", "utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
@@ -155,6 +155,7 @@ def _narrow_codec(head: bytes, rest: Iterable[bytes], declared: str | None) -> s
             is_ascii = False
             stray += len(_STRAY_BYTE.findall(text))
             likely += len(_LIKELY_IN_UTF8.findall(text))
+        if stray:
             windows += len(_ONLY_IN_WINDOWS.findall(block))
             latin9 += len(_LIKELY_IN_LATIN9.findall(block))
         if stray + likely > 10_000:

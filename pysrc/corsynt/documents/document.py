@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from corsynt.documents.extraction import Extraction
 from corsynt.documents.passage import Passage
-from corsynt.documents.positions import Lines
 from corsynt.documents.silences import InForce, Silences
 from corsynt.documents.verdicts import TextChecker, Verdict, judge
 from corsynt.fault import Edit, Fault
+from corsynt.positions import Lines
 
 
 class Finding(NamedTuple):
@@ -96,13 +96,3 @@ class Document:
             and rewritten[0] is not None
             and not passage.straddles_markup(fault.start, fault.end),
         )
-
-
-def apply(source: str, faults: Iterable[Fault]) -> str:
-    """`source` with each fault's first replacement. Of two that overlap, the first is applied."""
-    parts, kept_from = [], 0
-    for fault in sorted(faults, key=lambda fault: fault.start):
-        if fault.replacements and fault.start >= kept_from:
-            parts += [source[kept_from : fault.start], fault.replacements[0]]
-            kept_from = fault.end
-    return "".join(parts) + source[kept_from:]

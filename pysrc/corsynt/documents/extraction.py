@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable
 
-from corsynt.documents.passage import OPAQUE, Passage, Piece
+from corsynt.documents.passage import Passage, Piece
+from corsynt.segmentation.token import OPAQUE
 
 _LAYOUT = re.compile(r"\A[ \t\r\n\f]+|[ \t\r\n\f]{2,}|[\t\r\n\f]")
 _LETTER = re.compile(r"[^\W\d_]")

@@ -14,8 +14,8 @@ from typing import IO, AnyStr, cast
 from corsynt.documents.decoding import Encoding, decode, detect
 from corsynt.documents.formats import FORMATS, format_of
 from corsynt.documents.plain import BLANK_LINE
-from corsynt.documents.positions import LINE_BREAK
 from corsynt.errors import CorsyntError
+from corsynt.positions import LINE_BREAK
 
 LARGEST_DOCUMENT = 100_000_000
 """The most that is held at once: a file that cannot be cut, a line, or an unpacked part."""

@@ -11,6 +11,7 @@ _SENTENCE = re.compile(r"[^\s.!?…](?:[^.!?…]+|[.!?…]+(?=[^\s.!?…]))*+")
 _QUOTATION = re.compile(r'(?<=«)[^«»]+(?=»)|(?<=“)[^“”]+(?=”)|(?<=\()[^()]+(?=\))|"[^"]+"')
 # A word inside an address, a path or a compound says nothing of the sentence around it.
 _WORD = re.compile(r"(?<![\w/\\.@=-])[^\W\d_]\w*+['’]?+(?![/\\@=-]|\.\w)")
+_LETTERS = re.compile(r"\w+")
 _OTHER_SCRIPT = re.compile("[\u0370-\u1cff\u1f00-\u1fff\u3040-\ud7ff]")
 _ACCENTED_WORD = re.compile(r"[éèêàçâîôûœ]\w*")
 
@@ -23,6 +24,16 @@ def _languages_by_word() -> dict[str, tuple[str, ...]]:
         for word in words:
             languages[word] = (*languages.get(word, ()), language)
     return languages
+
+
+@cache
+def _telltales() -> set[str]:
+    """The words that only other languages have, as `_LETTERS` finds them."""
+    return {
+        word.removesuffix("'").lower()
+        for word, languages in _languages_by_word().items()
+        if LANGUAGE not in languages
+    }
 
 
 def _is_foreign(text: str) -> bool | None:
@@ -60,6 +71,9 @@ def _sentence_is_foreign(sentence: str) -> bool | None:
 
 def foreign_spans(text: str) -> list[tuple[int, int]]:
     """The spans of a passage that are in another language, in order."""
+    words = _LETTERS.findall(unicodedata.normalize("NFC", text).lower())
+    if _telltales().isdisjoint(words) and not _OTHER_SCRIPT.search(text):
+        return []
     sentences = [(match, _sentence_is_foreign(match[0])) for match in _SENTENCE.finditer(text)]
     verdicts = {foreign for _, foreign in sentences}
     if True in verdicts and False not in verdicts:

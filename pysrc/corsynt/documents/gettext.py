@@ -3,7 +3,7 @@
 import re
 
 from corsynt.documents.extraction import Extraction
-from corsynt.documents.passage import OPAQUE
+from corsynt.segmentation.token import OPAQUE
 
 # Catalogue libraries give no columns, so the lines are read here.
 _LINE = re.compile(r"[^\r\n]+")

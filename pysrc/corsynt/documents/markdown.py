@@ -10,7 +10,7 @@ from pyromark import Options, events_with_range
 
 from corsynt.documents.extraction import Extraction
 from corsynt.documents.html import Elements
-from corsynt.documents.passage import OPAQUE
+from corsynt.segmentation.token import OPAQUE
 
 _OPTIONS = (
     Options.ENABLE_TABLES

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from typing import IO
 from xml.parsers import expat
 
-from corsynt.documents.passage import OPAQUE
 from corsynt.errors import CorsyntError
+from corsynt.segmentation.token import OPAQUE
 
 DEEPEST_NESTING = 1000
 

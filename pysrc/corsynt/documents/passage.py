@@ -9,8 +9,7 @@ from itertools import pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
-OPAQUE = "\ufffc"
-"""Stands for code, maths or a command: a word of open gender and number."""
+from corsynt.segmentation.token import OPAQUE
 
 
 class Piece(NamedTuple):

@@ -3,7 +3,7 @@
 import re
 
 from corsynt.documents.extraction import Extraction
-from corsynt.documents.positions import LINE_BREAK
+from corsynt.positions import LINE_BREAK
 
 BLANK_LINE = rf"{LINE_BREAK}[^\S\r\n]*+{LINE_BREAK}"
 

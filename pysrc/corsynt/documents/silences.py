@@ -5,8 +5,8 @@ from bisect import bisect_right
 from dataclasses import dataclass, field
 
 from corsynt.documents.extraction import Extraction
-from corsynt.documents.positions import Lines
 from corsynt.fault import Fault
+from corsynt.positions import Lines
 
 _DIRECTIVE = re.compile(r"corsynt:[ \t]*((?:dis|en)able(?:-\w+)*)((?:[ \t,]+\w+(?:-\w+)*)*)")
 _ACTIONS = ("disable-line", "disable-next-line", "disable", "enable", "disable-file")

@@ -8,9 +8,9 @@ from itertools import accumulate
 from typing import Protocol
 
 from corsynt.documents.foreign import foreign_spans
-from corsynt.documents.passage import OPAQUE
-from corsynt.documents.positions import shifted
-from corsynt.fault import Fault
+from corsynt.fault import Edit, Fault, apply_edits
+from corsynt.positions import shifted
+from corsynt.segmentation.token import OPAQUE
 
 LONGEST_WORD = 10_000
 
@@ -63,11 +63,9 @@ def judge(checker: TextChecker, texts: Sequence[str]) -> list[Verdict]:
 
 def _mask(text: str, spans: list[tuple[int, int]]) -> str:
     """`text`, of the same length, with one opaque word in place of each span."""
-    parts, kept_from = [], 0
-    for start, end in spans:
-        parts += [text[kept_from:start], OPAQUE.ljust(end - start)]
-        kept_from = end
-    return "".join(parts) + text[kept_from:]
+    if not spans:
+        return text
+    return apply_edits(text, [Edit(start, end, OPAQUE.ljust(end - start)) for start, end in spans])
 
 
 def _is_about_the_prose(fault: Fault, text: str, hidden: list[tuple[int, int]]) -> bool:

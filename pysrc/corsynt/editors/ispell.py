@@ -17,7 +17,6 @@ from corsynt.spelling.speller import Speller
 
 _UNSPACED = re.compile(r"\S+")
 _NOT_WORDS = ("punctuation", "symbol", "opaque")
-_TAKES_ELISION = re.compile("[aàâeéèêëiîïoôœæuùûyh]", re.IGNORECASE)
 
 
 class Word(NamedTuple):
@@ -100,7 +99,7 @@ class Session:
         for suggestion in self._speller.suggestions(wrong.form):
             if "’" in text:
                 suggestion = suggestion.replace("'", "’")
-            fits = not before or _TAKES_ELISION.match(suggestion)
+            fits = not before or self._speller.vocabulary.starts_with_vowel(suggestion)
             written = word.passage.rewrite(source, start, end, before + suggestion + after)
             if fits and written and ", " not in written and self._can_carry(written):
                 yield written

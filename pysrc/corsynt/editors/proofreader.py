@@ -5,17 +5,18 @@ from collections import OrderedDict
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
-from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from corsynt.checker import Checker, pipeline_of
 from corsynt.corpus.judging import Judge
-from corsynt.dictionaries.personal import personal_path
+from corsynt.dictionaries.shelf import stamp_of
 from corsynt.documents import Document, Verdict
 from corsynt.documents.document import Finding
 from corsynt.fault import Fault
+from corsynt.resources import file_stamp
 from corsynt.settings import Settings
 from corsynt.spelling import speller
+from corsynt.verification.verifier import rule_files
 
 T = TypeVar("T")
 
@@ -116,16 +117,6 @@ class Proofreader:
             self._stamps, self._remembered = stamps, 0
 
 
-def _stamps(settings: Settings) -> dict[Path, object]:
-    paths = [personal_path(), *settings.dictionaries]
-    for path in settings.rules:
-        paths += path.rglob("*.pl") if path.is_dir() else [path]
-    return {path: _stamp(path) for path in paths}
-
-
-def _stamp(path: Path) -> object:
-    try:
-        status = path.stat()
-    except OSError:
-        return None
-    return status.st_ino, status.st_mtime_ns, status.st_size
+def _stamps(settings: Settings) -> object:
+    rules = list(rule_files(settings.rules))
+    return stamp_of(settings.dictionaries), rules, list(map(file_stamp, rules))

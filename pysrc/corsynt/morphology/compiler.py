@@ -1,7 +1,6 @@
 """Compiles the grammar and Dicollecte into the automata that `Lexicon` maps into memory."""
 
 import pickle
-import sys
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from functools import cache
@@ -17,6 +16,7 @@ from corsynt.morphology.importer import Importer
 from corsynt.morphology.reading import Features, Reading, merged
 from corsynt.morphology.storage import Table, Tables, edit, pack
 from corsynt.morphology.transducer import Transducer
+from corsynt.terminal import show_progress
 
 T = TypeVar("T", bound=Hashable)
 
@@ -25,7 +25,7 @@ _PROGRESS_STEP = 10_000
 
 def compile_lexicon(dic: Path, rules: Path, endings: Path) -> bytes:
     """The content of the lexicon's cache file."""
-    _report("corsynt: compiling the lexicon for the first run ")
+    show_progress("corsynt: compiling the lexicon for the first run ")
     grammar = read_grammar(rules)
     transducer = Transducer(grammar, grammar.read_pieces(endings))
     source = Dicollecte(dic, grammar)
@@ -44,7 +44,7 @@ def compile_lexicon(dic: Path, rules: Path, endings: Path) -> bytes:
     by_form, by_base, by_lemma = defaultdict(list), defaultdict(list), defaultdict(list)
     for done, base in enumerate(bases):
         if done % _PROGRESS_STEP == 0:
-            _report(".")
+            show_progress(".")
         by_base[base.text].append(_link(base.text, base.lemma, base, number(base.features)))
         by_lemma[base.lemma].append(_link(base.lemma, base.text, base, number(base.features)))
         for ending, features in inflections(base.model, base.features):
@@ -59,7 +59,7 @@ def compile_lexicon(dic: Path, rules: Path, endings: Path) -> bytes:
         [Reading.of("", features)[1:] for features in feature_sets],
         *tables,
     )
-    _report(f" {len(by_form):,} forms\n")
+    show_progress(f" {len(by_form):,} forms\n")
     return pack([pickle.dumps(header), *automata])
 
 
@@ -78,7 +78,3 @@ def _automaton(rows: dict[str, list[tuple[int, str, int, str]]]) -> tuple[bytes,
 
 def _distinct(items: Iterable[T]) -> tuple[T, ...]:
     return tuple(dict.fromkeys(items))
-
-
-def _report(text: str) -> None:
-    print(text, end="", file=sys.stderr, flush=True)

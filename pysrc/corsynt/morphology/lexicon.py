@@ -4,6 +4,7 @@ import pickle
 from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
 import ducer
 
@@ -19,6 +20,7 @@ _LISTS = ("dicollecte-tags.txt", "function-words.txt", "repairs.txt")
 _COMPILER = ("compiler", "dicollecte", "grammar", "importer", "reading", "storage", "transducer")
 
 _PARADIGMS_REMEMBERED = 256
+_RECIPES_REMEMBERED = 8_000
 
 _Row = tuple[int, str, int, str]
 
@@ -51,6 +53,7 @@ class Lexicon:
         self.grammar: Grammar = self._tables.grammar
         self.transducer = Transducer(self.grammar, self._tables.affixes, self.bases)
         self.paradigm = lru_cache(maxsize=_PARADIGMS_REMEMBERED)(self._paradigm)
+        self._recipes = lru_cache(maxsize=_RECIPES_REMEMBERED)(self._read_recipes)
 
     def __contains__(self, form: object) -> bool:
         return isinstance(form, str) and _key(form) in self.automaton
@@ -60,11 +63,17 @@ class Lexicon:
 
     def readings(self, form: str) -> tuple[Reading, ...]:
         """The readings of a form spelt exactly so."""
-        fields = self._tables.reading_fields
+        if (number := self.automaton.get(_key(form))) is None:
+            return ()
+        length, make = len(form), Reading._make
         return tuple(
-            Reading(form[: len(form) - cut] + add, *fields[features])
-            for cut, add, features, _ in _rows(self.automaton, self._tables.forms, form)
+            [make((form[: length - cut] + add, *rest)) for cut, add, rest in self._recipes(number)]
         )
+
+    def _read_recipes(self, number: int) -> list[tuple[int, str, tuple[Any, ...]]]:
+        """For each reading, the letters to cut and to add to get the lemma, and the rest."""
+        rows, fields = pickle.loads(self._tables.forms[number]), self._tables.reading_fields
+        return [(cut, add, fields[features]) for cut, add, features, _ in rows]
 
     def bases(self, text: str) -> list[Piece]:
         """The bases spelt exactly so."""

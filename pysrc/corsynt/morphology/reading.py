@@ -1,7 +1,7 @@
 """One way to read a word."""
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 FAMILIES = ("category", "gender", "number", "person", "tense")
 
@@ -49,6 +49,14 @@ class Reading(NamedTuple):
         """The features as the grammar files write them."""
         values = (self.category, self.tense, self.person, self.gender, self.number, *self.traits)
         return " ".join(filter(None, values))
+
+
+Profile = tuple[tuple[Any, ...], ...]
+"""A word's readings without their lemmas. Many words share one, so it makes a good cache key."""
+
+
+def profile_of(readings: Iterable[Reading]) -> Profile:
+    return tuple([reading[1:] for reading in readings])
 
 
 def merged(*layers: Iterable[tuple[str, str]]) -> Features:

@@ -35,17 +35,22 @@ class _State(NamedTuple):
 
 
 class Transducer:
-    """A grammar with its affixes, and a way to look up the bases spelt a given way."""
+    """A grammar with its affixes, and a way to look up the bases spelt a given way.
+
+    If bases are only entered by `base_rules`, naming them spares looking for one elsewhere.
+    """
 
     def __init__(
         self,
         grammar: Grammar,
         affixes: Iterable[Piece],
         bases: Callable[[str], Iterable[Piece]] = lambda text: (),
+        base_rules: Iterable[str] = (),
     ) -> None:
         self.grammar = grammar
         self.affixes = list(affixes)
         self._bases = bases
+        self._base_rules = frozenset(base_rules or grammar.rules)
         self._by_text: dict[str, list[Piece]] = defaultdict(list)
         for piece in self.affixes:
             self._by_text[piece.text].append(piece)
@@ -86,9 +91,12 @@ class Transducer:
         return steps
 
     def _decompose(self, rest: str, state: _State, empty_run: int) -> Iterator[Decomposition]:
+        models, takes_base = self.grammar.models, not self._base_rules.isdisjoint(state.val)
         for length in range(len(rest), -1 if empty_run < _MOST_EMPTY_PIECES else 0, -1):
             text, indivisible = rest[:length], False
-            for piece in (*self._by_text.get(text, ()), *self._bases(text)):
+            for piece in (*self._by_text.get(text, ()), *(self._bases(text) if takes_base else ())):
+                if state.val.isdisjoint(models[piece.model].rules):
+                    continue
                 for rule, after in self._enter(state, piece):
                     indivisible |= piece.indivisible
                     if rule.final and length == len(rest):

@@ -6,7 +6,7 @@ import sys
 from typing import Literal
 
 from corsynt.errors import CorsyntError
-from corsynt.terminal import printable, warn
+from corsynt.terminal import allows_colour, printable, warn
 
 TEXT_PROMPT, CHOICE_PROMPT = "corsynt> ", "fix> "
 
@@ -39,11 +39,7 @@ class Console:
     def __init__(self) -> None:
         self.is_interactive = at_terminal()
         self.errors = 0
-        self._is_coloured = (
-            sys.stdout.isatty()
-            and not os.environ.get("NO_COLOR")
-            and os.environ.get("TERM") != "dumb"
-        )
+        self._is_coloured = sys.stdout.isatty() and allows_colour()
 
     @property
     def width(self) -> int:

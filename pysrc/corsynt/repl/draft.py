@@ -7,12 +7,13 @@ from typing import NamedTuple
 from corsynt.checker import Checker, pipeline_of
 from corsynt.dictionaries.personal import PersonalDictionary
 from corsynt.documents import Document, Encoding, Passage, Verdict, parse
-from corsynt.documents.positions import shifted
 from corsynt.documents.verdicts import judge
 from corsynt.errors import CorsyntError
-from corsynt.fault import Edit, Fault
+from corsynt.fault import Edit, Fault, apply_edits
 from corsynt.morphology.spellings import normalise
+from corsynt.positions import shifted
 from corsynt.repl.readings import Parse, faults_of, next_parse, parses, sentence_spans
+from corsynt.terminal import counted
 
 _MOST_PASSES = 8
 _CHARACTERS_KEPT_FOR_UNDO = 50_000_000
@@ -94,7 +95,7 @@ class Draft:
         for offset, message in document.unchecked(verdicts):
             yield f"line {document.lines.line_and_column(offset)[0]}: {message}"
         if foreign := document.foreign + sum(verdict.foreign for verdict in verdicts):
-            yield f"{foreign} passage{'s' * (foreign > 1)} in another language"
+            yield f"{counted(foreign, 'passage')} in another language"
 
     def choices(self, spot: Spot) -> list[Edit]:
         """The edits of a spot's passage that mend it and can be written to the source."""
@@ -270,10 +271,6 @@ class Draft:
 
 def _edited(state: _State, edits: list[Edit]) -> _State:
     """`edits` of the source are in order and do not overlap. Skipped faults move with the text."""
-    parts, kept_from = [], 0
-    for edit in edits:
-        parts += [state.text[kept_from : edit.start], edit.replacement]
-        kept_from = edit.end
     skipped = set()
     for start, end, rule in state.skipped:
         if not any(edit.start < end and start < edit.end for edit in edits):
@@ -282,7 +279,7 @@ def _edited(state: _State, edits: list[Edit]) -> _State:
             skipped.add((start + shift, end + shift, rule))
     return replace(
         state,
-        text="".join(parts) + state.text[kept_from:],
+        text=apply_edits(state.text, edits),
         corrections=state.corrections + len(edits),
         skipped=frozenset(skipped),
     )

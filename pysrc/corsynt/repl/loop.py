@@ -6,7 +6,7 @@ from corsynt.repl.commands import run_command
 from corsynt.repl.console import TEXT_PROMPT, Console
 from corsynt.repl.dialogue import Dialogue
 from corsynt.repl.draft import Draft, Spot
-from corsynt.terminal import printable
+from corsynt.terminal import counted, printable_with_tabs
 
 # No French text, and what a newcomer tries first.
 _BARE_COMMANDS = {"u": ":undo", "?": ":help", "help": ":help", "quit": ":quit", "exit": ":quit"}
@@ -47,11 +47,11 @@ class Loop(Dialogue):
             return
         notes = [f"Not checked: {what}." for what in draft.unchecked()]
         if draft.spots:
-            notes.append(f"{len(draft.spots)} fault{'s' * (len(draft.spots) > 1)} left.")
+            notes.append(f"{counted(len(draft.spots), 'fault')} left.")
         if draft.corrections:
             print()
             for line in draft.text.splitlines():
-                print("\t".join(map(printable, line.split("\t"))))
+                print(printable_with_tabs(line))
         if notes:
             self.console.say(" ".join(notes))
         else:

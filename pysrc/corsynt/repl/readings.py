@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from corsynt.authoring.steps import Step, steps_of
+from corsynt.authoring.steps import steps_of
 from corsynt.checker import placed_faults
 from corsynt.fault import Fault
 from corsynt.pipeline import Pipeline
 from corsynt.segmentation.sentences import split_sentences
 from corsynt.syntax.tree import Tree
-from corsynt.verification.generation import stretch
+from corsynt.verification.generation import words_to_fix
 
 _TREES_SEARCHED = 200
 
@@ -48,16 +48,12 @@ def faults_of(pipeline: Pipeline, parse: Parse) -> list[Fault]:
 
 def clashing_words(pipeline: Pipeline, parse: Parse, fault: Fault) -> list[int]:
     """The words whose links to their governors make a fault of `parse.sentence`."""
-    blamed = [
-        word
-        for word, token in enumerate(parse.tree.tokens, 1)
-        if token.start < fault.end and fault.start < token.end
-    ]
+    blamed = parse.tree.words_under(fault.start, fault.end)
     steps = steps_of(pipeline.verifier.trace(parse.sentence, parse.tree))
     return [
         step.words[-1]
         for step in steps
-        if step.rule == fault.rule and not set(blamed).isdisjoint(_words_to_fix(step))
+        if step.rule == fault.rule and not set(blamed).isdisjoint(words_to_fix(step.fixes))
     ] or blamed
 
 
@@ -68,11 +64,3 @@ def next_parse(pipeline: Pipeline, parse: Parse, fault: Fault) -> Parse | None:
         if any(other.tree.links[word - 1][:2] != parse.tree.links[word - 1][:2] for word in words):
             return other
     return None
-
-
-def _words_to_fix(step: Step) -> Iterator[int]:
-    for fix in step.fixes:
-        for part in fix if isinstance(fix, list) else [fix]:
-            [(where, *_)] = part.values()
-            first, last = stretch(where)
-            yield from range(first, last + 1)

@@ -7,6 +7,7 @@ from corsynt.repl.console import Console
 from corsynt.repl.dialogue import Dialogue
 from corsynt.repl.draft import Draft, Spot
 from corsynt.repl.saving import Saver
+from corsynt.terminal import counted
 
 
 class Review(Dialogue):
@@ -48,8 +49,8 @@ class Review(Dialogue):
 
     def _sum_up(self) -> None:
         made, left = self.draft.corrections, len(self.draft.spots)
-        saved = f"{made} correction{'s' * (made > 1)} saved" if made else "unchanged"
-        faults = f"{left} fault{'s' * (left > 1)}" if left else "no fault"
+        saved = f"{counted(made, 'correction')} saved" if made else "unchanged"
+        faults = counted(left, "fault") if left else "no fault"
         for what in self.draft.unchecked():
             self.console.say(f"Not checked: {what}.")
         self.console.say(f"{self._saver.path}: {saved}, {faults} left.", None if left else "good")

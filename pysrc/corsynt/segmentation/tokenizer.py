@@ -2,12 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
+from typing import Any
 
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.phrases import PHRASES
-from corsynt.morphology.spellings import normalise, readings_in_any_case
+from corsynt.morphology.spellings import hidden_spellings, normalise
 from corsynt.resources import DICTIONARIES, data_words
 from corsynt.segmentation.token import OPAQUE, Kind, Token
 
@@ -20,8 +21,9 @@ _HYPHENS = "-‐‑"
 _SPACE = r"[ \xa0\u202f\u2009]"
 _URL_END = r"[^\s<>\"«»]*[^\s<>\"«».,;:!?)\]'’…]"
 _TOKEN = re.compile(
-    rf"""
-      (?P<plain>[a-zà-öø-ÿ]++(?=[ ,\n]|\.\s))
+    rf"""\ ?+(?:
+      (?P<plain>[a-zà-öø-ÿ]{{1,{LONGEST_WORD}}}+(?=[ ,\n]|\.\s|\.?\Z))
+    | (?P<comma>,)
     | (?P<abbreviation>[cC]\.?-[àa]-d\b\.?)
     | (?P<opaque>
           (?:[a-zA-Z][a-zA-Z0-9+]{{1,15}}://|www\.|mailto:){_URL_END}
@@ -41,7 +43,7 @@ _TOKEN = re.compile(
           (?:\(\)|\+\+|[{_APOSTROPHES}])?
       )
     | (?P<punctuation>\.{{2,}}|--+|[^\s\u200b\ufeff])
-    """,
+    )""",
     re.VERBOSE,
 )
 _CODE_LIKE = re.compile(r"[_\\.]|::|->|\(\)|\+\+")
@@ -50,6 +52,8 @@ _FOLLOWED_BY_NUMBER = re.compile(r"\.\s*\d")
 _BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r|\u2029|\f")
 
 _Part = tuple[int, int, str, Kind]
+# Twice as fast as `Token(...)`, which runs Python code.
+_token: Callable[[_Part], Token] = partial(tuple.__new__, Token)
 
 
 class Tokenizer:
@@ -60,6 +64,7 @@ class Tokenizer:
         self._abbreviations = data_words(DICTIONARIES / "abbreviations.txt")
         self._enclitics = data_words(DICTIONARIES / "enclitics.txt")
         self._parts = lru_cache(maxsize=1 << 16)(self._split)
+        self._is_elided = lru_cache(maxsize=1 << 8)(self._has_elided_reading)
         self._phrases: dict[str, list[list[str]]] = {}
         for phrase in PHRASES:
             words = phrase.replace("'", "' ").split()
@@ -77,13 +82,15 @@ class Tokenizer:
         """The tokens of `text[start:end]`."""
         tokens: list[Token] = []
         for match in _TOKEN.finditer(text, start, end):
-            first, last = match.span()
-            group, raw = match.lastgroup, match[0]
-            if group == "plain" and last - first <= LONGEST_WORD:
-                tokens.append(Token(first, last, raw, "word"))
-            elif group in ("word", "plain"):
+            group: Any = match.lastgroup
+            (first, last), raw = match.span(group), match[group]
+            if group == "plain":
+                tokens.append(_token((first, last, raw, "word")))
+            elif group == "comma":
+                tokens.append(_token((first, last, raw, "punctuation")))
+            elif group == "word":
                 for head, tail, form, kind in self._parts(raw):
-                    tokens.append(Token(first + head, first + tail, form, kind))
+                    tokens.append(_token((first + head, first + tail, form, kind)))
             elif group == "number":
                 tokens.append(Token(first, last, raw, "number"))
             elif group == "abbreviation":
@@ -126,7 +133,7 @@ class Tokenizer:
         if not form:
             yield start, end, raw[start:end], "symbol"
             return
-        if readings_in_any_case(form, self._lexicon.readings):
+        if any(map(self._lexicon.__contains__, hidden_spellings(form))):
             yield start, end, form, "word"
             return
         for cut in range(start + 1, end):
@@ -169,7 +176,7 @@ class Tokenizer:
                         return [(start, cut, form, "enclitic"), *rest]
         return []
 
-    def _is_elided(self, form: str) -> bool:
+    def _has_elided_reading(self, form: str) -> bool:
         return any("elided" in reading.traits for reading in self._lexicon.readings(form.lower()))
 
 

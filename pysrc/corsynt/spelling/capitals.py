@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from corsynt.fault import Edit
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.syntax.tree import Tree, Word
+from corsynt.syntax.tree import Sentence, Word
 
 if TYPE_CHECKING:
     from corsynt.verification.corrections import Correction
@@ -34,11 +34,12 @@ def unaccented_capital(word: Word, vocabulary: Vocabulary) -> Unaccented | None:
     return None
 
 
-def accent_corrections(rule: str, text: str, tree: Tree) -> Iterator["Correction"]:
+def accent_corrections(rule: str, sentence: Sentence) -> Iterator["Correction"]:
     """Inside a sentence such a word may be a name, so only the first word's fix is safe."""
     from corsynt.verification.corrections import Correction
 
-    for index, (token, word) in enumerate(zip(tree.tokens, tree.words, strict=True)):
+    text, tokens, words = sentence
+    for index, (token, word) in enumerate(zip(tokens, words, strict=True)):
         if isinstance(word, Unaccented):
             edit = Edit(
                 token.start, token.end, word.accented[0] + text[token.start + 1 : token.end]

@@ -60,7 +60,9 @@ class Derivation:
         grammar, affixes = load_grammar(["morphology.vs", "derivation.vs"], "affixes.txt", folder)
         self._stems = Stems(grammar_file("stems.txt", folder), grammar, lexicon)
         self._endings = lexicon.transducer.affixes
-        self._transducer = Transducer(grammar, [*affixes, *self._endings], self._stems.spelt)
+        self._transducer = Transducer(
+            grammar, [*affixes, *self._endings], self._stems.spelt, self._stems.rules
+        )
         self._inflector = Transducer(
             replace(grammar, initial=frozenset(grammar.rules)), self._endings
         )

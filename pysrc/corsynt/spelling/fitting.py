@@ -1,8 +1,11 @@
 """Ranks a misspelt word's suggestions again in its sentence, so that the first also agrees."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from corsynt.fault import Edit
 from corsynt.morphology.reading import Reading
@@ -13,8 +16,10 @@ from corsynt.spelling.recognition import Verdict
 from corsynt.spelling.suggester import GENERATION, MOST_SUGGESTIONS, PHONETIC, Suggester, Suggestion
 from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.syntax.slots import tags_of
-from corsynt.syntax.tree import Tree
+from corsynt.syntax.tree import Sentence
 
+Tags = NDArray[np.float32]
+"""For each word of a sentence, the probability of each tag."""
 Fit = Callable[[str, Edit], tuple[Edit, int]]
 """Mends an edit's elision in a sentence, and counts the grammar faults that then touch it."""
 
@@ -64,8 +69,8 @@ def _is_everyday_slip(form: str, choice: Choice) -> bool:
     )
 
 
-def _elision_before(tree: Tree, index: int) -> str:
-    before = tree.tokens[index - 1]
+def _elision_before(sentence: Sentence, index: int) -> str:
+    before = sentence.tokens[index - 1]
     is_elided = index and before.kind == "word" and before.form.endswith("'")
     return before.form.lower() if is_elided else ""
 
@@ -78,19 +83,24 @@ class Fitter:
         self._suggester = suggester
 
     def choices(
-        self, text: str, tree: Tree, index: int, suggestions: list[Suggestion], fit: Fit
+        self,
+        sentence: Sentence,
+        index: int,
+        tags: Tags,
+        suggestions: Iterable[Suggestion],
+        fit: Fit,
     ) -> list[Choice]:
         """The edits that mend word `index` of a sentence, best first."""
-        token = tree.tokens[index]
+        text, token = sentence.text, sentence.tokens[index]
         written = text[token.start : token.end]
         # A suggestion may hold the elision that is already there: c'est-à-dire.
-        elision = _elision_before(tree, index)
+        elision = _elision_before(sentence, index)
 
         def choice(found: Suggestion) -> Choice:
             word = in_style_of(written, found.word.removeprefix(elision))
             edit = Edit(token.start, token.end, word.replace("'", "’") if "’" in text else word)
             return Choice(
-                edit, found.score + self._fitness(tree, index, found.word), found.corrector
+                edit, found.score + self._fitness(found.word, tags[index], elision), found.corrector
             )
 
         by_edit = {(made := choice(found)).edit: (made, found) for found in suggestions}
@@ -136,14 +146,14 @@ class Fitter:
                 return made._replace(edit=Edit(mended.start, mended.end, lead + word))
         return made
 
-    def _fitness(self, tree: Tree, index: int, word: str) -> float:
+    def _fitness(self, word: str, expected: NDArray[np.float32], elision: str) -> float:
         fitness = 0.0
         if tags := tags_of(self.readings(word)):
             # The word's frequency already counts how common its tags are.
             usual = self._vocabulary.usage.tag_shares[tags].sum()
-            odds = (tree.scores.tags[index][tags].sum() + _SMOOTHING) / (usual + _SMOOTHING)
+            odds = (expected[tags].sum() + _SMOOTHING) / (usual + _SMOOTHING)
             fitness = _TAG_WEIGHT * math.log(odds + _LEAST_ODDS)
-        if (elision := _elision_before(tree, index)) and not word.startswith(elision):
+        if elision and not word.startswith(elision):
             fitness -= _BROKEN_ELISION * (not self._vocabulary.starts_with_vowel(word))
         return fitness
 

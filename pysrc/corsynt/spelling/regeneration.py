@@ -2,7 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from pathlib import Path
 
+from corsynt.cache import cached_object
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Features
 
@@ -17,15 +19,8 @@ class Regenerator:
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._meanings: dict[str, dict[Features, set[str]]] = defaultdict(dict)
-        """For an ending: its features, and the endings of the lemmas that take it so."""
-        for model in lexicon.grammar.models:
-            endings = lexicon.transducer.endings(model)
-            citations = [text for text, features in endings if _is_citation(dict(features))]
-            for text, features in endings:
-                wanted = tuple(pair for pair in features if pair[0] in _READ_OFF_THE_ENDING)
-                if dict(wanted).items() - _UNINFLECTED.items():
-                    self._meanings[text].setdefault(wanted, set()).update(citations[:1])
+        inputs = [*lexicon.sources, Path(__file__)]
+        self._meanings = cached_object("endings", inputs, lambda: _meanings_of_endings(lexicon))
 
     def forms(self, word: str) -> Iterator[tuple[str, str]]:
         """For each known base, longest first: the ending left, and a form with its features."""
@@ -52,6 +47,19 @@ class Regenerator:
                 and _is_wished(dict(piece.features + features), wishes)
             }
         )
+
+
+def _meanings_of_endings(lexicon: Lexicon) -> dict[str, dict[Features, set[str]]]:
+    """For an ending: its features, and the endings of the lemmas that take it so."""
+    meanings: dict[str, dict[Features, set[str]]] = defaultdict(dict)
+    for model in lexicon.grammar.models:
+        endings = lexicon.transducer.endings(model)
+        citations = [text for text, features in endings if _is_citation(dict(features))]
+        for text, features in endings:
+            wanted = tuple(pair for pair in features if pair[0] in _READ_OFF_THE_ENDING)
+            if dict(wanted).items() - _UNINFLECTED.items():
+                meanings[text].setdefault(wanted, set()).update(citations[:1])
+    return meanings
 
 
 def _is_citation(features: dict[str, str]) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
+from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from corsynt.morphology.lexicon import Lexicon
@@ -14,10 +15,10 @@ from corsynt.settings import Settings
 from corsynt.spelling.capitals import Unaccented, accent_corrections, unaccented_capital
 from corsynt.spelling.compounds import misinflected_compound
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.syntax.tree import Tree, Word
+from corsynt.syntax.tree import Sentence, Word
 
 if TYPE_CHECKING:
-    from corsynt.spelling.fitting import Fit
+    from corsynt.spelling.fitting import Fit, Tags
     from corsynt.spelling.unknown import UnknownWords
     from corsynt.verification.corrections import Correction
 
@@ -27,6 +28,8 @@ RULES = {
     CAPITAL_ACCENT: "Une majuscule garde son accent ou sa cédille : « État », « Ça ».",
 }
 """The ids of the spelling faults, with their explanations."""
+
+_FORM, _KIND, _READINGS = map(attrgetter, ("form", "kind", "readings"))
 
 
 class Speller:
@@ -67,11 +70,8 @@ class Speller:
 
     def words(self, tokens: Sequence[Token]) -> list[Word]:
         """A word for each token; for a misspelt one, its best suggestion."""
-        words = [self._word(token.form, token.kind) for token in tokens]
-        for word in words:
-            if not word.readings:
-                return self.unknown.resolved(tokens, words)
-        return words
+        words = list(map(self._word, map(_FORM, tokens), map(_KIND, tokens)))
+        return words if all(map(_READINGS, words)) else self.unknown.resolved(tokens, words)
 
     def analyses(self, token: Token) -> list[tuple[list[str], Reading]]:
         """Each reading of a token, with the pieces that the transducer finds in it."""
@@ -88,17 +88,17 @@ class Speller:
         """Every form of a lemma that `words` may return."""
         return self.vocabulary.paradigm(lemma)
 
-    def has_faults(self, tree: Tree) -> bool:
-        """A quick test of whether `corrections` may find anything."""
-        return any(type(word) is not Word for word in tree.words)
+    def has_faults(self, words: Sequence[Word]) -> bool:
+        """A quick test of whether `corrections` may find anything in a sentence."""
+        return len({Word, *map(type, words)}) > 1
 
-    def corrections(self, text: str, tree: Tree, fit: "Fit") -> Iterator["Correction"]:
-        """The spelling faults of a sentence."""
-        kinds = set(map(type, tree.words))
+    def corrections(self, sentence: Sentence, tags: "Tags", fit: "Fit") -> Iterator["Correction"]:
+        """The spelling faults of a sentence that is all of its text."""
+        kinds = set(map(type, sentence.words))
         if Unaccented in kinds:
-            yield from accent_corrections(CAPITAL_ACCENT, text, tree)
+            yield from accent_corrections(CAPITAL_ACCENT, sentence)
         if kinds - {Word, Unaccented}:
-            yield from self.unknown.corrections(UNKNOWN_WORD, text, tree, fit)
+            yield from self.unknown.corrections(UNKNOWN_WORD, sentence, tags, fit)
 
     @cached_property
     def unknown(self) -> "UnknownWords":

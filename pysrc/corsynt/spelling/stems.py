@@ -47,8 +47,10 @@ class Stems:
             except (KeyError, TypeError, ValueError):
                 problem = "is not an onset, whole or stem line with a known rule or model"
                 raise NotationError(f"{path}: {line!r} {problem}") from None
+        self.rules = set(self._onsets.values())
+        """The rules by which a base is entered."""
         for name in {line.model for line in self._wholes} | {line.model for line in self._cuts}:
-            for onset in set(self._onsets.values()):
+            for onset in self.rules:
                 grammar.models[f"{name} {onset}"] = grammar.models[name]._replace(rules=(onset,))
         self._by_stem_end: dict[str, set[str]] = defaultdict(set)
         for cut in self._cuts:

@@ -2,7 +2,6 @@
 
 import heapq
 import math
-import sys
 from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -16,6 +15,7 @@ from corsynt.spelling.keys import SLIPS, letters_of, loose_key, neighbours, unac
 from corsynt.spelling.phonetics import Phonetics
 from corsynt.spelling.regeneration import Regenerator
 from corsynt.spelling.vocabulary import Vocabulary
+from corsynt.terminal import show_progress
 
 EDIT, SKELETON, SPLIT, JOIN = "edit", "skeleton", "split", "join"
 PHONETIC, GENERATION, DERIVATION = "phonetic", "generation", "derivation"
@@ -208,9 +208,11 @@ class Suggester:
         lexicon, usage = self._vocabulary.lexicon, self._vocabulary.usage
 
         def build() -> bytes:
-            _report("corsynt: indexing the lexicon for suggestions ")
-            content = build_index(list(lexicon), lambda w: usage.count(w) > 0, lambda: _report("."))
-            _report(" done\n")
+            show_progress("corsynt: indexing the lexicon for suggestions ")
+            content = build_index(
+                list(lexicon), lambda w: usage.count(w) > 0, lambda: show_progress(".")
+            )
+            show_progress(" done\n")
             return content
 
         return WordIndex(cached_bytes("suggestions", [*usage.sources, SLIPS, *_CODE], build))
@@ -229,7 +231,3 @@ class Suggester:
             return [self._lexicon_index, WordIndex(memoryview(build()))]
         inputs = [*shelf.files, *self._vocabulary.lexicon.sources, SLIPS, *_CODE]
         return [self._lexicon_index, WordIndex(cached_bytes("added-suggestions", inputs, build))]
-
-
-def _report(text: str) -> None:
-    print(text, end="", file=sys.stderr, flush=True)

@@ -8,12 +8,12 @@ from corsynt.morphology.spellings import in_style_of
 from corsynt.segmentation.token import Token
 from corsynt.settings import Settings
 from corsynt.spelling import slips
-from corsynt.spelling.fitting import Choice, Fit, Fitter, as_jargon, is_safe
+from corsynt.spelling.fitting import Choice, Fit, Fitter, Tags, as_jargon, is_safe
 from corsynt.spelling.recognition import Recogniser, Verdict
 from corsynt.spelling.suggester import JOIN, Suggester
 from corsynt.spelling.surroundings import Place, place_of
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.syntax.tree import Tree, Word
+from corsynt.syntax.tree import Sentence, Word
 from corsynt.verification.corrections import Correction
 from corsynt.verification.generation import combined
 
@@ -82,14 +82,16 @@ class UnknownWords:
                 resolved[index] = Word(word.form, word.kind, verdict.readings)
         return resolved
 
-    def corrections(self, rule: str, text: str, tree: Tree, fit: Fit) -> Iterator[Correction]:
-        """A correction for each stand-in of a tree."""
-        covered = 0
-        for index, (token, word) in enumerate(zip(tree.tokens, tree.words, strict=True)):
+    def corrections(
+        self, rule: str, sentence: Sentence, tags: Tags, fit: Fit
+    ) -> Iterator[Correction]:
+        """A correction for each stand-in of a sentence."""
+        text, covered = sentence.text, 0
+        for index, (token, word) in enumerate(zip(sentence.tokens, sentence.words, strict=True)):
             if not isinstance(word, Misspelt) or token.start < covered:
                 continue
-            choices = self._fitter.choices(text, tree, index, list(word.verdict.suggestions), fit)
-            choices += self._joins(text, tree, index)
+            choices = self._fitter.choices(sentence, index, tags, word.verdict.suggestions, fit)
+            choices += self._joins(sentence, index)
             choices = [choice for choice in choices if choice.edit.start >= covered]
             choices.sort(key=lambda choice: -choice.score)
             correction = Correction(rule, self._message(token.form), token.start, token.end)
@@ -123,17 +125,17 @@ class UnknownWords:
         stand_in.verdict = verdict
         return stand_in
 
-    def _joins(self, text: str, tree: Tree, index: int) -> Iterator[Choice]:
+    def _joins(self, sentence: Sentence, index: int) -> Iterator[Choice]:
         """The word and a neighbour that a space has cut from it: fonc tion, qu il."""
-        vocabulary = self._vocabulary
-        for first in range(max(0, index - 1), min(index + 1, len(tree.tokens) - 1)):
-            left, right = tree.tokens[first : first + 2]
+        vocabulary, text = self._vocabulary, sentence.text
+        for first in range(max(0, index - 1), min(index + 1, len(sentence.tokens) - 1)):
+            left, right = sentence.tokens[first : first + 2]
             if text[left.end : right.start] != " " or {left.kind, right.kind} != {"word"}:
                 continue
             other = first if first < index else first + 1
             # The neighbour needs no explaining once it is part of the joined word.
-            spared = vocabulary.likelihood(tree.words[other].form.lower())
-            if isinstance(tree.words[other], Misspelt):
+            spared = vocabulary.likelihood(sentence.words[other].form.lower())
+            if isinstance(sentence.words[other], Misspelt):
                 spared -= _CORRECTED_NEIGHBOUR
             elided = f"{left.form}'"
             if vocabulary.lists(elided.lower()) and vocabulary.starts_with_vowel(right.form):

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from corsynt.dictionaries.shelf import Shelf, stamp_of
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
-from corsynt.morphology.spellings import readings_in_any_case
+from corsynt.morphology.spellings import hidden_spellings, readings_in_any_case
 from corsynt.resources import DICTIONARIES, data_words
 from corsynt.settings import Settings
 from corsynt.spelling.keys import SLIPS, listed, unaccented
@@ -19,7 +19,6 @@ if TYPE_CHECKING:
 
 # Whoever adds a word means to use it.
 _ADDED_WORD_LIKELIHOOD = math.log(1e-6)
-_PLAINLY_LISTED = (Reading("", "x"),)
 
 
 class Vocabulary:
@@ -60,7 +59,7 @@ class Vocabulary:
         shelf = self.shelf
         if not shelf.size:
             return False
-        if readings_in_any_case(form, lambda text: _PLAINLY_LISTED if text in shelf else ()):
+        if any(spelling in shelf for spelling in hidden_spellings(form)):
             return True
         return form[:1].isupper() and form[0].lower() + form[1:] in shelf
 

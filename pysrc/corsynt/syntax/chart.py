@@ -13,7 +13,8 @@ from typing import Any
 
 from corsynt.syntax.matrix import Matrix
 from corsynt.syntax.relations import SENTENCE, Relations, take_position
-from corsynt.syntax.tree import FRAGMENT, Link
+from corsynt.syntax.slots import FRAGMENT
+from corsynt.syntax.tree import Link
 
 _FRAGMENT_COST = 1000.0
 _FRAGMENT = Link(0, FRAGMENT, 0.0)

@@ -4,8 +4,8 @@ from functools import cache
 
 from corsynt.morphology.reading import Reading
 from corsynt.resources import DICTIONARIES, data_lines
-from corsynt.syntax.slots import readings_in
-from corsynt.syntax.tree import FRAGMENT, Tree
+from corsynt.syntax.slots import FRAGMENT, readings_in
+from corsynt.syntax.tree import Tree
 
 _FEATURES = {
     "m": "Gender=Masc",

@@ -1,9 +1,14 @@
 """What the scorer sees of a word. Training and parsing share this file, so they cannot differ."""
 
-from corsynt.morphology.reading import Reading
+from functools import cache
+from typing import Any
+
+from corsynt.morphology.reading import Profile, Reading, profile_of
 from corsynt.segmentation.token import Kind
 
 MOST_CUES = 20
+START, END = "^", "$"
+"""The cues of the two pseudo-words around a sentence."""
 
 _SAME_SIGN = {"«": '"', "»": '"', "“": '"', "”": '"', "…": "...", "–": "-", "—": "-", "--": "-"}
 _VALENCY = ("transitive", "intransitive", "indirect", "only_pronominal", "with_être")
@@ -15,16 +20,20 @@ def cues_of(form: str, kind: Kind, readings: tuple[Reading, ...]) -> list[str]:
     lower = _SAME_SIGN.get(form, form.lower())
     cues = [f"s {kind} {_shape(form)}", f"w {lower}"]
     if kind == "word":
-        lemmas = sorted({reading.lemma.lower() for reading in readings})[:_MOST_LEMMAS]
-        cues += [f"e {lower[-3:]}", *(f"l {lemma}" for lemma in lemmas)]
+        cues.append(f"e {lower[-3:]}")
+        cues += sorted({f"l {reading.lemma.lower()}" for reading in readings})[:_MOST_LEMMAS]
     elif lower != form:
         cues.append(f"e {form}")
-    tags = {f"t {tag}" for reading in readings for tag in _tags(reading)} or {"t unknown"}
-    return [*cues, *sorted(tags)][:MOST_CUES]
+    return (cues + _tag_cues(profile_of(readings)))[:MOST_CUES]
 
 
-def _tags(reading: Reading) -> list[str]:
-    category, gender, number, person, tense, traits = reading[1:]
+@cache
+def _tag_cues(profile: Profile) -> list[str]:
+    return sorted({f"t {tag}" for features in profile for tag in _tags(features)} or {"t unknown"})
+
+
+def _tags(features: tuple[Any, ...]) -> list[str]:
+    category, gender, number, person, tense, traits = features
     if category != "verb":
         return [category, " ".join((category, gender, number, person, *traits))]
     valency = "valency " + " ".join(trait for trait in _VALENCY if trait in traits)
@@ -34,6 +43,8 @@ def _tags(reading: Reading) -> list[str]:
 
 
 def _shape(form: str) -> str:
+    if form.isalpha() and form.islower():
+        return "lower"
     if form.isdigit():
         return f"digits{min(len(form), 5)}"
     if any(map(str.isdigit, form)):

@@ -8,11 +8,12 @@ import numpy as np
 from corsynt.resources import grammar_file
 from corsynt.segmentation.token import Token
 from corsynt.syntax.chart import best_first, best_tree, is_legal
+from corsynt.syntax.embedding import Embedding
 from corsynt.syntax.matrix import Matrix, build_matrix
 from corsynt.syntax.relations import load_relations
 from corsynt.syntax.scorer import Scorer, Scores
-from corsynt.syntax.slots import FUNCTIONS, SLOTS
-from corsynt.syntax.tree import FRAGMENT, Link, Tree, Word
+from corsynt.syntax.slots import FRAGMENT, FUNCTIONS, SLOTS
+from corsynt.syntax.tree import Link, Tree, Word
 
 # Links less likely than this are left out of the matrix. The chart first tries the narrow one.
 _NARROW, _WIDE = 1e-2, 1e-6
@@ -21,9 +22,9 @@ _NARROW, _WIDE = 1e-2, 1e-6
 class Parser:
     """Never refuses a sentence: with no complete tree it returns fragments."""
 
-    def __init__(self, grammar: Path | None = None) -> None:
+    def __init__(self, embedding: Embedding, grammar: Path | None = None) -> None:
         self._relations = load_relations(grammar_file("relations.dep", grammar))
-        self._scorer = Scorer(grammar_file("scorer.onnx", grammar))
+        self._scorer = Scorer(grammar_file("scorer.onnx", grammar), embedding)
 
     def parse(
         self, sentences: Sequence[Sequence[Token]], words: Sequence[Sequence[Word]]

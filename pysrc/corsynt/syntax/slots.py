@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
-from corsynt.morphology.reading import Reading
+from corsynt.morphology.reading import Profile, Reading, profile_of
 
 
 class Slot(NamedTuple):
@@ -29,6 +29,8 @@ FUNCTIONS = (
     *("advcl", "advmod", "ccomp", "xcomp", "conj", "cc", "fixed", "flat", "goeswith", "parataxis"),
     *("discourse", "dislocated", "vocative", "punct", "dep"),
 )
+FRAGMENT, FRAGMENT_NUMBER = "fragment", len(FUNCTIONS)
+"""The function of a word that could not be attached, which no model ranks."""
 
 _VERB_FORMS = ("imperative", "infinitive", "present_participle", "participle")
 _PRONOUN_KINDS = ("reflexive", "relative", "demonstrative", "subject", "clitic")
@@ -95,7 +97,14 @@ def readings_in(slot: Slot, readings: Sequence[Reading]) -> list[Reading]:
 
 def tags_of(readings: Iterable[Reading]) -> list[int]:
     """The indices of the tags that these readings allow."""
-    return sorted({index for reading in readings for index in _tags_with(*reading[1:])})
+    return _tags_of_profile(profile_of(readings))
+
+
+@cache
+def _tags_of_profile(profile: Profile) -> list[int]:
+    # A verb's many traits have no bearing on its tags.
+    plain = (features[:-1] if features[0] == "verb" else features for features in profile)
+    return sorted({index for features in plain for index in _tags_with(*features)})
 
 
 @cache

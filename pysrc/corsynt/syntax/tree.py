@@ -20,16 +20,26 @@ class Word(NamedTuple):
     readings: tuple[Reading, ...]
 
 
+class Sentence(NamedTuple):
+    """Tokens that point into `text`, and a word for each."""
+
+    text: str
+    tokens: Sequence[Token]
+    words: Sequence[Word]
+
+    def alone(self) -> "Sentence":
+        """The same sentence, without the text around it."""
+        offset = self.tokens[0].start
+        tokens = [Token(t.start - offset, t.end - offset, t.form, t.kind) for t in self.tokens]
+        return Sentence(self.text[offset : self.tokens[-1].end], tokens, self.words)
+
+
 class Link(NamedTuple):
     """How a word hangs in a tree. Words count from 1, and 0 is the sentence."""
 
     head: int
     function: str
     probability: float
-
-
-FRAGMENT = "fragment"
-"""The function of a word that no relation could attach."""
 
 
 @dataclass(slots=True, eq=False)
@@ -41,3 +51,11 @@ class Tree:
     slots: list[Slot]
     links: list[Link]
     scores: "Scores"
+
+    def words_under(self, start: int, end: int) -> list[int]:
+        """The words that a span of the text covers, counted from 1."""
+        return [
+            word
+            for word, token in enumerate(self.tokens, 1)
+            if token.start < end and start < token.end
+        ]

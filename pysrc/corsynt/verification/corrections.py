@@ -1,18 +1,17 @@
 """From findings to corrections: generate, verify again, rank, and keep one for each mistake."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from corsynt.fault import Edit
 from corsynt.syntax.tree import Tree
-from corsynt.verification.generation import Generator, combined, stretch
-from corsynt.verification.verifier import Diagnosis, Finding, Verifier
-
-JOINING_RULES = ("elision", "euphony", "contraction")
-"""Their fixes are folded into a correction that makes them necessary: de le becomes du."""
+from corsynt.verification.generation import Generator, combined, words_to_fix
+from corsynt.verification.verifier import Diagnosis, Finding
 
 _MOST_JOINS = 2
+
+Examine = Callable[[str], Iterable[tuple[Tree, list[Finding]]]]
 
 
 @dataclass
@@ -49,14 +48,17 @@ class _Trial(NamedTuple):
 
 
 class Corrector:
-    """`parse` gives the trees of a text, which are verified again after each candidate edit."""
+    """`examine` gives the trees of a text that may have findings; each candidate edit is tried.
+
+    A fix of one of `joining_rules` is folded into a correction that makes it necessary.
+    """
 
     def __init__(
-        self, generator: Generator, verifier: Verifier, parse: Callable[[str], Iterable[Tree]]
+        self, generator: Generator, examine: Examine, joining_rules: Container[str]
     ) -> None:
         self._generator = generator
-        self._verifier = verifier
-        self._parse = parse
+        self._examine = examine
+        self._joining_rules = joining_rules
 
     def corrections(self, text: str, tree: Tree, findings: list[Finding]) -> list[Correction]:
         """The corrections of a tree's findings. `text` is its sentence alone."""
@@ -95,11 +97,9 @@ class Corrector:
     def _settle(self, text: str, edit: Edit) -> tuple[Edit, list[_Sighting]]:
         for _ in range(_MOST_JOINS + 1):
             edited = edit.apply(text)
-            trees = list(self._parse(edited))
-            results = self._verifier.verify([(edited, tree) for tree in trees])
             remaining = [
                 _sight(finding, tree)
-                for tree, findings in zip(trees, results, strict=True)
+                for tree, findings in self._examine(edited)
                 for finding in findings
             ]
             if (join := self._join(edited, edit, remaining)) is None:
@@ -110,7 +110,7 @@ class Corrector:
     def _join(self, edited: str, edit: Edit, sightings: list[_Sighting]) -> Edit | None:
         start, end = edit.start - 2, edit.start + len(edit.replacement)
         for sighting in sightings:
-            if sighting.finding.rule in JOINING_RULES and sighting.touches(start, end):
+            if sighting.finding.rule in self._joining_rules and sighting.touches(start, end):
                 fix = sighting.finding.diagnoses[0].fix
                 return next(iter(self._generator.edits(edited, sighting.tree, fix)), None)
         return None
@@ -170,9 +170,8 @@ def _sight(finding: Finding, tree: Tree) -> _Sighting:
 
 
 def _words_of(fix: Any) -> tuple[int, int]:
-    parts = fix if isinstance(fix, list) else [fix]
-    ends = [end for part in parts for arguments in part.values() for end in stretch(arguments[0])]
-    return min(ends), max(ends)
+    words = words_to_fix(fix)
+    return min(words), max(words)
 
 
 def _likelihood_as_written(sighting: _Sighting) -> float:

@@ -34,7 +34,7 @@ class Generator:
             choices = product(*(self.edits(text, tree, part) for part in fix))
             return [combined(text, list(parts)) for parts in choices][:_MOST_FORMS]
         [(action, [where, *arguments])] = fix.items()
-        first, last = stretch(where)
+        first, last = _stretch(where)
         if action == "flag":
             return []
         if action == "replace":
@@ -72,7 +72,16 @@ class Generator:
         return lemma, self._lexicon.grammar.features(features)
 
 
-def stretch(where: Any) -> tuple[int, int]:
+def words_to_fix(fix: Any) -> list[int]:
+    """The positions of the words that a fix, or a list of them, changes."""
+    if isinstance(fix, list):
+        return [word for part in fix for word in words_to_fix(part)]
+    [(where, *_)] = fix.values()
+    first, last = _stretch(where)
+    return list(range(first, last + 1))
+
+
+def _stretch(where: Any) -> tuple[int, int]:
     """The first and last word of a position or a First-Last term."""
     return (where, where) if isinstance(where, int) else (where["-"][0], where["-"][1])
 

@@ -1,57 +1,40 @@
-"""Writes a decorated tree as a Prolog term."""
+"""Writes a decorated tree as a Prolog term that a person can read."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from functools import cache
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from corsynt.morphology.reading import Reading
+from corsynt.segmentation.token import Token
 from corsynt.syntax.slots import Slot
 from corsynt.syntax.tree import Tree, Word
 from corsynt.verification.bridge import atom
 from corsynt.verification.word_classes import classes_of
 
-_GAPS = {"": "none", " ": "space", "\xa0": "no_break", "\u202f": "no_break", "\u2009": "no_break"}
+GAPS = ("none", "space", "no_break", "spaces", "line")
+_NONE, _SPACE, _NO_BREAK, _SPACES, _LINE = range(len(GAPS))
+_USUAL_GAPS = {"": _NONE, " ": _SPACE, "\xa0": _NO_BREAK, "\u202f": _NO_BREAK, "\u2009": _NO_BREAK}
 
 
-def entry_term(word: Word, slot: Slot) -> str:
-    """A word with all its readings, in the place that the parser gave it."""
-    readings = ",".join(_reading_term(word, reading) for reading in word.readings)
-    forms = f"{atom(word.form)},{atom(word.form.lower())}"
-    return f"entry({forms},{slot.category},{slot.kind or 'plain'},[{readings}])"
-
-
-def _reading_term(word: Word, reading: Reading) -> str:
-    classes = classes_of(word.form, reading)
-    if word.kind in ("enclitic", "opaque"):
-        classes.append(word.kind)
-    return f"reading({atom(reading.lemma)},{_values_term(reading[1:], *classes)})"
-
-
-@cache
-def _values_term(features: tuple[Any, ...], *classes: str) -> str:
-    values = [*Reading("", *features).describe().split(), *classes]
-    return f"[{','.join(value if value.isdigit() else atom(value) for value in values)}]"
-
-
-def word_terms(text: str, tree: Tree, entry: Callable[[Word, Slot], str] = entry_term) -> list[str]:
+def word_terms(text: str, tree: Tree) -> list[str]:
     """A w/7 term for each word of a tree over `text`; `prolog/engine/tree.pl` describes them."""
-    places, _, readings = (tree.scores.certainty * 1000).astype(np.int32).tolist()
-    terms = []
-    previous_end = -1
-    for token, word, slot, (head, function, link), place, reading in zip(
-        tree.tokens, tree.words, tree.slots, tree.links, places, readings, strict=True
-    ):
-        gap = "line"
-        if previous_end >= 0:
-            between = text[previous_end : token.start]
-            gap = _GAPS.get(between) or ("line" if between.strip(" \xa0") else "spaces")
-        previous_end = token.end
-        terms.append(
-            f"w({entry(word, slot)},{head},{function},{gap},{place},{int(link * 1000)},{reading})"
+    certainty = tree.scores.certainty.copy()
+    certainty[1] = [link.probability for link in tree.links]
+    thousandths = (certainty.T * 1000).astype(np.int32).tolist()
+    return [
+        f"w({_entry_term(word, slot)},{head},{function},{GAPS[gap]},{place},{link},{reading})"
+        for word, slot, (head, function, _), gap, (place, link, reading) in zip(
+            tree.words,
+            tree.slots,
+            tree.links,
+            gaps_before(text, tree.tokens),
+            thousandths,
+            strict=True,
         )
-    return terms
+    ]
 
 
 def tree_clause(text: str, tree: Tree) -> str:
@@ -59,3 +42,44 @@ def tree_clause(text: str, tree: Tree) -> str:
     sentence = atom(text[tree.tokens[0].start : tree.tokens[-1].end])
     words = ",\n       ".join(word_terms(text, tree))
     return f"tree({sentence},\n     [ {words}\n     ])."
+
+
+def gaps_before(text: str, tokens: Sequence[Token]) -> list[int]:
+    """What stands before each token of a sentence, as an index of `GAPS`."""
+    return [
+        _LINE,
+        *[
+            _USUAL_GAPS[between]
+            if (between := text[left[1] : right[0]]) in _USUAL_GAPS
+            else (_LINE if between.strip(" \xa0") else _SPACES)
+            for left, right in pairwise(tokens)
+        ],
+    ]
+
+
+def place_term(slot: Slot) -> str:
+    """A slot as two arguments, its category and its kind."""
+    return f"{slot.category},{slot.kind or 'plain'}"
+
+
+def values_terms(word: Word) -> list[str]:
+    """For each reading, the list of its category, features and word classes."""
+    kind = (word.kind,) if word.kind in ("enclitic", "opaque") else ()
+    return [
+        _values_term(reading[1:], *classes_of(word.form, reading), *kind)
+        for reading in word.readings
+    ]
+
+
+def _entry_term(word: Word, slot: Slot) -> str:
+    readings = ",".join(
+        f"reading({atom(reading.lemma)},{values})"
+        for reading, values in zip(word.readings, values_terms(word), strict=True)
+    )
+    return f"entry({atom(word.form)},{atom(word.form.lower())},{place_term(slot)},[{readings}])"
+
+
+@cache
+def _values_term(features: tuple[Any, ...], *classes: str) -> str:
+    values = [*Reading("", *features).describe().split(), *classes]
+    return f"[{','.join(value if value.isdigit() else atom(value) for value in values)}]"

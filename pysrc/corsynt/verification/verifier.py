@@ -1,7 +1,7 @@
 """Puts a checker's rules in force and runs them over trees."""
 
 import warnings
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -10,12 +10,11 @@ from corsynt.errors import CorsyntError, RuleWarning
 from corsynt.fault import CATEGORIES
 from corsynt.resources import PROLOG, read_source
 from corsynt.settings import Settings
-from corsynt.syntax.slots import Slot
-from corsynt.syntax.tree import Tree, Word
+from corsynt.syntax.scout import Sketches
+from corsynt.syntax.tree import Sentence, Tree
 from corsynt.verification import bridge
-from corsynt.verification.terms import entry_term, word_terms
-
-_ENTRIES_REMEMBERED = 24_000
+from corsynt.verification.packing import Packer
+from corsynt.verification.terms import word_terms
 
 
 class Phenomenon(NamedTuple):
@@ -40,6 +39,11 @@ class Diagnosis(NamedTuple):
     message: Any
     safe: bool
 
+    @property
+    def named_words(self) -> list[int]:
+        """The positions of the words that the message names."""
+        return [piece for piece in self.message if isinstance(piece, int)]
+
 
 class Finding(NamedTuple):
     """A fault as a rule reports it, likeliest diagnosis first."""
@@ -47,38 +51,28 @@ class Finding(NamedTuple):
     rule: str
     diagnoses: list[Diagnosis]
 
-    @property
-    def named_words(self) -> list[int]:
-        """The positions of the words that its first message names."""
-        message = self.diagnoses[0].message
-        return [piece for piece in message if isinstance(piece, int)]
-
 
 class _Engine:
     """What the process's one engine holds at the moment."""
 
     def __init__(self) -> None:
         self.user: object = None
-        self._numbers: dict[tuple[str, Slot], tuple[Word, str]] = {}
-        self._count = 0
+        self._packer = Packer()
 
-    def entry(self, word: Word, slot: Slot) -> str:
-        """The entry's number, with its definition the first time."""
-        known = self._numbers.get((word.form, slot))
-        if known is not None and (known[0] is word or known[0] == word):
-            return known[1]
-        self._count += 1
-        self._numbers[word.form, slot] = word, str(self._count)
-        return f"{self._count}={entry_term(word, slot)}"
+    def ask_about_trees(self, request: Callable[[Packer], str]) -> Any:
+        """The answer to a request whose trees the given packer writes."""
+        if self._packer.is_full:
+            self._forget()
+        try:
+            return bridge.ask(request(self._packer))
+        except BaseException:
+            # The engine may not have seen the entries that were just numbered.
+            self._forget()
+            raise
 
-    def forget(self) -> None:
-        self._numbers.clear()
-        self._count = 0
+    def _forget(self) -> None:
+        self._packer = Packer()
         bridge.ask("forget")
-
-    @property
-    def is_full(self) -> bool:
-        return self._count > _ENTRIES_REMEMBERED
 
 
 _ENGINE = _Engine()
@@ -114,6 +108,10 @@ class Verifier:
         for place in places:
             self._warn(bridge.describe_place(place))
 
+    def joining_rules(self) -> set[str]:
+        """The ids of the rules that mend the join between a corrected word and its neighbours."""
+        return set(bridge.ask("joining_rules"))
+
     def is_on(self, rule: str) -> bool:
         """Whether the rule with this id runs."""
         return rule in self._forced or self._settings.reports(rule, self.phenomena[rule].category)
@@ -143,17 +141,23 @@ class Verifier:
 
     def verify(self, trees: Sequence[tuple[str, Tree]]) -> list[list[Finding]]:
         """The findings of each tree, given with the text that its tokens point into."""
+        if not trees:
+            return []
         with self.in_force():
-            if _ENGINE.is_full:
-                _ENGINE.forget()
-            try:
-                terms = (",".join(word_terms(text, tree, _ENGINE.entry)) for text, tree in trees)
-                results = bridge.ask(f"verify({self._care},[{','.join(f'[{t}]' for t in terms)}])")
-            except BaseException:
-                # The engine may not have seen the entries that were just numbered.
-                _ENGINE.forget()
-                raise
+            results = _ENGINE.ask_about_trees(
+                lambda packer: f"verify({self._care},{packer.trees(trees)})"
+            )
         return [list(self._findings(events)) if events else [] for events in results]
+
+    def screen(self, sentences: Sequence[Sentence], sketches: Sketches) -> list[bool]:
+        """For each sentence, whether any rule has something to say of its sketch."""
+        with self.in_force():
+            marks = _ENGINE.ask_about_trees(
+                lambda packer: (
+                    f"screen({packer.columns(sentences, sketches.best, sketches.certainty)})"
+                )
+            )
+        return [mark == "1" for mark in marks]
 
     def trace(self, text: str, tree: Tree) -> list[dict[str, list[Any]]]:
         """The events of `tree_trace/2` in `prolog/engine/tracing.pl`."""

@@ -11,12 +11,13 @@ _SHORTEST_STEM = 3
 
 def classes_of(form: str, reading: Reading) -> list[str]:
     """The classes that list this reading's lemma, this form, or a stem (hach*) of the form."""
-    members, stem_initials = _members()
+    members, stem_starts = _members()
     lower = form.lower()
-    keys = [reading.lemma, lower]
-    if lower[:1] in stem_initials:
-        keys += [lower[:end] + "*" for end in range(_SHORTEST_STEM, len(lower) + 1)]
-    return list(dict.fromkeys(name for key in keys for name in members.get(key, ())))
+    names = members.get(reading.lemma, []) + members.get(lower, [])
+    if lower[:_SHORTEST_STEM] in stem_starts:
+        stems = (lower[:end] + "*" for end in range(_SHORTEST_STEM, len(lower) + 1))
+        names += [name for stem in stems for name in members.get(stem, ())]
+    return list(dict.fromkeys(names)) if names else names
 
 
 @cache
@@ -30,4 +31,4 @@ def _members() -> tuple[dict[str, list[str]], set[str]]:
             else:
                 for member in line.split():
                     members[member].append(name)
-    return dict(members), {member[0] for member in members if member.endswith("*")}
+    return dict(members), {member[:_SHORTEST_STEM] for member in members if member.endswith("*")}

@@ -9,14 +9,13 @@ from corsynt.documents.document import Finding
 from corsynt.editors.lsp.positions import Positions, touch
 from corsynt.editors.lsp.silencing import silencing_comment
 from corsynt.editors.proofreader import Proofreader, Review
-from corsynt.fault import Edit, Fault
+from corsynt.fault import ADVICE, Edit, Fault
 from corsynt.spelling.speller import UNKNOWN_WORD
 
 SOURCE = "corsynt"
 ADD_WORD = "corsynt.addWord"
 DISABLE_RULE = "corsynt.disableRule"
 
-_ADVICE = ("typography", "style")
 _MOST_FAULTS_ACTED_ON = 10
 
 MakeEdit = Callable[[types.TextEdit], types.WorkspaceEdit]
@@ -91,7 +90,7 @@ class Report:
         return types.Diagnostic(
             range=self._positions.range(fault.start, fault.end),
             message=fault.message,
-            severity=levels.Information if fault.category in _ADVICE else levels.Warning,
+            severity=levels.Information if fault.category in ADVICE else levels.Warning,
             code=fault.rule,
             source=SOURCE,
         )

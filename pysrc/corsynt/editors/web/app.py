@@ -51,6 +51,7 @@ def create_app(
     ]
     routes += [
         Route("/v2/languages", _constant(JSONResponse, languagetool.LANGUAGES)),
+        Route("/v2/info", _constant(JSONResponse, {"software": languagetool.SOFTWARE})),
         Route("/v2/maxtextlength", _constant(PlainTextResponse, str(longest_text))),
         Route("/v2/healthcheck", _constant(PlainTextResponse, "OK")),
         Route("/v2/words{rest:path}", _refuse_dictionary_access, methods=["GET", "POST"]),

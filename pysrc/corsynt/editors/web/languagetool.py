@@ -25,6 +25,14 @@ _VARIANTS = {
     "fr-CH": "French (Switzerland)",
 }
 LANGUAGES = [{"name": name, "code": "fr", "longCode": code} for code, name in _VARIANTS.items()]
+SOFTWARE = {
+    "name": "Corsynt",
+    "version": __version__,
+    "buildDate": "",
+    "apiVersion": 1,
+    "premium": False,
+    "status": "",
+}
 
 # For each of our categories: its id, and the issue type by which clients choose a colour.
 _CATEGORIES = {
@@ -59,18 +67,12 @@ async def check(service: Service, form: Mapping[str, str], longest: int) -> Json
         result = await service.check(document, selection)
     is_markup = markup_mask(parts)
     units = Utf16Offsets(document.source)
+    ranges = [[units(start), units(end)] for start, end, _ in result.sentences]
     return {
-        "software": {
-            "name": "Corsynt",
-            "version": __version__,
-            "buildDate": "",
-            "apiVersion": 1,
-            "premium": False,
-            "status": "",
-        },
+        "software": SOFTWARE,
         "warnings": {"incompleteResults": bool(result.unchecked)}
         | ({"incompleteResultsReason": result.unchecked[0]} if result.unchecked else {}),
-        "language": language | {"detectedLanguage": language | {"confidence": 1.0}},
+        "language": language | {"detectedLanguage": language | {"confidence": 1.0, "source": None}},
         "matches": [
             _match(fault, document.source, units)
             | {"sentence": _sentence_at(fault.start, result.sentences)}
@@ -79,7 +81,11 @@ async def check(service: Service, form: Mapping[str, str], longest: int) -> Json
             # What stands in for markup is the client's word, not the writer's.
             if fault.start == fault.end or 0 in is_markup[fault.start : fault.end]
         ],
-        "sentenceRanges": [[units(start), units(end)] for start, end, _ in result.sentences],
+        "sentenceRanges": ranges,
+        "extendedSentenceRanges": [
+            {"from": start, "to": end, "detectedLanguages": [{"language": "fr", "rate": 1.0}]}
+            for start, end in ranges
+        ],
     }
 
 

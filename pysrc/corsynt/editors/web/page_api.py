@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from corsynt.documents import parse
 from corsynt.editors.proofreader import CATEGORY_NAMES, on_engine_thread
-from corsynt.editors.web.clashes import clashing_links, words_under
+from corsynt.editors.web.clashes import clashing_links
 from corsynt.editors.web.languagetool import Json, require_at_most
 from corsynt.editors.web.refusal import Refusal
 from corsynt.editors.web.service import Selection, Service
@@ -68,8 +68,12 @@ def _marked_tree(pipeline: Pipeline, text: str, faults: list[Fault]) -> Json:
     if tree is None:
         raise Refusal("the text has no sentence")
     [findings] = pipeline.verifier.verify([(text, tree)])
-    faults = [fault for fault in faults if words_under(tree, fault)]
-    categories = {word: fault.category for fault in faults for word in words_under(tree, fault)}
+    faults = [fault for fault in faults if tree.words_under(fault.start, fault.end)]
+    categories = {
+        word: fault.category
+        for fault in faults
+        for word in tree.words_under(fault.start, fault.end)
+    }
     clashes = {link for fault in faults for link in clashing_links(tree, fault, findings)}
     return {
         "words": [

@@ -1,0 +1,72 @@
+"""Spares the full parse to the sentences in whose sketch nothing looks wrong.
+
+The screen reports nothing itself: every grammar fault comes from the rules, on the full parse.
+"""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from corsynt.resources import grammar_file
+from corsynt.settings import Settings
+from corsynt.syntax.embedding import Embedding
+from corsynt.syntax.scout import Scout, Sketches
+from corsynt.syntax.slots import SLOTS
+from corsynt.syntax.tree import Sentence
+from corsynt.verification.verifier import Verifier
+
+# The odds of each word's place, link and reading are multiplied by these, so that the rules give
+# the writer less benefit of the doubt on a sketch than they will on the full parse.
+_SUSPICION = np.array([[10], [10], [0.1]], np.float32)
+_LEAST_READING = 0.7
+_INFLECTED = ("noun", "adj", "det", "verb", "aux")
+_IS_INFLECTED = np.array([slot.category in _INFLECTED for slot in SLOTS])
+
+
+class Screen:
+    """Tells which sentences need neither the scorer nor the chart."""
+
+    def __init__(self, settings: Settings, embedding: Embedding, verifier: Verifier) -> None:
+        self._verifier = verifier
+        # A user's rule or grammar must meet the very tree that `corsynt parse` shows.
+        is_off = settings.thorough or settings.rules or settings.grammar
+        self._scout = None if is_off else Scout(grammar_file("scout.onnx"), embedding)
+
+    def cleared(self, sentences: Sequence[Sentence]) -> dict[int, NDArray[np.float32]]:
+        """By number, the tags of each sentence with no unlikely form and no rule against it."""
+        if self._scout is None:
+            return {}
+        sketches = self._scout.sketch([sentence.words for sentence in sentences])
+        objections = self._verifier.screen(sentences, _suspicious(sketches))
+        starts = list(accumulate((len(sentence.words) for sentence in sentences), initial=0))
+        odd = _with_unlikely_form(sentences, starts, sketches)
+        return {
+            number: sketches.tags[start:end]
+            for number, (start, end) in enumerate(pairwise(starts))
+            if not objections[number] and number not in odd
+        }
+
+
+def _suspicious(sketches: Sketches) -> Sketches:
+    likely = np.minimum(sketches.certainty, 1)
+    weighted = likely * _SUSPICION
+    return sketches._replace(certainty=weighted / (weighted + (1 - likely)))
+
+
+def _with_unlikely_form(
+    sentences: Sequence[Sentence], starts: list[int], sketches: Sketches
+) -> set[int]:
+    """The sentences where the scout would inflect a word otherwise, perhaps on a wrong tree."""
+    doubted = (sketches.certainty[2] < _LEAST_READING) & _IS_INFLECTED[sketches.best[0]]
+    found = set()
+    for column in np.flatnonzero(doubted).tolist():
+        number = bisect_right(starts, column) - 1
+        index = column - starts[number]
+        word = sentences[number].words[index]
+        may_be_a_name = index > 0 and not word.form.islower()
+        if not may_be_a_name and any(reading.category in _INFLECTED for reading in word.readings):
+            found.add(number)
+    return found

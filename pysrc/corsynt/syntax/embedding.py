@@ -1,0 +1,76 @@
+"""Turns words into the vectors that the scorer and the scout read."""
+
+from collections.abc import Sequence
+from itertools import chain
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from corsynt.syntax.cues import END, MOST_CUES, START, cues_of
+from corsynt.syntax.runtime import Model
+from corsynt.syntax.slots import TAGS, tags_of
+from corsynt.syntax.tree import Word
+
+_LEARNT_WIDTH = 162
+WIDTH = _LEARNT_WIDTH + len(TAGS)
+"""A word's vector is the sum of its cues' vectors, then a 1 for each tag that it allows."""
+
+_WORDS_REMEMBERED = 24_000
+_WORDS_PER_BATCH = 256
+_START_ROW, _END_ROW, _FIRST_WORD_ROW = range(3)
+
+
+class Embedding:
+    """A table with a row for each word met lately."""
+
+    def __init__(self, path: Path) -> None:
+        self._model = Model(path, MOST_CUES)
+        cues = self._model.metadata.get("cues", "").split("\n")
+        self._cue_numbers = dict(zip(cues, range(len(cues)), strict=True))
+        self._table = np.zeros((_WORDS_REMEMBERED, WIDTH), np.float32)
+        self._fill(_START_ROW, [[START], [END]], [[], []])
+        # Hashing a word's readings is slow, so rows go by identity, and `_words` keeps it valid.
+        self._rows: dict[int, int] = {}
+        self._words: list[Word] = []
+
+    def rows(self, sentences: Sequence[Sequence[Word]]) -> NDArray[np.intp]:
+        """The row of each word, sentence after sentence. They hold until the next call."""
+        words = list(chain.from_iterable(sentences))
+        identities = list(map(id, words))
+        distinct = dict(zip(identities, words, strict=True))
+        new = [word for identity, word in distinct.items() if identity not in self._rows]
+        if _FIRST_WORD_ROW + len(self._words) + len(new) > len(self._table):
+            new = list(distinct.values())
+            self._forget(room=len(new))
+        for at in range(0, len(new), _WORDS_PER_BATCH):
+            self._add(new[at : at + _WORDS_PER_BATCH])
+        return np.fromiter(map(self._rows.__getitem__, identities), np.intp, len(identities))
+
+    def vectors(self, rows: NDArray[np.intp]) -> NDArray[np.float32]:
+        """For sentences of one length, given by their rows, each between two pseudo-words."""
+        framed = np.empty((rows.shape[0], rows.shape[1] + 2), np.intp)
+        framed[:, 0], framed[:, 1:-1], framed[:, -1] = _START_ROW, rows, _END_ROW
+        return self._table.take(framed, axis=0)
+
+    def _forget(self, room: int) -> None:
+        self._rows.clear()
+        self._words.clear()
+        pseudo_words = self._table[:_FIRST_WORD_ROW]
+        self._table = np.zeros((max(_WORDS_REMEMBERED, _FIRST_WORD_ROW + room), WIDTH), np.float32)
+        self._table[:_FIRST_WORD_ROW] = pseudo_words
+
+    def _add(self, words: list[Word]) -> None:
+        first = _FIRST_WORD_ROW + len(self._words)
+        self._fill(first, [cues_of(*w) for w in words], [tags_of(w.readings) for w in words])
+        self._words += words
+        self._rows.update(zip(map(id, words), range(first, first + len(words)), strict=True))
+
+    def _fill(self, first: int, cues: list[list[str]], tags: list[list[int]]) -> None:
+        numbers = np.zeros((len(cues), MOST_CUES), np.int32)
+        is_used = np.arange(MOST_CUES) < np.array(list(map(len, cues)))[:, None]
+        numbers[is_used] = [self._cue_numbers.get(cue, 0) for cue in chain.from_iterable(cues)]
+        rows = self._table[first : first + len(cues)]
+        [rows[:, :_LEARNT_WIDTH]] = self._model(numbers)
+        owners = np.repeat(np.arange(len(tags)), list(map(len, tags)))
+        rows[owners, _LEARNT_WIDTH + np.fromiter(chain.from_iterable(tags), np.intp)] = 1

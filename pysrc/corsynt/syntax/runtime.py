@@ -1,0 +1,59 @@
+"""Runs the learnt models, which rank readings and links and judge nothing."""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from corsynt.errors import SetupError
+
+# Left alone, the runtime stores a device identifier and reports its use to its maker. It reads
+# this variable as it loads; the call covers a program that has loaded it before us.
+os.environ["ORT_DISABLE_TELEMETRY"] = "1"
+import onnxruntime
+
+onnxruntime.disable_telemetry_events()
+
+_WORDS_PER_BATCH = 400
+
+
+class Model:
+    """An ONNX file with one input, whose last axis must have this width. Uses one thread."""
+
+    def __init__(self, path: Path, width: int) -> None:
+        options = onnxruntime.SessionOptions()
+        options.intra_op_num_threads = options.inter_op_num_threads = 1
+        options.log_severity_level = 4
+        try:
+            self._session = onnxruntime.InferenceSession(
+                str(path), options, providers=["CPUExecutionProvider"]
+            )
+        except Exception as error:  # The runtime's errors share no other base.
+            raise SetupError(f"{path}: not a Corsynt model ({error})") from None
+        if [(i.name, i.shape[-1:]) for i in self._session.get_inputs()] != [("words", [width])]:
+            raise SetupError(f"{path}: not a model for this version of Corsynt; export it again")
+        self.metadata: dict[str, str] = self._session.get_modelmeta().custom_metadata_map
+
+    def __call__(self, words: NDArray[Any]) -> list[NDArray[Any]]:
+        results: list[NDArray[Any]] = self._session.run(None, {"words": words})
+        return results
+
+
+def batches(lengths: Sequence[int]) -> Iterator[tuple[list[int], NDArray[np.intp]]]:
+    """Groups of sentences of one length: their numbers, and a row of word numbers for each.
+
+    Words are numbered through all the sentences. No result of a model depends on its batch.
+    """
+    starts = np.cumsum([0, *lengths])
+    by_length = defaultdict(list)
+    for number, length in enumerate(lengths):
+        by_length[length].append(number)
+    for length, numbers in by_length.items():
+        size = 1 + _WORDS_PER_BATCH // length
+        for at in range(0, len(numbers), size):
+            batch = numbers[at : at + size]
+            yield batch, starts[batch][:, None] + np.arange(length)

@@ -1,0 +1,89 @@
+"""Packs many trees into one request, which `prolog/engine/packing.pl` unpacks.
+
+A word's readings cross the bridge once, and are then named by number. Prolog reads a string much
+faster than a list, so each number travels as one character.
+"""
+
+from collections.abc import Sequence
+from itertools import accumulate, chain, pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from corsynt.syntax.slots import FRAGMENT, FUNCTIONS, SLOTS
+from corsynt.syntax.tree import Sentence, Tree, Word
+from corsynt.verification.bridge import atom
+from corsynt.verification.terms import GAPS, gaps_before, place_term, values_terms
+
+_ZERO = 0xE000
+"""The character for 0. From there on none is a quote, a control or half of a pair."""
+_CHARACTERS_PER_WORD = 7
+_ENTRIES_REMEMBERED = 24_000
+
+_FUNCTION_NUMBERS = {name: number for number, name in enumerate((*FUNCTIONS, FRAGMENT))}
+_SLOT_NUMBERS = {slot: number for number, slot in enumerate(SLOTS)}
+_NAMES = f"names({','.join(_FUNCTION_NUMBERS)}),names({','.join(GAPS)})"
+
+
+class Packer:
+    """Remembers which entries it has sent. Drop it whenever the engine forgets them."""
+
+    def __init__(self) -> None:
+        # Hashing a word's readings is slow, so entries go by identity, and `_words` keeps it valid.
+        self._entries: dict[int, int] = {}
+        self._words: list[Word] = []
+        self._shapes: dict[tuple[int, str], int] = {}
+
+    @property
+    def is_full(self) -> bool:
+        return len(self._words) > _ENTRIES_REMEMBERED
+
+    def trees(self, trees: Sequence[tuple[str, Tree]]) -> str:
+        """The term for trees, each given with the text that its tokens point into."""
+        links = [link for _, tree in trees for link in tree.links]
+        best = [
+            [_SLOT_NUMBERS[slot] for _, tree in trees for slot in tree.slots],
+            [link.head for link in links],
+            [_FUNCTION_NUMBERS[link.function] for link in links],
+        ]
+        certainty = np.hstack([tree.scores.certainty for _, tree in trees])
+        certainty[1] = [link.probability for link in links]
+        sentences = [Sentence(text, tree.tokens, tree.words) for text, tree in trees]
+        return self.columns(sentences, np.array(best), certainty)
+
+    def columns(
+        self, sentences: Sequence[Sentence], best: NDArray[Any], certainty: NDArray[np.float32]
+    ) -> str:
+        """The term for trees given as `Sketches` are."""
+        words = list(chain.from_iterable(words for _, _, words in sentences))
+        numbers = np.empty((len(words), _CHARACTERS_PER_WORD), "<u4")
+        numbers[:, 0], definitions = self._number(words, best[0])
+        numbers[:, 1:3] = best[1:].T
+        numbers[:, 3] = [gap for text, tokens, _ in sentences for gap in gaps_before(text, tokens)]
+        numbers[:, 4:] = certainty.T * 1000
+        numbers += _ZERO
+        packed = numbers.tobytes().decode("utf-32-le")
+        cuts = accumulate((len(words) * _CHARACTERS_PER_WORD for *_, words in sentences), initial=0)
+        strings = '","'.join([packed[start:end] for start, end in pairwise(cuts)])
+        return f'packed([{",".join(definitions)}],{_NAMES},["{strings}"])'
+
+    def _number(self, words: list[Word], slots: NDArray[Any]) -> tuple[list[int], list[str]]:
+        """The number of each word in its slot, and the definitions that the engine lacks."""
+        keys = (np.fromiter(map(id, words), np.int64, len(words)) * len(SLOTS) + slots).tolist()
+        entries, definitions = self._entries, list[str]()
+        for key, word in dict(zip(keys, words, strict=True)).items():
+            if key not in entries:
+                entries[key] = self._define(word, key % len(SLOTS), definitions)
+        return list(map(entries.__getitem__, keys)), definitions
+
+    def _define(self, word: Word, slot: int, definitions: list[str]) -> int:
+        values = ",".join(values_terms(word))
+        if (shape := self._shapes.get((slot, values))) is None:
+            shape = self._shapes[slot, values] = len(self._shapes)
+            definitions.append(f"shape({shape},{place_term(SLOTS[slot])},[{values}])")
+        self._words.append(word)
+        number, form = len(self._words), word.form
+        lemmas = ",".join([atom(reading.lemma) for reading in word.readings])
+        definitions.append(f"entry({number},{atom(form)},{atom(form.lower())},{shape},[{lemmas}])")
+        return number

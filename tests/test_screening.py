@@ -1,0 +1,52 @@
+from pathlib import Path
+
+import pytest
+
+from corsynt import Checker, Settings
+from corsynt.syntax.parser import Parser
+
+CORRECT, FAULTY = "Les enfants jouent dans le jardin.", "Les enfants joue dans le jardin."
+CLEAN = Path(__file__).with_name("snapshot") / "clean.txt"
+
+
+@pytest.fixture
+def parsed(monkeypatch):
+    """The sentences that get a full parse."""
+    seen, parse = [], Parser.parse
+
+    def noting(parser, sentences, words):
+        seen.extend(" ".join(token.form for token in tokens[:-1]) + "." for tokens in sentences)
+        return parse(parser, sentences, words)
+
+    monkeypatch.setattr(Parser, "parse", noting)
+    return seen
+
+
+def test_only_a_suspect_sentence_is_parsed_in_full(checker, parsed):
+    [fault] = checker.check(f"{CORRECT} {FAULTY} {CORRECT}")
+    assert (fault.start, fault.replacements) == (len(CORRECT) + 13, ["jouent"])
+    assert parsed == [FAULTY]
+
+
+def test_most_correct_prose_is_cleared(checker, pipeline, parsed):
+    text = CLEAN.read_text("utf-8")
+    checker.check(text)
+    suspects = len(parsed)
+    assert suspects < len(list(pipeline.trees(text))) / 5
+
+
+def test_a_cleared_sentence_keeps_its_misspellings(checker, parsed):
+    [fault] = checker.check(f"{CORRECT} Les enfants jouent dans le jardain.")
+    assert (fault.text, fault.replacements[0]) == ("jardain", "jardin")
+    assert parsed == []
+
+
+def test_thorough_parses_everything(parsed):
+    assert Checker(Settings(thorough=True)).check(CORRECT) == []
+    assert parsed == [CORRECT]
+
+
+@pytest.mark.parametrize("setting", ["rules", "grammar"])
+def test_a_users_files_meet_every_tree(tmp_path, parsed, setting):
+    Checker(Settings(**{setting: (tmp_path,) if setting == "rules" else tmp_path})).check(CORRECT)
+    assert parsed == [CORRECT]
