@@ -82,7 +82,8 @@ one_member_suffices(First, Others, Standing) :-
         )
     ->  Standing = usage
     ;   governor(First, Verb),
-        Verb < First
+        Verb < First,
+        \+ function(First, conj)
     ->  Standing = usage
     ;   member(Member, Others),
         (   dependent(Member, case, _)

@@ -26,7 +26,7 @@ is_epithet(Noun, Word) :-
     \+ ( Word < Noun, has(Word, invariable_before) ),
     \+ ( has(Word, invariable_before), next(Word, Next), category(Next, det) ),
     \+ lemma(Word, [tout, quel, demi]),
-    \+ ( Word < Noun, could_be(Noun, participle), \+ dependent(Noun, [det, case], _) ),
+    \+ ( Word < Noun, could_be(Noun, participle), \+ dependent(Noun, [det, case, aux, cop], _) ),
     \+ ( Word > Noun, could_be(Word, modifier_noun), has(Word, [m, sg]) ),
     \+ ( form(Noun, fois), preceded_by(Noun, une) ),
     \+ ( capitalised(Word), ( \+ capitalised(Noun) ; category(Noun, propn) ) ).

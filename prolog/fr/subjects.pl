@@ -1,5 +1,5 @@
 :- module(subjects,
-          [ subject_kind/3,             % +Predicate, +Subject, ?Kind
+          [ subject_kind/3,             % +Predicate, +Subject, +Kind
             verb_agreement/4            % +Predicate, +Subject, +Message, -Outcome
           ]).
 :- encoding(utf8).
@@ -21,23 +21,29 @@ and switched off alone. They all come down to verb_agreement/4.
 :- use_module(doubt).
 :- use_module(words).
 
-%!  subject_kind(+Predicate, +Subject, ?Kind) is semidet.
+%!  subject_kind(+Predicate, +Subject, +Kind) is semidet.
 %
 %   Kind is `relative`, `coordinated`, `collective`, `inverted` or `plain`.
 %   Fails if the verb follows another subject.
 
 subject_kind(Predicate, Subject, Kind) :-
-    (   kind(Subject, relative)
-    ->  Kind = relative
-    ;   conjunct(Subject, _)
-    ->  Kind = coordinated
-    ;   ( has(Subject, collective) ; has(Subject, quantifier) )
-    ->  Kind = collective
-    ;   ( Subject > Predicate ; has(Subject, enclitic) )
-    ->  Kind = inverted
-    ;   Kind = plain
+    qualifies(Kind, Predicate, Subject),
+    !,
+    (   qualifies(First, Predicate, Subject)
+    ->  First == Kind
     ),
     own_subject(Predicate, Subject).
+
+% A subject is of the first kind for which it qualifies.
+qualifies(relative, _, Subject) :-
+    kind(Subject, relative).
+qualifies(coordinated, _, Subject) :-
+    conjunct(Subject, _).
+qualifies(collective, _, Subject) :-
+    ( has(Subject, collective) ; has(Subject, quantifier) ).
+qualifies(inverted, Predicate, Subject) :-
+    ( Subject > Predicate ; has(Subject, enclitic) ).
+qualifies(plain, _, _).
 
 %!  verb_agreement(+Predicate, +Subject, +Message, -Outcome) is semidet.
 %
@@ -87,6 +93,36 @@ evident(Subject, Verb) :-
     \+ form(Last, ','),
     \+ dependent(Subject, case, _),
     ( dependent(Subject, [det, conj], _) ; has(Subject, quantifier) ; kind(Subject, subject) ),
+    !.
+% Ces fleurs, le jardinier les arrose: the first phrase is the object, which the pronoun takes up.
+evident(Subject, Verb) :-
+    next(Pronoun, Verb),
+    form(Pronoun, les),
+    function(Pronoun, obj),
+    span(Subject, First, Last),
+    ( next(Last, Pronoun) ; next(Last, Not), next(Not, Pronoun), form(Not, ne) ),
+    preceded_by(First, ','),
+    dependent(Subject, det, First),
+    \+ has(Subject, time_noun),
+    likely_linked(Subject),
+    \+ ( between(First, Last, Mark), category(Mark, punct) ),
+    governor(Subject, Predicate),
+    dependent(Predicate, dislocated, Topic),
+    Topic < First,
+    !.
+% Comme le montrent les chiffres: le is the object, so the phrase after the verb is the subject.
+evident(Subject, Verb) :-
+    Subject > Verb,
+    next(Pronoun, Verb),
+    form(Pronoun, [le, 'l\'']),
+    category(Pronoun, pron),
+    (   preceded_by(Pronoun, comme)
+    ;   next(Que, Pronoun),
+        is_que(Que),
+        preceded_by(Que, ainsi)
+    ),
+    \+ dependent(Subject, case, _),
+    \+ has(Subject, time_noun),
     !.
 
 with_other_fixes(_, _, ok, ok).

@@ -23,5 +23,6 @@ subjects_and_verb(Predicate, Subject, Outcome) :-
 
 example("Le maire et le préfet [viendra→viendront] demain.").
 example("Ma cousine et moi [partent→partons] en Italie.").
+example("La farine, le sel et le beurre [doit→doivent] être pesés.").
 example("Le maire ou son adjoint signera le registre.").
 example("Notre voisin et ami arrive demain.").

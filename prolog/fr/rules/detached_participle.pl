@@ -36,6 +36,7 @@ fronted(Once, Word, Outcome) :-
 fronted(Governor, Word, Outcome) :-
     detached(Governor, Word),
     is_epithet(Governor, Word),
+    \+ ( has(Word, sentence_adverb), has(Word, [m, sg]), followed_by(Word, ',') ),
     \+ dependent(Word, [nsubj, obj], _),
     (   function(Word, advcl)
     ->  subject(Governor, Subject)
@@ -67,5 +68,7 @@ described(Word, Subject, Standing, Named, Set) :-
 
 example("[Fatigué→Fatiguée] par la route, la conductrice s'arrêta.").
 example("[Bâti→Bâties] sur le roc, ces maisons ne craignent rien.").
+example("[Ouvert→Ouverte] en 1990, la piscine a été rénovée deux fois.").
 example("Vu la pluie, nous restons ici.").
+example("Pire, les voisins ont tout entendu.").
 example("Partis à l'aube, les marcheurs sont déjà loin.").

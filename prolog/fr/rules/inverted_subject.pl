@@ -20,5 +20,7 @@ verb_and_subject(Predicate, Subject, Outcome) :-
 example("[Veut→Veux]-tu du thé ?").
 example("Où [dort→dorment] les invités ?").
 example("Voilà ce que [dit→disent] les journaux.").
+example("Ainsi que le [prévoit→prévoient] les statuts, le vote est secret.").
+example("Comme le dit souvent son père, il faut attendre.").
 example("Il reste deux places.").
 example("Voici les outils qu'utilise le menuisier.").
