@@ -35,4 +35,5 @@ $(VENV)/.base: pyproject.toml | $(BIN)/pip
 
 $(VENV)/.dev: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable '.[test,lint,lsp,serve,cluster]'
+	@$(BIN)/python -m compileall -q pysrc
 	@touch $@ $(VENV)/.base

@@ -3,7 +3,8 @@
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
-from itertools import chain, islice
+from functools import partial
+from itertools import chain, count, islice, repeat
 
 from corsynt.corpus.judging import Judge
 from corsynt.corpus.reading import EndOfFile, Section
@@ -13,7 +14,8 @@ from corsynt.settings import Settings
 BATCH = 20_000
 """Characters in a batch: enough to pay for the trip to a worker, few enough to share the load."""
 BATCHES_WORTH_WORKERS = 5
-_BATCHES_AT_ONCE = 4
+_LARGEST_GROUP = 4
+_GROUPS_PER_STEP = 4
 
 Spread = Callable[[Iterable[list[str]]], Generator[list[Verdict], None, None]]
 Item = Section | EndOfFile
@@ -35,8 +37,8 @@ def checked(
         for verdicts in results:
             ready.extend(verdicts)
             for item in completed_by_batch.popleft():
-                count = len(item.document.passages) if isinstance(item, Section) else 0
-                yield item, [ready.popleft() for _ in range(count)]
+                passages = len(item.document.passages) if isinstance(item, Section) else 0
+                yield item, [ready.popleft() for _ in range(passages)]
 
 
 def locally(judge: Judge, jobs: int) -> Spread:
@@ -46,22 +48,39 @@ def locally(judge: Judge, jobs: int) -> Spread:
         batches = iter(batches)
         first = list(islice(batches, BATCHES_WORTH_WORKERS if jobs > 1 else 0))
         if len(first) < BATCHES_WORTH_WORKERS:
-            yield from _in_this_process(judge, chain(first, batches))
+            yield from _in_groups(
+                lambda groups: (judge(texts) if texts else [] for texts in groups),
+                chain(first, batches),
+                repeat(_LARGEST_GROUP),
+            )
             return
         from corsynt.corpus.workers import Processes, in_order
 
         with closing(Processes(judge.make_checker, jobs)) as pool:
-            yield from in_order(pool, chain(first, batches))
+            # Groups grow with the run, so that the last one leaves no worker idle for long.
+            sizes = (min(_LARGEST_GROUP, 1 + done // (_GROUPS_PER_STEP * jobs)) for done in count())
+            yield from _in_groups(partial(in_order, pool), chain(first, batches), sizes)
 
     return spread
 
 
-def _in_this_process(judge: Judge, batches: Iterator[list[str]]) -> Iterator[list[Verdict]]:
-    """With no load to share, several batches at once give the models more of each length."""
-    while group := list(islice(batches, _BATCHES_AT_ONCE)):
-        texts = list(chain.from_iterable(group))
-        verdicts = iter(judge(texts) if texts else [])
-        yield from (list(islice(verdicts, len(batch))) for batch in group)
+def _in_groups(
+    spread: Callable[[Iterable[list[str]]], Iterator[list[Verdict]]],
+    batches: Iterator[list[str]],
+    sizes: Iterable[int],
+) -> Iterator[list[Verdict]]:
+    """Spreads several batches as one, which gives the models more sentences of each length."""
+    lengths: deque[list[int]] = deque()
+
+    def groups() -> Iterator[list[str]]:
+        for size in sizes:
+            if not (group := list(islice(batches, size))):
+                return
+            lengths.append(list(map(len, group)))
+            yield list(chain.from_iterable(group))
+
+    for verdicts in map(iter, spread(groups())):
+        yield from (list(islice(verdicts, length)) for length in lengths.popleft())
 
 
 def on_cluster(address: str, settings: Settings) -> Spread:
