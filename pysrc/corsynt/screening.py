@@ -21,7 +21,8 @@ from corsynt.verification.verifier import Verifier
 # The odds of each word's place, link and reading are multiplied by these, so that the rules give
 # the writer less benefit of the doubt on a sketch than they will on the full parse.
 _SUSPICION = np.array([[10], [10], [0.1]], np.float32)
-_LEAST_READING = 0.7
+# A word's reading must be this likely; likelier still if its very place is in doubt.
+_LEAST_READING, _LEAST_READING_IN_DOUBT, _SURE_PLACE = 0.3, 0.7, 0.9
 _INFLECTED = ("noun", "adj", "det", "verb", "aux")
 _IS_INFLECTED = np.array([slot.category in _INFLECTED for slot in SLOTS])
 
@@ -60,13 +61,15 @@ def _with_unlikely_form(
     sentences: Sequence[Sentence], starts: list[int], sketches: Sketches
 ) -> set[int]:
     """The sentences where the scout would inflect a word otherwise, perhaps on a wrong tree."""
-    doubted = (sketches.certainty[2] < _LEAST_READING) & _IS_INFLECTED[sketches.best[0]]
+    place, _, reading = sketches.certainty
+    least = np.where(place < _SURE_PLACE, _LEAST_READING_IN_DOUBT, _LEAST_READING)
+    doubted = (reading < least) & _IS_INFLECTED[sketches.best[0]]
     found = set()
     for column in np.flatnonzero(doubted).tolist():
         number = bisect_right(starts, column) - 1
         index = column - starts[number]
         word = sentences[number].words[index]
         may_be_a_name = index > 0 and not word.form.islower()
-        if not may_be_a_name and any(reading.category in _INFLECTED for reading in word.readings):
+        if not may_be_a_name and any(found.category in _INFLECTED for found in word.readings):
             found.add(number)
     return found

@@ -63,7 +63,8 @@ def test_dependents_stand_in_the_order_of_their_positions(relations):
 
 
 @pytest.mark.parametrize("seed", range(25))
-def test_the_chart_finds_every_legal_tree_best_first(relations, seed):
+@pytest.mark.parametrize("is_sparse", [False, True])
+def test_the_chart_finds_every_legal_tree_best_first(relations, seed, is_sparse):
     chooser = random.Random(seed)
     categories = chooser.choice(
         [
@@ -73,6 +74,14 @@ def test_the_chart_finds_every_legal_tree_best_first(relations, seed):
         ]
     ).split()
     matrix = matrix_of(categories, relations, lambda: chooser.uniform(0.01, 1))
+    if is_sparse:
+        # As in a real sentence, many words are left with one possible governor.
+        kept = next(best_first(len(categories), matrix))
+        matrix = {
+            (word, governor): options
+            for (word, governor), options in matrix.items()
+            if kept[word - 1].head == governor or chooser.random() < 0.5
+        }
     choices = [
         [
             Link(governor, option.function, option.probability)

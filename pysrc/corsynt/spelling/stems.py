@@ -11,7 +11,7 @@ from corsynt.morphology.grammar import Grammar, Piece
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Features, Reading
 from corsynt.resources import data_lines
-from corsynt.verification.word_classes import classes_of
+from corsynt.verification.word_classes import classes_of_form, classes_of_lemma
 
 _SHORTEST_FORM = 4
 _SHORTEST_STEM = 3
@@ -128,7 +128,9 @@ class Stems:
                 yield form.removesuffix(cut.form_end) + cut.stem_end, cut.model
 
     def _onset(self, form: str, reading: Reading) -> str:
-        classes = [f"[{name}]" for name in classes_of(form, reading)]
+        classes = [
+            f"[{name}]" for name in (*classes_of_lemma(reading.lemma), *classes_of_form(form))
+        ]
         by_class = [key for key in self._onsets if key in classes] if classes else []
         keys = (*by_class, *(form[:end] for end in range(_LONGEST_ONSET, 0, -1)), "*")
         return next((self._onsets[key] for key in keys if key in self._onsets), "")

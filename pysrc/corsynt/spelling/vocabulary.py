@@ -11,7 +11,7 @@ from corsynt.morphology.spellings import hidden_spellings, readings_in_any_case
 from corsynt.resources import DICTIONARIES, data_words
 from corsynt.settings import Settings
 from corsynt.spelling.keys import SLIPS, listed, unaccented
-from corsynt.verification.word_classes import classes_of
+from corsynt.verification.word_classes import classes_of_form
 
 if TYPE_CHECKING:
     from corsynt.spelling.derivation import Derivation
@@ -98,7 +98,7 @@ class Vocabulary:
         """Whether an elided word may stand before this one."""
         lower = form.lower()
         if lower.startswith("h"):
-            classes = classes_of(lower, Reading(lower, "x"))
+            classes = classes_of_form(lower)
             return "aspirated" not in classes or "mute_h" in classes
         return unaccented(lower)[:1].decode() in tuple("".join(listed(SLIPS.name, "vowels")))
 

@@ -22,6 +22,7 @@ _FRAGMENT = Link(0, FRAGMENT, 0.0)
 # A score, and the links chosen so far as nested pairs; by the nearest free position.
 _Item = tuple[float, Any]
 _Half = dict[int, _Item]
+_EMPTY: _Item = 0.0, None
 _SCORE = itemgetter(0)
 
 
@@ -60,20 +61,18 @@ def best_first(size: int, matrix: Matrix) -> Iterator[list[Link]]:
     Lawler's method: the trees left after one are split by the first word that they link otherwise.
     """
     order = count()
-    score, links = best_tree(size, matrix)
-    if _FRAGMENT in links:
-        yield links
+    if (best := best_tree(size, matrix)) is None:
+        yield best_cover(size, matrix)
         return
+    score, links = best
     agenda = [(-score, next(order), links, matrix)]
     while agenda:
         *_, links, matrix = heapq.heappop(agenda)
         yield links
         for word, link in enumerate(links, 1):
             others = _restricted(matrix, word, link, keep=False)
-            if any(dependent == word for dependent, _ in others):
-                score, rival = best_tree(size, others)
-                if _FRAGMENT not in rival:
-                    heapq.heappush(agenda, (-score, next(order), rival, others))
+            if rival := best_tree(size, others):
+                heapq.heappush(agenda, (-rival[0], next(order), rival[1], others))
             matrix = _restricted(matrix, word, link, keep=True)
 
 
@@ -88,11 +87,36 @@ def _restricted(matrix: Matrix, word: int, link: Link, keep: bool) -> Matrix:
     return restricted
 
 
-def best_tree(size: int, matrix: Matrix) -> tuple[float, list[Link]]:
-    """The likeliest tree and its log-probability, or the cover with the fewest fragments."""
-    lefts, rights = _fill_chart(size, matrix)
+def best_tree(size: int, matrix: Matrix) -> tuple[float, list[Link]] | None:
+    """The likeliest complete tree and its log-probability, if there is one."""
+    governors: list[list[int]] = [[] for _ in range(size + 1)]
+    for dependent, governor in matrix:
+        governors[dependent].append(governor)
+    if not all(governors[1:]):
+        return None
+    # Most words have one possible governor, whose halves must then reach them.
+    reaches = [(word, word) for word in range(size + 1)]
+    for word, possible in enumerate(governors):
+        if len(possible) == 1:
+            first, last = reaches[possible[0]]
+            reaches[possible[0]] = min(first, word), max(last, word)
+    if not (covers := _covers(size, matrix, reaches)):
+        return None
+    score, nested = _best(covers)
+    return None if _FRAGMENT in (links := _flatten(size, nested)) else (score, links)
+
+
+def best_cover(size: int, matrix: Matrix) -> list[Link]:
+    """The likeliest of the covers with the fewest fragments."""
+    reaches = [(word, word) for word in range(size + 1)]
+    return _flatten(size, _best(_covers(size, matrix, reaches))[1])
+
+
+def _covers(size: int, matrix: Matrix, reaches: list[tuple[int, int]]) -> _Half:
+    """The best way to cover the sentence without a root, and the best with one."""
+    lefts, rights = _fill_chart(size, matrix, reaches)
     # covers[end][rooted]: the best way to cover the words up to `end`, with or without a root.
-    covers: list[_Half] = [{0: (0.0, None)}] + [{} for _ in range(size)]
+    covers: list[_Half] = [{0: _EMPTY}] + [{} for _ in range(size)]
     for head in range(1, size + 1):
         begun: _Half = {}
         for start, left in lefts[head].items():
@@ -105,18 +129,22 @@ def best_tree(size: int, matrix: Matrix) -> tuple[float, list[Link]]:
         for end, right in rights[head].items():
             for rooted, (score, links) in begun.items():
                 _offer(covers[end], rooted, score + right[0], (links, right[1]))
-    score, nested = _best(covers[size])
-    return score, _flatten(size, nested)
+    return covers[size]
 
 
-def _fill_chart(size: int, matrix: Matrix) -> tuple[list[_Half], list[_Half]]:
-    """For each word, its best left half by first word and its best right half by last word."""
+def _fill_chart(
+    size: int, matrix: Matrix, reaches: list[tuple[int, int]]
+) -> tuple[list[_Half], list[_Half]]:
+    """For each word, its best left half by first word and its best right half by last word.
+
+    A half that falls short of the word's `reaches` is left out.
+    """
     words = range(size + 1)
     # halves[head][far end] by free position; closed: the best of them, once no more can join.
-    open_lefts: list[dict[int, _Half]] = [{word: {0: (0.0, None)}} for word in words]
-    open_rights: list[dict[int, _Half]] = [{word: {0: (0.0, None)}} for word in words]
-    lefts: list[_Half] = [{word: (0.0, None)} for word in words]
-    rights: list[_Half] = [{word: (0.0, None)} for word in words]
+    open_lefts: list[dict[int, _Half]] = [{word: {0: _EMPTY}} for word in words]
+    open_rights: list[dict[int, _Half]] = [{word: {0: _EMPTY}} for word in words]
+    lefts: list[_Half] = [{word: _EMPTY} if reaches[word][0] == word else {} for word in words]
+    rights: list[_Half] = [{word: _EMPTY} if reaches[word][1] == word else {} for word in words]
     # For each word, the governors that have taken it on their right but lack its right half.
     awaited: list[list[tuple[int, _Half]]] = [[] for _ in words]
     linked: list[set[int]] = [set() for _ in words]
@@ -130,15 +158,16 @@ def _fill_chart(size: int, matrix: Matrix) -> tuple[list[_Half], list[_Half]]:
                     arc := _attach(start, end, options, open_rights[start], left, 1)
                 ):
                     awaited[end].append((start, arc))
-                    _extend(open_rights[start], end, arc, (0.0, None))
+                    if end in rights[end]:
+                        _extend(open_rights[start], end, arc, _EMPTY)
                 if (options := matrix.get((start, end))) and (
                     arc := _attach(end, start, options, open_left, rights[start], -1)
                 ):
                     for first, rest in lefts[start].items():
                         _extend(open_left, first, arc, rest)
-            if start in open_left:
+            if start in open_left and start <= reaches[end][0]:
                 left[start] = _best(open_left[start])
-            if end in open_rights[start]:
+            if end in open_rights[start] and end >= reaches[start][1]:
                 rights[start][end] = rest = _best(open_rights[start][end])
                 for governor, arc in awaited[start]:
                     _extend(open_rights[governor], end, arc, rest)

@@ -7,12 +7,12 @@ import numpy as np
 
 from corsynt.resources import grammar_file
 from corsynt.segmentation.token import Token
-from corsynt.syntax.chart import best_first, best_tree, is_legal
+from corsynt.syntax.chart import best_cover, best_first, best_tree, is_legal
 from corsynt.syntax.embedding import Embedding
 from corsynt.syntax.matrix import Matrix, build_matrix
 from corsynt.syntax.relations import load_relations
 from corsynt.syntax.scorer import Scorer, Scores
-from corsynt.syntax.slots import FRAGMENT, FUNCTIONS, SLOTS
+from corsynt.syntax.slots import FUNCTIONS, SLOTS
 from corsynt.syntax.tree import Link, Tree, Word
 
 # Links less likely than this are left out of the matrix. The chart first tries the narrow one.
@@ -39,12 +39,15 @@ class Parser:
         links = list(map(Link, heads, names, scores.certainty[1].tolist()))
         tree = Tree(tokens, words, slots, links, scores)
         if not is_legal([slot.category for slot in slots], links, self._relations):
-            for floor in (_NARROW, _WIDE):
-                found = best_tree(len(words), self._matrix(tree, floor))[1]
-                if all(link.function != FRAGMENT for link in found):
-                    break
-            tree.links = _keeping_certainty(found, links)
+            tree.links = _keeping_certainty(self._from_chart(tree), links)
         return tree
+
+    def _from_chart(self, tree: Tree) -> list[Link]:
+        for floor in (_NARROW, _WIDE):
+            matrix = self._matrix(tree, floor)
+            if found := best_tree(len(tree.words), matrix):
+                return found[1]
+        return best_cover(len(tree.words), matrix)
 
     def trees(self, best: Tree) -> Iterator[Tree]:
         """`best`, then the other trees of its sentence, from the likeliest down."""

@@ -12,7 +12,7 @@ from corsynt.segmentation.token import Token
 from corsynt.syntax.slots import Slot
 from corsynt.syntax.tree import Tree, Word
 from corsynt.verification.bridge import atom
-from corsynt.verification.word_classes import classes_of
+from corsynt.verification.word_classes import classes_of_form, classes_of_lemma
 
 GAPS = ("none", "space", "no_break", "spaces", "line")
 _NONE, _SPACE, _NO_BREAK, _SPACES, _LINE = range(len(GAPS))
@@ -64,9 +64,10 @@ def place_term(slot: Slot) -> str:
 
 def values_terms(word: Word) -> list[str]:
     """For each reading, the list of its category, features and word classes."""
-    kind = (word.kind,) if word.kind in ("enclitic", "opaque") else ()
+    kind = [word.kind] if word.kind in ("enclitic", "opaque") else []
+    of_form = classes_of_form(word.form)
     return [
-        _values_term(reading[1:], *classes_of(word.form, reading), *kind)
+        _values_term(reading[1:], *classes_of_lemma(reading.lemma), *of_form, *kind)
         for reading in word.readings
     ]
 
@@ -81,5 +82,5 @@ def _entry_term(word: Word, slot: Slot) -> str:
 
 @cache
 def _values_term(features: tuple[Any, ...], *classes: str) -> str:
-    values = [*Reading("", *features).describe().split(), *classes]
+    values = [*Reading("", *features).describe().split(), *dict.fromkeys(classes)]
     return f"[{','.join(value if value.isdigit() else atom(value) for value in values)}]"

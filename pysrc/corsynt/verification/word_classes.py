@@ -1,23 +1,27 @@
 """The word classes that rules ask about: collectives, state verbs, colours and so on."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import cache
 
-from corsynt.morphology.reading import Reading
 from corsynt.resources import DICTIONARIES, data_lines
 
 _SHORTEST_STEM = 3
 
 
-def classes_of(form: str, reading: Reading) -> list[str]:
-    """The classes that list this reading's lemma, this form, or a stem (hach*) of the form."""
+def classes_of_lemma(lemma: str) -> Sequence[str]:
+    """The classes that list this lemma."""
+    return _members()[0].get(lemma, ())
+
+
+def classes_of_form(form: str) -> Sequence[str]:
+    """The classes that list this form, or a stem (hach*) of it."""
     members, stem_starts = _members()
     lower = form.lower()
-    names = members.get(reading.lemma, []) + members.get(lower, [])
-    if lower[:_SHORTEST_STEM] in stem_starts:
-        stems = (lower[:end] + "*" for end in range(_SHORTEST_STEM, len(lower) + 1))
-        names += [name for stem in stems for name in members.get(stem, ())]
-    return list(dict.fromkeys(names)) if names else names
+    if lower[:_SHORTEST_STEM] not in stem_starts:
+        return members.get(lower, ())
+    keys = [lower, *(lower[:end] + "*" for end in range(_SHORTEST_STEM, len(lower) + 1))]
+    return [name for key in keys for name in members.get(key, ())]
 
 
 @cache
