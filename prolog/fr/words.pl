@@ -18,7 +18,6 @@
 /** <module> Questions about a word and its neighbours
 */
 
-:- use_module(library(lists), [member/2]).
 :- use_module('../vocabulary').
 
 %!  reads(+Word, +Forms) is semidet.
@@ -153,9 +152,13 @@ spelt_out(Word) :-
 
 ends_with(Word, Endings) :-
     form(Word, Form),
-    member(Ending, Endings),
-    sub_atom(Form, _, _, 0, Ending),
-    !.
+    has_ending(Endings, Form).
+
+has_ending([Ending|Endings], Form) :-
+    (   sub_atom(Form, _, _, 0, Ending)
+    ->  true
+    ;   has_ending(Endings, Form)
+    ).
 
 %!  is_que(+Word) is semidet.
 

@@ -16,6 +16,7 @@ phenomenon(attribute, agreement,
 meta_rule([adj, verb], [nsubj, expl:subj, shared(nsubj)], _, subject_and_attribute, _).
 
 subject_and_attribute(Adjective, Subject, Outcome) :-
+    ( category(Adjective, adj) -> true ; function(Adjective, [xcomp, conj]) ),
     adjectival(Adjective),
     subject(Adjective, Subject),
     (   last_auxiliary(Adjective, Copula)

@@ -20,10 +20,10 @@ meta_rule(_, [advcl, ccomp], _, condition_and_result, _).
 
 % Je serai ravi si tu venais: the future sounds like the conditional that is meant.
 condition_and_result(Main, Condition, fault(inflect(Verb, [conditional, 1, sg]), Message)) :-
-    finite_verb(Main, Verb),
-    has(Verb, [future, 1, sg]),
     dependent(Condition, mark, Si),
     lemma(Si, si),
+    finite_verb(Main, Verb),
+    has(Verb, [future, 1, sg]),
     \+ preceded_by(Si, [même, comme]),
     finite_verb(Condition, Supposed),
     has(Supposed, imperfect),

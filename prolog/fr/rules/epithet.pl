@@ -29,14 +29,18 @@ epithet(_, Adjective, ok) :-
     adjectival(Adjective),
     \+ questionable(Adjective).
 epithet(Noun, Adjective, Outcome) :-
+    adjectival(Adjective),
+    links(Adjective, Links),
+    agreement(Adjective, qualified(Noun, Adjective), [gender, number], Links,
+              "Ce mot doit s'accorder avec ", Outcome),
+    ( Outcome == ok ; must_agree(Noun, Adjective) ).
+
+must_agree(Noun, Adjective) :-
     is_epithet(Noun, Adjective),
     \+ distributive(Noun, Adjective),
     \+ may_be_another_noun(Noun, Adjective),
     \+ detached(Noun, Adjective),
-    \+ bare_noun_to_blame(Noun, Adjective, _),
-    links(Adjective, Links),
-    agreement(Adjective, qualified(Noun, Adjective), [gender, number], Links,
-              "Ce mot doit s'accorder avec ", Outcome).
+    \+ bare_noun_to_blame(Noun, Adjective, _).
 
 qualified(Noun, Adjective, Standing, Named, Set) :-
     (   Adjective > Noun

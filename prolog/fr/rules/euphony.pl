@@ -17,6 +17,7 @@ word_rule(form([cet, bel, nouvel, vieil, mon, ton, son]), before_consonant).
 
 before_vowel(Word, fault(replace(Word, Prevocalic), Message)) :-
     next(Word, Next),
+    spelt_onset(Next, vowel),
     onset(Next, vowel),
     category(Next, [noun, adj, verb, adv]),
     introduces(Word, Noun),
@@ -28,8 +29,6 @@ before_vowel(Word, fault(replace(Word, Prevocalic), Message)) :-
     format(string(Message), "Devant une voyelle ou un h muet, on écrit « ~w ».", [Prevocalic]).
 
 before_consonant(Word, fault(replace(Word, Plain), Message)) :-
-    next(Word, Next),
-    onset(Next, consonant),
     introduces(Word, Noun),
     form(Word, Form),
     pair(Plain, Form, Gender),
@@ -40,6 +39,8 @@ before_consonant(Word, fault(replace(Word, Plain), Message)) :-
     ;   has(Noun, m)
     ),
     has(Noun, sg),
+    next(Word, Next),
+    onset(Next, consonant),
     format(string(Message), "Devant une consonne ou un h aspiré, on écrit « ~w ».", [Plain]).
 
 introduces(Word, Noun) :-

@@ -25,6 +25,8 @@ verb_expected(Word, Outcome) :-
     mistaken_for(Word, [aux, verb], Verb, "Il faut ici le verbe « avoir », sans accent.", Outcome).
 
 preposition_expected(Word, Outcome) :-
+    mistaken_for(Word, [adp, verb], "à", "Il faut ici la préposition « à », avec un accent.",
+                 Outcome),
     \+ written(Word, 'A'),
     \+ preceded_by(Word, 'qu\''),
     next(Word, Next),
@@ -34,9 +36,7 @@ preposition_expected(Word, Outcome) :-
     ;   category(Next, propn)
     ;   kind(Next, infinitive),
         has(Next, infinitive)
-    ),
-    mistaken_for(Word, [adp, verb], "à", "Il faut ici la préposition « à », avec un accent.",
-                 Outcome).
+    ).
 
 example("Le boulanger [à→a] fermé sa boutique.").
 example("Elle pense [a→à] ses vacances.").

@@ -31,6 +31,7 @@ avoir_and_participle(Participle, Auxiliary, Outcome) :-
     ).
 
 coordinated_participle(First, Participle, Outcome) :-
+    adjectival(Participle),
     questionable(Participle),
     \+ own_auxiliary(Participle, _),
     last_auxiliary(Participle, Auxiliary),

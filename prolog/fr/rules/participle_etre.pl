@@ -29,11 +29,11 @@ subject_and_participle(Participle, Subject, Outcome) :-
 % Pour être comprises, ces règles doivent être lues.
 infinitive_with_être(Predicate, Participle, Outcome) :-
     questionable(Participle),
+    own_auxiliary(Participle, Auxiliary),
+    kind(Auxiliary, [infinitive, present_participle]),
     \+ never_agrees(Participle),
     with_être(Participle),
     \+ subject(Participle, _),
-    own_auxiliary(Participle, Auxiliary),
-    kind(Auxiliary, [infinitive, present_participle]),
     subject(Predicate, Subject),
     \+ function(Subject, expl:subj),
     \+ lemma(Subject, ce),

@@ -15,8 +15,8 @@ from corsynt.syntax.scorer import Scorer, Scores
 from corsynt.syntax.slots import FUNCTIONS, SLOTS
 from corsynt.syntax.tree import Link, Tree, Word
 
-# Links less likely than this are left out of the matrix. The chart first tries the narrow one.
-_NARROW, _WIDE = 1e-2, 1e-6
+# Links less likely than this are left out of the matrix. The chart tries each floor in turn.
+_FLOORS = (1e-2, 1e-4, 1e-6)
 
 
 class Parser:
@@ -43,7 +43,7 @@ class Parser:
         return tree
 
     def _from_chart(self, tree: Tree) -> list[Link]:
-        for floor in (_NARROW, _WIDE):
+        for floor in _FLOORS:
             matrix = self._matrix(tree, floor)
             if found := best_tree(len(tree.words), matrix):
                 return found[1]
@@ -60,7 +60,7 @@ class Parser:
 
     def matrix(self, tree: Tree) -> Matrix:
         """The matrix of a tree's sentence."""
-        return self._matrix(tree, _WIDE)
+        return self._matrix(tree, _FLOORS[-1])
 
     def _matrix(self, tree: Tree, floor: float) -> Matrix:
         categories = [slot.category for slot in tree.slots]
