@@ -66,8 +66,8 @@ def _load(path: Path) -> memoryview | None:
             mapped = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
     except (OSError, ValueError):
         return None
-    content = mapped[CHECKSUM_BYTES:]
-    return content if content and mapped[:CHECKSUM_BYTES] == checksum(content) else None
+    content = mapped[:-CHECKSUM_BYTES]
+    return content if content and mapped[-CHECKSUM_BYTES:] == checksum(content) else None
 
 
 def checksum(content: bytes | memoryview) -> bytes:
@@ -79,7 +79,7 @@ def _store(path: Path, content: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_suffix(f".{os.getpid()}.tmp")
     try:
-        draft.write_bytes(checksum(content) + content)
+        draft.write_bytes(content + checksum(content))
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)

@@ -10,7 +10,6 @@ from pathlib import Path
 from corsynt.config import Configuration
 from corsynt.corpus import reporters
 from corsynt.corpus.batching import locally, on_cluster
-from corsynt.corpus.bundle import Bundle
 from corsynt.corpus.judging import Judge, new_checker
 from corsynt.corpus.output import Output, OutputFile, record_path
 from corsynt.corpus.progress_bar import ProgressBar
@@ -89,6 +88,8 @@ def _walker(options: Namespace, configuration: Configuration) -> Walker:
 def _output(options: Namespace, settings: Settings, reading: Reading, action: Action) -> Output:
     if options.output is None:
         return Output()
+    from corsynt.corpus.bundle import Bundle
+
     fingerprint = f"{Bundle.of(settings).digest()} {reading} {options.format}"
     return OutputFile(options.output, fingerprint if action == "report" else None, options.resume)
 

@@ -16,6 +16,7 @@ from corsynt.dictionaries.automaton import MAGIC, automaton_in, automaton_of, op
 from corsynt.dictionaries.personal import Entry, parse_entries
 from corsynt.errors import DictionaryWarning
 from corsynt.morphology import hunspell as hunspell_module
+from corsynt.morphology import storage
 from corsynt.morphology.hunspell import Hunspell, read_bytes
 from corsynt.morphology.spellings import normalise
 from corsynt.morphology.storage import pack, unpack
@@ -77,6 +78,7 @@ def read_dictionary(path: Path, *, as_tokens: bool = True) -> Dictionary:
 
     if as_tokens and sum(map(len, contents)) > _LARGEST_UNCACHED_BYTES:
         code = [*sorted(Path(__file__).parent.glob("*.py")), Path(hunspell_module.__file__)]
+        code.append(Path(storage.__file__))
         name = f"dictionary-{zlib.crc32(os.fsencode(path.name)):08x}"
         automaton, notes = unpack(cached_bytes(name, [*files, *code], build))
     else:

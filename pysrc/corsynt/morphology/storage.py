@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from corsynt.morphology.grammar import Grammar, Piece
 from corsynt.morphology.reading import Features
 
-_LENGTH_BYTES = 4
+_ALIGNMENT = 8
 
 Table = list[bytes]
 """For each value of an automaton, its pickled rows: letters to cut, letters to add, the number
@@ -33,15 +33,18 @@ def edit(source: str, target: str) -> tuple[int, str]:
 
 
 def pack(sections: list[bytes]) -> bytes:
-    """The sections end to end, each after its length."""
-    return b"".join(len(section).to_bytes(_LENGTH_BYTES) + section for section in sections)
+    """The sections end to end, each after its length, and aligned for tables of numbers."""
+    return b"".join(
+        len(section).to_bytes(_ALIGNMENT) + section + bytes(-len(section) % _ALIGNMENT)
+        for section in sections
+    )
 
 
 def unpack(content: memoryview) -> list[memoryview]:
     """The sections that `pack` joined, without a copy."""
     sections = []
     while content:
-        end = _LENGTH_BYTES + int.from_bytes(content[:_LENGTH_BYTES])
-        sections.append(content[_LENGTH_BYTES:end])
-        content = content[end:]
+        end = _ALIGNMENT + int.from_bytes(content[:_ALIGNMENT])
+        sections.append(content[_ALIGNMENT:end])
+        content = content[end + -end % _ALIGNMENT :]
     return sections

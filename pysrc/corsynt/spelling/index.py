@@ -57,10 +57,8 @@ class WordIndex:
     def __init__(self, content: memoryview) -> None:
         self._text, breaks, loose, skeleton, prefixes, *self._common = unpack(content)
         self._breaks = breaks.cast("I")
-        # A search would copy an unaligned table each time.
         self._loose, self._skeleton = (
-            np.require(np.frombuffer(table, np.uint64), requirements="A")
-            for table in (loose, skeleton)
+            np.frombuffer(table, np.uint64) for table in (loose, skeleton)
         )
         self.prefixes = open_set(prefixes)
         """Every beginning of every word, as `letters_of` writes it."""

@@ -16,7 +16,7 @@ _LEARNT_WIDTH = 162
 WIDTH = _LEARNT_WIDTH + len(TAGS)
 """A word's vector is the sum of its cues' vectors, then a 1 for each tag that it allows."""
 
-_WORDS_REMEMBERED = 24_000
+_WORDS_REMEMBERED = 16_000
 _WORDS_PER_BATCH = 256
 _START_ROW, _END_ROW, _FIRST_WORD_ROW = range(3)
 

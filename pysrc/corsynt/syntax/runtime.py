@@ -27,8 +27,8 @@ class Model:
     def __init__(self, path: Path, width: int) -> None:
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = options.inter_op_num_threads = 1
-        # A memory plan is kept for each shape of input, and ours seldom repeat.
-        options.enable_mem_pattern = False
+        # Inputs seldom have the same shape twice, so memory kept for the next run is wasted.
+        options.enable_mem_pattern = options.enable_cpu_mem_arena = False
         options.log_severity_level = 4
         try:
             self._session = onnxruntime.InferenceSession(
