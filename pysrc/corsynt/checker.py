@@ -1,5 +1,6 @@
 """The public entry point."""
 
+import threading
 from collections.abc import Iterable
 
 from corsynt.fault import Edit, Fault, apply
@@ -12,14 +13,19 @@ _MOST_PASSES = 8
 
 
 class Checker:
-    """Finds and corrects the mistakes of French text. Build one and keep it."""
+    """Finds and corrects the mistakes of French text. Build one and keep it.
+
+    Threads may share it, and then take turns.
+    """
 
     def __init__(self, settings: Settings | None = None) -> None:
         self._pipeline = Pipeline(settings or Settings())
+        self._lock = threading.Lock()
 
     def check(self, text: str) -> list[Fault]:
         """The faults of a plain text, in order. A blank line ends a sentence."""
-        return placed_faults(self._pipeline, text, self._pipeline.corrections(text))
+        with self._lock:
+            return placed_faults(self._pipeline, text, self._pipeline.corrections(text))
 
     def correct(self, text: str) -> str:
         """`text` with the first replacement of each fault, checked again until none is left."""

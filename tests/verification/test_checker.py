@@ -1,5 +1,6 @@
 import random
 import unicodedata
+from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import pytest
 
 from corsynt import Checker, CorsyntError, Settings
 from corsynt.morphology.spellings import in_style_of
+from corsynt.syntax import embedding
 
 
 def test_a_fault_has_its_place_and_names_the_word_to_agree_with(checker):
@@ -93,3 +95,11 @@ def test_sentences_with_many_faults_give_separate_well_formed_ones(checker):
     assert len(faults) > 30
     assert all(first.end <= second.start for first, second in pairwise(faults))
     assert all(fault.text not in fault.replacements for fault in faults)
+
+
+def test_threads_may_share_a_checker(checker, monkeypatch):
+    text = (Path(__file__).parents[1] / "snapshot" / "clean.txt").read_text("utf-8")
+    texts = [line.replace("ent ", "e ") for line in text.splitlines()]
+    monkeypatch.setattr(embedding, "_WORDS_REMEMBERED", 50)
+    with ThreadPoolExecutor(4) as threads:
+        assert list(threads.map(Checker().check, texts)) == list(map(checker.check, texts))

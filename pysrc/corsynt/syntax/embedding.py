@@ -56,9 +56,8 @@ class Embedding:
     def _forget(self, room: int) -> None:
         self._rows.clear()
         self._words.clear()
-        pseudo_words = self._table[:_FIRST_WORD_ROW]
-        self._table = np.zeros((max(_WORDS_REMEMBERED, _FIRST_WORD_ROW + room), WIDTH), np.float32)
-        self._table[:_FIRST_WORD_ROW] = pseudo_words
+        if _FIRST_WORD_ROW + room > len(self._table):
+            self._table = np.resize(self._table, (_FIRST_WORD_ROW + room, WIDTH))
 
     def _add(self, words: list[Word]) -> None:
         first = _FIRST_WORD_ROW + len(self._words)
@@ -72,5 +71,6 @@ class Embedding:
         numbers[is_used] = [self._cue_numbers.get(cue, 0) for cue in chain.from_iterable(cues)]
         rows = self._table[first : first + len(cues)]
         [rows[:, :_LEARNT_WIDTH]] = self._model(numbers)
+        rows[:, _LEARNT_WIDTH:] = 0
         owners = np.repeat(np.arange(len(tags)), list(map(len, tags)))
         rows[owners, _LEARNT_WIDTH + np.fromiter(chain.from_iterable(tags), np.intp)] = 1
