@@ -187,6 +187,8 @@ def main() -> None:
     arguments = parser.parse_args()
     if not treebank_files(arguments.treebanks, held_out=False):
         parser.error(f"no CoNLL-U file under {arguments.treebanks}")
+    if not arguments.output.is_dir():
+        parser.error(f"--output: no folder is named {arguments.output}")
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
     arguments.work.mkdir(parents=True, exist_ok=True)
