@@ -1,3 +1,4 @@
+import errno
 import multiprocessing
 import os
 import signal
@@ -59,6 +60,18 @@ def test_a_failure_costs_at_most_its_own_passage(fragile):
 def test_workers_that_cannot_start_end_the_run(fragile):
     with closing(Processes(fragile.stillborn, 1)) as pool, pytest.raises(CorsyntError, match="die"):
         list(in_order(pool, [["un", "deux"]]))
+
+
+def test_a_system_that_refuses_processes_gives_a_plain_error(fragile, monkeypatch):
+    def refuse(process):
+        raise OSError(errno.EAGAIN, "no more processes")
+
+    monkeypatch.setattr(multiprocessing.get_context("spawn").Process, "start", refuse)
+    with (
+        closing(Processes(fragile.Fragile, 2)) as pool,
+        pytest.raises(CorsyntError, match="no more"),
+    ):
+        pool.submit(["un"])
 
 
 @pytest.fixture

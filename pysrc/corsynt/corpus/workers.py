@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import signal
 import threading
+import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
@@ -17,6 +18,8 @@ from corsynt.documents.verdicts import TextChecker, Verdict
 from corsynt.errors import CorsyntError
 
 _BATCHES_AHEAD_PER_WORKER = 3
+_MOST_STARTED_AT_ONCE = 4
+_STILLBORN = "worker processes die as soon as they start; if memory is short, lower --jobs"
 
 
 class Pending(Protocol):
@@ -68,9 +71,7 @@ def _retried(pool: Pool, texts: list[str]) -> list[Verdict]:
     try:
         pool.submit([]).result()
     except pool.deaths:
-        raise CorsyntError(
-            "worker processes die as soon as they start; if memory is short, lower --jobs"
-        ) from None
+        raise CorsyntError(_STILLBORN) from None
     if len(texts) <= 1:
         return [unchecked("it stops the process that checks it") for _ in texts]
     half = len(texts) // 2
@@ -90,11 +91,25 @@ class Processes:
         return self._jobs
 
     def submit(self, texts: list[str]) -> Future[list[Verdict]]:
-        with suppress(BrokenProcessPool), _interrupts_held():
-            return self._executor.submit(_judge_in_worker, texts)
+        # Before Python 3.12, a worker's death while another starts shows as a closed handle.
+        with suppress(BrokenProcessPool, OSError):
+            return self._submit(texts)
         self.close()
         self._start()
-        return self.submit(texts)
+        try:
+            return self._submit(texts)
+        except BrokenProcessPool:
+            raise CorsyntError(_STILLBORN) from None
+        except OSError as error:
+            raise CorsyntError(f"cannot start a worker ({error}); lower --jobs") from None
+
+    def _submit(self, texts: list[str]) -> Future[list[Verdict]]:
+        with _interrupts_held():
+            # Each early task starts a worker. Empty ones do so before any passage can kill one.
+            while self._unstarted:
+                self._unstarted -= 1
+                self._executor.submit(time.sleep, 0)
+            return self._executor.submit(_judge_in_worker, texts)
 
     def close(self) -> None:
         self._lifeline.close()
@@ -107,6 +122,7 @@ class Processes:
         self._executor = ProcessPoolExecutor(
             self._jobs, context, _start_worker, (self._make_checker, watched)
         )
+        self._unstarted = min(self._jobs, _MOST_STARTED_AT_ONCE)
 
 
 @contextmanager
