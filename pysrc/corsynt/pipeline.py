@@ -104,8 +104,8 @@ class Pipeline(Analyser):
             return
         offset, sentence = tree.tokens[0].start, Sentence(text, tree.tokens, tree.words).alone()
         spelling = self._misspellings(sentence, tree.scores.tags)
-        # A guess at a misspelt word may be wrong, and must not put its neighbours at fault.
         tree = replace(tree, tokens=sentence.tokens)
+        # A guess at a misspelt word may be wrong, and must not put its neighbours at fault.
         guesses = [item for item in spelling if not item.safe]
         guessed = {word for item in guesses for word in tree.words_under(item.start, item.end)}
         findings = [

@@ -63,8 +63,6 @@ def judge(checker: TextChecker, texts: Sequence[str]) -> list[Verdict]:
 
 def _mask(text: str, spans: list[tuple[int, int]]) -> str:
     """`text`, of the same length, with one opaque word in place of each span."""
-    if not spans:
-        return text
     return apply_edits(text, [Edit(start, end, OPAQUE.ljust(end - start)) for start, end in spans])
 
 

@@ -52,7 +52,7 @@ _FOLLOWED_BY_NUMBER = re.compile(r"\.\s*\d")
 _BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r|\u2029|\f")
 
 _Part = tuple[int, int, str, Kind]
-# Twice as fast as `Token(...)`, which runs Python code.
+# Faster than `Token(...)`, which runs Python code.
 _token: Callable[[_Part], Token] = partial(tuple.__new__, Token)
 
 

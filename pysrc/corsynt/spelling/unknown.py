@@ -15,7 +15,7 @@ from corsynt.spelling.surroundings import Place, place_of
 from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.syntax.tree import Sentence, Word
 from corsynt.verification.corrections import Correction
-from corsynt.verification.generation import combined
+from corsynt.verification.generation import stretched
 
 # The readings of suggestions this close to the best are left to the parser to choose from.
 _CLOSE_SCORE = 3.0
@@ -163,7 +163,7 @@ def _fill(correction: Correction, text: str, choices: list[Choice]) -> None:
     correction.start, correction.end = start, end
     for edit, _, corrector in choices:
         if start <= edit.start and edit.end <= end:
-            whole = combined(text, [Edit(start, start, ""), edit, Edit(end, end, "")])
+            whole = stretched(text, edit, start, end)
             if whole not in correction.edits:
                 correction.edits.append(whole)
                 correction.correctors.append(corrector)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from corsynt.fault import Edit
 from corsynt.syntax.tree import Tree
-from corsynt.verification.generation import Generator, combined, words_to_fix
+from corsynt.verification.generation import Generator, stretched, words_to_fix
 from corsynt.verification.verifier import Diagnosis, Finding
 
 _MOST_JOINS = 2
@@ -119,8 +119,7 @@ class Corrector:
 def widened(text: str, edits: list[Edit]) -> list[Edit]:
     """The same edits over one common span, without repeats."""
     start, end = min(edit.start for edit in edits), max(edit.end for edit in edits)
-    bounds = [Edit(start, start, ""), Edit(end, end, "")]
-    return list(dict.fromkeys(combined(text, [bounds[0], edit, bounds[1]]) for edit in edits))
+    return list(dict.fromkeys(stretched(text, edit, start, end) for edit in edits))
 
 
 def _correction(text: str, sighting: _Sighting, trials: list[_Trial]) -> Correction | None:

@@ -117,6 +117,11 @@ def combined(text: str, edits: list[Edit]) -> Edit:
     return Edit(start, position, replacement)
 
 
+def stretched(text: str, edit: Edit, start: int, end: int) -> Edit:
+    """The same change, as an edit of a span that holds it."""
+    return Edit(start, end, text[start : edit.start] + edit.replacement + text[edit.end : end])
+
+
 def _assemble(text: str, tree: Tree, first: int, pieces: Any) -> str:
     """Strings are kept as they are. Two words are parted by a space unless joined by nature."""
     result, after_word = "", False

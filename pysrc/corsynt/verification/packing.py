@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from corsynt.syntax.slots import FRAGMENT, FUNCTIONS, SLOTS
 from corsynt.syntax.tree import Sentence, Tree, Word
 from corsynt.verification.bridge import atom
-from corsynt.verification.terms import GAPS, gaps_before, place_term, values_terms
+from corsynt.verification.terms import GAPS, certainties, gaps_before, place_term, values_terms
 
 _ZERO = 0xE000
 """The character for 0. From there on none is a quote, a control or half of a pair."""
@@ -47,10 +47,8 @@ class Packer:
             [link.head for link in links],
             [_FUNCTION_NUMBERS[link.function] for link in links],
         ]
-        certainty = np.hstack([tree.scores.certainty for _, tree in trees])
-        certainty[1] = [link.probability for link in links]
         sentences = [Sentence(text, tree.tokens, tree.words) for text, tree in trees]
-        return self.columns(sentences, np.array(best), certainty)
+        return self.columns(sentences, np.array(best), certainties([tree for _, tree in trees]))
 
     def columns(
         self, sentences: Sequence[Sentence], best: NDArray[Any], certainty: NDArray[np.float32]

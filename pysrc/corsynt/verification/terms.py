@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from corsynt.morphology.reading import Reading
 from corsynt.segmentation.token import Token
@@ -21,9 +22,7 @@ _USUAL_GAPS = {"": _NONE, " ": _SPACE, "\xa0": _NO_BREAK, "\u202f": _NO_BREAK, "
 
 def word_terms(text: str, tree: Tree) -> list[str]:
     """A w/7 term for each word of a tree over `text`; `prolog/engine/tree.pl` describes them."""
-    certainty = tree.scores.certainty.copy()
-    certainty[1] = [link.probability for link in tree.links]
-    thousandths = (certainty.T * 1000).astype(np.int32).tolist()
+    thousandths = (certainties([tree]).T * 1000).astype(np.int32).tolist()
     return [
         f"w({_entry_term(word, slot)},{head},{function},{GAPS[gap]},{place},{link},{reading})"
         for word, slot, (head, function, _), gap, (place, link, reading) in zip(
@@ -42,6 +41,13 @@ def tree_clause(text: str, tree: Tree) -> str:
     sentence = atom(text[tree.tokens[0].start : tree.tokens[-1].end])
     words = ",\n       ".join(word_terms(text, tree))
     return f"tree({sentence},\n     [ {words}\n     ])."
+
+
+def certainties(trees: Sequence[Tree]) -> NDArray[np.float32]:
+    """`Scores.certainty` of the trees end to end, for the links they have, likeliest or not."""
+    certainty = np.hstack([tree.scores.certainty for tree in trees])
+    certainty[1] = [link.probability for tree in trees for link in tree.links]
+    return certainty
 
 
 def gaps_before(text: str, tokens: Sequence[Token]) -> list[int]:
