@@ -46,6 +46,12 @@ def test_thorough_parses_everything(parsed):
     assert parsed == [CORRECT]
 
 
+def test_thorough_finds_a_fault_that_a_sketch_can_hide():
+    [fault] = Checker(Settings(thorough=True)).check("Lampe et le miroir sont cassés.")
+    assert (fault.rule, fault.text) == ("missing-determiner", "Lampe")
+    assert fault.replacements[0] == "La lampe"
+
+
 @pytest.mark.parametrize("setting", ["rules", "grammar"])
 def test_a_users_files_meet_every_tree(tmp_path, parsed, setting):
     Checker(Settings(**{setting: (tmp_path,) if setting == "rules" else tmp_path})).check(CORRECT)
