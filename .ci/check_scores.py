@@ -7,13 +7,16 @@ import sys
 from pathlib import Path
 
 RECORD = Path(__file__).with_name("scores.json")
-HIGHER_IS_BETTER = {"fixed": True, "top5": True, "grammar_alarm": False, "spelling_alarm": False}
+HIGHER_IS_BETTER = {"fixed": True, "top5": True} | dict.fromkeys(
+    ("grammar_alarm", "spelling_alarm", "damaged"), False
+)
 # Another processor rounds the scorer's sums otherwise, which can tip a close call.
-CASES_PER_SLACK = 300
+CASES_PER_SLACK, SENTENCES_PER_ALARM_OF_SLACK = 300, 700
 
 
 def measure(shared: Path) -> dict[str, dict[str, int]]:
-    files = sorted((shared / "data" / "eval").glob("*.txt"))
+    data = shared / "data"
+    files = [*sorted(data.glob("eval/*.txt")), *sorted(data.glob("blind/*.txt.xz"))]
     command = [sys.executable, shared / "tools" / "score.py", "--json", *files]
     lines = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout
     return {
@@ -24,7 +27,7 @@ def measure(shared: Path) -> dict[str, dict[str, int]]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("shared", type=Path, help="the folder of data/eval and tools/score.py")
+    parser.add_argument("shared", type=Path, help="the folder of data/eval, data/blind and tools/score.py")
     parser.add_argument("--update", action="store_true")
     options = parser.parse_args()
     scores = measure(options.shared)
@@ -32,8 +35,11 @@ def main() -> int:
         RECORD.write_text(json.dumps(scores, indent=2) + "\n")
     falls = 0
     for name, recorded in json.loads(RECORD.read_text()).items():
-        slack = (recorded.get("faulty", 0) + recorded.get("correct", 0)) // CASES_PER_SLACK
         for count in HIGHER_IS_BETTER.keys() & recorded.keys():
+            if HIGHER_IS_BETTER[count]:
+                slack = recorded["faulty"] // CASES_PER_SLACK
+            else:
+                slack = recorded["correct"] // SENTENCES_PER_ALARM_OF_SLACK
             gain = scores[name][count] - recorded[count]
             fell = (-gain if HIGHER_IS_BETTER[count] else gain) > slack
             falls += fell
