@@ -13,6 +13,7 @@ when its file is loaded.
 
 :- use_module(library(lists), [member/2]).
 :- use_module(loader).
+:- use_module(tables).
 
 %!  declaration(+Module, ?Fact) is nondet.
 %
@@ -89,10 +90,14 @@ flaw(phenomenon(Id, _, _), Module, "a file declares one phenomenon; this is a se
     First \== Id.
 flaw(meta_rule(_, _, _, Name, _), Module, Text) :-
     undefined(Module, Name, 3, Text).
-flaw(word_rule(Trigger, _), _, "a trigger is form(F), lemma(L), category(C), has(V) or any") :-
+flaw(word_rule(Trigger, _), _,
+     "a trigger is form(F), lemma(L), category(C), has(V), listed(Table) or any") :-
     \+ ( ground(Trigger),
-         memberchk(Trigger, [form(_), lemma(_), category(_), has(_), any])
+         memberchk(Trigger, [form(_), lemma(_), category(_), has(_), listed(_), any])
        ).
+flaw(word_rule(listed(Table), _), _, Text) :-
+    \+ is_table(Table),
+    format(string(Text), "no table is named ~q", [Table]).
 flaw(word_rule(form(Forms), _), _, "a form must be an atom in lower case") :-
     (   is_list(Forms)
     ->  member(Form, Forms)

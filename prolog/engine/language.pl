@@ -2,7 +2,8 @@
           [ fitting_readings/4,         % +Category, +Kind, +Readings, -Fitting
             derived_link/5,             % +Function, +Word, -Governor, -Derived, -Dependent
             is_safe_fix/1,              % +Fix
-            joining_rule/1              % ?Id
+            joining_rule/1,             % ?Id
+            language_file/3             % +Folder, +Name, -File
           ]).
 
 /** <module> What the engine asks of a language
@@ -10,7 +11,8 @@
 The engine knows no French. A language's modules add clauses to these hooks.
 */
 
-:- multifile fitting_readings/4, derived_link/5, is_safe_fix/1, joining_rule/1.
+:- multifile fitting_readings/4, derived_link/5, is_safe_fix/1, joining_rule/1,
+             language_code/1.
 
 %!  fitting_readings(+Category, +Kind, +Readings, -Fitting) is det.
 %
@@ -28,3 +30,14 @@ The engine knows no French. A language's modules add clauses to these hooks.
 %!  joining_rule(?Id) is nondet.
 %
 %   The fixes of the rule Id are folded into any correction that calls for them.
+
+%!  language_file(+Folder, +Name, -File) is det.
+%
+%   File is the language's file Name in Folder: `grammar` or `dictionaries`.
+%   The hook language_code/1 names the language's folders.
+
+language_file(Folder, Name, File) :-
+    once(language_code(Code)),
+    module_property(language, file(Here)),
+    file_directory_name(Here, Engine),
+    atomic_list_concat([Engine, '..', '..', Folder, Code, Name], /, File).

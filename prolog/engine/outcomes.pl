@@ -35,11 +35,15 @@ take_effect(unified(Word, Features), _, _, _) -->
     }.
 take_effect(fault(Fix, Message), Rule, Governor, Dependent) -->
     take_effect(either([fault(Fix, Message)]), Rule, Governor, Dependent).
+take_effect(doubtful(Fault), Rule, Governor, Dependent) -->
+    take_effect(either([doubtful(Fault)]), Rule, Governor, Dependent).
 take_effect(either(Faults), rule(Id, _, _), _, _) -->
     { diagnoses(Faults, Diagnoses) },
     [fault(Id, Diagnoses)].
 
 diagnoses([], []).
+diagnoses([doubtful(fault(Fix, Message))|Faults], [diagnosis(Fix, Message, doubtful)|Diagnoses]) :-
+    diagnoses(Faults, Diagnoses).
 diagnoses([fault(Fix, Message)|Faults], [diagnosis(Fix, Message, Safety)|Diagnoses]) :-
     (   is_safe_fix(Fix)
     ->  Safety = safe
@@ -70,6 +74,8 @@ outcome(Fault) :-
 outcome(Outcomes) :-
     all(Outcomes, outcome).
 
+fault(doubtful(fault(Fix, Message))) :-
+    fault(fault(Fix, Message)).
 fault(fault(Fix, Message)) :-
     ( edit(Fix) ; Fix \== [], all(Fix, edit) ),
     ( string(Message) ; atom(Message) ; all(Message, piece) ).

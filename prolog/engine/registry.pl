@@ -17,6 +17,7 @@ A later file with the id of an earlier one takes its place.
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(declarations).
 :- use_module(loader).
+:- use_module(tables).
 
 :- dynamic
     phenomenon/4,
@@ -163,7 +164,7 @@ word_rules(Form, Lemmas, Category, Labels, Rules) :-
 
 %!  has_rules_of_its_own(+Form, +Lemmas) is semidet.
 %
-%   True when a word rule names Form or one of Lemmas.
+%   True when a word rule names Form or one of Lemmas, or a table that lists one.
 
 has_rules_of_its_own(Form, Lemmas) :-
     own_rule(Form, Lemmas, _),
@@ -171,6 +172,9 @@ has_rules_of_its_own(Form, Lemmas) :-
 
 own_rule(Form, _, Rule) :-
     word_rule(Form, form, Rule).
+own_rule(Form, Lemmas, Rule) :-
+    word_rule(Table, listed, Rule),
+    once(( member(Key, [Form|Lemmas]), row(Table, Key, _) )).
 own_rule(_, Lemmas, Rule) :-
     member(Lemma, Lemmas),
     word_rule(Lemma, lemma, Rule).

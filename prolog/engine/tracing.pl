@@ -11,6 +11,7 @@
 :- use_module(features).
 :- use_module(fold).
 :- use_module(registry).
+:- use_module(tables).
 :- use_module(tree).
 :- use_module(verification).
 
@@ -91,6 +92,9 @@ triggers(lemma(Lemmas), Word) :-
     lemma(Word, Lemmas).
 triggers(category(Categories), Word) :-
     category(Word, Categories).
+triggers(listed(Table), Word) :-
+    ( form(Word, Key) ; lemma(Word, Key) ),
+    row(Table, Key, _).
 triggers(has(Values), Word) :-
     has(Word, Values).
 

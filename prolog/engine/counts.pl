@@ -1,0 +1,83 @@
+:- module(counts,
+          [ count/2                     % +Words, -Count
+          ]).
+
+/** <module> Reads the language's usage.bin
+
+The twin of pysrc/corsynt/usage/table.py, which describes the format. Rules
+read the file themselves, so that they also run under plain `swipl`.
+*/
+
+:- set_prolog_flag(optimise, true).
+
+:- use_module(language).
+
+:- dynamic
+    source/2,                           % Stream, how many buckets it holds
+    word_hash/2.
+:- volatile source/2.
+
+%!  count(+Words, -Count) is det.
+%
+%   Count is what the table holds for the list of atoms Words, or 0.
+
+count(Words, Count) :-
+    key(Words, 0, Key),
+    open_source(Stream, Buckets),
+    Offset is (Key >> 16) mod Buckets * 96,
+    seek(Stream, Offset, bof, _),
+    peek_string(Stream, 96, Bucket),
+    Low is Key /\ 0xff,
+    High is (Key >> 8) /\ 0xff,
+    string_codes(Print, [Low, High]),
+    (   sub_string(Bucket, At, 2, _, Print),
+        At mod 3 =:= 0
+    ->  Index is At + 3,
+        string_code(Index, Bucket, Level),
+        (   Level =:= 0
+        ->  Count = 0
+        ;   Count is round(2 ** ((Level - 1) / 8.0))
+        )
+    ;   Count = 0
+    ).
+
+key([], Key0, Key) :-
+    Key is Key0 * 1000003 mod 1099511627689 * 1000003 mod 1099511627689.
+key([Word|Words], Key0, Key) :-
+    hash(Word, Hash),
+    Key1 is (Key0 * 1000003 + Hash) mod 1099511627689,
+    key(Words, Key1, Key).
+
+hash(Word, Hash) :-
+    word_hash(Word, Known),
+    !,
+    Hash = Known.
+hash(Word, Hash) :-
+    atom_codes(Word, Codes),
+    (   Codes = [First|_],
+        between(0'0, 0'9, First)
+    ->  codes_hash(`0`, 1, Hash)
+    ;   codes_hash(Codes, 1, Hash)
+    ),
+    flag(word_hashes, Remembered, Remembered + 1),
+    (   Remembered mod 20000 =:= 0
+    ->  retractall(word_hash(_, _))
+    ;   true
+    ),
+    assertz(word_hash(Word, Hash)).
+
+codes_hash([], Hash, Hash).
+codes_hash([Code|Codes], Hash0, Hash) :-
+    Hash1 is (Hash0 + Code) * 2654435 mod 1099511627689,
+    codes_hash(Codes, Hash1, Hash).
+
+open_source(Stream, Buckets) :-
+    source(Stream, Buckets),
+    !.
+open_source(Stream, Buckets) :-
+    language_file(grammar, 'usage.bin', File),
+    size_file(File, Size),
+    Buckets is Size // 96,
+    open(File, read, Stream, [type(binary)]),
+    set_stream(Stream, buffer_size(128)),
+    assertz(source(Stream, Buckets)).
