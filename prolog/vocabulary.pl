@@ -13,6 +13,7 @@ docs/rule-reference.md describes it.
               governor/2, dependent/3, next/2, span/3, gap/2,
               has/2, only/2, could_be/2, taken/3, probability/3
             ]).
+:- reexport(engine/choices, [setting/2]).
 :- reexport(engine/tables, [row/3]).
 :- reexport(engine/usage, [usage/2, usage_odds/3, affinity/3]).
 

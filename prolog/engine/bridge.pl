@@ -9,6 +9,7 @@ bridge costs more than verifying a short tree.
 */
 
 :- use_module(library(lists), [member/2]).
+:- use_module(choices).
 :- use_module(declarations).
 :- use_module(dispatch).
 :- use_module(entries).
@@ -17,6 +18,7 @@ bridge costs more than verifying a short tree.
 :- use_module(messages).
 :- use_module(packing).
 :- use_module(registry).
+:- use_module(typescript).
 :- use_module(verification).
 
 :- multifile result/2.
@@ -55,6 +57,11 @@ result(load_rules(Files), ok([Phenomena, Warnings])) :-
             Phenomena).
 result(put_in_force(Modules, Off), ok([])) :-
     put_in_force(Modules, Off).
+result(choose(Names, Values), ok([])) :-
+    choose(Names, Values).
+result(as_typed(Typescripts, Request), Result) :-
+    enter_typescripts(Typescripts),
+    result(Request, Result).
 result(joining_rules, ok(Ids)) :-
     findall(Id, joining_rule(Id), Ids).
 result(authoring(Request), Result) :-

@@ -89,6 +89,10 @@ edit(homophone(Word, Values)) :-
 edit(replace(Words, Pieces)) :-
     stretch(Words),
     ( string(Pieces) ; atom(Pieces) ; all(Pieces, piece) ).
+edit(retype(Words, Text, Before, After)) :-
+    stretch(Words),
+    string(Text),
+    all([Before, After], integer).
 edit(flag(Words)) :-
     stretch(Words).
 

@@ -13,8 +13,9 @@ given by its position in the compound Functions or Gaps, from 0.
 
 :- set_prolog_flag(optimise, true).
 
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [member/2, nth1/3]).
 :- use_module(entries).
+:- use_module(typescript).
 
 %!  packed_tree(+Packed, -Words) is nondet.
 %
@@ -22,7 +23,8 @@ given by its position in the compound Functions or Gaps, from 0.
 
 packed_tree(packed(Definitions, Functions, Gaps, Strings), Words) :-
     forall(member(Definition, Definitions), define(Definition)),
-    member(String, Strings),
+    nth1(Number, Strings, String),
+    turn_to_typescript(Number),
     string_codes(String, Codes),
     words(Codes, Functions, Gaps, Words).
 

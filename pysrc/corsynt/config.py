@@ -9,16 +9,15 @@ from typing import Any
 
 from corsynt.errors import CorsyntError
 from corsynt.resources import read_source
-from corsynt.settings import Settings
+from corsynt.settings import CHOICES, Settings
 
 FILE_NAME = "corsynt.toml"
 FORMAT_VERSION = 1
-SPELLING_BIASES = ("balanced", "typing", "ear")
 
 _NAME_LISTS = ("enable", "disable", "exclude")
 _PATH_LISTS = ("rules", "dictionaries", "trusted-folders")
 _PATHS = ("grammar", "hunspell-folder")
-_KEYS = ("version", *_NAME_LISTS, *_PATH_LISTS, *_PATHS, "spelling-bias", "thorough")
+_KEYS = ("version", *_NAME_LISTS, *_PATH_LISTS, *_PATHS, *CHOICES, "thorough")
 
 
 @dataclass
@@ -97,6 +96,8 @@ def overlay(settings: Settings, values: Mapping[str, Any]) -> Settings:
         grammar=values.get("grammar") or settings.grammar,
         hunspell_folder=values.get("hunspell-folder") or settings.hunspell_folder,
         spelling_bias=values.get("spelling-bias") or settings.spelling_bias,
+        typography=values.get("typography") or settings.typography,
+        orthography=values.get("orthography") or settings.orthography,
         thorough=settings.thorough if thorough is None else thorough,
     )
 
@@ -145,10 +146,11 @@ def _value(path: Path, key: str, value: object) -> object:
         if not isinstance(value, str):
             raise CorsyntError(f"{path}: `{key}` must be a path in quotes")
         return _located(path, value)
-    if key == "spelling-bias":
-        if value not in SPELLING_BIASES:
-            raise CorsyntError(f"{path}: `{key}` must be one of {', '.join(SPELLING_BIASES)}")
-        return value
+    if key in CHOICES:
+        # As text, since 1990 is readily written without its quotes.
+        if str(value) not in CHOICES[key]:
+            raise CorsyntError(f"{path}: `{key}` must be one of {', '.join(CHOICES[key])}")
+        return str(value)
     if key == "thorough":
         if not isinstance(value, bool):
             raise CorsyntError(f"{path}: `{key}` must be true or false, without quotes")

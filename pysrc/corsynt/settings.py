@@ -4,7 +4,18 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from corsynt.errors import CorsyntError
 from corsynt.fault import ADVICE
+
+CHOICES = {
+    "spelling-bias": ("balanced", "typing", "ear"),
+    "typography": ("france", "canada"),
+    "orthography": ("both", "traditional", "1990"),
+}
+"""The settings that take one of a few values, named as in a settings file."""
+
+# These two undo each other, so their category never switches them on: `orthography` does.
+_ORTHOGRAPHY_OF_RULE = {"traditional-spelling": "traditional", "reformed-spelling": "1990"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,12 +38,29 @@ class Settings:
     """Which kind of misspelling the suggestions favour."""
     thorough: bool = False
     """Parse every sentence in full, and not only those that a first look finds suspect."""
+    typography: Literal["france", "canada"] = "france"
+    """Whose usage the typography rules follow, once they are switched on."""
+    orthography: Literal["both", "traditional", "1990"] = "both"
+    """Which spelling is wanted of the words that the 1990 reform changed."""
+
+    def __post_init__(self) -> None:
+        for name, value in self.choices().items():
+            if value not in CHOICES[name]:
+                allowed = ", ".join(map(repr, CHOICES[name]))
+                raise CorsyntError(
+                    f"{name.replace('-', '_')} must be one of {allowed}, not {value!r}"
+                )
+
+    def choices(self) -> dict[str, str]:
+        """The value of each setting of `CHOICES`."""
+        return {name: getattr(self, name.replace("-", "_")) for name in CHOICES}
 
     def reports(self, rule: str, category: str) -> bool:
         """Whether faults of this rule are wanted. Naming the rule outweighs naming its category."""
-        for name in (rule, category):
-            if name in self.disable:
-                return False
-            if name in self.enable:
-                return True
-        return category not in ADVICE
+        if rule in self.disable or rule in self.enable:
+            return rule not in self.disable
+        if category in self.disable:
+            return False
+        if rule in _ORTHOGRAPHY_OF_RULE:
+            return self.orthography == _ORTHOGRAPHY_OF_RULE[rule]
+        return category in self.enable or category not in ADVICE

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from pathlib import Path
 
 from corsynt import config
-from corsynt.settings import Settings
+from corsynt.settings import CHOICES, Settings
 from corsynt.terminal import warn
 
 
@@ -45,8 +45,18 @@ def add_checker_options(parser: ArgumentParser) -> None:
     add("--hunspell-folder", metavar="FOLDER", type=Path, help="where fr.dic and fr.aff are")
     add(
         "--spelling-bias",
-        choices=config.SPELLING_BIASES,
+        choices=CHOICES["spelling-bias"],
         help="favour slips of the keyboard, or spelling by ear (default: balanced)",
+    )
+    add(
+        "--typography",
+        choices=CHOICES["typography"],
+        help="whose usage `--enable typography` follows (default: france)",
+    )
+    add(
+        "--orthography",
+        choices=CHOICES["orthography"],
+        help="ask for the spelling of before or after the 1990 reform (default: both)",
     )
     add(
         "--thorough",
@@ -83,6 +93,8 @@ def configuration_from(options: Namespace, near: Path | None = None) -> config.C
             "grammar": options.grammar,
             "hunspell-folder": options.hunspell_folder,
             "spelling-bias": options.spelling_bias,
+            "typography": options.typography,
+            "orthography": options.orthography,
             "thorough": options.thorough,
         },
     )

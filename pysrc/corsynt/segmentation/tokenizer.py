@@ -49,7 +49,7 @@ _TOKEN = re.compile(
 _CODE_LIKE = re.compile(r"[_\\.]|::|->|\(\)|\+\+")
 _INITIALS = re.compile(r"(?:[^\W\d_]\.-?)*[^\W\d_]")
 _FOLLOWED_BY_NUMBER = re.compile(r"\.\s*\d")
-_BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r|\u2029|\f")
+BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r|\u2029|\f")
 
 _Part = tuple[int, int, str, Kind]
 # Faster than `Token(...)`, which runs Python code.
@@ -73,7 +73,7 @@ class Tokenizer:
     def paragraphs(self, text: str) -> Iterator[list[Token]]:
         """The tokens of each stretch of text between blank lines."""
         start = 0
-        for blank in _BLANK_LINE.finditer(text):
+        for blank in BLANK_LINE.finditer(text):
             yield self.tokens(text, start, blank.start())
             start = blank.end()
         yield self.tokens(text, start, len(text))

@@ -62,6 +62,8 @@ class Corrector:
 
     def corrections(self, text: str, tree: Tree, findings: list[Finding]) -> list[Correction]:
         """The corrections of a tree's findings. `text` is its sentence alone."""
+        retypings = [_retyping(text, tree, found) for found in findings if _is_retyping(found)]
+        findings = [found for found in findings if not _is_retyping(found)]
         sightings = sorted((_sight(found, tree) for found in findings), key=_likelihood_as_written)
         pending = [(sighting, self._trials(text, sighting)) for sighting in sightings]
         # The fix that mends most goes first, and takes with it the findings that it removes.
@@ -74,6 +76,9 @@ class Corrector:
                 corrections.append(correction)
                 if trials:
                     pending = [item for item in pending if _survives(item[0], trials[0])]
+        for retyping in retypings:
+            if not any(_overlap(retyping, other) for other in corrections):
+                corrections.append(retyping)
         return corrections
 
     def fitted(self, text: str, edit: Edit) -> tuple[Edit, int]:
@@ -101,6 +106,7 @@ class Corrector:
                 _sight(finding, tree)
                 for tree, findings in self._examine(edited)
                 for finding in findings
+                if not _is_retyping(finding)
             ]
             if (join := self._join(edited, edit, remaining)) is None:
                 break
@@ -145,6 +151,21 @@ def _correction(text: str, sighting: _Sighting, trials: list[_Trial]) -> Correct
         and len({trial.edit for trial in tied if trial.diagnosis == best.diagnosis}) == 1
         and not any(o.touches(*_edited_span(best.edit)) for o in best.remaining),
     )
+
+
+def _is_retyping(finding: Finding) -> bool:
+    """Such a fix changes no word, so it is not verified, and weighs on no other."""
+    return "retype" in finding.diagnoses[0].fix
+
+
+def _retyping(text: str, tree: Tree, finding: Finding) -> Correction:
+    """It may take in the spaces around the sentence, and so start before 0."""
+    diagnosis = finding.diagnoses[0]
+    _, typed, before, after = diagnosis.fix["retype"]
+    start, end = _sight(finding, tree).spans[0]
+    edit = Edit(start - before, end + after, typed)
+    message = _message(text, tree, diagnosis.message)
+    return Correction(finding.rule, message, edit.start, edit.end, [edit], safe=diagnosis.safe)
 
 
 def _message(text: str, tree: Tree, pieces: Any) -> str:

@@ -15,6 +15,7 @@ from corsynt.syntax.tree import Sentence, Tree
 from corsynt.verification import bridge
 from corsynt.verification.packing import Packer
 from corsynt.verification.terms import word_terms
+from corsynt.verification.typescript import Located, typescript_term
 
 
 class Phenomenon(NamedTuple):
@@ -86,6 +87,7 @@ class Verifier:
         self._care = "wary" if settings.rules else "trusting"
         self._reported: set[str] = set()
         self._forced: set[str] = set()
+        self._reads_typescript = False
         self.phenomena: dict[str, Phenomenon] = {}
         self.reload()
         known = {*self.phenomena, *other_rules, *CATEGORIES}
@@ -136,6 +138,12 @@ class Verifier:
                 modules = _atoms(rule.module for rule in self.phenomena.values())
                 off = _atoms(rule for rule in self.phenomena if not self.is_on(rule))
                 bridge.ask(f"put_in_force({modules},{off})")
+                chosen = self._settings.choices()
+                bridge.ask(f"choose({_atoms(chosen)},{_atoms(chosen.values())})")
+                self._reads_typescript = any(
+                    rule.category == "typography" and self.is_on(rule.id)
+                    for rule in self.phenomena.values()
+                )
                 _ENGINE.user = self
             yield
 
@@ -144,8 +152,11 @@ class Verifier:
         if not trees:
             return []
         with self.in_force():
+            located = ((text, tree.tokens) for text, tree in trees)
             results = _ENGINE.ask_about_trees(
-                lambda packer: f"verify({self._care},{packer.trees(trees)})"
+                lambda packer: self._as_typed(
+                    f"verify({self._care},{packer.trees(trees)})", located
+                )
             )
         return [list(self._findings(events)) if events else [] for events in results]
 
@@ -153,21 +164,30 @@ class Verifier:
         """For each sentence, whether any rule has something to say of its sketch."""
         with self.in_force():
             marks = _ENGINE.ask_about_trees(
-                lambda packer: (
-                    f"screen({packer.columns(sentences, sketches.best, sketches.certainty)})"
+                lambda packer: self._as_typed(
+                    f"screen({packer.columns(sentences, sketches.best, sketches.certainty)})",
+                    ((text, tokens) for text, tokens, _ in sentences),
                 )
             )
         return [mark == "1" for mark in marks]
 
     def trace(self, text: str, tree: Tree) -> list[dict[str, list[Any]]]:
         """The events of `tree_trace/2` in `prolog/engine/tracing.pl`."""
-        events: list[Any] = self.ask(f"trace([{','.join(word_terms(text, tree))}])")
+        request = f"authoring(trace([{','.join(word_terms(text, tree))}]))"
+        with self.in_force():
+            events: list[Any] = bridge.ask(self._as_typed(request, [(text, tree.tokens)]))
         return events
 
     def ask(self, request: str) -> Any:
         """The answer to a request of `prolog/engine/authoring.pl`, with these rules in force."""
         with self.in_force():
             return bridge.ask(f"authoring({request})")
+
+    def _as_typed(self, request: str, sentences: Iterable[Located]) -> str:
+        """The request, with the very characters of its sentences if a rule may ask for them."""
+        if not self._reads_typescript:
+            return request
+        return f"as_typed([{','.join(map(typescript_term, sentences))}],{request})"
 
     def _findings(self, events: list[dict[str, list[Any]]]) -> Iterator[Finding]:
         for event in events:
