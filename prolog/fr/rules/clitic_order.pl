@@ -12,7 +12,7 @@ phenomenon('clitic-order', grammar,
             », puis « le, la, les », puis « lui, leur », puis « y », puis « en ».").
 
 word_rule(form(['-moi', '-lui', '-leur']), after_imperative).
-word_rule(form([le, la, les, lui, leur, y, en]), two_clitics).
+word_rule(listed(clitics), two_clitics).
 
 after_imperative(First, fault(replace(First-Second, [Second, First]), Message)) :-
     next(First, Second),
@@ -23,6 +23,7 @@ two_clitics(First, fault(replace(First-Second, [Second, First]), Message)) :-
     next(First, Second),
     next(Second, Verb),
     category(Verb, [verb, aux]),
+    \+ form(First, 'l\''),
     rank(First, Later),
     rank(Second, Earlier),
     Earlier < Later,
@@ -32,24 +33,23 @@ two_clitics(First, fault(replace(First-Second, [Second, First]), Message)) :-
 
 rank(Word, Rank) :-
     form(Word, Form),
-    clitic_rank(Forms, Rank),
-    memberchk(Form, Forms),
-    !.
+    row(clitics, Form, [Field]),
+    atom_number(Field, Rank).
 
-clitic_rank([me, 'm\'', te, 't\'', se, 's\'', nous, vous], 1).
-clitic_rank([le, la, les, 'l\''], 2).
-clitic_rank([lui, leur], 3).
-clitic_rank([y], 4).
-clitic_rank([en], 5).
-
-% The first word is a preposition, a stressed pronoun or part of a noun phrase.
+% The first word is a preposition, a stressed pronoun, the y of speech for il, or part of a
+% noun phrase.
 stands_apart(First, Second, Verb) :-
     (   form(First, en),
         ( \+ form(Second, y) ; could_be(Verb, present_participle) )
-    ;   form(First, [lui, leur]),
+    ;   form(First, [lui, leur, y]),
         \+ ( next(Before, First), opens_clitics(Before, Verb) )
     ;   \+ category(Second, pron),
         \+ ( next(Before, First), kind(Before, subject) )
+    ;   % A slip for là before a subject: et la vous verrez.
+        form(Second, [nous, vous]),
+        kind(Verb, finite),
+        next(Before, First),
+        category(Before, [adp, cconj, punct])
     ;   capitalised(First)
     ;   form(First, lui),
         has(Second, reflexive)

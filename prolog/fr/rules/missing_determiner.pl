@@ -1,16 +1,37 @@
 :- module(missing_determiner, []).
 :- encoding(utf8).
 
-/** <module> A determiner on the second of two coordinated nouns only
+/** <module> A noun that lacks its determiner
 */
 
+:- use_module(library(lists), [max_member/2, member/2]).
 :- use_module('../../vocabulary').
+:- use_module('../insertions').
 :- use_module('../words').
 
 phenomenon('missing-determiner', grammar,
-           "Deux noms coordonnés ont tous deux un déterminant, ou n'en ont ni l'un ni l'autre.").
+           "Deux noms coordonnés ont tous deux un déterminant, ou n'en ont ni l'un ni l'autre. \c
+            Après « dans », un nom commun en a toujours un.").
 
 meta_rule(noun, conj, noun_phrase, bare_and_determined, _).
+word_rule(form(dans), after_dans).
+
+% Unlike en or par, dans never takes a bare common noun. Usage chooses the article.
+after_dans(Dans, doubtful(fault(Fix, ["Après « dans », ", Noun, " a besoin d'un déterminant."]))) :-
+    next(Dans, Noun),
+    category(Noun, noun),
+    has(Noun, noun),
+    \+ capitalised(Noun),
+    \+ ( member(Category, [det, adj, num, pron, adv]), could_be(Noun, Category) ),
+    \+ lemma(Noun, [nombre, quantité]),          % Nombre de is itself a determiner.
+    next(Noun, Next),
+    ( category(Next, adj) ; form(Next, [de, 'd\'', du, des, où]) ),
+    findall(Count-Article,
+            ( member(Article, [le, la, les, 'l\'']), usage([dans, Article, Noun], Count) ),
+            Counts),
+    max_member(Most-Best, Counts),
+    Most >= 30,
+    put_before(Noun, Best, Fix).
 
 bare_and_determined(First, Second, Outcome) :-
     function(First, nsubj),
@@ -37,5 +58,6 @@ bare_and_determined(First, Second, Outcome) :-
 
 example("[Père→Le père] et le fils sont partis.").
 example("[Table→La table] et le buffet sont en chêne.").
+example("Il intervient [dans→dans le] cadre de sa mission.").
 example("Parents et enfants sont invités.").
 example("Maman et le voisin discutent.").

@@ -4,98 +4,57 @@
 /** <module> The subjunctive where it is required
 */
 
-:- use_module(library(lists), [append/3]).
-:- use_module('../../engine/features').
-:- use_module('../../engine/tree', [features/2]).
 :- use_module('../../vocabulary').
-:- use_module('../clauses').
-:- use_module('../controllers').
-:- use_module('../doubt').
+:- use_module('../chains').
+:- use_module('../moods').
 :- use_module('../words').
 
 phenomenon(subjunctive, grammar,
-           "Le subjonctif est obligatoire après « il faut que », « vouloir que », et après « \c
-            bien que », « pour que », « afin que », « avant que » ou « à moins que ».").
+           "Le subjonctif est obligatoire après ce qui exprime une volonté, une nécessité, un \c
+            doute ou un sentiment, et après « bien que », « pour que », « afin que », « avant \c
+            que » ou « à moins que ».").
 
-meta_rule(_, mark, _, que_and_verb, _).
+word_rule(form([que, 'qu\'', quoique, 'quoiqu\'']), que_and_verb).
 
-% The que of a conjunction hangs from the verb, or from the conjunction's first word.
-que_and_verb(Predicate, Mark, Outcome) :-
-    (   form(Mark, [que, 'qu\'', quoique, 'quoiqu\''])
-    ->  Que = Mark
-    ;   dependent(Mark, fixed, Que),
-        is_que(Que)
-    ),
-    finite_verb(Predicate, Verb),
-    \+ ( next(Que, Next), kind(Next, present_participle) ),
-    \+ has(Verb, subjunctive),
-    \+ has(Verb, past_subjunctive),
-    ( has(Verb, present) ; has(Verb, future), \+ preceded_by(Que, condition) ),
-    trigger(Predicate, Que, Trigger),
-    ( surely_linked(Mark) ; \+ ( between(Que, Verb, Other), Other < Verb, kind(Other, finite) ) ),
+que_and_verb(Que, Outcome) :-
+    clause_verb(Que, Predicate, Verb),
+    \+ could_be(Verb, subjunctive),
+    \+ could_be(Verb, past_subjunctive),
+    calls_for(Que, Predicate, subjunctive, Trigger),
+    \+ avoir_is_meant(Verb, Predicate),
     subject_values(Predicate, Verb, Values),
-    append(["Après "|Trigger], [", le verbe se met au subjonctif."], Message),
-    Outcome = fault(inflect(Verb, [subjunctive|Values]), Message).
+    Message = ["Après ", Trigger, ", le verbe se met au subjonctif."],
+    mended(Verb, Que, Values, Message, Outcome).
 
-trigger(_, Que, ["« quoique »"]) :-
-    lemma(Que, quoique),
-    !.
-trigger(_, Que, [Text]) :-
-    next(Word, Que),
-    conjunction(Word, Conjunction),
-    !,
-    format(string(Text), "« ~w que »", [Conjunction]).
-trigger(Predicate, Que, [Governor]) :-
-    function(Predicate, [ccomp, csubj]),
-    governor(Predicate, Governor),
-    Governor < Que,
-    surely_linked(Predicate),
-    \+ dependent(Governor, [obj, xcomp], _),
-    Start is max(1, Governor - 2),
-    \+ ( between(Start, Que, Degree), form(Degree, [si, tant, tellement, tel, telle, ',']) ),
-    (   has(Governor, wants_subjunctive)
-    ->  \+ reflexive(Governor, _),
-        \+ ( lemma(Governor, empêcher), negated(Governor) )
-    ;   has(Governor, attribute_wants_subjunctive),
-        subject(Governor, Subject),
-        lemma(Subject, [il, ce]),
-        \+ ( dependent(Governor, advmod, Degree), form(Degree, [si, tellement, plus, aussi]) )
-    ).
-
-conjunction(Word, Conjunction) :-
-    (   could_be(Word, conjunction_wants_subjunctive)
-    ->  form(Word, Conjunction),
-        \+ preceded_by(Word, [en, 'd\'', le, 'l\'', plus, si])
-    ;   form(Word, bien)
-    ->  (   \+ next(_, Word)
-        ;   next(Previous, Word),
-            category(Previous, [punct, cconj, noun, adj]),
-            \+ form(Previous, [ou, eh]),
-            function(Word, mark)
-        ),
-        Conjunction = bien
-    ;   form(Word, [moins, condition])
-    ->  preceded_by(Word, à),
-        form(Word, Form),
-        atom_concat('à ', Form, Conjunction)
-    ;   form(Word, ce),
-        next(To, Word),
-        form(To, à),
-        preceded_by(To, 'jusqu\''),
-        Conjunction = 'jusqu\'à ce'
-    ).
-
-subject_values(Predicate, Verb, Values) :-
-    features(Verb, Own),
-    (   subject(Predicate, Subject),
-        controller(Subject, _, _, Set),
-        unify_features(Own, Set, Both)
-    ->  set_values(Both, Values)
-    ;   Values = []
-    ).
+mended(Verb, _, Values, Message, fault(inflect(Verb, [subjunctive|Values]), Message)) :-
+    has(Verb, present).
+mended(Verb, Que, Values, Message, fault(inflect(Verb, [subjunctive|Values]), Message)) :-
+    has(Verb, future),
+    % The subjunctive has no future, so usage keeps that tense after these.
+    \+ preceded_by(Que, [condition, réserve, bien]),
+    \+ ( earlier(Que, Word), lemma(Word, [douter, féliciter, réjouir, improbable]) ).
+% Bien qu'il fut: only the accent is missing.
+mended(Verb, _, _, Message, fault(inflect(Verb, [past_subjunctive, 3, sg]), Message)) :-
+    has(Verb, [past, 3, sg]),
+    ends_with(Verb, [t]).
+mended(Verb, _, Values, Message, doubtful(fault(inflect(Verb, [subjunctive|Values]), Message))) :-
+    has(Verb, imperfect).
 
 example("Il faut que tu [viens→viennes] demain.").
+example("Il faut absolument que tu [vas→ailles] chez elle.").
 example("Bien qu'elle [a→ait] peur, elle avance.").
 example("Parle plus fort pour qu'il [comprend→comprenne].").
+example("J'ai peur qu'il [part→parte] sans nous.").
+example("Je suis contente que vous [êtes→soyez] là.").
+example("Il se peut que le train [est→soit] en retard.").
+example("Où que tu [vas→ailles], écris-moi.").
+example("Il vaut mieux que tu [dors→dormes].").
+example("Veillez à ce que la porte [est→soit] fermée.").
+example("Reste ici jusqu'à ce qu'il [revient→revienne].").
+example("Il faudra que tu le [feras→fasses] demain.").
+example("Il sortit avant qu'il [fut→fût] midi.").
+example("Il voulait que je [venais→vienne].").
 example("Je vois bien que tu es fatigué.").
 example("Je crois qu'il vient demain.").
+example("Elle est si contente qu'elle chante.").
+example("Je me doute qu'il est fatigué.").
