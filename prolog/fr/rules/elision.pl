@@ -5,6 +5,8 @@
 */
 
 :- use_module('../../vocabulary').
+:- use_module('../enclitics').
+:- use_module('../inversions').
 :- use_module('../words').
 
 phenomenon(elision, grammar,
@@ -23,9 +25,17 @@ missing(Word, fault(replace(Word-Next, [Elided, Next]), Message)) :-
     \+ capitalised(Word),
     \+ category(Word, [x, noun, propn]),
     \+ mentioned(Word),
+    \+ lacks_its_hyphen(Word),
     sub_atom(Form, 0, _, 1, Stem),
     atom_concat(Stem, '\'', Elided),
     Message = ["Devant ", Next, ", il faut élider ", Word, "."].
+
+% Lisez le attentivement; puis je entrer ?
+lacks_its_hyphen(Pronoun) :-
+    next(Verb, Pronoun),
+    could_be(Verb, verb),
+    ( inverted_subject(Verb, Pronoun) ; imperative_pronouns(Verb, _, _) ),
+    !.
 
 elides(si, _, Next) :-
     !,

@@ -7,6 +7,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../../vocabulary').
 :- use_module('../doubt').
+:- use_module('../hyphens').
 :- use_module('../words').
 
 phenomenon(meme, agreement,
@@ -19,11 +20,31 @@ word_rule(form([même, mêmes]), after_pronoun).
 
 after_pronoun(Même, fault(replace(Pronoun-Même, [Pronoun, Joined]), Message)) :-
     next(Pronoun, Même),
-    member(Forms-Joined, [[moi, toi, soi, lui]-"-même", [eux]-"-mêmes"]),
+    member(Forms-Joined, [ [moi, toi, soi, lui, elle]-"-même",
+                           [eux, elles]-"-mêmes",
+                           [nous, vous]-Written
+                         ]),
     form(Pronoun, Forms),
-    % Lui, même malade: here même is the adverb.
-    \+ ( next(Même, Next), \+ category(Next, [punct, verb, aux]) ),
+    spaced(Pronoun, Même),
+    (   form(Même, même), form(Pronoun, vous)
+    ->  Written = "-même"
+    ;   Written = "-mêmes"
+    ),
+    \+ means_even(Pronoun, Même),
     Message = "« Même » s'attache au pronom par un trait d'union.".
+
+% Je pars avec lui même s'il pleut; elle pense à eux même en vacances.
+means_even(Pronoun, Même) :-
+    form(Même, même),
+    next(Même, Next),
+    (   could_be(Next, follows_even)
+    ;   form(Next, [pas, chose, combat])
+    ;   category(Next, adp),
+        \+ form(Next, [de, 'd\'', du, des]),
+        preceded_by(Pronoun, [avec, chez, sans, à, contre]),
+        \+ form(Pronoun, soi)
+    ),
+    !.
 
 adverb(Même, fault(replace(Même, "même"), "Au sens de « aussi », « même » est invariable.")) :-
     next(Même, Next),
@@ -43,5 +64,7 @@ adjective(Même, fault(replace(Même, "mêmes"), Message)) :-
 example("[Mêmes→Même] les experts se trompent.").
 example("Ce sont toujours les [même→mêmes] qui gagnent.").
 example("Ils l'ont réparé [eux même→eux-mêmes].").
+example("Vous pouvez le faire [vous même→vous-même] ce soir.").
+example("Je pars avec lui même s'il pleut.").
 example("Même les experts se trompent.").
 example("Nous avons les mêmes goûts.").

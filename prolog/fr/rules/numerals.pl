@@ -1,20 +1,22 @@
 :- module(numerals, []).
 :- encoding(utf8).
 
-/** <module> _Vingt_, _cent_ and _mille_
+/** <module> _Vingt_, _cent_, _mille_ and _1er_
 */
 
+:- use_module(library(lists), [member/2]).
 :- use_module('../../vocabulary').
 :- use_module('../doubt').
 :- use_module('../words').
 
 phenomenon(numerals, agreement,
            "« Vingt » et « cent » prennent un s quand ils sont multipliés et terminent le \c
-            nombre. « Mille » est invariable.").
+            nombre. « Mille » est invariable. « 1er » fait « 1re » au féminin.").
 
 word_rule(form([cent, 'quatre-vingt', vingt]), missing_plural).
 word_rule(form([cents, 'quatre-vingts', vingts]), needless_plural).
 word_rule(form(milles), thousand).
+word_rule(form(['1er', '1ers', '1re', '1res']), first).
 
 missing_plural(Number, fault(replace(Number, [Number, "s"]), Message)) :-
     multiplied(Number),
@@ -45,6 +47,16 @@ thousand(Mille, fault(replace(Mille, "mille"), "Le nombre « mille » est invari
     ),
     !.
 
+first(Ordinal, fault(replace(Ordinal, Agreeing), Message)) :-
+    next(Ordinal, Noun),
+    category(Noun, noun),
+    form(Ordinal, Form),
+    member(Form-Gender-Agreeing, ['1er'-f-"1re", '1ers'-f-"1res", '1re'-m-"1er", '1res'-m-"1ers"]),
+    only(Noun, Gender),
+    next(Determiner, Ordinal),
+    could_be(Determiner, [det, Gender]),
+    Message = ["« Premier » s'accorde avec ", Noun, ", même abrégé : « 1er », « 1re »."].
+
 multiplied(Number) :-
     form(Number, 'quatre-vingt'),
     !.
@@ -62,5 +74,6 @@ number_word(Word) :-
 example("Ce vélo vaut trois [cent→cents] euros.").
 example("Il a parcouru deux [cents→cent] dix kilomètres.").
 example("La ville compte vingt [milles→mille] habitants.").
+example("Il lit la [1er→1re] page.").
 example("Ce vélo vaut trois cent vingt euros.").
 example("Le phare est à deux milles du port.").
