@@ -1,9 +1,11 @@
 """Rebuilds dictionaries/fr/frequencies.txt from prose: python -m training.count_frequencies FILE…
 
-Each file weighs the same, so that a long one does not impose its register.
+A file weighs as the root of its size, so that a long one does not impose its register; FILE=WEIGHT
+multiplies that. wordfreq's list adds the words of speech and of the web.
 """
 
 import math
+import re
 import textwrap
 from argparse import ArgumentParser
 from collections import Counter, defaultdict
@@ -15,6 +17,7 @@ from corsynt.resources import DICTIONARIES
 from corsynt.segmentation.token import bare_enclitic
 from corsynt.segmentation.tokenizer import Tokenizer
 from training.prose import split_lines
+from training.treebank import read_text
 
 HEADER = """\
 # How often words occur: the base-10 logarithm of their count in a billion words, then the words.
@@ -22,7 +25,11 @@ HEADER = """\
 # Written by training/count_frequencies.py; docs/spelling.md credits the texts.
 """
 LEAST_COUNT_IN_LEXICON = 2
-LEAST_COUNT_OUTSIDE = 4
+LEAST_COUNT_OUTSIDE = 3
+WORDFREQ_SHARE = 0.3
+LEAST_ZIPF_OUTSIDE = 1.7
+LEAST_SHARE = 1.2e-8
+LATIN = re.compile("[a-zà-ÿœ]+")
 
 
 def count_words(path: Path, lexicon: Lexicon) -> Counter[str]:
@@ -38,35 +45,61 @@ def count_words(path: Path, lexicon: Lexicon) -> Counter[str]:
     return counts
 
 
-def is_worth_listing(word: str, count: int, lexicon: Lexicon) -> bool:
-    if word in lexicon:
-        return count >= LEAST_COUNT_IN_LEXICON
+def is_plain_unknown(word: str, lexicon: Lexicon) -> bool:
     is_plain = word.isalpha() and word[1:].islower()
-    return (
-        count >= LEAST_COUNT_OUTSIDE
-        and is_plain
-        and not readings_in_any_case(word, lexicon.readings)
-    )
+    return is_plain and not readings_in_any_case(word, lexicon.readings)
+
+
+def prose_shares(arguments: list[str], lexicon: Lexicon) -> dict[str, float]:
+    """The frequency of each word that is met often enough."""
+    totals: Counter[str] = Counter()
+    shares: dict[str, float] = defaultdict(float)
+    all_weights = 0.0
+    for argument in arguments:
+        path, _, factor = argument.partition("=")
+        counts = count_words(Path(path), lexicon)
+        totals += counts
+        size = counts.total()
+        weight = float(factor or 1) * math.sqrt(size)
+        all_weights += weight
+        for word, count in counts.items():
+            shares[word] += weight * count / size
+    return {
+        word: shares[word] / all_weights
+        for word, count in totals.items()
+        if (word in lexicon and count >= LEAST_COUNT_IN_LEXICON)
+        or (count >= LEAST_COUNT_OUTSIDE and is_plain_unknown(word, lexicon))
+    }
+
+
+def mixed_with_wordfreq(shares: dict[str, float], path: Path, lexicon: Lexicon) -> dict[str, float]:
+    """wordfreq has no capitals, and cuts words at hyphens and apostrophes."""
+    mixed = dict(shares)
+    for word, zipf in (line.split("\t") for line in read_text(path).splitlines()[1:]):
+        if len(word) < 3 or not word.isalpha():
+            continue
+        is_name = word.capitalize() in shares and word not in shares
+        is_usual = float(zipf) >= LEAST_ZIPF_OUTSIDE and not is_name
+        is_new = is_usual and word.capitalize() not in lexicon and is_plain_unknown(word, lexicon)
+        if word in lexicon or (is_new and LATIN.fullmatch(word)):
+            share = 10 ** (float(zipf) - 9)
+            mixed[word] = (1 - WORDFREQ_SHARE) * shares.get(word, 0) + WORDFREQ_SHARE * share
+    return {word: share for word, share in mixed.items() if share >= LEAST_SHARE}
 
 
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
-    parser.add_argument("texts", nargs="+", type=Path, help="plain or .xz, a paragraph a line")
+    parser.add_argument("texts", nargs="+", help="plain or .xz, a paragraph a line")
+    parser.add_argument("--wordfreq", type=Path, help="a header, then a word and its Zipf a line")
     parser.add_argument("--output", type=Path, default=DICTIONARIES / "frequencies.txt")
     options = parser.parse_args()
     lexicon = Lexicon()
-    totals: Counter[str] = Counter()
-    shares: dict[str, float] = defaultdict(float)
-    for path in options.texts:
-        counts = count_words(path, lexicon)
-        totals += counts
-        size = counts.total() * len(options.texts)
-        for word, count in counts.items():
-            shares[word] += count / size
+    shares = prose_shares(options.texts, lexicon)
+    if options.wordfreq:
+        shares = mixed_with_wordfreq(shares, options.wordfreq, lexicon)
     levels = defaultdict(list)
     for word in sorted(shares):
-        if is_worth_listing(word, totals[word], lexicon):
-            levels[round(math.log10(shares[word]) + 9, 1)].append(word)
+        levels[round(math.log10(shares[word]) + 9, 1)].append(word)
     lines = [
         f"{level} {words}\n"
         for level in sorted(levels, reverse=True)

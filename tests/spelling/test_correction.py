@@ -83,7 +83,7 @@ def test_a_misspelling_is_not_blamed_on_its_neighbour_too(checker):
         ("Le gouvenement a parlé.", True),
         ("Il a vu le pran.", False),
         ("Il consulte journald ensuite.", False),
-        ("Lancez debhelper ensuite.", False),
+        ("Lancez kubelint ensuite.", False),
         ("Il crée un object vide.", False),
     ],
 )

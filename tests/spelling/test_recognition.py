@@ -20,6 +20,11 @@ import pytest
         "Le lien mère-enfant et l'accord israélo-libanais sont étudiés.",
         "On lui prescrit de la ticlopidine.",
         "ELEVE MODELE",
+        "Les lecteur•rice•s sont heureu·se·s, et tou-te-s remercient l'auteur/trice.",
+        "Votre email lance la co-conception.",
+        "Pffff, quelle journée !",
+        "Ce nom vient du latin fenestra, et désigne la Pieris brassicae.",
+        "Un vol low-cost longe une exolune.",
         "Il écrit 日本語 et slovník.",
     ],
 )
@@ -40,6 +45,7 @@ def test_good_words_raise_no_alarm(misspellings, text):
         ("Elle est excellante.", "excellante"),
         ("Il faut se resaisir.", "resaisir"),
         ("Voici un xqzwvk.", "xqzwvk"),
+        ("Les canddiat•e•s arrivent.", "canddiat•e•s"),
     ],
 )
 def test_a_guess_hides_no_typo(misspellings, text, wrong):
@@ -49,6 +55,30 @@ def test_a_guess_hides_no_typo(misspellings, text, wrong):
 def test_a_middle_dot_form_has_a_number_and_no_gender(checker):
     assert checker.check("Les étudiant·e·s arrivent.") == []
     assert [fault.text for fault in checker.check("Les étudiant·e·s arrive.")] == ["arrive"]
+
+
+def test_a_bracketed_ending_leaves_only_its_own_feature_open(checker):
+    assert checker.check("Un(e) client(e) est inscrit(e).") == []
+    assert checker.check("Les fichier(s) sont prêts.") == []
+    assert [fault.text for fault in checker.check("Le client(e) partent demain.")] == ["partent"]
+
+
+def test_a_supplement_word_is_inflected(checker):
+    assert [fault.replacements[0] for fault in checker.check("Il lit ses email.")] == ["emails"]
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [
+        ("Tasœur arrive demain.", "Ta sœur"),
+        ("Il dort Ià depuis hier.", "là"),
+        ("Apres le repas, il dort.", "Après"),
+        ("Ils rient entr'eux.", "entre eux"),
+        ("Je crois quelle dort et quon rêve.", "qu'on"),
+    ],
+)
+def test_the_first_suggestion_mends_joins_and_capitals(misspellings, text, meant):
+    assert [fault.replacements[0] for fault in misspellings(text)] == [meant]
 
 
 def test_a_misinflected_compound_is_left_to_its_rule(checker, speller):

@@ -9,7 +9,7 @@ from typing import Any
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.phrases import PHRASES
 from corsynt.morphology.spellings import hidden_spellings, normalise
-from corsynt.resources import DICTIONARIES, data_words
+from corsynt.resources import DICTIONARIES, data_lines, data_words
 from corsynt.segmentation.token import OPAQUE, Kind, Token
 
 LONGEST_WORD = 100
@@ -20,6 +20,13 @@ _APOSTROPHES = "'’ʼ"
 _HYPHENS = "-‐‑"
 _SPACE = r"[ \xa0\u202f\u2009]"
 _URL_END = r"[^\s<>\"«»]*[^\s<>\"«».,;:!?)\]'’…]"
+_MARK = "|".join(
+    mark
+    for label, *marks in map(str.split, data_lines(DICTIONARIES / "fragments.txt"))
+    if label in ("singular", "plural")
+    for mark in marks
+)
+"""The optional endings of inclusive writing: étudiant•e•s, acteur(trice)."""
 _TOKEN = re.compile(
     rf"""\ ?+(?:
       (?P<plain>[a-zà-öø-ÿ]{{1,{LONGEST_WORD}}}+(?=[ ,\n]|\.\s|\.?\Z))
@@ -39,7 +46,8 @@ _TOKEN = re.compile(
     | (?P<word>
           {_LETTER}+
           (?:(?:[{_APOSTROPHES}·\\]|[{re.escape(_HYPHENS)}]|::|->|\.(?=[a-z0-9]|[A-Z]\.)){_LETTER}+
-            |\((?:e|s|es|x|ne|le|ve|se|rice|euse|nt|ent)\){_LETTER}*)*
+            |[•⋅∙‧・](?:{_MARK})(?!\w)
+            |(?:\(-?(?:{_MARK})(?:[-·](?:{_MARK}))?\)|\[(?:e|es)\]){_LETTER}*)*
           (?:\(\)|\+\+|[{_APOSTROPHES}])?
       )
     | (?P<punctuation>\.{{2,}}|--+|[^\s\u200b\ufeff])

@@ -94,7 +94,8 @@ class Derivation:
                 if reading.lemma == analysis.base.lemma
             ]
         if any(has_mark(piece, RELATIONAL) for piece in analysis.prefixes) and all(
-            reading.category != "adj" for reading in readings
+            reading.category != "adj" or (reading.number == "pl" and "-" in analysis.prefix)
+            for reading in readings
         ):
             nouns = [reading for reading in readings if reading.category == "noun"]
             readings += [Reading(noun.lemma, "adj") for noun in nouns]

@@ -17,13 +17,16 @@ from corsynt.spelling.suggester import GENERATION, MOST_SUGGESTIONS, PHONETIC, S
 from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.syntax.slots import tags_of
 from corsynt.syntax.tree import Sentence
+from corsynt.usage.model import END, START
 
 Tags = NDArray[np.float32]
 """For each word of a sentence, the probability of each tag."""
 Fit = Callable[[str, Edit], tuple[Edit, int]]
 """Mends an edit's elision in a sentence, and counts the grammar faults that then touch it."""
 
-_TAG_WEIGHT = 0.8
+_TAG_WEIGHT = 0.5
+_USAGE_WEIGHT = 0.5
+_LEAST_USAGE, _MOST_USAGE = -3.0, 9.0
 _SMOOTHING = 0.001
 _LEAST_ODDS = 0.25
 _GRAMMAR_FAULT = 4.0
@@ -97,11 +100,12 @@ class Fitter:
         elision = _elision_before(sentence, index)
 
         def choice(found: Suggestion) -> Choice:
-            word = in_style_of(written, found.word.removeprefix(elision))
+            bare = found.word.removeprefix(elision)
+            word = bare if written.replace("I", "l") == bare else in_style_of(written, bare)
             edit = Edit(token.start, token.end, word.replace("'", "’") if "’" in text else word)
-            return Choice(
-                edit, found.score + self._fitness(found.word, tags[index], elision), found.corrector
-            )
+            fitness = self._fitness(found.word, tags[index], elision)
+            fitness += _USAGE_WEIGHT * self._usage_odds(sentence, index, bare)
+            return Choice(edit, found.score + fitness, found.corrector)
 
         by_edit = {(made := choice(found)).edit: (made, found) for found in suggestions}
         verified: dict[Edit, Choice] = {}
@@ -156,6 +160,25 @@ class Fitter:
         if elision and not word.startswith(elision):
             fitness -= _BROKEN_ELISION * (not self._vocabulary.starts_with_vowel(word))
         return fitness
+
+    def _usage_odds(self, sentence: Sentence, index: int, word: str) -> float:
+        """How much likelier usage makes a word between these neighbours than anywhere."""
+        forms = [found.form.lower() for found in sentence.words]
+        before = [START, START, *forms[:index]][-2:]
+        after = [*forms[index + 1 :], END][:2]
+        own = (
+            word.lower().replace("'", "' ").split()
+            if self._is_elided(word)
+            else word.lower().split()
+        )
+        likelihood = self._vocabulary.sequences.likelihood
+        apart = likelihood(["", "", *own]) + likelihood(["", "", *after])
+        odds = (likelihood([*before, *own, *after]) - apart) * math.log(10)
+        # The counts know little of a rare word, and must not bury it.
+        return max(_LEAST_USAGE, min(_MOST_USAGE, odds))
+
+    def _is_elided(self, word: str) -> bool:
+        return "'" in word and not self._vocabulary.lists(word)
 
     def _inflections(self, found: Suggestion) -> Iterator[Suggestion]:
         """The forms of the same lemma that a writer may have meant by this one."""

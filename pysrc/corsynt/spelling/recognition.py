@@ -11,17 +11,19 @@ from typing import NamedTuple
 
 from corsynt.morphology.reading import Reading
 from corsynt.spelling.derivation import TOLERATED, has_mark
+from corsynt.spelling.inclusive import Inclusive, are_endings, cut_inclusive
 from corsynt.spelling.keys import SLIPS, listed, unaccented
 from corsynt.spelling.shapes import FRAGMENTS, is_accepted_shape
 from corsynt.spelling.slips import SEPARATOR, SILENT_LETTER
-from corsynt.spelling.suggester import GENERATION, SPLIT, Suggester, Suggestion
+from corsynt.spelling.suggester import EDIT, GENERATION, SPLIT, Suggester, Suggestion
+from corsynt.spelling.supplement import supplement_readings
 from corsynt.spelling.surroundings import Place
 from corsynt.spelling.vocabulary import Vocabulary
 
-_INCLUSIVE = re.compile(r"([^·()]+)((?:[·(][^·()]+\)?[^·()]*)+)")
 _ACRONYM_IN_S = re.compile(r"[A-Z]{2,}s")
+_DRAWN_OUT = re.compile(r"(.)\1{2,}")
 _LONGEST_SYMBOL = 3
-_SHORTEST_TERM = 9
+_SHORTEST_TERM, _SHORTEST_LATIN = 8, 7
 
 
 class _Prior(NamedTuple):
@@ -36,7 +38,7 @@ class _Prior(NamedTuple):
 
 
 _NAME = {
-    Place.PLAIN: _Prior(-3, -1.8, -19),
+    Place.PLAIN: _Prior(-1.5, -2, -18.5),
     Place.SENTENCE_START: _Prior(-6, -2.2, -24),
     Place.AMONG_NAMES: _Prior(-1, -1.8, -16),
     Place.AMONG_FOREIGN_WORDS: _Prior(2, -1.5, -13),
@@ -45,16 +47,21 @@ _UNLISTED = {
     Place.AMONG_FOREIGN_WORDS: _Prior(-6, -1.2, -16),
     Place.QUOTED: _Prior(-4, -2, -22),
     Place.IN_CODE: _Prior(-4, -2, -22),
+    Place.AFTER_SLASH: _Prior(-4, -2, -22),
+    Place.CITED: _Prior(-5, -1.5, -18),
 }
 _ENGLISH = _Prior(-8, -2, -24)
 _SYMBOL = _Prior(-14)
 _SCIENTIFIC_TERM = _Prior(-26)
+_LATIN = _Prior(-20)
 _MISPLACED_CAPITAL = _Prior(-8, -2.2, -26)
 _UNMISTAKABLE = -14.0
 _COMPOUND = _Prior(-22)
 _DERIVATIVE, _PER_GUESS = -20.0, -2.0
 # Edited prose has its typos too, so having met a word there counts for less than its frequency.
 _ATTESTED = -4.0
+# Any short string is a name or a code somewhere.
+_SHORT_WORD, _SHORT_ATTESTED = 4, 1.5
 _RARER_AS_A_WHOLE = 4.0
 
 
@@ -88,7 +95,13 @@ class Recogniser:
             # An acronym takes no plural. The s may be part of a name, so the fix is unsure.
             singular = self._suggester.scored(form[:-1], SILENT_LETTER, GENERATION)
             return Verdict(False, suggestions=(singular,), as_written=singular.score)
-        if is_accepted_shape(form):
+        if readings := supplement_readings(form.lower()):
+            return Verdict(True, readings)
+        if place is not Place.AMONG_NAMES and (misread := self._with_l_for_i(form)):
+            return Verdict(False, suggestions=(misread,), as_written=misread.score)
+        if is_accepted_shape(form) or self._is_drawn_out_cry(form.lower()):
+            return _ACCEPTED
+        if place is Place.AFTER_SLASH and are_endings([form]):
             return _ACCEPTED
         if place is Place.AFTER_NUMBER and form in listed(FRAGMENTS, "units"):
             return _ACCEPTED
@@ -96,20 +109,42 @@ class Recogniser:
             return _ACCEPTED
         if _has_foreign_letter(form) and form[1:].islower():
             place = Place.AMONG_FOREIGN_WORDS
-        if match := _INCLUSIVE.fullmatch(form):
-            return self._inclusive(form, match[1], re.findall(r"[^·()]+", match[2]), place)
+        if (cut := cut_inclusive(form)) and (
+            not form.replace("-", "").isalpha() or cut.readings(vocabulary)
+        ):
+            return self._inclusive(form, cut, place)
         if "-" in form:
             return self._compound(form, place)
         if form[0].isupper():
             return self._capitalised(form, place)
         return self._plain(form, place)
 
+    def _with_l_for_i(self, form: str) -> Suggestion | None:
+        """Scanned text has a capital I for an l: Ià, iI."""
+        meant = form.replace("I", "l")
+        if meant == form or form.isupper() or not meant.islower() or len(form) == 1:
+            return None
+        vocabulary = self._vocabulary
+        is_ordinal = form[1:] in listed(FRAGMENTS, "ordinal")
+        if is_ordinal or vocabulary.usage.count(form) or not vocabulary.usage.count(meant):
+            return None
+        return self._suggester.scored(meant, SEPARATOR, EDIT) if vocabulary.lists(meant) else None
+
+    def _is_drawn_out_cry(self, form: str) -> bool:
+        """Pffff, ouiii."""
+        return bool(_DRAWN_OUT.search(form)) and any(
+            reading.category == "intj"
+            for times in (1, 2, 3)
+            for short in [_DRAWN_OUT.sub(r"\1" * times, form)]
+            for reading in self._vocabulary.readings(short) + supplement_readings(short)
+        )
+
     def _plain(self, form: str, place: Place) -> Verdict:
         usage = self._vocabulary.usage
         is_english = usage.is_english(form)
         if place in _UNLISTED and (is_english or form in usage.foreign_markers):
             return _ACCEPTED
-        reasons = [usage.attested(form) + _ATTESTED]
+        reasons = [usage.attested(form) + _ATTESTED - (len(form) <= _SHORT_WORD) * _SHORT_ATTESTED]
         if is_english:
             reasons.append(_ENGLISH.of(form))
         if place in _UNLISTED:
@@ -119,6 +154,8 @@ class Recogniser:
         endings = listed(FRAGMENTS, "learned")
         if len(form) >= _SHORTEST_TERM and form.removesuffix("s").endswith(endings):
             reasons.append(_SCIENTIFIC_TERM.of(form))
+        if len(form) >= _SHORTEST_LATIN and form.endswith(listed(FRAGMENTS, "only_latin")):
+            reasons.append(_LATIN.of(form))
         readings: tuple[Reading, ...] = ()
         if not is_english and (analyses := self._vocabulary.derivation.best(form)):
             if self._suggester.derivational(form):
@@ -141,6 +178,8 @@ class Recogniser:
 
     def _capitalised(self, form: str, place: Place) -> Verdict:
         usage, suggester = self._vocabulary.usage, self._suggester
+        if "'" in form and place is not Place.SENTENCE_START and form[1] != "'":
+            return _ACCEPTED
         if not (form.isupper() or form[1:].islower()):
             # Shift held for a letter too long, or a capital in the middle of an accented word.
             return self._weigh(_MISPLACED_CAPITAL.of(form), suggester.suggest(form))
@@ -156,11 +195,26 @@ class Recogniser:
             return _ACCEPTED
         if starts and (verdict := self.judge(lower, Place.PLAIN)).accepted:
             return verdict
+        if starts and self._is_phrase_run_together(form):
+            as_written += _ATTESTED
         # Names have many spellings, so one name is no reason to doubt another.
-        common = [found for found in near if found.word.islower()]
+        common = [found for found in near if self._may_be_capitalised(found.word)]
         if not starts and _best_score(common) <= as_written:
             return _ACCEPTED
         return self._weigh(as_written, suggester.suggest(form))
+
+    def _is_phrase_run_together(self, form: str) -> bool:
+        """Mamère. With an article it may as well be a surname: Laporte."""
+        return any(
+            found.corrector == SPLIT and "possessive" in reading.traits
+            for found in self._suggester.suggest(form)[:1]
+            for reading in self._vocabulary.readings(found.word.partition(" ")[0])
+        )
+
+    def _may_be_capitalised(self, word: str) -> bool:
+        """Inside a sentence, a grammatical word never is."""
+        categories = {reading.category for reading in self._vocabulary.readings(word)}
+        return word.islower() and categories.isdisjoint(("det", "pron", "adp", "cconj", "sconj"))
 
     def _lacks_only_accents(self, form: str, rivals: list[Suggestion]) -> bool:
         plain = unaccented(form.lower())
@@ -178,8 +232,8 @@ class Recogniser:
         if form.lower() in listed(FRAGMENTS, "apart"):
             apart = Suggestion(" ".join(parts), _UNMISTAKABLE, SEPARATOR, SPLIT)
             return Verdict(False, suggestions=(apart,))
-        if _are_marks(parts[1:]) and vocabulary.readings(parts[0]) and len(parts[0]) > 1:
-            return self._inclusive(form, parts[0], parts[1:], place)
+        if vocabulary.is_left_to_rules(form.lower()):
+            return _ACCEPTED
         is_name = not form[1:].islower() or (
             form[0].isupper() and place is not Place.SENTENCE_START
         )
@@ -216,6 +270,8 @@ class Recogniser:
             return self.judge(part, Place.AMONG_NAMES).suggestions
         usage = self._vocabulary.usage
         others = [other for other in parts if other != part]
+        if usage.is_english(part) and all(len(other) <= _LONGEST_SYMBOL for other in others):
+            return ()
         is_french = any(len(o) > 1 and self._vocabulary.readings(o) for o in others) and not any(
             map(usage.is_english, others)
         )
@@ -224,25 +280,16 @@ class Recogniser:
             place = Place.AMONG_FOREIGN_WORDS
         return self.judge(part, place).suggestions
 
-    def _inclusive(self, form: str, first: str, marks: list[str], place: Place) -> Verdict:
-        """étudiant·e·s, fichier(s)."""
-        readings = self._vocabulary.readings(first)
+    def _inclusive(self, form: str, cut: Inclusive, place: Place) -> Verdict:
+        readings = cut.readings(self._vocabulary)
         if not readings:
-            verdict = self.judge(first, place)
+            verdict = self.judge(cut.stem, place)
             if not verdict.accepted:
-                rest = form.removeprefix(first)
+                rest = form.removeprefix(cut.stem)
                 mended = (found._replace(word=found.word + rest) for found in verdict.suggestions)
                 return verdict._replace(suggestions=tuple(mended))
             readings = verdict.readings
-        if "(" in form or not _are_marks(marks):
-            return _ACCEPTED
-        is_plural = any(mark in listed(FRAGMENTS, "plural") for mark in marks)
-        declined = (
-            reading._replace(gender="", number="pl" if is_plural else reading.number)
-            for reading in readings
-            if reading.tense in ("", "participle")
-        )
-        return Verdict(True, tuple(dict.fromkeys(declined)))
+        return Verdict(True, cut.opened(readings))
 
     @staticmethod
     def _weigh(
@@ -255,11 +302,6 @@ class Recogniser:
 
 def _best_score(suggestions: list[Suggestion]) -> float:
     return suggestions[0].score if suggestions else -math.inf
-
-
-def _are_marks(parts: list[str]) -> bool:
-    marks = listed(FRAGMENTS, "singular") + listed(FRAGMENTS, "plural")
-    return all(part.lower() in marks for part in parts)
 
 
 def _has_foreign_letter(form: str) -> bool:

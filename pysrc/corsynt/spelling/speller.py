@@ -113,8 +113,21 @@ class Speller:
             readings = misinflected_compound(form, self._lexicon)
         word = Word(form, kind, readings)
         if form[0].isupper() and self._settings.reports(CAPITAL_ACCENT, "spelling"):
-            return unaccented_capital(word, self.vocabulary) or word
+            return self._with_capital_checked(word)
         return word
+
+    def _with_capital_checked(self, word: Word) -> Word:
+        """Apres is a misspelt Après sooner than an unaccented Âpres."""
+        if not (found := unaccented_capital(word, self.vocabulary)):
+            return word
+        alike = self.unknown.suggester.with_same_letters(word.form.lower())
+        likeliest = max(alike, key=self.vocabulary.likelihood, default=word.form)
+        is_initial_alone = likeliest[1:].replace("œ", "oe") == word.form[1:].replace("œ", "oe")
+        return (
+            found
+            if is_initial_alone or likeliest[0] != word.form[0].lower()
+            else Word(word.form, word.kind, ())
+        )
 
     def _listed_readings(self, form: str, kind: Kind) -> tuple[Reading, ...]:
         readings = token_readings(form, kind, self._lexicon)

@@ -11,9 +11,10 @@ from corsynt.cache import cached_bytes
 from corsynt.settings import Settings
 from corsynt.spelling import slips
 from corsynt.spelling.index import WordIndex, build_index
-from corsynt.spelling.keys import SLIPS, letters_of, loose_key, neighbours, unaccented
+from corsynt.spelling.keys import SLIPS, letters_of, listed, loose_key, neighbours, unaccented
 from corsynt.spelling.phonetics import Phonetics
 from corsynt.spelling.regeneration import Regenerator
+from corsynt.spelling.shapes import FRAGMENTS
 from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.terminal import show_progress
 
@@ -26,11 +27,14 @@ _LONGEST_WORD = 40
 # A word that sounds right costs this, and this share of its slips.
 _BY_EAR, _SLIPS_BY_EAR = 2.5, 0.3
 # A short ending may be there by chance; a long one was meant.
-_WRONG_ENDING = {False: 3.6, True: 2.5}
+_WRONG_ENDING = {False: 3.2, True: 2.5}
 _WRONG_JOIN = 3.0
 _WRONG_SUFFIX = 6.0
 # A split multiplies two frequencies, which undercounts the pairs that a sign binds together.
 _SPACE_LEFT_OUT, _HYPHEN_LEFT_OUT, _APOSTROPHE_LEFT_OUT = 5.0, 1.0, -1.0
+# What it costs to run together two words that are known to go together, by their link.
+_PAIR_RUN_TOGETHER = {" ": 7.0, "": 3.0}
+_WORDS_COUNTED = 1e8
 # Unless the best candidate is this cheap and this likely, words further away are searched too.
 _CONVINCING_COST, _CONVINCING_SCORE = 5.5, -20.0
 _SHORT_WORD, _LONG_WORD = 4, 9
@@ -39,6 +43,8 @@ _WIDEST_GAP = 12.0
 _EXTRA_COST = {"balanced": (0.0, 0.0), "typing": (0.0, 4.0), "ear": (4.0, 0.0)}
 """What each bias adds to a slip of the keyboard, and to a spelling by ear."""
 
+# In a billion words.
+_COMMON_COUNT = 100
 _LARGEST_UNCACHED_LIST = 5_000
 _LARGEST_SCANNED_LIST = 60_000
 _CODE = [Path(__file__).with_name(f"{name}.py") for name in ("index", "keys")]
@@ -184,7 +190,14 @@ class Suggester:
             ):
                 for first, link, cost in self._links(head, tail):
                     score = vocabulary.likelihood(first) + vocabulary.likelihood(tail) - cost
+                    if link != "-" and (count := vocabulary.sequences.count(first, tail)):
+                        together = math.log(count / _WORDS_COUNTED)
+                        score = max(score, together - _PAIR_RUN_TOGETHER[link])
                     yield Suggestion(first + link + rest, score, slips.ADDED, SPLIT)
+        head, apostrophe, tail = word.partition("'")
+        if f"{head}e" in listed(FRAGMENTS, "unelided") and vocabulary.lists(tail):
+            score = vocabulary.likelihood(f"{head}e") - slips.ACCENT_LEFT_OUT
+            yield Suggestion(f"{head}e {tail}", score, slips.SEPARATOR, SPLIT)
 
     def _links(self, head: str, tail: str) -> Iterator[tuple[str, str, float]]:
         vocabulary = self._vocabulary
@@ -210,7 +223,7 @@ class Suggester:
         def build() -> bytes:
             show_progress("corsynt: indexing the lexicon for suggestions ")
             content = build_index(
-                list(lexicon), lambda w: usage.count(w) > 0, lambda: show_progress(".")
+                list(lexicon), lambda w: usage.count(w) >= _COMMON_COUNT, lambda: show_progress(".")
             )
             show_progress(" done\n")
             return content

@@ -26,6 +26,8 @@ class Place(Enum):
     AFTER_NUMBER = auto()
     QUOTED = auto()
     IN_CODE = auto()
+    AFTER_SLASH = auto()
+    CITED = auto()
 
 
 def place_of(tokens: Sequence[Token], words: Sequence[Word], index: int, usage: Usage) -> Place:
@@ -50,13 +52,44 @@ def place_of(tokens: Sequence[Token], words: Sequence[Word], index: int, usage: 
         return Place.SENTENCE_START if _starts_sentence(tokens, index) else Place.PLAIN
     if after and after.form[0].isupper() and token.form in listed(FRAGMENTS, "particles"):
         return Place.AMONG_NAMES
-    if before and after and before.form in _QUOTES and after.form in _QUOTES:
+    if before and after and _enclose(before.form, after.form):
         return Place.QUOTED
+    if before and before.form == "/" and index > 1 and tokens[index - 2].end + 1 == token.start:
+        return Place.AFTER_SLASH
     if (before and before.end == token.start and before.form in _CODE_SIGNS) or (
         after and after.start == token.end and (after.form in _CODE_SIGNS or after.form == "(")
     ):
         return Place.IN_CODE
+    if _is_cited(tokens, words, index):
+        return Place.CITED
     return Place.AFTER_NUMBER if before and before.kind == "number" else Place.PLAIN
+
+
+def _enclose(before: str, after: str) -> bool:
+    return {before, after} <= _QUOTES or (before, after) == ("(", ")")
+
+
+def _is_cited(tokens: Sequence[Token], words: Sequence[Word], index: int) -> bool:
+    """After the name of a language (du latin aqua), or of a genus (Vipera berus)."""
+    previous = index - 1
+    while previous > 0 and (
+        tokens[previous].form in (":", "(") or _is_listed_item(words, previous)
+    ):
+        previous -= 1
+    if previous < 0:
+        return False
+    if words[previous].form.lower() in listed(FRAGMENTS, "cites"):
+        return True
+    form, before = tokens[index].form, words[index - 1]
+    latin = listed(FRAGMENTS, "latin")
+    is_latin = not before.readings and before.form.endswith(latin)
+    return is_latin and form.isascii() and form.endswith(latin)
+
+
+def _is_listed_item(words: Sequence[Word], index: int) -> bool:
+    """An unknown word, or what links it to the next: du grec ana et temnein."""
+    is_link = words[index].form in (",", "/", "et", "ou")
+    return not words[index - is_link].readings
 
 
 def _starts_sentence(tokens: Sequence[Token], index: int) -> bool:

@@ -8,9 +8,11 @@ from corsynt.dictionaries.shelf import Shelf, stamp_of
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
 from corsynt.morphology.spellings import hidden_spellings, readings_in_any_case
-from corsynt.resources import DICTIONARIES, data_words
+from corsynt.resources import DICTIONARIES, data_lines, data_words
 from corsynt.settings import Settings
 from corsynt.spelling.keys import SLIPS, listed, unaccented
+from corsynt.spelling.supplement import supplement_paradigm
+from corsynt.usage.model import Usage as Sequences
 from corsynt.verification.word_classes import classes_of_form
 
 if TYPE_CHECKING:
@@ -43,6 +45,10 @@ class Vocabulary:
         from corsynt.spelling.usage import Usage
 
         return Usage(self.lexicon)
+
+    @cached_property
+    def sequences(self) -> Sequences:
+        return Sequences()
 
     @cached_property
     def derivation(self) -> "Derivation":
@@ -78,7 +84,7 @@ class Vocabulary:
     def paradigm(self, lemma: str) -> list[tuple[str, Reading]]:
         """Every form of a lemma."""
         forms = self.lexicon.paradigm(lemma) + self.shelf.paradigm(lemma)
-        return forms or self.derivation.paradigm(lemma)
+        return forms or supplement_paradigm(lemma) or self.derivation.paradigm(lemma)
 
     def likelihood(self, word: str) -> float:
         """The natural logarithm of a word's frequency."""
@@ -110,6 +116,18 @@ class Vocabulary:
             for pronoun in self.lexicon.readings(following)
             if verb.category == "verb" and "subject" in pronoun.traits
         )
+
+    def is_left_to_rules(self, form: str) -> bool:
+        """Whether a word's only fault is a hyphen that a grammar rule mends: y-a, va-t il."""
+        verb, _, last = form.rpartition("-")
+        if last == "t" and any(reading.person for reading in self.readings(verb)):
+            return True
+        return form in self._unhyphenated
+
+    @cached_property
+    def _unhyphenated(self) -> frozenset[str]:
+        lines = data_lines(DICTIONARIES / "tables" / "unhyphenated.txt")
+        return frozenset(word for line in lines for word in line.split() if "-" in word)
 
     @cached_property
     def _enclitics(self) -> frozenset[str]:
