@@ -163,7 +163,8 @@ opens_noun_phrase(Article, Word) :-
             may_qualify(Noun),
             usage([Word, Noun], Count),
             Count < 30
-        ;   form(Article, les),
+        ;   % Before a vowel, the singular article would be elided: mets-le en tête.
+            ( form(Article, les) ; spelt_onset(Word, consonant) ),
             next(Word, Noun),
             joined_form(Word, Noun, Compound),
             row(compounds, Compound, _)

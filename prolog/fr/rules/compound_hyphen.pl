@@ -142,6 +142,7 @@ example("Le village est [au delà→au-delà] du col.").
 example("Elle tricote pour sa [grand mère→grand-mère].").
 example("Il vient demain, [c'est à dire→c'est-à-dire] mardi.").
 example("Ajoutez un [en tête→en-tête] à la lettre.").
+example("Choisissez le [sous ensemble→sous-ensemble] voulu.").
 example("J'ai perdu mon [porte monnaie→porte-monnaie].").
 example("Ils ont vu deux [arcs en ciel→arcs-en-ciel].").
 example("Elle travaille aux [Pays Bas→Pays-Bas].").
