@@ -85,7 +85,7 @@ class Service:
         return self._complete or await on_engine_thread(self._build_complete)
 
     def _build_complete(self) -> Proofreader:
-        everything = replace(self._settings, enable=CATEGORIES, disable=())
+        everything = replace(self._settings, enable=self._settings.enable + CATEGORIES, disable=())
         self._complete = self._complete or Proofreader(everything, warn)
         return self._complete
 
