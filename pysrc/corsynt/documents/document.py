@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, MutableMapping
 from dataclasses import replace
 from typing import NamedTuple
 
+from corsynt.documents.continuity import is_explained
 from corsynt.documents.extraction import Extraction
 from corsynt.documents.passage import Passage
 from corsynt.documents.silences import InForce, Silences
@@ -25,6 +26,7 @@ class Document:
     def __init__(self, extraction: Extraction, earlier: InForce | None = None) -> None:
         self.source = extraction.source
         self.passages = extraction.passages
+        self._sets_right = extraction.sets_right
         self.lines = Lines(self.source)
         self.silences = Silences(extraction, self.lines, earlier)
         self.foreign = extraction.foreign
@@ -51,10 +53,15 @@ class Document:
         """The faults of a verdict on each passage, as `check` gives them."""
         found = [
             Finding(self._placed(passage, fault), fault.text)
-            for passage, verdict in zip(self.passages, verdicts, strict=True)
+            for number, (passage, verdict) in enumerate(zip(self.passages, verdicts, strict=True))
             for fault in verdict.faults
+            if not is_explained(self.passages, number, fault)
         ]
-        heard = [finding for finding in found if not self.silences.cover(finding.fault)]
+        heard = [
+            finding
+            for finding in found
+            if not (self.silences.cover(finding.fault) or self._sets_right(finding.fault))
+        ]
         return sorted(heard, key=lambda finding: finding.fault.start)
 
     def unchecked(self, verdicts: Iterable[Verdict]) -> Iterator[tuple[int, str]]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from corsynt.documents.passage import Passage, Piece
+from corsynt.fault import Fault
 from corsynt.segmentation.token import OPAQUE
 
 _LAYOUT = re.compile(r"\A[ \t\r\n\f]+|[ \t\r\n\f]{2,}|[\t\r\n\f]")
@@ -24,6 +25,8 @@ class Extraction:
     def __init__(self, source: str) -> None:
         self.source = source
         self.escape: Callable[[str], str] = str
+        self.sets_right: Callable[[Fault], bool] = lambda _: False
+        """Whether the format itself mends a fault of typography, placed in the source."""
         self.passages: list[Passage] = []
         self.comments: list[tuple[int, int]] = []
         self.problems: list[tuple[int, str]] = []

@@ -6,11 +6,11 @@ from collections import deque
 from functools import cache
 
 from pylatexenc.latex2text import LatexNodes2Text
-from pylatexenc.latexencode import unicode_to_latex
 from pylatexenc.latexwalker import LatexWalker, LatexWalkerEndOfStream
 
 from corsynt.documents import latex_commands as commands
 from corsynt.documents.extraction import Extraction
+from corsynt.documents.latex_typography import Typesetter
 
 _SPECIAL = re.compile(r"[\\{}$%~&]|\n[ \t]*\n|---?|``|''|<<|>>|[ \n](?=\\fg\b)")
 _LIGATURES = {"~": "\u00a0", "--": "–", "---": "—", "``": "“", "''": "”", "<<": "«", ">>": "»"}
@@ -34,13 +34,10 @@ _MATHS_ENDS = {"$": "$", "$$": "$$", "\\(": "\\)", "\\[": "\\]"}
 
 def read(extraction: Extraction) -> None:
     """Read a whole document, or a file that another includes."""
-    # An ASCII file may be compiled in any encoding, so it stays ASCII.
-    extraction.escape = unicode_to_latex if extraction.source.isascii() else _escaped
+    body = _BODY.search(extraction.source)
+    typesetter = Typesetter(extraction.source, extraction.source[: body.end() if body else 0])
+    extraction.escape, extraction.sets_right = typesetter.escape, typesetter.sets_right
     _Reader(extraction).run()
-
-
-def _escaped(text: str) -> str:
-    return re.sub(r"[%&$#_{}]", r"\\\g<0>", text).replace("\u00a0", "~")
 
 
 @cache

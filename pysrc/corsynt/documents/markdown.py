@@ -10,6 +10,7 @@ from pyromark import Options, events_with_range
 
 from corsynt.documents.extraction import Extraction
 from corsynt.documents.html import Elements
+from corsynt.fault import Fault
 from corsynt.segmentation.token import OPAQUE
 
 _OPTIONS = (
@@ -32,13 +33,15 @@ _FRONT_MATTER = re.compile(
 _EXTENSION = re.compile(
     r"(?P<word>\{\{[^{}]*\}\}|\{%[^{}]*%\}|\[-?@[^][]*\]|\[\[[^][]*\]\]|(?<!\w):[a-z_+]+:(?!\w))"
     r"|\[\^[^][\s]*\]|\{(?:[#.:]|[\w-]+=)[^{}]*\}|(?<!\S)(?::::+|^!!!)(?: ?[a-z][\w-]*)?"
+    r'''(?: "[^"]*")?|^(?:===|\?\?\?\+?)(?: [a-z][\w-]*)? "[^"]*"'''
 )
+_MARKED_BREAK = re.compile(r"(?:\\|  )[\r\n]|[\r\n]\s*>")
 _PLACEHOLDER = re.compile(r"<([^\W\d][\w-]*)>")
 
 
 def read(extraction: Extraction) -> None:
     """Read a Markdown document."""
-    source = extraction.source
+    source, extraction.sets_right = extraction.source, _is_over_a_marked_break
     front_matter = _FRONT_MATTER.match(source)
     body_start = front_matter.end() if front_matter else 0
     # Same length, but nothing that the parser cannot take or would misread.
@@ -55,6 +58,11 @@ def read(extraction: Extraction) -> None:
     found, extraction.passages = extraction.passages, []
     for passage in found:
         extraction.record(passage.substituted(_EXTENSION, lambda m: OPAQUE if m["word"] else ""))
+
+
+def _is_over_a_marked_break(fault: Fault) -> bool:
+    """Such a break reads as a space, but no other space can take its place."""
+    return fault.category == "typography" and _MARKED_BREAK.search(fault.text) is not None
 
 
 def _named(event: Any) -> tuple[str, Any]:

@@ -70,6 +70,9 @@ def _is_about_the_prose(fault: Fault, text: str, hidden: list[tuple[int, int]]) 
     start, end = fault.start, fault.end
     if end > len(text) or any(start < high and low < end for low, high in hidden):
         return False
+    # A mask also hides the spaces and the marks at its edges.
+    if fault.category == "typography" and any(start <= high and low <= end for low, high in hidden):
+        return False
     # Letters stuck to code or to a lost byte are only part of a word: "des `widget`s".
     surroundings = text[max(start - 1, 0) : end + 1]
     return fault.category != "spelling" or not {OPAQUE, _UNDECODABLE} & set(surroundings)

@@ -77,7 +77,7 @@ class Corrector:
                 if trials:
                     pending = [item for item in pending if _survives(item[0], trials[0])]
         for retyping in retypings:
-            if not any(_overlap(retyping, other) for other in corrections):
+            if not any(other.edits and _overlap(retyping, other) for other in corrections):
                 corrections.append(retyping)
         return corrections
 
