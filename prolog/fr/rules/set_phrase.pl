@@ -2,70 +2,110 @@
 :- encoding(utf8).
 
 /** <module> Set phrases that are often miswritten
+
+The phrases are in dictionaries/fr/set-phrases.txt. The table `set_phrases`
+lists them under each wrong form, so that a phrase written right costs nothing.
 */
 
-:- use_module(library(lists), [append/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module('../../vocabulary').
+:- use_module('../confusables').
+:- use_module('../contexts').
 :- use_module('../words').
 
 phenomenon('set-phrase', grammar,
            "Cette expression figée s'écrit d'une seule façon, et l'un de ses mots est ici \c
             confondu avec un autre.").
 
-word_rule(form([a, besoins, court, coté, extérieure, intérieure, terme, voir, votre, notre,
-                quant, quand, tord, temps, tout, parti, partie, foi, entrain, sur, comptes,
-                quelques, des, près, défauts, exemples]),
-          set_phrase).
+word_rule(listed(set_phrases), set_phrase).
 
-set_phrase(Word, fault(replace(Word, Right), Message)) :-
-    form(Word, Form),
-    miswritten(Form, Before, After, Right),
-    length(Before, Count),
-    First is Word - Count,
-    First > 0,
-    append(Before, [Form|After], Forms),
-    reads(First, Forms),
-    \+ mentioned(Word),
+set_phrase(Word, Outcome) :-
+    phrase_variant(Word, Right, Phrase),
+    \+ not_plain_text(Word),
     \+ written(Word, 'A'),
-    format(string(Message), "Dans cette expression, on écrit « ~w ».", [Right]).
+    \+ qualified_as_written(Word, Right, Phrase),
+    field_words(Right, Forms),
+    usage_odds(Word, Forms, Odds),
+    message(Word, Right, Phrase, Message),
+    Fault = fault(replace(Word, Right), Message),
+    (   may_be_literal(Word, Phrase)
+    ->  Odds > 2,
+        Outcome = doubtful(Fault)
+    ;   Odds > 1.5,
+        \+ may_be_distributive(Word, Right, Phrase)
+    ->  Outcome = Fault
+    ;   ( Odds > 0 ; Odds > -1.5, other_number(Word, Right, _) ),
+        Outcome = doubtful(Fault)
+    ).
 
-%   miswritten(?Form, ?Before, ?After, ?Right): between those words, Form is for Right.
-miswritten(a, ['jusqu\''], [], à).
-miswritten(a, [[grâce, quant, contrairement, conformément]], [], à).
-miswritten(a, [par, rapport], [], à).
-miswritten(a, [], [partir, [de, du, des, 'd\'']], à).
-miswritten(besoins, [[ai, as, a, avons, avez, ont, avoir, avait, aurez, aura, pas]],
-           [[de, 'd\'']], besoin).
-miswritten(court, [en], [[de, 'd\'', '.', ',']], cours).
-miswritten(court, [au], [[de, 'd\'', du, des]], cours).
-miswritten(coté, [[à, du, de]], [[de, 'd\'', du, des]], côté).
-miswritten(extérieure, [[à, de], 'l\''], [[de, 'd\'', du, des, '.', ',']], extérieur).
-miswritten(intérieure, [[à, de], 'l\''], [[de, 'd\'', du, des, '.', ',']], intérieur).
-miswritten(terme, [en], [[de, 'd\'']], termes).
-miswritten(voir, [[',', '(']], [[même, plus, moins, davantage], [')', '.', ',']], voire).
-miswritten(votre, [[le, la, du, au]], [[',', '.', ')', !, ?]], vôtre).
-miswritten(notre, [[le, la, du, au]], [[',', '.', ')', !, ?]], nôtre).
-miswritten(quant, [], [[même, il, ils, elle, elles, on, je, 'j\'', tu, nous, vous]], quand).
-miswritten(quand, [], [à, [moi, toi, lui, elle, eux, elles, nous, vous], [',', '.']], quant).
-miswritten(tord, [[à, ai, as, a, avez, ont, avoir]], [], tort).
-miswritten(temps, [en], [[que, 'qu\'']], tant).
-miswritten(tout, [], [les, [deux, trois]], tous).
-miswritten(parti, [[fait, font, faire, faisait, faisant, faites]], [[de, 'd\'', du, des]], partie).
-miswritten(partie, [[tirer, tire, tiré, tirent]], [[de, 'd\'', du, des]], parti).
-miswritten(foi, [[chaque, plusieurs, deux, trois]], [], fois).
-miswritten(entrain, [[suis, es, est, sommes, êtes, sont, était, étais, être]], [[de, 'd\'']],
-           "en train").
-miswritten(sur, [bien], [[',', '.', !, que, 'qu\'']], sûr).
-miswritten(comptes, [[prendre, prend, pris, prise, prises], en], [], compte).
-miswritten(quelques, [], [chose], quelque).
-miswritten(des, [], [[demain, maintenant, 'aujourd\'hui', lors, que, 'qu\'']], dès).
-miswritten(près, [[suis, es, est]], [à], prêt).
-miswritten(défauts, [par], [], défaut).
-miswritten(exemples, [par], [[',', :]], exemple).
+% Un coup de mains expertes: an adjective of its own shows that the noun is meant as written.
+qualified_as_written(Word, Right, First-Word) :-
+    next(Word, Adjective),
+    adjectival(Adjective),
+    other_number(Word, Right, Number),
+    has(Adjective, Number),
+    \+ ( category(First, noun), has(First, Number) ).
+% Ses faits et gestes, de grands prix: so does an adjective or a determiner before it.
+qualified_as_written(Word, _, Word-_) :-
+    category(Word, noun),
+    dependent(Word, det, Determiner),
+    member(Number, [sg, pl]),
+    only(Word, Number),
+    only(Determiner, Number),
+    \+ has(Word, misplaced).
+
+% Word, which is in this Number, differs from Right by the mark of the plural.
+other_number(Word, Right, Number) :-
+    form(Word, Form),
+    member(Mark, [s, x]),
+    (   atom_concat(Right, Mark, Form)
+    ->  Number = pl
+    ;   atom_concat(Form, Mark, Right),
+        Number = sg
+    ),
+    !.
+
+% Tu en fais trop; en raisons de ce genre.
+may_be_literal(Word, _) :-
+    used_as_verb(Word).
+may_be_literal(Word, First-Word) :-
+    category(First, adp),
+    category(Word, noun),
+    followed_by(Word, [de, 'd\'', du, des, et]).
+
+% Des billets d'avions: some writers give each its own.
+may_be_distributive(Word, Right, First-_) :-
+    other_number(Word, Right, pl),
+    First < Word,
+    could_be(First, [noun, pl]).
+
+message(Word, Right, Phrase, Message) :-
+    form(Word, Form),
+    (   row(confused_forms, Form, [Right, Own, Rival|_])
+    ->  contrast(Own, Rival, Message)
+    ;   Phrase = First-Last,
+        findall(Piece, ( between(First, Last, Part), piece(Part, Word, Right, Piece) ), Pieces),
+        atomic_list_concat(Pieces, Spaced),
+        normalize_space(string(Text), Spaced),
+        format(string(Message), "Dans cette expression figée, on écrit « ~w ».", [Text])
+    ).
+
+piece(Part, _, _, ' ') :-
+    \+ gap(Part, none).
+piece(Part, Word, Right, Piece) :-
+    (   Part == Word
+    ->  Piece = Right
+    ;   form(Part, Piece)
+    ).
 
 example("Le gain en [terme→termes] de temps est net.").
 example("Il attend à l'[intérieure→intérieur] du magasin.").
 example("Les travaux sont en [court→cours].").
 example("Elle fait [parti→partie] du jury.").
+example("Nous n'avons vraiment pas [besoins→besoin] de lui.").
+example("Les bases de [donnée→données] relationnelles sont répandues.").
+example("Réglons cela une fois pour [toute→toutes].").
 example("Le projet arrive à son terme.").
 example("Elle défend le parti du maire.").
+example("Ils prennent les devis en comptes séparés.").
+example("Il n'a jamais menti, et il a raison de se taire.").
