@@ -25,7 +25,7 @@ bare_complement(Noun, Preposition, doubtful(fault(replace(Noun, Other), Message)
     category(Head, noun),
     \+ ( dependent(Noun, _, Dependent), Dependent \== Preposition ),
     other_number(Noun, Other, Number),
-    usual_after(Preposition, Other, Noun),
+    usual_after(Head, Preposition, Other, Noun),
     \+ has(Head, measures_its_complement),
     \+ is_qualified(Noun),
     \+ not_plain_text(Noun),
@@ -49,11 +49,16 @@ other_number(Noun, Other, Number) :-
     ).
 
 % The noun leans that way whatever it completes: d'accueil, de données.
-usual_after(Preposition, Other, Noun) :-
+% A plural may hand its number down (des demandes de paiements), and so asks for more.
+usual_after(Head, Preposition, Other, Noun) :-
     usage([Preposition, Other], Usual),
     Usual >= 50,
     usage([Preposition, Noun], AsWritten),
-    Usual > 12 * AsWritten.
+    (   only(Head, pl),
+        only(Noun, pl)
+    ->  Usual > 80 * AsWritten
+    ;   Usual > 15 * AsWritten
+    ).
 
 % The tree may have given the noun's modifier to its head.
 is_qualified(Noun) :-

@@ -21,15 +21,16 @@ phenomenon('confused-word', grammar,
 
 word_rule(listed(confused_forms), confused_word).
 
-confused_word(Word, either([Fault|Faults])) :-
+confused_word(Word, [either([Fault|Faults]), Effect]) :-
     form(Word, Form),
     findall(Rank-Found, fault_for_a_rival(Word, Form, Rank, Found), Ranked),
     Ranked \== [],
     \+ not_plain_text(Word),
     sort(1, @>=, Ranked, Sorted),
-    findall(Found, member(_-Found, Sorted), [Fault|Faults]).
+    findall(Found, member(_-(Found-_), Sorted), [Fault|Faults]),
+    Sorted = [_-(_-Effect)|_].
 
-fault_for_a_rival(Word, Form, Rank, Outcome) :-
+fault_for_a_rival(Word, Form, Rank, Outcome-Effect) :-
     row(confused_forms, Form, [Meant, Own, Rival, Field, Likeness]),
     field_words(Field, Places),
     Pair = pair(Own, Rival, Places, Likeness),
@@ -52,20 +53,28 @@ fault_for_a_rival(Word, Form, Rank, Outcome) :-
     (   Weight > Sure
     ->  Outcome = Fault
     ;   Outcome = doubtful(Fault)
-    ).
+    ),
+    effect(Word, Places, Rank, Effect).
+
+% Une chêne de caractères: on strong evidence, the determiner is not to blame.
+effect(Word, Places, Rank, unified(Word, [Gender, sg])) :-
+    Rank > 2,
+    determiner_calls_for(Word, Places, Gender),
+    !.
+effect(_, _, _, ok).
 
 %   needs(?Evidence, ?Least, ?Sure): the odds of usage at which it makes a doubtful, or a sure fault.
 needs(context, -1.5, 3).
 needs(place,    0.5, inf).
 needs(slip,     0.5, inf).
-needs(company, -0.5, inf).
+needs(company,  0.5, inf).
 needs(gender,   1.5, inf).
-needs(usage,    3.5, inf).
+needs(usage,    4.0, inf).
 
 % Il est sensé venir.
 evidence(Word, pair(_, Rival, Places, _), context) :-
     in_its_context(Word, Rival),
-    \+ ( used_as_verb(Word), \+ unlikely(Word), \+ memberchk(finite, Places) ).
+    \+ ( used_as_verb(Word), at_home(Word), \+ unlikely(Word), \+ memberchk(finite, Places) ).
 % Il faut palier ce manque.
 evidence(Word, pair(_, _, Places, Likeness), place) :-
     Likeness \== remote,
@@ -73,6 +82,11 @@ evidence(Word, pair(_, _, Places, Likeness), place) :-
     memberchk(Place, Places),
     \+ fills(Word, Place),
     \+ category(Word, propn).
+% Le modèle précédant est meilleur: a present participle with no complement is an adjective.
+evidence(Word, pair(_, _, Places, _), place) :-
+    kind(Word, present_participle),
+    memberchk(adj, Places),
+    \+ at_home(Word).
 evidence(Word, pair(Own, Rival, Places, Likeness), Evidence) :-
     Likeness \== remote,
     may_take_the_place(Word, Places),
@@ -82,7 +96,7 @@ evidence(Word, pair(Own, Rival, Places, Likeness), Evidence) :-
     ;   \+ determiner_rules_out(Word, Places),
         (   in_its_company(Word, Rival)
         ->  Evidence = company
-        ;   determiner_calls_for(Word, Places)
+        ;   determiner_calls_for(Word, Places, _)
         ->  Evidence = gender
         ;   Evidence = usage
         )
@@ -130,16 +144,28 @@ fills(Word, Place) :-
     ;   could_be(Word, Place)
     ).
 
-% A rival of another category needs the word to look wrong where it stands.
+% A rival of another category cannot oust a word that has what its own calls for.
 may_take_the_place(Word, Places) :-
     (   place(Word, Place),
         memberchk(Place, Places)
     ->  true
     ;   unlikely(Word)
+    ->  true
+    ;   \+ at_home(Word)
+    ).
+
+at_home(Word) :-
+    (   category(Word, noun)
+    ->  dependent(Word, det, _)
+    ;   kind(Word, finite)
+    ->  dependent(Word, [nsubj, expl:subj], _)
+    ;   kind(Word, present_participle)
+    ->  dependent(Word, [obj, obl, obl:arg, iobj, expl, ccomp, xcomp, mark], _)
+    ;   kind(Word, [imperative, infinitive, participle])
     ).
 
 % Une statue, un statut: the determiner goes with only one of the two nouns.
-determiner_calls_for(Word, Places) :-
+determiner_calls_for(Word, Places, Gender) :-
     determined_as(Word, Gender),
     memberchk(Gender, Places),
     \+ could_be(Word, [noun, Gender]).
@@ -181,6 +207,8 @@ example("Ma [vielle→vieille] voiture ne démarre plus.").
 example("Ils ont changé son [statue→statut] juridique.").
 example("Ce trajet est très [fatiguant→fatigant].").
 example("Ce n'est pas [forcement→forcément] grave.").
+example("Il a perdu une [chêne→chaîne] de vélo.").
+example("Relisez le chapitre [précédant→précédent] car il est court.").
 example("Voilà un homme sensé.").
 example("Elle a nettoyé une tache de café.").
 example("Il joue de la vielle à roue.").

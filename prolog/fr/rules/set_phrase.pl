@@ -28,13 +28,13 @@ set_phrase(Word, Outcome) :-
     usage_odds(Word, Forms, Odds),
     message(Word, Right, Phrase, Message),
     Fault = fault(replace(Word, Right), Message),
-    (   may_be_literal(Word, Phrase)
+    (   may_be_literal(Word, Right, Phrase)
     ->  Odds > 2,
         Outcome = doubtful(Fault)
     ;   Odds > 1.5,
         \+ may_be_distributive(Word, Right, Phrase)
     ->  Outcome = Fault
-    ;   ( Odds > 0 ; Odds > -1.5, other_number(Word, Right, _) ),
+    ;   ( Odds > 0 ; Odds > -1.5, unmistakable(Word, Right, Phrase) ),
         Outcome = doubtful(Fault)
     ).
 
@@ -45,14 +45,16 @@ qualified_as_written(Word, Right, First-Word) :-
     other_number(Word, Right, Number),
     has(Adjective, Number),
     \+ ( category(First, noun), has(First, Number) ).
-% Ses faits et gestes, de grands prix: so does an adjective or a determiner before it.
-qualified_as_written(Word, _, Word-_) :-
-    category(Word, noun),
+% En vaines paroles: an adjective agrees with the noun that it opens.
+qualified_as_written(Word, _, _-Word) :-
+    function(Word, amod),
+    governor(Word, Noun),
+    Noun > Word.
+% Les côtés client et serveur: a noun agrees with its determiner.
+qualified_as_written(Word, Right, Word-_) :-
+    other_number(Word, Right, Number),
     dependent(Word, det, Determiner),
-    member(Number, [sg, pl]),
-    only(Word, Number),
-    only(Determiner, Number),
-    \+ has(Word, misplaced).
+    only(Determiner, Number).
 
 % Word, which is in this Number, differs from Right by the mark of the plural.
 other_number(Word, Right, Number) :-
@@ -66,12 +68,18 @@ other_number(Word, Right, Number) :-
     !.
 
 % Tu en fais trop; en raisons de ce genre.
-may_be_literal(Word, _) :-
+may_be_literal(Word, _, _) :-
     used_as_verb(Word).
-may_be_literal(Word, First-Word) :-
+may_be_literal(Word, Right, First-Word) :-
+    other_number(Word, Right, _),
     category(First, adp),
     category(Word, noun),
     followed_by(Word, [de, 'd\'', du, des, et]).
+
+% A long phrase, or one with the right noun, is recognised even if the prose never has it.
+unmistakable(Word, Right, First-Last) :-
+    ( Last - First > 1 ; other_number(Word, Right, _) ),
+    !.
 
 % Des billets d'avions: some writers give each its own.
 may_be_distributive(Word, Right, First-_) :-
