@@ -3,10 +3,10 @@
 import re
 
 import pytest
+from training.list_confusions import TABLES, tables
 
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.resources import data_lines
-from training.list_confusions import TABLES, tables
 
 CLASSES = {"INF", "DET", "NUM", "NOUN", "ADJ"}
 
