@@ -19,6 +19,7 @@ TABLES = DICTIONARIES / "tables"
 _SMALL_WORDS = {"det", "pron", "adp", "cconj", "sconj"}
 _LIKENESS = {"!": "slip", "": "rival", "?": "remote"}
 _DECLINED = {"noun", "adj"}
+_LITERARY = {"past", "past_subjunctive"}
 _UNCONJUGATED = {"infinitive", "participle", "present_participle"}
 
 _CONFUSED_HEADER = """\
@@ -77,7 +78,7 @@ def _paired_forms(word: str, rival: str, lexicon: Lexicon) -> dict[str, str]:
 def _alike(*forms: tuple[str, Reading]) -> bool:
     (_, first), (_, second) = forms
     if first.category == second.category == "verb":
-        return first[2:6] == second[2:6]
+        return first[2:6] == second[2:6] and first.tense not in _LITERARY
     if not {first.category, second.category} <= _DECLINED:
         return False
     is_feminine_of_a_pair = any(form.rstrip("sx") != one.lemma.rstrip("sx") for form, one in forms)
@@ -177,8 +178,9 @@ def phrases() -> list[str]:
 
 
 def _as_context(item: str) -> str:
-    word = item.removesuffix("(s)")
-    return item.strip("()") if word == item else f"{word}+"
+    if item.endswith("(s)"):
+        return item.replace("(s)", "+")
+    return item[1:-1] if item.startswith("(") else item
 
 
 def _unaccented(word: str) -> str:

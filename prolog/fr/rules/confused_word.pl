@@ -21,16 +21,19 @@ phenomenon('confused-word', grammar,
 
 word_rule(listed(confused_forms), confused_word).
 
-confused_word(Word, [either([Fault|Faults]), Effect]) :-
+confused_word(Word, [either(Faults), Effect]) :-
     form(Word, Form),
-    findall(Rank-Found, fault_for_a_rival(Word, Form, Rank, Found), Ranked),
-    Ranked \== [],
+    findall(Rank-Fault, fault_for_a_rival(Word, Form, Rank, Fault), Ranked),
+    sort(1, @>=, Ranked, [Best-First|Others]),
     \+ not_plain_text(Word),
-    sort(1, @>=, Ranked, Sorted),
-    findall(Found, member(_-(Found-_), Sorted), [Fault|Faults]),
-    Sorted = [_-(_-Effect)|_].
+    findall(Fault, member(_-Fault, [Best-First|Others]), Faults),
+    % Une chêne de vélo: on strong evidence, nothing is made to agree with the wrong word.
+    (   Best > 2
+    ->  Effect = unified(Word, [])
+    ;   Effect = ok
+    ).
 
-fault_for_a_rival(Word, Form, Rank, Outcome-Effect) :-
+fault_for_a_rival(Word, Form, Rank, Outcome) :-
     row(confused_forms, Form, [Meant, Own, Rival, Field, Likeness]),
     field_words(Field, Places),
     Pair = pair(Own, Rival, Places, Likeness),
@@ -53,15 +56,7 @@ fault_for_a_rival(Word, Form, Rank, Outcome-Effect) :-
     (   Weight > Sure
     ->  Outcome = Fault
     ;   Outcome = doubtful(Fault)
-    ),
-    effect(Word, Places, Rank, Effect).
-
-% Une chêne de caractères: on strong evidence, the determiner is not to blame.
-effect(Word, Places, Rank, unified(Word, [Gender, sg])) :-
-    Rank > 2,
-    determiner_calls_for(Word, Places, Gender),
-    !.
-effect(_, _, _, ok).
+    ).
 
 %   needs(?Evidence, ?Least, ?Sure): the odds of usage at which it makes a doubtful, or a sure fault.
 needs(context, -1.5, 3).
@@ -96,7 +91,7 @@ evidence(Word, pair(Own, Rival, Places, Likeness), Evidence) :-
     ;   \+ determiner_rules_out(Word, Places),
         (   in_its_company(Word, Rival)
         ->  Evidence = company
-        ;   determiner_calls_for(Word, Places, _)
+        ;   determiner_calls_for(Word, Places)
         ->  Evidence = gender
         ;   Evidence = usage
         )
@@ -165,7 +160,7 @@ at_home(Word) :-
     ).
 
 % Une statue, un statut: the determiner goes with only one of the two nouns.
-determiner_calls_for(Word, Places, Gender) :-
+determiner_calls_for(Word, Places) :-
     determined_as(Word, Gender),
     memberchk(Gender, Places),
     \+ could_be(Word, [noun, Gender]).

@@ -7,6 +7,7 @@ The pairs, and the contexts that tell them apart, are in the table
 `split_words`. Two of them need the tree as well.
 */
 
+:- use_module(library(lists), [nth0/3]).
 :- use_module('../../vocabulary').
 :- use_module('../clauses').
 :- use_module('../confusables').
@@ -19,10 +20,13 @@ phenomenon('one-or-two-words', grammar,
 
 word_rule(listed(split_words), one_or_two_words).
 
-one_or_two_words(First, Outcome) :-
-    form(First, Form),
+one_or_two_words(Word, Outcome) :-
+    form(Word, Form),
     row(split_words, Form, [Written, Meant, Sense, MeantSense, Wrong, Right]),
     field_words(Written, Forms),
+    once(nth0(Offset, Forms, Form)),
+    First is Word - Offset,
+    First > 0,
     reads(First, Forms),
     length(Forms, Length),
     Last is First + Length - 1,

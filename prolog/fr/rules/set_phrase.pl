@@ -19,7 +19,8 @@ phenomenon('set-phrase', grammar,
 
 word_rule(listed(set_phrases), set_phrase).
 
-set_phrase(Word, Outcome) :-
+% The word's features are left open, so that its neighbours are not made to agree with a mistake.
+set_phrase(Word, [Outcome, unified(Word, [])]) :-
     phrase_variant(Word, Right, Phrase),
     \+ not_plain_text(Word),
     \+ written(Word, 'A'),
@@ -34,7 +35,7 @@ set_phrase(Word, Outcome) :-
     ;   Odds > 1.5,
         \+ may_be_distributive(Word, Right, Phrase)
     ->  Outcome = Fault
-    ;   ( Odds > 0 ; Odds > -1.5, unmistakable(Word, Right, Phrase) ),
+    ;   ( Odds > 0 ; unmistakable(Word, Right, Phrase, Odds) ),
         Outcome = doubtful(Fault)
     ).
 
@@ -77,8 +78,8 @@ may_be_literal(Word, Right, First-Word) :-
     followed_by(Word, [de, 'd\'', du, des, et]).
 
 % A long phrase, or one with the right noun, is recognised even if the prose never has it.
-unmistakable(Word, Right, First-Last) :-
-    ( Last - First > 1 ; other_number(Word, Right, _) ),
+unmistakable(Word, Right, First-Last, Odds) :-
+    ( Last - First > 1 ; Odds > -1.5, other_number(Word, Right, _) ),
     !.
 
 % Des billets d'avions: some writers give each its own.
@@ -113,6 +114,7 @@ example("Elle fait [parti→partie] du jury.").
 example("Nous n'avons vraiment pas [besoins→besoin] de lui.").
 example("Les bases de [donnée→données] relationnelles sont répandues.").
 example("Réglons cela une fois pour [toute→toutes].").
+example("Comptez deux heures ([voir→voire] plus).").
 example("Le projet arrive à son terme.").
 example("Elle défend le parti du maire.").
 example("Ils prennent les devis en comptes séparés.").
