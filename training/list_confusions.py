@@ -61,7 +61,9 @@ def _confusions(lexicon: Lexicon) -> Iterator[Confusion]:
             if rival not in words:
                 raise SystemExit(f"confusions.txt: {rival}, a rival of {word}, has no line")
             for form, meant in _paired_forms(word, rival, lexicon).items():
-                if form != meant:
+                # Vente is a form of venter, but no slip: it is a noun as well.
+                is_shared = any(reading.lemma != word for reading in lexicon.readings(form))
+                if form != meant and not (marked.endswith("!") and form != word and is_shared):
                     yield Confusion(form, meant, word, rival, _LIKENESS[marked[len(rival) :]])
 
 

@@ -58,7 +58,7 @@ fault_for_a_rival(Word, Form, Rank, Outcome) :-
     ;   Outcome = doubtful(Fault)
     ).
 
-%   needs(?Evidence, ?Least, ?Sure): the odds of usage at which it makes a doubtful, or a sure fault.
+%   needs(?Evidence, ?Least, ?Sure): the odds of usage that make a doubtful, or a sure fault.
 needs(context, -1.5, 3).
 needs(place,    0.5, inf).
 needs(slip,     0.5, inf).
