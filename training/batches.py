@@ -24,7 +24,7 @@ def by_length(examples: Sequence[Example], tokens: int, seed: int = 0) -> Iterat
             batches.append([])
         batches[-1].append(example)
     shuffler.shuffle(batches)
-    yield from batches
+    yield from filter(None, batches)
 
 
 def to_tensors(batch: list[Example], words: Words) -> tuple[Tensor, Tensor, Tensor]:

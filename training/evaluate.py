@@ -10,7 +10,7 @@ from corsynt.segmentation.token import Token
 from corsynt.settings import Settings
 from corsynt.syntax.slots import SLOTS
 from training.example import INTENDED, SLOT, Words
-from training.faults import FaultInjector
+from training.slips import Inflections
 from training.treebank import Row, read_rows, surface_words, to_example, treebank_files
 
 
@@ -38,7 +38,7 @@ def main() -> None:
     parser.add_argument("treebanks", type=Path)
     analyser = Analyser(Settings())
     words = Words(analyser.lexicon)
-    injector, chooser = FaultInjector(words, 0, 0), random.Random(0)
+    inflections, chooser = Inflections(words), random.Random(0)
     for path in treebank_files(parser.parse_args().treebanks, held_out=True):
         counts = {"as written": [0, 0], "one word wrongly inflected": [0, 0]}
         for rows in read_rows(path):
@@ -49,7 +49,7 @@ def main() -> None:
                 (index, others)
                 for index, (number, slot) in enumerate(example[:, [INTENDED, SLOT]].tolist())
                 if SLOTS[slot].category != "pron"
-                and (others := injector.reinflections(number, SLOTS[slot]))
+                and (others := list(inflections.of(number, SLOTS[slot])))
             ]
             if open_to_faults:
                 index, others = chooser.choice(open_to_faults)

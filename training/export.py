@@ -16,7 +16,7 @@ from corsynt.syntax.scorer import Scores
 from corsynt.syntax.scout import Sketches
 from corsynt.syntax.slots import FUNCTIONS, SLOTS, TAGS, same_function, same_slot
 from training.batches import SLOT_TAGS
-from training.network import FixedEmbedding, Network, Scorer
+from training.network import Network, Scorer
 from training.pinning import pinned, pinned_input
 
 _HEADS_KEPT = 5
@@ -48,7 +48,7 @@ class _Scorer(nn.Module):
         ).float()
 
     def forward(self, words: Tensor) -> tuple[Tensor, ...]:
-        arcs, tags, as_dependent, as_governor = self.read(words)
+        arcs, tags, slip, as_dependent, as_governor = self.read(words)
         # Padding gives the shortest sentences enough heads to choose from, all of probability 0.
         shares, heads = functional.pad(arcs, (0, _HEADS_KEPT)).topk(_HEADS_KEPT)
         heads = heads * (shares > 0)
@@ -56,17 +56,17 @@ class _Scorer(nn.Module):
         governors = as_governor.flatten(0, 1)[heads + first_rows]
         functions = self.network.functions(as_dependent[:, :, None], governors).softmax(-1)
         links = functions * shares[..., None]
-        best, certainty = self.choose(words, tags, heads[..., 0], links[:, :, 0])
+        best, certainty = self.choose(words, tags, slip, heads[..., 0], links[:, :, 0])
         return torch.stack(best, 1), torch.stack(certainty, 1), tags, heads, links
 
-    def read(self, words: Tensor) -> tuple[Tensor, Tensor, Tensor, Tensor]:
+    def read(self, words: Tensor) -> tuple[Tensor, ...]:
         """The network's results, as probabilities and without the pseudo-words' rows."""
         arcs, tags, as_dependent, as_governor = self.network(words[..., : -len(TAGS)])
-        arcs, tags = arcs[:, 1:-1, :-1].softmax(-1), tags[:, 1:-1].softmax(-1)
-        return arcs, tags, as_dependent[:, 1:-1], as_governor
+        arcs, slip = arcs[:, 1:-1, :-1].softmax(-1), tags[:, 1:-1, -1].sigmoid()
+        return arcs, tags[:, 1:-1, :-1].softmax(-1), slip, as_dependent[:, 1:-1], as_governor
 
     def choose(
-        self, words: Tensor, tags: Tensor, head: Tensor, links: Tensor
+        self, words: Tensor, tags: Tensor, slip: Tensor, head: Tensor, links: Tensor
     ) -> tuple[list[Tensor], list[Tensor]]:
         """The rows of `Scores.best` and of `Scores.certainty`."""
         slots = tags @ self.slot_tags
@@ -75,7 +75,7 @@ class _Scorer(nn.Module):
         return [slot, head, function], [
             (slots @ self.slot_kin).gather(-1, slot[..., None])[..., 0],
             (links @ self.function_kin).gather(-1, function[..., None])[..., 0],
-            ((tags * words[:, 1:-1, -len(TAGS) :]) @ torch.ones(len(TAGS), 2))[..., 0],
+            ((tags * words[:, 1:-1, -len(TAGS) :]) @ torch.ones(len(TAGS), 2))[..., 0] * (1 - slip),
         ]
 
 
@@ -83,25 +83,25 @@ class _Scout(_Scorer):
     """Ranks functions under each word's likeliest head only."""
 
     def forward(self, words: Tensor) -> tuple[Tensor, ...]:
-        arcs, tags, as_dependent, as_governor = self.read(words)
+        arcs, tags, slip, as_dependent, as_governor = self.read(words)
         head = arcs.argmax(-1)
         first_rows = torch.arange(words.shape[0])[:, None] * words.shape[1]
         governor = as_governor.flatten(0, 1)[head + first_rows]
         functions = self.network.functions(as_dependent, governor).softmax(-1)
         links = functions * arcs.gather(-1, head[..., None])
-        best, certainty = self.choose(words, tags, head, links)
+        best, certainty = self.choose(words, tags, slip, head, links)
         return torch.stack(best), torch.stack(certainty), tags
 
 
-def export(student: Scorer, scout: Scorer, vocabulary: list[str], folder: Path) -> None:
+def export(student: Scorer, vocabulary: list[str], folder: Path) -> None:
     cues = torch.zeros(2, MOST_CUES, dtype=torch.int32)
-    embedding = _traced(_Embedding(FixedEmbedding(student.embedding).rows), cues, ["vectors"])
+    embedding = _traced(_Embedding(student.embedding.whole_table()), cues, ["vectors"])
     onnx.helper.set_model_props(embedding, {"cues": "\n".join(vocabulary)})
     _save(embedding, folder / "embedding.onnx")
     words = torch.zeros(2, 9, WIDTH)
     for name, module, outputs in (
         ("scorer", _Scorer(student.network), Scores._fields),
-        ("scout", _Scout(scout.network), Sketches._fields),
+        ("scout", _Scout(student.scout), Sketches._fields),
     ):
         _save(_quantised(_traced(module, words, list(outputs))), folder / f"{name}.onnx")
 

@@ -1,13 +1,13 @@
 """Labels edited prose with the teachers, for the student to learn from."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from pathlib import Path
 
 import numpy as np
 import torch
-from numpy.typing import NDArray
 from torch import Tensor
 
-from corsynt.syntax.slots import SLOTS, Slot
+from corsynt.syntax.slots import SLOTS, TAGS, Slot
 from training.batches import SLOT_TAGS, by_length, to_tensors
 from training.example import (
     COLUMNS,
@@ -22,8 +22,57 @@ from training.example import (
     Words,
 )
 from training.network import Scorer
+from training.prose import Prose
 
 _NAMES = [SLOTS.index(Slot("propn")), SLOTS.index(Slot("x"))]
+_LONGEST = 64
+_UNLISTED_TAG = 0.15
+
+
+class LabelledProse:
+    """Draws sentences by their file's share, and labels each the first time that it is drawn.
+
+    The labels are kept in files that all processes share.
+    """
+
+    def __init__(
+        self, prose: Sequence[Prose], label: Callable[[list[Example]], None], folder: Path
+    ) -> None:
+        self._prose, self._label = prose, label
+        self._shares = np.array([p.share for p in prose]) / sum(p.share for p in prose)
+        lengths = [np.diff(p.starts) for p in prose]
+        self._usable = [np.flatnonzero((size > 1) & (size <= _LONGEST)) for size in lengths]
+        self._shares /= [
+            size[usable].mean() for size, usable in zip(lengths, self._usable, strict=True)
+        ]
+        self._shares /= self._shares.sum()
+        self._labels = [open_labels(folder, *numbered) for numbered in enumerate(prose)]
+
+    def draw(self, count: int, generator: np.random.Generator) -> list[Example]:
+        examples, blank = [], []
+        counts = generator.multinomial(count, self._shares)
+        for found, usable, labels, taken in zip(
+            self._prose, self._usable, self._labels, counts, strict=True
+        ):
+            for sentence in generator.choice(usable, taken):
+                span = slice(*found.starts[sentence : sentence + 2])
+                example = np.empty((span.stop - span.start, COLUMNS), np.int32)
+                example[:, :SLOT] = found.numbers[span, None]
+                example[:, SLOT:] = labels[span, :-1]
+                examples.append(example)
+                if not labels[span.stop - 1, -1]:
+                    blank.append((example, labels[span]))
+        self._label([example for example, _ in blank])
+        for example, kept in blank:
+            kept[:, :-1] = example[:, SLOT:]
+            kept[:, -1] = True
+        return examples
+
+
+def open_labels(folder: Path, number: int, prose: Prose) -> np.ndarray:
+    """For each word of a file, the columns from `SLOT` on, then whether they are filled in."""
+    path, shape = folder / f"labels{number}.bin", (len(prose.numbers), COLUMNS - SLOT + 1)
+    return np.memmap(path, np.uint8, "r+" if path.exists() else "w+", shape=shape).view(np.ndarray)
 
 
 def possible_slots(words: Words, gold: Sequence[Example]) -> Tensor:
@@ -46,27 +95,21 @@ def possible_slots(words: Words, gold: Sequence[Example]) -> Tensor:
 
 
 @torch.no_grad()
-def label(
-    teachers: Sequence[Scorer],
-    words: Words,
-    possible: Tensor,
-    sentences: Sequence[NDArray[np.int32]],
-) -> list[Example]:
-    """The teachers' mean verdict on each sentence, with the runner-up head and its share."""
-    blank = [np.zeros((len(sentence), COLUMNS), np.int32) for sentence in sentences]
-    for example, sentence in zip(blank, sentences, strict=True):
-        example[:, WRITTEN] = example[:, INTENDED] = sentence
-    for batch in by_length(blank, 3000):
+def label(teachers: Sequence[Scorer], words: Words, possible: Tensor, blank: list[Example]) -> None:
+    """Writes in the teachers' mean verdict, with the runner-up head and its share."""
+    for batch in by_length(blank, 2000):
         cues, labels, present = to_tensors(batch, words)
         scores = [teacher.eval()(cues) for teacher in teachers]
         heads = present.clone()
         heads[:, 0] = True
         arcs = torch.stack([found[0].softmax(-1) for found in scores]).mean(0) * heads[:, None]
         shares, best = arcs.topk(2)
-        tags = torch.stack([found[1].softmax(-1) for found in scores]).mean(0)
+        tags = torch.stack([found[1][..., : len(TAGS)].softmax(-1) for found in scores]).mean(0)
+        # The prose is taken for correct, so a word's place is one whose features it has.
+        tags *= torch.from_numpy(words.tags[labels[..., WRITTEN].numpy()]) + _UNLISTED_TAG
         slots = (tags @ SLOT_TAGS.float().T + 1e-20) * possible[labels[..., WRITTEN]]
         functions = [
-            teacher.functions(found[2], found[3], best[..., 0]).softmax(-1)
+            teacher.network.under(found[2], found[3], best[..., 0]).softmax(-1)
             for teacher, found in zip(teachers, scores, strict=True)
         ]
         labels[..., SLOT] = slots.argmax(-1)
@@ -75,4 +118,3 @@ def label(
         labels[..., RIVAL_PERCENT] = (100 * shares[..., 1] / (shares.sum(-1) + 1e-9)).round()
         for example, row in zip(batch, labels.numpy(), strict=True):
             example[:] = row[1 : len(example) + 1]
-    return blank

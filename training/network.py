@@ -12,6 +12,8 @@ EMBEDDING = 160
 _FARTHEST = 24
 _IMPOSSIBLE = -1e4
 
+Scores = tuple[Tensor, Tensor, Tensor, Tensor]
+
 
 class Shape(NamedTuple):
     """The depth of a network, and the width of its layers and of what each head reads."""
@@ -44,6 +46,11 @@ class Embedding(nn.Module):
         rows: Tensor = self.rows(cues) + self.projection(self.contexts[cues])
         return rows
 
+    def whole_table(self) -> Tensor:
+        rows = self.table(torch.arange(len(self.contexts))).detach()
+        rows[0] = 0
+        return rows
+
     def forward(self, cues: Tensor) -> Tensor:
         distinct, local = cues.flatten(0, 1).unique(return_inverse=True)
         summed = functional.embedding_bag(local, self.table(distinct), mode="sum", padding_idx=0)
@@ -55,10 +62,8 @@ class FixedEmbedding(nn.Module):
 
     rows: Tensor
 
-    def __init__(self, learnt: Embedding) -> None:
+    def __init__(self, rows: Tensor) -> None:
         super().__init__()
-        rows = learnt.table(torch.arange(len(learnt.contexts))).detach()
-        rows[0] = 0
         self.register_buffer("rows", rows, persistent=False)
 
     def forward(self, cues: Tensor) -> Tensor:
@@ -84,10 +89,13 @@ class Network(nn.Module):
         self.distance = nn.Parameter(torch.zeros(2 * _FARTHEST + 1))
         self.function = nn.Linear(label, len(FUNCTIONS))
         self.neighbours = nn.Linear(2 * label + EMBEDDING, tag)
-        self.tag = nn.Linear(tag, len(TAGS))
+        self.tag = nn.Linear(tag, len(TAGS) + 1)
 
-    def forward(self, words: Tensor) -> tuple[Tensor, Tensor, Tensor, Tensor]:
-        """Scores of each head and each tag, and the two halves of a link's function."""
+    def forward(self, words: Tensor) -> Scores:
+        """Scores of each head and each tag, and the two halves of a link's function.
+
+        After the tags come the odds that a word with the right tag is a slip for another.
+        """
         state = words = self._drop(words)
         for depth, layer in enumerate(self.layers):
             state = self._drop(layer(state)[0] + state if depth else layer(state)[0])
@@ -112,8 +120,13 @@ class Network(nn.Module):
         scores: Tensor = self.function(functional.relu(as_dependent + as_governor))
         return scores.float()
 
+    def under(self, as_dependent: Tensor, as_governor: Tensor, heads: Tensor) -> Tensor:
+        """The scores of each word's functions under the given head."""
+        governors = as_governor.gather(1, heads[..., None].expand_as(as_dependent))
+        return self.functions(as_dependent.float(), governors.float())
+
     def _drop(self, values: Tensor) -> Tensor:
-        if not self.training:
+        if not self.training or not self.dropout:
             return values
         # One mask for the whole sentence: cheaper than a mask a word, and a better regulariser.
         keep = values.new_ones(len(values), 1, values.shape[2])
@@ -121,19 +134,19 @@ class Network(nn.Module):
 
 
 class Scorer(nn.Module):
-    """The embedding and the network, as trained together."""
+    """The embedding and the network, as trained together, and the scout that imitates them."""
 
-    def __init__(self, embedding: Embedding | FixedEmbedding, shape: Shape) -> None:
+    def __init__(
+        self, embedding: Embedding | FixedEmbedding, network: Network, scout: Network | None = None
+    ) -> None:
         super().__init__()
-        self.embedding = embedding
-        self.network = Network(shape)
+        self.embedding, self.network, self.scout = embedding, network, scout
 
-    def forward(self, cues: Tensor) -> tuple[Tensor, Tensor, Tensor, Tensor]:
-        words = self.embedding(cues)
-        with torch.autocast("cpu", torch.bfloat16):
-            scores: tuple[Tensor, Tensor, Tensor, Tensor] = self.network(words)
-        return scores
+    def forward(self, cues: Tensor) -> Scores:
+        return run(self.network, self.embedding(cues))
 
-    def functions(self, as_dependent: Tensor, as_governor: Tensor, heads: Tensor) -> Tensor:
-        governors = as_governor.gather(1, heads[..., None].expand_as(as_dependent))
-        return self.network.functions(as_dependent.float(), governors.float())
+
+def run(network: Network, words: Tensor) -> Scores:
+    with torch.autocast("cpu", torch.bfloat16):
+        scores: Scores = network(words)
+    return scores

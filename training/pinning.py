@@ -54,3 +54,8 @@ def _pinned_layer(layer: nn.LSTM, input_halves: int) -> nn.LSTM:
 def _padded(weights: Tensor, parts: int) -> Tensor:
     """Zeros for the pins, after each of the equal parts of the last dimension."""
     return torch.cat([functional.pad(part, (0, _PINS)) for part in weights.chunk(parts, -1)], -1)
+
+
+def unpinned(weights: Tensor, parts: int) -> Tensor:
+    """Undoes `_padded`."""
+    return torch.cat([part[..., :-_PINS] for part in weights.chunk(parts, -1)], -1)

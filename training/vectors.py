@@ -10,7 +10,7 @@ from scipy.sparse.linalg import svds
 from corsynt.syntax.cues import END, START
 from training.example import Words
 
-_KEPT = {"w": 24_000, "l": 16_000, "e": 2_500, "t": 1_000, "s": 200}
+_KEPT = {"w": 26_000, "l": 17_000, "e": 2_500, "t": 1_000, "s": 200}
 _CONTEXTS = 2_500
 _FORM_SIZE, _LEMMA_SIZE = 96, 64
 

@@ -1,0 +1,113 @@
+"""Gathers the faults that the rules find, each with its evidence and with what was right."""
+
+import random
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import accumulate
+from typing import NamedTuple
+
+from corsynt.authoring.cases import Case, Mark
+from corsynt.fault import Edit
+from corsynt.morphology.spellings import in_style_of
+from corsynt.pipeline import Pipeline
+from corsynt.segmentation.token import bare_enclitic
+from corsynt.syntax.slots import Slot
+from corsynt.verification.corrections import Candidate
+from training.example import Words
+from training.slips import Slips
+
+# Beside those of `Slips`: a hyphen left out, and a word typed twice.
+_NO_HYPHEN, _DOUBLED = 0.06, 0.0004
+
+
+class Alarm(NamedTuple):
+    """A finding in one of the cases, and the measures of each of its trials."""
+
+    case: int
+    rule: str
+    is_doubtful: bool
+    measures: list[dict[str, float]]
+    right: list[bool]
+    shown: list[str]
+
+
+def gather(pipeline: Pipeline, cases: Sequence[Case]) -> Iterator[Alarm]:
+    """A real sentence may hold a second mistake, so what its correction leaves is not counted."""
+    corrected = [_corrections(case)[0] if case.marks else "" for case in cases]
+    left = defaultdict(set)
+    for number, _, found in _candidates(pipeline, corrected):
+        left[number].add(_blamed(found))
+    for number, offset, found in _candidates(pipeline, [case.text for case in cases]):
+        text, wanted = cases[number].text, set(map(_plain, _corrections(cases[number])))
+        edits = [trial.outcome.edit for trial in found.trials]
+        edits = [Edit(edit.start + offset, edit.end + offset, edit.replacement) for edit in edits]
+        right = [_plain(edit.apply(text)) in wanted for edit in edits]
+        if found.measures and (any(right) or _blamed(found) not in left[number]):
+            shown = [
+                f"{text[: e.start]}[{text[e.start : e.end]}→{e.replacement}]{text[e.end :]}"
+                for e in edits
+            ]
+            is_doubtful = found.sighting.finding.is_doubtful
+            yield Alarm(number, found.rule, is_doubtful, found.measures, right, shown)
+
+
+def with_faults(
+    pipeline: Pipeline, slips: Slips, words: Words, sentences: Sequence[str], seed: int
+) -> Iterator[Case]:
+    """Each sentence with one mistake, drawn as writers make them."""
+    chooser = random.Random(seed)
+
+    @cache
+    def choices(form: str, kind: str, slot: Slot) -> list[tuple[str, float]]:
+        if kind == "enclitic":
+            return [(" " + bare_enclitic(form), _NO_HYPHEN)]
+        if kind != "word":
+            return []
+        found = [(in_style_of(form, o), chance) for o, chance in slips.of(words.number(form), slot)]
+        found.append((f"{form} {form.lower()}", _DOUBLED))
+        return [*found, (form.replace("-", " "), _NO_HYPHEN)] if "-" in form else found
+
+    text = "\n\n".join(sentences)
+    for tree in pipeline.trees(text):
+        start, end = tree.tokens[0].start, tree.tokens[-1].end
+        options = [
+            (token, *choice)
+            for token, slot in zip(tree.tokens, tree.slots, strict=True)
+            if not token.form.endswith("'")
+            for choice in choices(token.form, token.kind, slot)
+        ]
+        # A short sentence gives fewer occasions.
+        if options and chooser.random() < 3 * sum(chance for *_, chance in options):
+            [(token, wrong, _)] = chooser.choices(options, [chance for *_, chance in options])
+            at, right = token.start - start, text[token.start : token.end]
+            faulty = Edit(at, at + len(right), wrong).apply(text[start:end])
+            yield Case(faulty, faulty, (Mark(at, at + len(wrong), (right,)),), "")
+
+
+def _candidates(pipeline: Pipeline, texts: list[str]) -> Iterator[tuple[int, int, Candidate]]:
+    """The number of a text, the offset of a sentence in it, and one of its candidates."""
+    joined = "\n\n".join(texts)
+    starts = list(accumulate((len(text) + 2 for text in texts), initial=0))
+    for tree, findings in pipeline.findings(joined):
+        number = bisect_right(starts, tree.tokens[0].start) - 1
+        for found in pipeline.candidates(joined, tree, findings):
+            yield number, tree.tokens[0].start - starts[number], found
+
+
+def _corrections(case: Case) -> list[str]:
+    return [
+        Edit(start, end, fix).apply(case.text) for start, end, fixes in case.marks for fix in fixes
+    ]
+
+
+def _blamed(found: Candidate) -> tuple[str, ...]:
+    tree = found.sighting.tree
+    return found.rule, *(
+        tree.tokens[n - 1].form for n in tree.words_under(*found.sighting.spans[0])
+    )
+
+
+def _plain(text: str) -> str:
+    return text.replace("’", "'").replace("œ", "oe").replace("\xa0", " ")

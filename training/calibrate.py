@@ -1,0 +1,203 @@
+"""Learns `confidence.json`: how likely a correction is to be right, from its evidence.
+
+It reads the end of each prose file, which the models never saw, as it is and with faults injected;
+real mistakes; and the rules' own examples. Run it again after changing the rules or the models.
+"""
+
+import argparse
+import json
+import pickle
+import random
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from functools import partial
+from multiprocessing import get_context
+from pathlib import Path
+from typing import NamedTuple
+
+import torch
+
+from corsynt.authoring.cases import Case, read_cases
+from corsynt.authoring.rule_files import examples_of
+from corsynt.morphology.lexicon import Lexicon
+from corsynt.pipeline import Pipeline
+from corsynt.resources import GRAMMAR
+from corsynt.segmentation.sentences import split_sentences
+from corsynt.segmentation.tokenizer import Tokenizer
+from corsynt.settings import Settings
+from corsynt.usage.model import Usage
+from corsynt.verification.confidence import with_rule
+from training.alarms import Alarm, gather, with_faults
+from training.example import Words
+from training.prose import Source, save, split_lines
+from training.slips import Slips
+
+LEAST, SAFE = 0.6, 0.97
+_FAULTY_SHARE = 0.12
+"""The probabilities hold for text in which this share of the sentences has a mistake."""
+_SHARES = {"injected": 0.55, "real": 0.4, "example": 0.05}
+_UNMARKED = 0.03
+"""The chance that a true fault is one of those that edited prose still holds."""
+_HIDDEN, _STEPS, _DECAY, _NETWORKS = 12, 400, 3.0, 3
+_PROCESSES = 2
+
+
+class Sample(NamedTuple):
+    """Cases of one origin, what each weighs, and the alarms on them."""
+
+    origin: str
+    cases: list[Case]
+    weights: list[float]
+    alarms: list[Alarm]
+
+
+def unseen_sentences(sources: Sequence[Source], most_words: int) -> list[tuple[str, float]]:
+    """The sentences at the end of each file, with the file's weight."""
+    tokenizer, found = Tokenizer(Lexicon()), []
+    for source in sources:
+        words = 0
+        for line in split_lines(source.path)[1]:
+            if (words := words + len(line.split())) > most_words:
+                break
+            for tokens in split_sentences(line, tokenizer):
+                found.append((line[tokens[0].start : tokens[-1].end], source.weight))
+    return found
+
+
+def samples(options: argparse.Namespace, share: int) -> list[Sample]:
+    """One process's share of the work."""
+    pipeline = Pipeline(Settings())
+    prose = unseen_sentences(options.text, options.words)[share::_PROCESSES]
+    words, usage = Words(pipeline.lexicon), Usage()
+    counts = ((form, usage.count(form)) for form in pipeline.lexicon if form.islower())
+    slips = Slips(words, {form: count / 1e8 for form, count in counts if count}, options.lexique)
+    chosen = random.Random(0).sample(prose, min(len(prose), options.inject // _PROCESSES))
+    rules = [r for r in pipeline.verifier.phenomena.values() if pipeline.verifier.is_on(r.id)]
+    real = [case for path in options.cases for case in read_cases(path)]
+    examples = [case for rule in rules for case in examples_of(pipeline.verifier, rule)]
+    found = []
+    for origin, cases in (
+        ("prose", [Case(text, text, (), "") for text, _ in prose]),
+        ("injected", list(with_faults(pipeline, slips, words, [t for t, _ in chosen], share))),
+        ("real", real[share::_PROCESSES]),
+        ("example", examples[share::_PROCESSES]),
+    ):
+        cases = [case for case in cases if len(case.marks) < 2 and all(m.fixes for m in case.marks)]
+        weights = [weight for _, weight in prose] if origin == "prose" else [1.0] * len(cases)
+        found.append(Sample(origin, cases, weights, list(gather(pipeline, cases))))
+    return found
+
+
+def weighted(found: Sequence[Sample]) -> list[tuple[Alarm, float, bool]]:
+    """Each alarm, its weight, and whether it is on edited prose."""
+    totals: Counter[str] = Counter()
+    for sample in found:
+        totals[sample.origin] += sum(sample.weights)
+    faulty = totals["prose"] * _FAULTY_SHARE / (1 - _FAULTY_SHARE)
+    scales = {name: faulty * share / max(totals[name], 1) for name, share in _SHARES.items()}
+    return [
+        (alarm, sample.weights[alarm.case] * scales.get(sample.origin, 1), sample.origin == "prose")
+        for sample in found
+        for alarm in sample.alarms
+    ]
+
+
+def fit(alarms: Sequence[tuple[Alarm, float, bool]]) -> dict[str, object]:
+    """The weights of `Confidence`: the mean of a few small networks, laid side by side."""
+    rows = [with_rule(alarm.rule, measures) for alarm, *_ in alarms for measures in alarm.measures]
+    names = sorted({name for row in rows for name in row})
+    inputs = torch.tensor([[float(row.get(name, 0)) for name in names] for row in rows])
+    owners = torch.tensor([n for n, (alarm, *_) in enumerate(alarms) for _ in alarm.right])
+    right = torch.tensor([flag for alarm, *_ in alarms for flag in alarm.right]).float()[:, None]
+    weights, is_prose = (torch.tensor([row[n] for row in alarms]).float()[:, None] for n in (1, 2))
+
+    def summed(values: torch.Tensor) -> torch.Tensor:
+        return values.new_zeros(len(alarms), values.shape[1]).index_add(0, owners, values)
+
+    def loss(scores: torch.Tensor) -> torch.Tensor:
+        odds = scores.clamp(max=30).exp()
+        none_right = 1 + _UNMARKED * is_prose * summed(odds)
+        likely = torch.where(summed(right) > 0, summed(odds * right), none_right) / (
+            1 + summed(odds)
+        )
+        return -(weights * likely.clamp(min=1e-9).log()).sum()
+
+    first, output = _trained(inputs, loss)
+    direct, hidden = first[..., 0].mean(1, keepdim=True), first[..., 1:].flatten(1)
+    table = torch.cat([direct, hidden], 1).double().round(decimals=3).tolist()
+    return {
+        "output": (output.flatten() / _NETWORKS).double().round(decimals=4).tolist(),
+        "weights": dict(zip(names, table, strict=True)),
+    }
+
+
+def _trained(
+    inputs: torch.Tensor, loss: Callable[[torch.Tensor], torch.Tensor]
+) -> tuple[torch.Tensor, torch.Tensor]:
+    torch.manual_seed(0)
+    first = (0.05 * torch.randn(inputs.shape[1], _NETWORKS, 1 + _HIDDEN)).requires_grad_()
+    output = (0.5 * torch.randn(_NETWORKS, _HIDDEN)).requires_grad_()
+    optimiser = torch.optim.Adam([first, output], 0.03)
+    schedule = torch.optim.lr_scheduler.CosineAnnealingLR(optimiser, _STEPS)
+    for _ in range(_STEPS):
+        sums = (inputs @ first.flatten(1)).unflatten(1, (_NETWORKS, -1))
+        scores = sums[..., 0] + (sums[..., 1:].tanh() * output).sum(-1)
+        size = (
+            first[..., 0].square().sum() / 3
+            + 4 * first[..., 1:].square().sum()
+            + output.square().sum() / 3
+        )
+        optimiser.zero_grad()
+        (loss(scores) + _DECAY * size).backward()
+        optimiser.step()
+        schedule.step()
+    return first.detach(), output.detach()
+
+
+def precisions(found: Sequence[Sample]) -> dict[str, dict[str, int]]:
+    """For each rule, its sure faults that were right, and those on correct sentences."""
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    for sample in found:
+        for alarm in (alarm for alarm in sample.alarms if not alarm.is_doubtful):
+            counts[alarm.rule].update(
+                right=int(any(alarm.right)), wrong=int(not sample.cases[alarm.case].marks)
+            )
+    return {rule: dict(counts[rule]) for rule in sorted(counts)}
+
+
+def write(path: Path, table: dict[str, object]) -> None:
+    """A line for each rule and each input, so that a change shows as a readable diff."""
+    parts = []
+    for key, value in table.items():
+        if isinstance(value, dict):
+            lines = (f"  {json.dumps(name)}: {json.dumps(row)}" for name, row in value.items())
+            parts.append(f' "{key}": {{\n' + ",\n".join(lines) + "\n }")
+        else:
+            parts.append(f' "{key}": {json.dumps(value)}')
+    path.write_text("{\n" + ",\n".join(parts) + "\n}\n", encoding="utf-8")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("lexique", type=Path, help="Lexique's table, for the sounds of words")
+    parser.add_argument("text", type=Source.of, nargs="+", help="edited prose: FILE or FILE=WEIGHT")
+    parser.add_argument("--cases", type=Path, nargs="*", default=[], help="files of real mistakes")
+    parser.add_argument("--words", type=int, default=150_000, help="read at most, of each file")
+    parser.add_argument("--inject", type=int, default=20_000, help="sentences to put a fault in")
+    parser.add_argument("--work", type=Path, default=Path("build/training"))
+    parser.add_argument("--output", type=Path, default=GRAMMAR / "confidence.json")
+    parser.add_argument("--refit", action="store_true", help="reuse the alarms of the last run")
+    options = parser.parse_args()
+    kept = options.work / "alarms.pickle"
+    if not options.refit:
+        with get_context("spawn").Pool(_PROCESSES) as pool:
+            shares = pool.map(partial(samples, options), range(_PROCESSES))
+        save(kept, [tuple(sample) for share in shares for sample in share])
+    found = [Sample(*fields) for fields in pickle.loads(kept.read_bytes())]
+    torch.set_num_threads(1)
+    table = {"least": LEAST, "safe": SAFE, "rules": precisions(found), **fit(weighted(found))}
+    write(options.output, table)
+
+
+if __name__ == "__main__":
+    main()
