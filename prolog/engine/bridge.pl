@@ -64,6 +64,8 @@ result(as_typed(Typescripts, Request), Result) :-
     result(Request, Result).
 result(joining_rules, ok(Ids)) :-
     findall(Id, joining_rule(Id), Ids).
+result(last_resorts, ok(Ids)) :-
+    findall(Id, last_resort(Id), Ids).
 result(authoring(Request), Result) :-
     use_module(corsynt(engine/authoring), []),
     result(Request, Result).

@@ -3,6 +3,7 @@
             derived_link/5,             % +Function, +Word, -Governor, -Derived, -Dependent
             is_safe_fix/1,              % +Fix
             joining_rule/1,             % ?Id
+            last_resort/1,              % ?Id
             language_file/3             % +Folder, +Name, -File
           ]).
 
@@ -12,7 +13,7 @@ The engine knows no French. A language's modules add clauses to these hooks.
 */
 
 :- multifile fitting_readings/4, derived_link/5, is_safe_fix/1, joining_rule/1,
-             language_code/1.
+             last_resort/1, language_code/1.
 
 %!  fitting_readings(+Category, +Kind, +Readings, -Fitting) is det.
 %
@@ -30,6 +31,10 @@ The engine knows no French. A language's modules add clauses to these hooks.
 %!  joining_rule(?Id) is nondet.
 %
 %   The fixes of the rule Id are folded into any correction that calls for them.
+
+%!  last_resort(?Id) is nondet.
+%
+%   The rule Id leaves the message to any other that makes the same correction.
 
 %!  language_file(+Folder, +Name, -File) is det.
 %

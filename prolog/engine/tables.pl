@@ -2,6 +2,7 @@
           [ row/3,                      % +Table, ?Key, -Fields
             is_table/1                  % @Table
           ]).
+:- encoding(utf8).
 
 /** <module> The tables that rules read
 

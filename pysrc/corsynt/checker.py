@@ -66,6 +66,7 @@ def placed_faults(
                 replacements=[edit.replacement for edit in found.edits],
                 confident=found.safe,
                 correctors=found.correctors,
+                confidence=found.confidence,
                 alternatives=[
                     Edit(offset + edit.start, offset + edit.end, edit.replacement)
                     for edit in found.alternatives

@@ -27,7 +27,8 @@ class Fault:
     Offsets count code points from 0; `line` and `column` count from 1. `confident` says that
     the first replacement is safe to apply unread. `alternatives` mend the mistake by changing
     another word: le chat for le chats, when the first choice is les chats. For a misspelling,
-    `correctors` names the corrector that found each replacement.
+    `correctors` names the corrector that found each replacement. `confidence` is the estimated
+    probability that the first replacement is right, where the rule has been calibrated.
     """
 
     line: int
@@ -42,6 +43,7 @@ class Fault:
     confident: bool = False
     alternatives: list[Edit] = field(default_factory=list)
     correctors: list[str] = field(default_factory=list)
+    confidence: float | None = None
 
 
 def apply_edits(text: str, edits: Iterable[Edit]) -> str:

@@ -1,6 +1,6 @@
 """The stages, chained. Front ends that show one stage at a time reach them here."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 from operator import attrgetter
@@ -8,7 +8,7 @@ from operator import attrgetter
 import numpy as np
 from numpy.typing import NDArray
 
-from corsynt.fault import Edit
+from corsynt.fault import ADVICE, Edit
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.resources import grammar_file
 from corsynt.screening import Screen
@@ -19,8 +19,11 @@ from corsynt.spelling import speller
 from corsynt.syntax.embedding import Embedding
 from corsynt.syntax.parser import Parser
 from corsynt.syntax.tree import Sentence, Tree
-from corsynt.verification.corrections import Correction, Corrector
+from corsynt.usage.model import Usage
+from corsynt.verification.confidence import Confidence
+from corsynt.verification.corrections import Candidate, Correction, Corrector
 from corsynt.verification.generation import Generator
+from corsynt.verification.trials import Trier, Verified
 from corsynt.verification.verifier import Finding, Verifier
 
 _SENTENCES_PER_BATCH = 1024
@@ -58,7 +61,11 @@ class Pipeline(Analyser):
         self.verifier = Verifier(settings, speller.RULES)
         super().__init__(settings)
         generator = Generator(self.lexicon, self.speller.paradigm)
-        self._corrector = Corrector(generator, self.findings, self.verifier.joining_rules())
+        self._trier = Trier(generator, self.verifier.joining_rules())
+        confidence = Confidence(grammar_file("confidence.json", settings.grammar))
+        self.corrector = Corrector(
+            self._trier, Usage(), confidence, self._is_calibrated, self.verifier.last_resorts()
+        )
         self._screen = Screen(settings, self.embedding, self.verifier)
 
     def category(self, rule: str) -> str:
@@ -88,6 +95,29 @@ class Pipeline(Analyser):
         for sentences in self._sentence_batches(text):
             yield from self._verified(sentences, self._screen.cleared(sentences))
 
+    def examine(self, texts: Sequence[str]) -> list[Verified]:
+        """For each text, the full tree and the findings of each of its sentences."""
+        split = [
+            [found for batch in self._sentence_batches(text) for found in batch] for text in texts
+        ]
+        verified = self._verified([found for sentences in split for found in sentences], ())
+        return [list(islice(verified, len(sentences))) for sentences in split]
+
+    def candidates(self, text: str, tree: Tree, findings: list[Finding]) -> list[Candidate]:
+        """A tree's findings, tried and weighed. Their offsets count from its sentence's start."""
+        return self._weighed(text, tree, findings)[2] if findings else []
+
+    def _is_calibrated(self, rule: str) -> bool:
+        phenomenon = self.verifier.phenomena[rule]
+        return phenomenon.is_built_in and phenomenon.category not in ADVICE
+
+    def _fitted(self, text: str, edit: Edit) -> tuple[Edit, int]:
+        """A suggestion with its elision mended, and how many faults then touch it."""
+        [outcome] = self._trier.outcomes(
+            text, [edit], lambda texts: [list(self.findings(one)) for one in texts]
+        )
+        return outcome.edit, len(outcome.on_the_edit)
+
     def _verified(
         self, sentences: list[Sentence], cleared: Container[int]
     ) -> Iterator[tuple[Tree, list[Finding]]]:
@@ -102,7 +132,24 @@ class Pipeline(Analyser):
     ) -> Iterator[tuple[int, Correction]]:
         if not findings and not self.speller.has_faults(tree.words):
             return
-        offset, sentence = tree.tokens[0].start, Sentence(text, tree.tokens, tree.words).alone()
+        sentence, spelling, candidates = self._weighed(text, tree, findings)
+        grammar = [
+            item
+            for item in self.corrector.corrections(sentence.text, candidates)
+            # A fault that a change to the misspelt word would mend is that word's.
+            if not any(
+                span.start < other.end and other.start < span.end
+                for span in (Edit(item.start, item.end, ""), *item.alternatives)
+                for other in spelling
+            )
+        ]
+        yield from ((tree.tokens[0].start, found) for found in self._wanted(spelling + grammar))
+
+    def _weighed(
+        self, text: str, tree: Tree, findings: list[Finding]
+    ) -> tuple[Sentence, list[Correction], list[Candidate]]:
+        """The tree's sentence alone, its misspellings and its candidates."""
+        sentence = Sentence(text, tree.tokens, tree.words).alone()
         spelling = self._misspellings(sentence, tree.scores.tags)
         tree = replace(tree, tokens=sentence.tokens)
         # A guess at a misspelt word may be wrong, and must not put its neighbours at fault.
@@ -111,20 +158,11 @@ class Pipeline(Analyser):
         findings = [
             found for found in findings if guessed.isdisjoint(found.diagnoses[0].named_words)
         ]
-        grammar = [
-            item
-            for item in self._corrector.corrections(sentence.text, tree, findings)
-            # A fault that a change to the misspelt word would mend is that word's.
-            if not any(
-                span.start < other.end and other.start < span.end
-                for span in (Edit(item.start, item.end, ""), *item.alternatives)
-                for other in spelling
-            )
-        ]
-        yield from ((offset, found) for found in self._wanted(spelling + grammar))
+        candidates = self.corrector.candidates(sentence.text, tree, findings, self.examine)
+        return sentence, spelling, candidates
 
     def _misspellings(self, sentence: Sentence, tags: NDArray[np.float32]) -> list[Correction]:
-        return list(self.speller.corrections(sentence, tags, self._corrector.fitted))
+        return list(self.speller.corrections(sentence, tags, self._fitted))
 
     def _wanted(self, corrections: list[Correction]) -> list[Correction]:
         """Those that the settings ask for, in text order. Prolog only runs rules that are on."""

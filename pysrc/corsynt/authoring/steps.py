@@ -47,4 +47,5 @@ def _flat(outcome: Any) -> Iterator[Event]:
         for part in outcome:
             yield from _flat(part)
     elif isinstance(outcome, dict):
-        yield from _flat(outcome["either"][0]) if "either" in outcome else [outcome]
+        inner = outcome.get("either") or outcome.get("doubtful")
+        yield from _flat(inner[0]) if inner else [outcome]

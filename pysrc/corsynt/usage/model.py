@@ -10,6 +10,9 @@ from corsynt.usage.table import CountTable
 START, END = "^", "$"
 """The pseudo-words around a sentence."""
 
+PAIR, ANY = ">", "*"
+"""The first key of a governor and its dependent, and the key that stands for every lemma."""
+
 _WORDS = 1e8
 
 
@@ -27,6 +30,15 @@ class Usage:
             together = count(a, b) and count(b, c) and count(a, b, c)
             total += math.log10(_smoothed(together, count(a, b), after_one))
         return total
+
+    def affinity(self, governor: str, dependent: str) -> float:
+        """The logarithm of how much more often than by chance one lemma hangs from the other."""
+        together, governs, depends, anything = (
+            self.count(PAIR, above, below)
+            for below in (dependent, ANY)
+            for above in (governor, ANY)
+        )
+        return math.log10((together + 0.7) / (governs * depends / (anything + 1) + 0.7))
 
 
 def _smoothed(count: int, of_context: int, shorter: float) -> float:

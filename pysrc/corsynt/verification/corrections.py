@@ -1,17 +1,20 @@
-"""From findings to corrections: generate, verify again, rank, and keep one for each mistake."""
+"""From findings to corrections: weigh each one's trials, and keep one for each mistake."""
 
-from collections.abc import Callable, Container, Iterable
+from collections.abc import Callable, Container
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from corsynt.fault import Edit
 from corsynt.syntax.tree import Tree
-from corsynt.verification.generation import Generator, stretched, words_to_fix
-from corsynt.verification.verifier import Diagnosis, Finding
+from corsynt.usage.model import Usage
+from corsynt.verification.confidence import Confidence
+from corsynt.verification.evidence import evidence
+from corsynt.verification.generation import stretched
+from corsynt.verification.trials import Examine, Sighting, Trial, Trier
+from corsynt.verification.verifier import Finding
 
-_MOST_JOINS = 2
-
-Examine = Callable[[str], Iterable[tuple[Tree, list[Finding]]]]
+# A rival this many times less likely than the best correction is not worth offering.
+_FAINTEST_RIVAL = 200
 
 
 @dataclass
@@ -26,100 +29,140 @@ class Correction:
     alternatives: list[Edit] = field(default_factory=list)
     safe: bool = False
     correctors: list[str] = field(default_factory=list)
+    confidence: float | None = None
 
 
-class _Sighting(NamedTuple):
-    """A finding, placed in its text."""
+class Candidate(NamedTuple):
+    """A finding and its trials, best first. Those of a calibrated rule have their probabilities."""
 
-    finding: Finding
-    tree: Tree
-    spans: list[tuple[int, int]]
+    sighting: Sighting
+    trials: list[Trial]
+    measures: list[dict[str, float]]
+    probabilities: list[float]
 
-    def touches(self, start: int, end: int) -> bool:
-        return any(first < end and start < last for first, last in self.spans)
-
-
-class _Trial(NamedTuple):
-    """An edit, and what the sentence still shows once it is made."""
-
-    edit: Edit
-    diagnosis: Diagnosis
-    remaining: list[_Sighting]
+    @property
+    def rule(self) -> str:
+        return self.sighting.finding.rule
 
 
 class Corrector:
-    """`examine` gives the trees of a text that may have findings; each candidate edit is tried.
+    """Only the faults of calibrated rules are weighed, and any rule's doubtful faults.
 
-    A fix of one of `joining_rules` is folded into a correction that makes it necessary.
+    One of the `last_resorts` leaves the message to another rule that makes the same correction.
     """
 
     def __init__(
-        self, generator: Generator, examine: Examine, joining_rules: Container[str]
+        self,
+        trier: Trier,
+        usage: Usage,
+        confidence: Confidence,
+        is_calibrated: Callable[[str], bool],
+        last_resorts: Container[str],
     ) -> None:
-        self._generator = generator
-        self._examine = examine
-        self._joining_rules = joining_rules
+        self._trier, self._usage, self._confidence = trier, usage, confidence
+        self._is_calibrated, self._last_resorts = is_calibrated, last_resorts
 
-    def corrections(self, text: str, tree: Tree, findings: list[Finding]) -> list[Correction]:
-        """The corrections of a tree's findings. `text` is its sentence alone."""
-        retypings = [_retyping(text, tree, found) for found in findings if _is_retyping(found)]
-        findings = [found for found in findings if not _is_retyping(found)]
-        sightings = sorted((_sight(found, tree) for found in findings), key=_likelihood_as_written)
-        pending = [(sighting, self._trials(text, sighting)) for sighting in sightings]
-        # The fix that mends most goes first, and takes with it the findings that it removes.
-        pending.sort(key=lambda item: len(item[1][0].remaining if item[1] else findings))
+    def candidates(
+        self, text: str, tree: Tree, findings: list[Finding], examine: Examine
+    ) -> list[Candidate]:
+        """A tree's findings, tried and weighed. `text` is its sentence alone."""
+        sightings = [Sighting.of(found, tree) for found in findings]
+        sure = sum(not (found.is_doubtful or found.is_retyping) for found in findings)
+        candidates = []
+        for found, trials in zip(
+            sightings, self._trier.trials(text, sightings, examine), strict=True
+        ):
+            if trials and (found.finding.is_doubtful or self._is_calibrated(found.finding.rule)):
+                measures = [evidence(self._usage, found, trial, sure) for trial in trials]
+                chances = self._confidence.probabilities(found.finding.rule, measures)
+                ranked = sorted(
+                    zip(trials, measures, chances, strict=True), key=lambda row: -row[2]
+                )
+                candidates.append(Candidate(found, *map(list, zip(*ranked, strict=True))))
+            else:
+                candidates.append(Candidate(found, trials, [], []))
+        return candidates
+
+    def is_credible(self, candidate: Candidate) -> bool:
+        """Whether a candidate is worth reporting."""
+        is_doubtful = candidate.sighting.finding.is_doubtful
+        if not candidate.probabilities:
+            return not is_doubtful
+        if sum(candidate.probabilities) >= self._confidence.least:
+            return True
+        return not is_doubtful and not self._confidence.has_erred(candidate.rule)
+
+    def corrections(self, text: str, candidates: list[Candidate]) -> list[Correction]:
+        """One for each mistake of a sentence."""
+        # The likeliest fix goes first, and takes with it the findings that it removes.
+        pending = sorted(filter(self.is_credible, candidates), key=_precedence)
         corrections: list[Correction] = []
         while pending:
-            sighting, trials = pending.pop(0)
-            correction = _correction(text, sighting, trials)
+            best = pending.pop(0)
+            correction = self._correction(text, best, self._spokesman(text, best, candidates))
             if correction and not any(_overlap(correction, other) for other in corrections):
                 corrections.append(correction)
-                if trials:
-                    pending = [item for item in pending if _survives(item[0], trials[0])]
-        for retyping in retypings:
-            if not any(other.edits and _overlap(retyping, other) for other in corrections):
-                corrections.append(retyping)
+                if best.trials:
+                    pending = [item for item in pending if _survives(item.sighting, best.trials[0])]
         return corrections
 
-    def fitted(self, text: str, edit: Edit) -> tuple[Edit, int]:
-        """`edit` with its elision mended, and how many faults then touch it."""
-        edit, remaining = self._settle(text, edit)
-        return edit, sum(sighting.touches(*_edited_span(edit)) for sighting in remaining)
+    def _spokesman(
+        self, text: str, best: Candidate, candidates: list[Candidate]
+    ) -> tuple[str, Any]:
+        """The rule and the message that explain the best correction."""
+        if not best.probabilities:
+            return best.rule, best.trials[0].diagnosis.message if best.trials else None
+        result = best.trials[0].outcome.edit.apply(text)
+        _, _, _, rule, trial = min(
+            (
+                other.rule in self._last_resorts,
+                trial.diagnosis.is_doubtful,
+                order,
+                other.rule,
+                trial,
+            )
+            for order, other in enumerate(candidates)
+            for trial in other.trials
+            if trial.outcome.edit.apply(text) == result
+        )
+        return rule, trial.diagnosis.message
 
-    def _trials(self, text: str, sighting: _Sighting) -> list[_Trial]:
-        trials = []
-        for diagnosis in sighting.finding.diagnoses:
-            for proposed in self._generator.edits(text, sighting.tree, diagnosis.fix):
-                edit, remaining = self._settle(text, proposed)
-                span = _edited_span(edit)
-                if edit.apply(text) != text and not any(
-                    other.finding.rule == sighting.finding.rule and other.touches(*span)
-                    for other in remaining
-                ):
-                    trials.append(_Trial(edit, diagnosis, remaining))
-        return sorted(trials, key=lambda trial: len(trial.remaining))
+    def _correction(self, text: str, found: Candidate, said: tuple[str, Any]) -> Correction | None:
+        (rule, pieces), tree = said, found.sighting.tree
+        if found.sighting.finding.is_retyping:
+            return _retyping(text, found.sighting)
+        if not found.trials:
+            for diagnosis, span in zip(
+                found.sighting.finding.diagnoses, found.sighting.spans, strict=True
+            ):
+                if "flag" in diagnosis.fix:
+                    return Correction(rule, _message(text, tree, diagnosis.message), *span)
+            return None
+        best, rivals = (
+            found.trials[0].outcome.edit,
+            [trial.outcome.edit for trial in _offered(found)],
+        )
+        edits = widened(text, [edit for edit in rivals if _overlap(edit, best) or edit == best])
+        return Correction(
+            rule,
+            _message(text, tree, pieces),
+            edits[0].start,
+            edits[0].end,
+            edits,
+            [edit for edit in rivals if not _overlap(edit, best) and edit != best],
+            self._is_safe(found),
+            confidence=round(found.probabilities[0], 3) if found.probabilities else None,
+        )
 
-    def _settle(self, text: str, edit: Edit) -> tuple[Edit, list[_Sighting]]:
-        for _ in range(_MOST_JOINS + 1):
-            edited = edit.apply(text)
-            remaining = [
-                _sight(finding, tree)
-                for tree, findings in self._examine(edited)
-                for finding in findings
-                if not _is_retyping(finding)
-            ]
-            if (join := self._join(edited, edit, remaining)) is None:
-                break
-            edit = _followed_by(text, edit, join)
-        return edit, remaining
-
-    def _join(self, edited: str, edit: Edit, sightings: list[_Sighting]) -> Edit | None:
-        start, end = edit.start - 2, edit.start + len(edit.replacement)
-        for sighting in sightings:
-            if sighting.finding.rule in self._joining_rules and sighting.touches(start, end):
-                fix = sighting.finding.diagnoses[0].fix
-                return next(iter(self._generator.edits(edited, sighting.tree, fix)), None)
-        return None
+    def _is_safe(self, found: Candidate) -> bool:
+        best = found.trials[0]
+        if best.outcome.on_the_edit:
+            return False
+        if found.probabilities:
+            return found.probabilities[0] >= self._confidence.safe
+        return (
+            best.diagnosis.safe and sum(t.diagnosis == best.diagnosis for t in _offered(found)) == 1
+        )
 
 
 def widened(text: str, edits: list[Edit]) -> list[Edit]:
@@ -128,44 +171,35 @@ def widened(text: str, edits: list[Edit]) -> list[Edit]:
     return list(dict.fromkeys(stretched(text, edit, start, end) for edit in edits))
 
 
-def _correction(text: str, sighting: _Sighting, trials: list[_Trial]) -> Correction | None:
-    rule, diagnoses = sighting.finding
-    if not trials:
-        for diagnosis, span in zip(diagnoses, sighting.spans, strict=True):
-            if "flag" in diagnosis.fix:
-                return Correction(rule, _message(text, sighting.tree, diagnosis.message), *span)
-        return None
-    best = trials[0]
-    tied = [trial for trial in trials if len(trial.remaining) == len(best.remaining)]
-    others = [trial for trial in trials[len(tied) :] if trial.diagnosis != best.diagnosis]
-    rivals = [trial.edit for trial in tied + others]
-    edits = widened(text, [edit for edit in rivals if _overlap(edit, best.edit)])
-    return Correction(
-        rule,
-        _message(text, sighting.tree, best.diagnosis.message),
-        edits[0].start,
-        edits[0].end,
-        edits,
-        [edit for edit in rivals if not _overlap(edit, best.edit)],
-        best.diagnosis.safe
-        and len({trial.edit for trial in tied if trial.diagnosis == best.diagnosis}) == 1
-        and not any(o.touches(*_edited_span(best.edit)) for o in best.remaining),
-    )
-
-
-def _is_retyping(finding: Finding) -> bool:
-    """Such a fix changes no word, so it is not verified, and weighs on no other."""
-    return "retype" in finding.diagnoses[0].fix
-
-
-def _retyping(text: str, tree: Tree, finding: Finding) -> Correction:
+def _retyping(text: str, sighting: Sighting) -> Correction:
     """It may take in the spaces around the sentence, and so start before 0."""
-    diagnosis = finding.diagnoses[0]
+    rule, (diagnosis, *_) = sighting.finding
     _, typed, before, after = diagnosis.fix["retype"]
-    start, end = _sight(finding, tree).spans[0]
+    start, end = sighting.spans[0]
     edit = Edit(start - before, end + after, typed)
-    message = _message(text, tree, diagnosis.message)
-    return Correction(finding.rule, message, edit.start, edit.end, [edit], safe=diagnosis.safe)
+    message = _message(text, sighting.tree, diagnosis.message)
+    return Correction(rule, message, edit.start, edit.end, [edit], safe=diagnosis.safe)
+
+
+def _offered(found: Candidate) -> list[Trial]:
+    """The best trial, and those of its rivals that a writer may want instead."""
+    best = found.trials[0]
+    chances = found.probabilities or [1.0] * len(found.trials)
+    return [
+        trial
+        for trial, chance in zip(found.trials, chances, strict=True)
+        if (chance * _FAINTEST_RIVAL > chances[0] or not trial.diagnosis.is_doubtful)
+        and (
+            trial.diagnosis != best.diagnosis
+            or len(trial.outcome.remaining) <= len(best.outcome.remaining)
+        )
+    ]
+
+
+def _precedence(found: Candidate) -> tuple[float, int]:
+    if not found.trials:
+        return 0, 0
+    return -(found.probabilities or [1])[0], len(found.trials[0].outcome.remaining)
 
 
 def _message(text: str, tree: Tree, pieces: Any) -> str:
@@ -181,43 +215,15 @@ def _message(text: str, tree: Tree, pieces: Any) -> str:
     return "".join(map(render, pieces if isinstance(pieces, list) else [pieces]))
 
 
-def _sight(finding: Finding, tree: Tree) -> _Sighting:
-    spans = []
-    for diagnosis in finding.diagnoses:
-        first, last = _words_of(diagnosis.fix)
-        spans.append((tree.tokens[first - 1].start, tree.tokens[last - 1].end))
-    return _Sighting(finding, tree, spans)
-
-
-def _words_of(fix: Any) -> tuple[int, int]:
-    words = words_to_fix(fix)
-    return min(words), max(words)
-
-
-def _likelihood_as_written(sighting: _Sighting) -> float:
-    first, last = _words_of(sighting.finding.diagnoses[0].fix)
-    return float(sighting.tree.scores.certainty[2, first - 1 : last].min())
-
-
-def _survives(sighting: _Sighting, trial: _Trial) -> bool:
+def _survives(sighting: Sighting, trial: Trial) -> bool:
     """Whether a finding is a mistake of its own, which the trial's edit left in place."""
-    edit = trial.edit
+    if sighting.finding.is_retyping:
+        return True
+    edit = trial.outcome.edit
     start, end = sighting.spans[0]
     shift = len(edit.replacement) - (edit.end - edit.start) if start >= edit.end else 0
-    return any(other.touches(start + shift, end + shift) for other in trial.remaining)
-
-
-def _followed_by(text: str, first: Edit, second: Edit) -> Edit:
-    """One edit of `text` that does `first`, then `second` on the result."""
-    first_end = first.start + len(first.replacement)
-    start, beyond = min(first.start, second.start), max(0, second.end - first_end)
-    result = second.apply(first.apply(text))
-    end = first.end + beyond
-    return Edit(start, end, result[start : len(result) - (len(text) - end)])
-
-
-def _edited_span(edit: Edit) -> tuple[int, int]:
-    return edit.start, edit.start + len(edit.replacement)
+    left = trial.outcome.sightings if sighting.finding.is_doubtful else trial.outcome.remaining
+    return any(other.touches(start + shift, end + shift) for other in left)
 
 
 def _overlap(first: Edit | Correction, second: Edit | Correction) -> bool:

@@ -35,7 +35,7 @@ class Generator:
             return [combined(text, list(parts)) for parts in choices][:_MOST_FORMS]
         [(action, [where, *arguments])] = fix.items()
         first, last = _stretch(where)
-        if action == "flag":
+        if action in ("flag", "retype"):
             return []
         if action == "replace":
             return [rewritten(text, tree, first, last, _assemble(text, tree, first, *arguments))]

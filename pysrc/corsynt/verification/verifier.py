@@ -39,6 +39,7 @@ class Diagnosis(NamedTuple):
     fix: Any
     message: Any
     safe: bool
+    is_doubtful: bool = False
 
     @property
     def named_words(self) -> list[int]:
@@ -51,6 +52,15 @@ class Finding(NamedTuple):
 
     rule: str
     diagnoses: list[Diagnosis]
+
+    @property
+    def is_doubtful(self) -> bool:
+        return all(diagnosis.is_doubtful for diagnosis in self.diagnoses)
+
+    @property
+    def is_retyping(self) -> bool:
+        """Such a fix changes no word, so it is not verified, and weighs on no other."""
+        return "retype" in self.diagnoses[0].fix
 
 
 class _Engine:
@@ -113,6 +123,10 @@ class Verifier:
     def joining_rules(self) -> set[str]:
         """The ids of the rules that mend the join between a corrected word and its neighbours."""
         return set(bridge.ask("joining_rules"))
+
+    def last_resorts(self) -> set[str]:
+        """The ids of the rules whose message gives way to any other rule's."""
+        return set(bridge.ask("last_resorts"))
 
     def is_on(self, rule: str) -> bool:
         """Whether the rule with this id runs."""
@@ -197,9 +211,11 @@ class Verifier:
             else:
                 rule, diagnoses = event["fault"]
                 rows = (diagnosis["diagnosis"] for diagnosis in diagnoses)
-                yield Finding(
-                    rule, [Diagnosis(fix, text, how == "safe") for fix, text, how in rows]
-                )
+                found = [
+                    Diagnosis(fix, text, how == "safe", how == "doubtful")
+                    for fix, text, how in rows
+                ]
+                yield Finding(rule, found)
 
     def _warn(self, message: str) -> None:
         if message not in self._reported:

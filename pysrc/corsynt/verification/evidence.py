@@ -1,0 +1,172 @@
+"""Measures what speaks for a corrected sentence against the written one.
+
+Calibration and checking share this file, so they cannot differ. Changing it calls for new weights.
+"""
+
+import math
+import unicodedata
+from collections.abc import Iterator, Sequence
+from os.path import commonprefix
+
+import numpy as np
+from rapidfuzz.distance import OSA
+
+from corsynt.syntax.slots import readings_in, tags_of
+from corsynt.syntax.tree import Tree
+from corsynt.usage.model import END, START, Usage
+from corsynt.verification.trials import Sighting, Trial
+
+Measures = Iterator[tuple[str, float]]
+
+_CERTAINTIES = ("place", "link", "reading")
+_READING = _CERTAINTIES.index("reading")
+_CATEGORIES = ("noun", "adj", "det", "pron", "adp", "adv", "propn")
+_KINDS = ("finite", "imperative", "infinitive", "participle")
+_PLURAL_MARKS = ("s", "x", "nt")
+
+
+class _Side:
+    """A sentence, as written or as corrected, and which of its words the other one lacks."""
+
+    def __init__(self, tree: Tree, other: Tree) -> None:
+        self.tree = tree
+        self.forms, others = ([t.form.lower() for t in side.tokens] for side in (tree, other))
+        self.start = len(commonprefix([self.forms, others]))
+        rest = [forms[self.start :][::-1] for forms in (self.forms, others)]
+        self.end = len(self.forms) - len(commonprefix(rest))
+        self.changed = self.forms[self.start : self.end]
+        # Where a word is only added or removed, the other side is judged by the words around it.
+        around = range(max(0, self.start - 1), min(len(self.forms), self.start + 1))
+        self.words = list(range(self.start, self.end) or around)
+        self.certainty = np.clip(tree.scores.certainty, 1e-4, 1 - 1e-4)
+        self.framed = [START, START, *self.forms, END]
+
+    @property
+    def word(self) -> int:
+        return self.words[-1]
+
+    def lemmas(self, word: int) -> set[str]:
+        readings = self.tree.words[word].readings
+        return {found.lemma for found in readings_in(self.tree.slots[word], readings) or readings}
+
+
+def evidence(usage: Usage, sighting: Sighting, trial: Trial, findings: int) -> dict[str, float]:
+    """Named measures, each of about unit size. `findings` counts the sentence's sure ones."""
+    corrected = next(iter(trial.outcome.trees), sighting.tree)
+    old, new = _Side(sighting.tree, corrected), _Side(corrected, sighting.tree)
+    named = [word - 1 for word in trial.diagnosis.named_words if word - 1 not in old.words]
+    measures = {
+        **dict(_of_the_rule(sighting, trial, findings)),
+        **dict(_of_the_change(old, new)),
+        **dict(_of_the_setting(usage, old)),
+        **dict(_of_the_witness(usage, old, named)),
+    }
+    for name, side, other in (("old", old, new), ("new", new, old)):
+        for measure, value in (*_of_the_scorer(side, other), *_of_usage(usage, side)):
+            measures[f"{name} {measure}"] = value
+    for measure in ("likelihood", *(f"sentence {name}" for name in _CERTAINTIES)):
+        gain = measures.pop(f"new {measure}") - measures.pop(f"old {measure}")
+        measures[f"gain in {measure}"] = math.asinh(gain)
+    return measures
+
+
+def _of_the_rule(sighting: Sighting, trial: Trial, findings: int) -> Measures:
+    outcome, edit = trial.outcome, trial.outcome.edit
+    span = edit.start, edit.start + len(edit.replacement)
+    yield "doubtful", trial.diagnosis.is_doubtful
+    yield "later diagnosis", trial.diagnosis != sighting.finding.diagnoses[0]
+    yield "later form", min(trial.rank, 2)
+    yield "faults mended", max(-2, min(findings - len(outcome.remaining), 2))
+    yield "faults left", min(len(outcome.remaining), 2)
+    yield "fault on the edit", bool(outcome.on_the_edit)
+    yield "doubt on the edit", any(found.touches(*span) for found in outcome.sightings)
+
+
+def _of_the_scorer(side: _Side, other: _Side) -> Measures:
+    for name, row in zip(_CERTAINTIES, side.certainty, strict=True):
+        yield name, _logit(row[side.words].min())
+        yield f"sentence {name}", float(np.log(row).sum())
+    tags, words = side.tree.scores.tags[side.word], side.tree.words
+    yield "own tags", _logit(tags[tags_of(words[side.word].readings)].sum())
+    yield "other's tags", _logit(tags[tags_of(other.tree.words[other.word].readings)].sum())
+    yield (
+        "worst other reading",
+        _logit(np.delete(side.certainty[_READING], side.words).min(initial=1)),
+    )
+    slot = side.tree.slots[side.word]
+    yield "misplaced", not readings_in(slot, words[side.word].readings)
+    yield from ((name, name in slot) for name in (*_CATEGORIES, *_KINDS))
+
+
+def _of_usage(usage: Usage, side: _Side) -> Measures:
+    window = side.framed[side.start : side.end + 4]
+    yield "likelihood", usage.likelihood(window)
+    yield "count", _log(min(usage.count(side.forms[word]) for word in side.words))
+    after = 2 + len(side.changed)
+    yield "count with the word before", _log(usage.count(*window[1:3]))
+    yield "count with the word after", _log(usage.count(*window[after - 1 : after + 1]))
+    for name, start in (("before", 0), ("around", 1), ("after", after - 1)):
+        yield f"count with two {name}", _log(usage.count(*window[start : start + 3]))
+
+
+def _of_the_change(old: _Side, new: _Side) -> Measures:
+    written, meant = " ".join(old.changed), " ".join(new.changed)
+    for name, short, long in (("adds", written, meant), ("drops", meant, written)):
+        yield f"{name} a plural mark", any(short + mark == long for mark in _PLURAL_MARKS)
+        yield f"{name} an e", short.removesuffix("s") + "e" == long.removesuffix("s")
+        yield f"{name} an accent", short != long and short == _without_accents(long)
+    yield "same letters", [*filter(str.isalpha, written)] == [*filter(str.isalpha, meant)]
+    yield "letters changed", min(OSA.distance(written, meant), 4) / 2
+    yield "same lemma", bool(old.lemmas(old.word) & new.lemmas(new.word))
+    yield "words added", max(-1, min(len(new.changed) - len(old.changed), 1))
+    yield "several words", len(old.changed) > 1
+    if len(old.forms) == len(new.forms):
+        moved = sum(a.head != b.head for a, b in zip(old.tree.links, new.tree.links, strict=True))
+        yield "links moved", min(moved, 3) / 2
+
+
+def _of_the_setting(usage: Usage, old: _Side) -> Measures:
+    tokens, word = old.tree.tokens, old.word
+    is_name = [at > 0 and token.form[0].isupper() for at, token in enumerate(tokens)]
+    yield "capital", is_name[word]
+    yield "opens the sentence", old.start == 0
+    yield "in capitals", len(tokens[word].form) > 1 and tokens[word].form.isupper()
+    yield "also a noun", any(found.category == "noun" for found in old.tree.words[word].readings)
+    for name, at in (("before", old.start - 1), ("after", old.end)):
+        if 0 <= at < len(tokens):
+            yield f"capital {name}", is_name[at]
+            yield f"sign {name}", tokens[at].kind != "word" and tokens[at].form not in ",."
+            yield f"count of the word {name}", _log(usage.count(old.forms[at]))
+    yield "share of capitals", 3 * sum(is_name) / len(tokens)
+    yield "length", math.log(len(tokens)) - 3
+    yield "has a verb", any(slot.kind in _KINDS[:2] for slot in old.tree.slots)
+    yield "mean link", 4 * float(np.log(old.certainty[1]).mean())
+
+
+def _of_the_witness(usage: Usage, old: _Side, named: Sequence[int]) -> Measures:
+    """The word that the message gives as the reason."""
+    for word in named[:1]:
+        token, category = old.tree.tokens[word], old.tree.slots[word].category
+        yield "witness", 1
+        for name, row in zip(_CERTAINTIES, old.certainty, strict=True):
+            yield f"witness {name}", _logit(row[word])
+        yield "witness distance", math.log(abs(word - old.word))
+        yield "witness count", _log(usage.count(old.forms[word]))
+        yield "witness capital", word > 0 and token.form[0].isupper()
+        yield "witness pronoun", category == "pron"
+        yield "witness of another kind", category in ("propn", "x", "num", "sym")
+        pairs = ((a, b) for a in old.lemmas(word) for b in old.lemmas(old.word))
+        yield "witness affinity", max((usage.affinity(*pair) for pair in pairs), default=0)
+
+
+def _logit(probability: float) -> float:
+    bounded = min(max(float(probability), 1e-4), 1 - 1e-4)
+    return math.log(bounded / (1 - bounded)) / 4
+
+
+def _log(count: int) -> float:
+    return math.log10(1 + count) / 2
+
+
+def _without_accents(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
