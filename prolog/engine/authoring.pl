@@ -17,6 +17,8 @@ Loaded on the first of them, so that checking a text does not pay for it.
 
 bridge:result(trace(Words), ok(Events)) :-
     tree_trace(Words, Events).
+bridge:result(failed_goals(Words, Word), ok(Failures)) :-
+    failed_goals(Words, Word, Failures).
 bridge:result(examples(Module), ok(Examples)) :-
     findall([Sentence, Line],
             ( current_predicate(Module:example/1),

@@ -1,5 +1,6 @@
 :- module(tracing,
-          [ tree_trace/2                % +Words, -Events
+          [ tree_trace/2,               % +Words, -Events
+            failed_goals/3              % +Words, +Word, -Failures
           ]).
 
 /** <module> The fold, step by step
@@ -66,6 +67,58 @@ applied_clause(Rule, Words, File:Line) :-
 first_to_hold(Module:Head, Clause) :-
     clause(Module:Head, Body, Clause),
     catch(call_with_inference_limit(Module:Body, 1_000_000, _), error(_, _), fail),
+    !.
+
+%!  failed_goals(+Words, +Word, -Failures) is det.
+%
+%   Failures has failed(Id, Held, File:Line, Goal) for each clause that was
+%   tried on Word, or on a pair with Word, and did not apply: its first Held
+%   goals held together, and Goal, a string, did not.
+
+failed_goals(Words, Word, Failures) :-
+    retractall(noted(_)),
+    once(fold_tree(Words, tracing:probed(Word), _)),
+    findall(Failure, retract(noted(Failure)), Failures).
+
+probed(_, uncovered(_, _), ok) -->
+    [].
+probed(Word, apply(Rule, Words), Outcome) -->
+    (   watched(apply(Rule, Words), Outcome)
+    ->  []
+    ;   { memberchk(Word, Words),
+          forall(failure(Rule, Words, Failure), assertz(noted(Failure))),
+          fail
+        }
+    ).
+
+failure(Rule, Words, failed(Id, Held, File:Line, Text)) :-
+    Rule = rule(Id, _, _),
+    rule_goal(Rule, Words, _, Module:Head),
+    clause(Module:Head, Body, Clause),
+    clause_place(Clause, File, Line),
+    with_output_to(string(_), first_to_fail(Body, Module, true, 0, Held, Goal)),
+    copy_term(Goal, Shown),
+    numbervars(Shown, 0, _, [singletons(true)]),
+    format(string(Text), "~W",
+           [Shown, [quoted(true), numbervars(true), max_depth(7), spacing(next_argument)]]).
+
+% Goal comes with the bindings that the goals before it first gave.
+first_to_fail(Body, Module, Before, Held0, Held, Goal) :-
+    (   Body = (First, Rest)
+    ->  true
+    ;   First-Rest = Body-true
+    ),
+    (   \+ holds(Module:(Before, First))
+    ->  holds(Module:Before),
+        Held-Goal = Held0-First
+    ;   Rest \== true,
+        Held1 is Held0 + 1,
+        first_to_fail(Rest, Module, (Before, First), Held1, Held, Goal)
+    ).
+
+holds(Goal) :-
+    catch(call_with_inference_limit(Goal, 200_000, Result), error(_, _), fail),
+    Result \== inference_limit_exceeded,
     !.
 
 meta_line(Module, Name, Words, Line) :-

@@ -1,4 +1,4 @@
-"""`corsynt rules`: list, explain, start and test rules."""
+"""`corsynt rules`: list, explain, start, test and diagnose rules."""
 
 import shlex
 import shutil
@@ -48,8 +48,13 @@ def _parser() -> ArgumentParser:
     )
     test.set_defaults(run=_test)
 
+    diagnose = command("diagnose", "say which stage lost each miss and false alarm of case files")
+    diagnose.add_argument("files", nargs="+", type=Path, metavar="FILE", help="a case file")
+    diagnose.add_argument("--totals", action="store_true", help="print only the totals")
+    diagnose.set_defaults(run=_diagnose)
+
     command("engine", "print the path of the file to load in swipl").set_defaults(run=_engine)
-    for checking in (listing, explain, test):
+    for checking in (listing, explain, test, diagnose):
         add_checker_options(checking)
     return parser
 
@@ -129,6 +134,22 @@ def _test(options: Namespace) -> int:
         raise CorsyntError(f"{case_files[0]}: no sentence to test")
     _print_lines([*report.failures, *report.notes, report.summary()])
     return 1 if report.failures else 0
+
+
+def _diagnose(options: Namespace) -> int:
+    from corsynt.authoring.cases import read_cases
+    from corsynt.authoring.diagnosis import Diagnostician, totals
+    from corsynt.checker import Checker
+
+    cases = [case for path in options.files for case in read_cases(path)]
+    if not cases:
+        raise CorsyntError(f"{options.files[0]}: no sentence to diagnose")
+    losses = []
+    for loss in Diagnostician(Checker(settings_from(options))).losses(cases):
+        losses.append(loss)
+        if not options.totals:
+            print(loss.describe())
+    return _print_lines(totals(cases, losses))
 
 
 def _sorted_targets(targets: list[str]) -> tuple[list[Path], list[Path], list[str]]:
