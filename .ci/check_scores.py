@@ -27,7 +27,9 @@ def measure(shared: Path) -> dict[str, dict[str, int]]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("shared", type=Path, help="the folder of data/eval, data/blind and tools/score.py")
+    parser.add_argument(
+        "shared", type=Path, help="the folder of data/eval, data/blind and tools/score.py"
+    )
     parser.add_argument("--update", action="store_true")
     options = parser.parse_args()
     scores = measure(options.shared)

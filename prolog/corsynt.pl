@@ -24,6 +24,7 @@ Python loads this file, and so can you:
 :- use_module(engine/verification).
 :- use_module(fr/doubt, []).
 :- use_module(fr/joins, []).
+:- use_module(fr/last_resorts, []).
 :- use_module(fr/places, []).
 :- use_module(fr/preparation, []).
 

@@ -208,7 +208,8 @@ preceding_object_(Predicate, Object) :-
     dependent(Predicate, Function, Object),
     Object < Predicate,
     (   Function == obj
-    ->  \+ form(Object, [tout, rien, tous, toutes, lui, leur, y, beaucoup, trop]),
+    ->  \+ could_be(Object, no_preceding_object),
+        \+ lemma(Object, lui),
         \+ has(Object, contracted)
     ;   memberchk(Function, [iobj, expl]),
         has(Object, accusative)

@@ -62,7 +62,8 @@ given_as_example(Phrase) :-
     span(Phrase, First, _),
     next(Que, First),
     is_que(Que),
-    preceded_by(Que, [tel, telle, tels, telles, autre, autres]),
+    next(Such, Que),
+    lemma(Such, [tel, autre]),
     category(Phrase, [noun, propn, x, adj]).
 
 antecedent(Pronoun, Standing, Named, Set) :-
@@ -85,7 +86,7 @@ antecedent(Pronoun, Standing, Named, Set) :-
             Standing = remote
         )
     ;   noun_before(Pronoun, Noun, _),
-        \+ preceded_by(Pronoun, [à, de, pour, avec, sur, par, chez, en])
+        \+ ( next(Preposition, Pronoun), category(Preposition, adp) )
     *-> (   antecedent_features(Noun, Standing, Named, Set)
         ;   % Outside c'est moi qui, the pronoun may be asking a question.
             \+ ( next(Focus, Pronoun), category(Focus, pron), \+ has(Focus, enclitic) ),

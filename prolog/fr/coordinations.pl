@@ -70,12 +70,12 @@ one_member_suffices(First, Others, Standing) :-
             category(Member, [noun, adj]),
             \+ dependent(Member, [det, nummod], _)
         ;   dependent(First, det, Each),
-            lemma(Each, [chaque, tout, aucun, nul]),
+            ( has(Each, distributes) ; lemma(Each, tout) ),
             only(First, sg)
         ;   lemma(First, un),
             lemma(Member, autre)
         ;   dependent(Member, advmod, Adverb),
-            form(Adverb, [non, pas, même, surtout, donc, 'peut-être'])
+            has(Adverb, sets_a_member_aside)
         ;   dependent(Member, cc, And),
             preceded_by(And, [',', '(', '—', '–', '-'])
         ;   \+ nominal(Member)
@@ -155,7 +155,7 @@ hides_coordination(Phrase, Standing) :-
     ;   ( form(First, [et, ni]), And = First ; next(And, First), form(And, [et, ni]) ),
         last_word_before(And, Other),
         \+ ( governor(Other, Earlier), Earlier < Other, category(Earlier, verb) ),
-        \+ form(Phrase, [je, 'j\'', tu, il, ils, on, ce, 'c\'']),
+        \+ ( kind(Phrase, [subject, demonstrative]), \+ could_be(Phrase, stressed) ),
         \+ ( form(And, et), preceded_by(And, ',') )
     ),
     !,

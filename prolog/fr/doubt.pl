@@ -2,6 +2,10 @@
           [ questionable/1,             % +Word
             clash_is_credible/2,        % +Word, +Links
             clash_is_plain/2,           % +Word, +Links
+            weighed/4,                  % +Word, +Links, +Fault, -Outcome
+            by_place/3,                 % +Word, +Fault, -Outcome
+            as_doubtful/2,              % +Outcome, -Doubtful
+            suspect/1,                  % +Word
             unlikely/1,                 % +Word
             very_unlikely/1,            % +Word
             surely_linked/1,            % +Word
@@ -15,8 +19,8 @@
 
 Rules find faults in the best tree, which may be the wrong one. The scorer's
 probabilities say how likely another tree or reading is, and this module holds
-every threshold at which a rule gives way to them. They can only silence a
-rule: no probability makes a fault.
+the thresholds at which a fault is sure, doubtful, or not worth weighing. They
+can only silence a rule: no probability makes a fault.
 */
 
 :- use_module('../engine/language', []).
@@ -53,6 +57,56 @@ clash_is_plain(Word, Links) :-
     unlikely(Word),
     clash_is_credible(Word, Links).
 
+%!  weighed(+Word, +Links, +Fault, -Outcome) is semidet.
+%
+%   Outcome is Fault if the clash is credible, or else doubtful. Fails if
+%   nothing speaks against Word either.
+
+weighed(Word, Links, Fault, Outcome) :-
+    (   clash_is_credible(Word, Links)
+    ->  Outcome = Fault
+    ;   suspect(Word),
+        as_doubtful(Fault, Outcome)
+    ).
+
+%!  by_place(+Word, +Fault, -Outcome) is semidet.
+%
+%   Like weighed/4, for a Word that cannot fill its place.
+
+by_place(Word, Fault, Outcome) :-
+    \+ mentioned(Word),
+    (   out_of_place(Word),
+        surely_placed(Word),
+        likely_linked(Word)
+    ->  Outcome = Fault
+    ;   unlikely(Word),
+        as_doubtful(Fault, Outcome)
+    ).
+
+%!  as_doubtful(+Outcome, -Doubtful) is det.
+%
+%   Doubtful has the faults of Outcome, each doubtful, and narrows no word.
+
+as_doubtful(ok, ok).
+as_doubtful(took(Role), took(Role)).
+as_doubtful(unified(_, _), ok).
+as_doubtful(fault(Fix, Message), doubtful(fault(Fix, Message))).
+as_doubtful(doubtful(Fault), doubtful(Fault)).
+as_doubtful(either(Faults), either(Doubtful)) :-
+    as_doubtful(Faults, Doubtful).
+as_doubtful([], []).
+as_doubtful([Outcome|Outcomes], [Doubtful|Rest]) :-
+    as_doubtful(Outcome, Doubtful),
+    as_doubtful(Outcomes, Rest).
+
+%!  suspect(+Word) is semidet.
+%
+%   True when another form has some chance of being what the writer meant.
+
+suspect(Word) :-
+    probability(Word, reading, Reading),
+    Reading < 0.8.
+
 %!  unlikely(+Word) is semidet.
 %
 %   True when another form is about as likely to be what the writer meant.
@@ -67,7 +121,7 @@ unlikely(Word) :-
 
 very_unlikely(Word) :-
     probability(Word, reading, Reading),
-    Reading < 0.15.
+    Reading < 0.2.
 
 weakest_link([], Link, Link).
 weakest_link([Word|Words], Link0, Link) :-

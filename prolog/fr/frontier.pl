@@ -62,7 +62,7 @@ closes_phrase(Word, Governor) :-
     ->  ( \+ kind(Governor, participle) ; dependent(Governor, aux, _) )
     ;   dependent(Word, det, _),
         dependent(Word, case, Preposition),
-        \+ lemma(Preposition, [de, du, à, au, en])
+        \+ has(Preposition, light_preposition)
     ),
     !.
 

@@ -1,5 +1,6 @@
 :- module(homophony,
           [ mistaken_for/5,             % +Word, +Categories, +Replacement, +Message, -Outcome
+            verb_forms/4,               % +Word, +Tense, +Message, -Outcome
             slip_for/3,                 % +Word, +Tense, -Fix
             every_clause_has_a_verb/1,  % +Word
             has_subject/1               % +Verb
@@ -18,16 +19,27 @@
 %
 %   True when Word stands where only one of Categories can, and is none.
 
-mistaken_for(Word, Categories, Replacement, Message, fault(replace(Word, Replacement), Message)) :-
+mistaken_for(Word, Categories, Replacement, Message, Outcome) :-
     category(Word, Categories),
-    out_of_place(Word),
-    \+ mentioned(Word).
+    has(Word, misplaced),
+    by_place(Word, fault(replace(Word, Replacement), Message), Outcome).
+
+%!  verb_forms(+Word, +Tense, +Message, -Outcome) is det.
+%
+%   Outcome offers the forms of Tense that Word may be a slip for, and with
+%   less faith its others.
+
+verb_forms(Word, Tense, Message, either([fault(Fix, Message), doubtful(fault(Other, Message))])) :-
+    slip_for(Word, Tense, Fix),
+    (   Fix = inflect(_, _)
+    ->  Other = homophone(Word, [Tense])
+    ;   Other = inflect(Word, [Tense])
+    ).
 
 %!  slip_for(+Word, +Tense, -Fix) is det.
 %
 %   Fix gives the form of Tense that Word may be a slip for: one that
 %   sounds like it, or that it is but for a letter or an accent at its end.
-%   Any other form was meant as written, in a tree that the parser missed.
 
 slip_for(Word, Tense, Fix) :-
     (   could_be(Word, verb),

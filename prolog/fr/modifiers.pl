@@ -3,7 +3,8 @@
             never_agrees/1,             % +Adjective
             compound_colour/2,          % +Colour, -Shade
             detached/2,                 % +Governor, +Word
-            bare_noun_to_blame/3        % +Noun, +Adjective, -Number
+            bare_noun_to_blame/3,       % +Noun, +Adjective, -Number
+            differs_in_number/3         % +Noun, +Adjective, -Number
           ]).
 :- encoding(utf8).
 
@@ -12,6 +13,7 @@
 
 :- use_module(library(lists), [member/2]).
 :- use_module('../vocabulary').
+:- use_module(doubt).
 :- use_module(words).
 
 %!  is_epithet(+Noun, +Word) is semidet.
@@ -20,67 +22,85 @@
 
 is_epithet(Noun, Word) :-
     adjectival(Word),
-    \+ dependent(Word, [aux, cop, case, det, nsubj], _),
-    \+ ( dependent(Word, mark, Mark), \+ form(Mark, comme) ),
+    \+ heads_its_own_phrase(Word),
     \+ never_agrees(Word),
-    \+ ( Word < Noun, has(Word, invariable_before) ),
-    \+ ( has(Word, invariable_before), next(Word, Next), category(Next, det) ),
-    \+ lemma(Word, [tout, quel, demi]),
-    \+ ( Word < Noun, could_be(Noun, participle), \+ dependent(Noun, [det, case, aux, cop], _) ),
-    \+ ( Word > Noun, could_be(Word, modifier_noun), has(Word, [m, sg]) ),
-    \+ ( form(Noun, fois), preceded_by(Noun, une) ),
-    \+ ( capitalised(Word), ( \+ capitalised(Noun) ; category(Noun, propn) ) ).
+    \+ serves_as_preposition(Noun, Word),
+    \+ lemma(Word, [tout, quel, demi]),        % Each has its own rule.
+    \+ noun_in_apposition(Noun, Word),
+    \+ ( form(Noun, fois), preceded_by(Noun, une) ).
+
+heads_its_own_phrase(Word) :-
+    (   dependent(Word, [aux, cop, case, det, nsubj], _)
+    ;   dependent(Word, mark, Mark),
+        \+ form(Mark, comme)
+    ),
+    !.
+
+% Vu les faits; ci-joint la note.
+serves_as_preposition(Noun, Word) :-
+    has(Word, invariable_before),
+    ( Word < Noun ; next(Word, Next), category(Next, det) ),
+    !.
+
+% Une interface utilisateur; la rue Neuve: a noun or a name keeps its own form.
+noun_in_apposition(Noun, Word) :-
+    (   Word > Noun,
+        could_be(Word, modifier_noun),
+        has(Word, [m, sg])
+    ;   capitalised(Word),
+        ( \+ capitalised(Noun) ; category(Noun, propn) )
+    ),
+    !.
 
 %!  never_agrees(+Adjective) is semidet.
 %
 %   True when Adjective is here part of a colour, an adverb or a set phrase.
 
 never_agrees(Adjective) :-
+    (   names_a_colour(Adjective)
+    ;   serves_as_adverb(Adjective)
+    ;   ends_a_superlative(Adjective)
+    ;   governs_as_a_verb(Adjective)
+    ;   in_listed_phrase(Adjective, frozen_adjectives)
+    ),
+    !.
+
+% Des yeux bleu clair; des gants marron.
+names_a_colour(Adjective) :-
     (   compound_colour(Adjective, _)
     ;   next(Colour, Adjective),
         compound_colour(Colour, Adjective)
     ;   has(Adjective, colour_noun)
-    ;   has(Adjective, adverbial_adjective),
+    ).
+
+% Des fleurs fraîches et haut placées; coûter cher; la porte grand ouverte.
+serves_as_adverb(Adjective) :-
+    (   has(Adjective, adverbial_adjective),
         has(Adjective, [m, sg]),
         (   next(Adjective, Next),
             adjectival(Next)
         ;   between(1, Adjective, Verb),
             has(Verb, takes_adverbial_adjective)
         )
-    ;   form(Adjective, possible),
-        once(( between(1, Adjective, Degree),
-               form(Degree, [plus, moins, mieux, meilleur, meilleurs, meilleures, que, si])
-             ))
-    ;   % Grand ouverte, grandes ouvertes; avoir grand faim.
-        lemma(Adjective, grand),
+    ;   lemma(Adjective, grand),
         next(Adjective, Next),
         ( lemma(Next, [ouvert, ouvrir]) ; form(Adjective, grand), \+ dependent(Next, det, _) )
-    ;   % Les liens existant entre eux: a present participle.
-        could_be(Adjective, present_participle),
-        \+ has(Adjective, seldom_a_verb),
-        next(Adjective, Next),
-        category(Next, [adp, det]),
-        \+ form(Next, [de, 'd\'', du, des])
-    ;   form(Adjective, [haut, bas]),
-        preceded_by(Adjective, plus)
-    ;   next(Before, Adjective),
-        ( reads(Before, [entre, autres]) ; reads(Before, [[euros, francs], [net, brut]]) )
-    ;   form(Adjective, entendu),
-        preceded_by(Adjective, bien)
-    ;   reads(Adjective, [mis, à, part])
-    ;   reads(Adjective, [partie, [prenante, intégrante]])
-    ;   next(Before, Adjective),
-        (   reads(Before, [étant, [donné, donnée, donnés, données]])
-        ;   reads(Before, [autrement, dit])
-        )
-    ;   form(Adjective, fort),
-        ( next(Before, Adjective), preceded_by(Before, [au, du]) ; followed_by(Adjective, [en, à]) )
-    ;   form(Adjective, [seuls, seules]),
-        ( word(And), And > Adjective, form(And, et) ; next(Adjective, Next), category(Next, num) )
-    ;   form(Adjective, [compris, tenu]),
-        preceded_by(Adjective, [y, non, compte])
-    ),
-    !.
+    ).
+
+% Le moins de fautes possible.
+ends_a_superlative(Adjective) :-
+    form(Adjective, possible),
+    word_before(Adjective, Degree),
+    could_be(Degree, makes_a_superlative).
+
+% Les liens existant entre eux: a present participle.
+governs_as_a_verb(Adjective) :-
+    could_be(Adjective, present_participle),
+    \+ has(Adjective, seldom_a_verb),
+    \+ very_unlikely(Adjective),
+    next(Adjective, Next),
+    category(Next, [adp, det]),
+    \+ lemma(Next, [de, du]).
 
 %!  compound_colour(+Colour, -Shade) is semidet.
 %
@@ -112,13 +132,20 @@ bare_noun_to_blame(Noun, Adjective, Number) :-
     probability(Noun, reading, OfNoun),
     probability(Adjective, reading, OfAdjective),
     OfNoun < OfAdjective,
+    differs_in_number(Noun, Adjective, Number),
+    \+ ( taken(Noun, determiner, Determiner), \+ lemma(Determiner, de) ),
+    is_epithet(Noun, Adjective),
+    \+ dependent(Noun, conj, _),
+    \+ function(Noun, conj).
+
+%!  differs_in_number(+Noun, +Adjective, -Number) is semidet.
+%
+%   Adjective has only Number, which the common noun Noun lacks.
+
+differs_in_number(Noun, Adjective, Number) :-
+    category(Noun, noun),
     member(Number, [sg, pl]),
     only(Adjective, Number),
     \+ has(Noun, Number),
-    category(Noun, noun),
-    \+ ( taken(Noun, determiner, Determiner), \+ form(Determiner, [de, 'd\'']) ),
-    is_epithet(Noun, Adjective),
-    \+ dependent(Noun, conj, _),
-    \+ function(Noun, conj),
     \+ capitalised(Noun),
     once(( member(Gender, [m, f]), has(Noun, Gender), has(Adjective, Gender) )).

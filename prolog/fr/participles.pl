@@ -41,20 +41,19 @@ agreement_with_subject(Word, Subject, Message, Outcome) :-
     ;   Links = [Subject, Word]
     ),
     agreement(Word, predicated(Word, Subject), [gender, number], Links, Message, Found),
-    (   Found \== ok,
-        \+ need_not_agree(Word, Subject)
-    ->  Outcome = Found
-    ;   Outcome = ok
+    (   ( Found == ok ; need_not_agree(Word, Subject) )
+    ->  Outcome = ok
+    ;   Outcome = Found
     ).
 
 need_not_agree(Word, Subject) :-
-    (   preceded_by(Word, [de, 'd\''])
+    (   % Il y a deux places de libre.
+        preceded_by(Word, [de, 'd\''])
     ;   never_agrees(Word)
-    ;   % C'est que la mer est haute: ce is the subject of another verb.
+    ;   % Ce sont des sportifs; c'est que la mer est haute.
         lemma(Subject, ce),
         (   \+ governor(Subject, Word)
-        ;   between(Subject, Word, Other),
-            form(Other, [que, 'qu\'', pour, de, 'd\''])
+        ;   \+ none_between(Subject, Word, [sconj, adp])
         ;   could_be(Word, [noun, pl])
         )
     ;   % Il faut être prudents: the infinitive has a subject of its own, left unsaid.
@@ -146,8 +145,12 @@ object_controller(Participle, Object, Standing, Named, Set) :-
         features(Noun, Set)
     ;   subject_controller(Object, Standing, Named, Set)
     ).
-object_controller(Participle, Object, usage, Named, Set) :-
-    may_be_no_object(Participle, Object),
+object_controller(Participle, Object, Standing, Named, Set) :-
+    (   may_be_no_object(Participle, Object)
+    ->  Standing = usage
+    ;   may_belong_elsewhere(Participle, Object)
+    ->  Standing = rival
+    ),
     fixed([m, sg], Object, _, Named, Set).
 
 latest_plural(Participle, Pronoun, Noun) :-
@@ -177,25 +180,33 @@ dislocated_object(Participle, Pronoun, Noun) :-
     ),
     !.
 
+% The cases in which grammars leave the participle invariable.
 may_be_no_object(Participle, Object) :-
-    (   has(Object, dative),
-        \+ ( function(Object, obj), surely_linked(Object), \+ has(Participle, indirect) )
-    ;   form(Object, en)
-    ;   dependent(Participle, _, En),
-        form(En, en),
-        category(En, pron)
-    ;   has(Participle, measure_verb)
-    ;   has(Participle, invariable_before_infinitive),
+    (   % Des erreurs, j'en ai fait.
+        ( En = Object ; dependent(Participle, _, En), category(En, pron) ),
+        form(En, en)
+    ;   % Les heures que j'ai dormi.
+        has(Participle, measure_verb)
+    ;   % Les efforts qu'il a pu, qu'il a cru: an infinitive is understood.
+        has(Participle, invariable_before_infinitive),
         \+ lemma(Participle, faire)
     ;   has(Participle, elliptic_verb),
         \+ reflexive(Participle, _)
     ;   \+ has(Participle, transitive)
-    ;   dependent(Participle, [ccomp, xcomp], _)
-    ;   dependent(Object, antecedent, Time),
-        has(Time, time_noun)
-    ;   lemma(Participle, faire),
+    ;   % Les orages qu'il a fait.
+        lemma(Participle, faire),
         subject(Participle, Il),
         form(Il, il),
         ( function(Il, expl:subj) ; dependent(Object, antecedent, Noun), has(Noun, weather) )
+    ),
+    !.
+
+% Elle nous a écrit; la lettre qu'il a dit avoir reçue; la fois que j'ai chanté.
+may_belong_elsewhere(Participle, Object) :-
+    (   has(Object, dative),
+        \+ ( function(Object, obj), surely_linked(Object), \+ has(Participle, indirect) )
+    ;   dependent(Participle, [ccomp, xcomp], _)
+    ;   dependent(Object, antecedent, Time),
+        has(Time, time_noun)
     ),
     !.

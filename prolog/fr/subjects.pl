@@ -56,9 +56,9 @@ verb_agreement(Predicate, Subject, Message, [took(subject), Outcome]) :-
     (   plainly_agrees(Subject, Verb)
     ->  Outcome = ok
     ;   links(Predicate, Subject, Verb, Links),
-        agreement(Verb, verb_controller(Predicate, Subject), [number, person], Links, Message,
-                  Outcome0),
-        with_other_fixes(Subject, Verb, Outcome0, Outcome)
+        clashes(Verb, verb_controller(Predicate, Subject), [number, person], Links, Message, Own),
+        findall(Fault, mending(Subject, Verb, Own, Fault), Faults),
+        outcome_of(Faults, Outcome)
     ).
 
 plainly_agrees(Subject, Verb) :-
@@ -125,25 +125,30 @@ evident(Subject, Verb) :-
     \+ has(Subject, time_noun),
     !.
 
-with_other_fixes(_, _, ok, ok).
-with_other_fixes(Subject, Verb, [Inflection|Rest], [either(Faults)|Rest]) :-
-    findall(Fault, mending(Subject, Verb, Inflection, Fault), Faults).
+% The verb follows its subject, unless the subject's own silent mark is the slip.
+mending(Subject, Verb, [First|Others], Fault) :-
+    (   member(Fault, [First|Others])
+    ;   other_mending(Subject, Verb, First, Other),
+        (   First = doubtful(_)
+        ->  Fault = doubtful(Other)
+        ;   Fault = Other
+        )
+    ).
 
-% Vous avait: the ending that sounds right is likelier than the one that keeps the tense.
-mending(_, Verb, fault(inflect(Verb, Values), Message),
-        fault(homophone(Verb, [lemma(Lemma), Series|Values]), Message)) :-
-    ends_with(Verb, [ez, ai, ais, ait, aient]),
-    lemma(Verb, Lemma),
-    member(Series, [future, conditional, imperfect, present, past, verb]),
-    has(Verb, Series).
-mending(_, _, Inflection, Inflection).
-mending(Subject, Verb, _, fault(inflect(Subject, [Number]), Message)) :-
-    lemma(Subject, il),
-    function(Subject, nsubj),
-    \+ has(Subject, enclitic),
+% Vous avait: the ending that sounds right may be of another tense.
+other_mending(_, Verb, First, fault(homophone(Verb, [lemma(Lemma), verb|Values]), Message)) :-
+    ( First = fault(inflect(_, Values), Message) ; First = doubtful(fault(inflect(_, Values), Message)) ),
+    lemma(Verb, Lemma).
+other_mending(Subject, Verb, _, fault(inflect(Subject, [Number]), Message)) :-
+    (   lemma(Subject, il)
+    ->  \+ has(Subject, enclitic)
+    ;   ( category(Subject, noun) ; lemma(Subject, [celui, 'celui-ci', 'celui-là', lequel]) ),
+        \+ dependent(Subject, [det, nummod, conj], _),
+        suspect(Subject)
+    ),
     member(Number, [sg, pl]),
     only(Verb, [3, Number]),
-    Message = ["Le pronom sujet doit avoir le nombre de ", Verb, "."].
+    Message = ["Le sujet doit avoir le nombre de ", Verb, "."].
 
 verb_controller(Predicate, Subject, rival, Named, Set) :-
     % Nous avons lu et vous répondrons: a correction follows the subject already given.
@@ -180,7 +185,7 @@ verb_controller(Predicate, Subject, Standing, Subject, Set) :-
             Speaker > Predicate,
             nominal(Speaker),
             \+ dependent(Speaker, case, _),
-            lemma(Subject, [je, tu, nous, vous, il, ce])
+            kind(Subject, [subject, demonstrative])
         ->  Standing = rival
         ;   Standing = remote
         )
@@ -219,7 +224,9 @@ may_not_be_its_subject(Predicate, Subject) :-
     Auxiliary > Subject.
 may_not_be_its_subject(Predicate, Subject) :-
     could_be(Predicate, imperative),
-    (   followed_by(Predicate, ['-le', '-la', '-les', '-moi', '-toi', '-lui', '-leur', '-en', '-y'])
+    (   next(Predicate, Object),
+        has(Object, enclitic),
+        \+ could_be(Object, subject)
     ;   % Soyez sages et attendez.
         \+ governor(Subject, Predicate),
         (   could_be(Predicate, [imperative, pl])
@@ -232,7 +239,7 @@ may_not_be_its_subject(Predicate, Subject) :-
 may_not_be_its_subject(Predicate, Subject) :-
     \+ governor(Subject, Predicate),
     between(Subject, Predicate, Word),
-    form(Word, [;, :, car, '(', '...', '…', '»', '"']).
+    ( could_be(Word, breaks_a_clause) ; could_be(Word, closing_quote_mark) ; form(Word, [car, '(']) ).
 may_not_be_its_subject(Predicate, _) :-
     % L'homme que je suis sait attendre.
     finite_verb(Predicate, Verb),
@@ -291,7 +298,7 @@ cut_off(Subject, Predicate, Standing) :-
     findall(Mark,
             ( between(Subject, Predicate, Word),
               form(Word, Mark),
-              memberchk(Mark, [',', !, ?, :, ;, '...', '…'])
+              once(( Mark == ',' ; could_be(Word, breaks_a_clause) ))
             ),
             Marks),
     (   Marks == [',']

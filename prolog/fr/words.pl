@@ -11,13 +11,18 @@
             onset/2,                    % +Word, -Onset
             spelt_onset/2,              % +Word, ?Onset
             ends_with/2,                % +Word, +Endings
-            is_que/1                    % +Word
+            is_que/1,                   % +Word
+            word_before/2,              % +Word, -Before
+            none_between/3,             % +First, +Last, +Categories
+            only_between/3,             % +First, +Last, +Categories
+            in_listed_phrase/2          % +Word, +Table
           ]).
 :- encoding(utf8).
 
 /** <module> Questions about a word and its neighbours
 */
 
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module('../vocabulary').
 
 %!  reads(+Word, +Forms) is semidet.
@@ -60,7 +65,7 @@ capitalised(Word) :-
     written(Word, Written),
     \+ form(Word, Written),
     next(Previous, Word),
-    \+ form(Previous, ['—', '–', '-', ':', '«', '"', '(', '!', '?', '.', '...', '…', '•', '*']).
+    \+ could_be(Previous, opens_a_segment).
 
 %!  in_capitals(+Word) is semidet.
 %
@@ -77,8 +82,10 @@ in_capitals(Word) :-
 %   True when Word is quoted rather than used: le mot « chevaux ».
 
 mentioned(Word) :-
-    preceded_by(Word, ['«', '"', '“', '\'', '‘', '`']),
-    followed_by(Word, ['»', '"', '”', '\'', '`']).
+    next(Before, Word),
+    could_be(Before, opening_quote_mark),
+    next(Word, After),
+    could_be(After, closing_quote_mark).
 
 %!  nominal(+Word) is semidet.
 %
@@ -164,3 +171,49 @@ has_ending([Ending|Endings], Form) :-
 
 is_que(Word) :-
     form(Word, [que, 'qu\'']).
+
+%!  word_before(+Word, -Before) is nondet.
+%
+%   Before is each word to the left of Word, nearest first.
+
+word_before(Word, Before) :-
+    next(Previous, Word),
+    ( Before = Previous ; word_before(Previous, Before) ).
+
+%!  none_between(+First, +Last, +Categories) is semidet.
+%!  only_between(+First, +Last, +Categories) is semidet.
+%
+%   True when none, or all, of the words that part First from Last are of
+%   one of Categories.
+
+none_between(First, Last, Categories) :-
+    \+ ( strictly_between(First, Last, Word), category(Word, Categories) ).
+
+only_between(First, Last, Categories) :-
+    \+ ( strictly_between(First, Last, Word), \+ category(Word, Categories) ).
+
+strictly_between(First, Last, Word) :-
+    From is First + 1,
+    To is Last - 1,
+    between(From, To, Word).
+
+%!  in_listed_phrase(+Word, +Table) is semidet.
+%
+%   True when Word stands between the words of one of its lines in Table,
+%   whose fields are the words before it and the words after it.
+
+in_listed_phrase(Word, Table) :-
+    form(Word, Form),
+    row(Table, Form, [Before, After]),
+    choices(Before, Left),
+    choices(After, Right),
+    length(Left, Count),
+    First is Word - Count,
+    First > 0,
+    append(Left, [Form|Right], Forms),
+    reads(First, Forms),
+    !.
+
+choices(Field, Choices) :-
+    atomic_list_concat(Words, ' ', Field),
+    findall(Forms, ( member(Word, Words), Word \== '', atomic_list_concat(Forms, /, Word) ), Choices).

@@ -36,3 +36,5 @@ example("La salle est vaste et [clair→claire].").
 example("Les délais doivent être [court→courts].").
 example("Madame, vous êtes bien aimable.").
 example("On est contents de partir.").
+example("La malade est [content→contente] de sortir.").
+example("L'artiste italienne est [heureux→heureuse].").

@@ -19,21 +19,31 @@ phenomenon('bare-noun', agreement,
 
 meta_rule(noun, [amod, acl], [adj, verb], adjective_and_bare_noun, _).
 
-adjective_and_bare_noun(Noun, Adjective, [either([OfNoun, OfAdjective]), unified(Noun, Values)]) :-
-    bare_noun_to_blame(Noun, Adjective, Number),
-    clash_is_credible(Noun, [Adjective]),
-    \+ ( Adjective > Noun,
-         noun_before(Adjective, Other, _),
-         Other \== Noun,
-         has(Other, Number),
-         \+ clash_is_plain(Noun, [Adjective])
-       ),
+adjective_and_bare_noun(Noun, Adjective, Outcome) :-
+    questionable(Noun),
+    differs_in_number(Noun, Adjective, Number),
+    \+ ( dependent(Noun, det, Determiner), \+ has(Determiner, Number) ),
     features(Adjective, Given),
     features(Noun, Own),
     nearest_values(Own, Given, Values),
     nearest_values(Given, Own, Reverse),
     OfNoun = fault(inflect(Noun, [Number]), ["Ce nom doit avoir le nombre de ", Adjective, "."]),
-    OfAdjective = fault(inflect(Adjective, Reverse), ["Ce mot doit s'accorder avec ", Noun, "."]).
+    OfAdjective = fault(inflect(Adjective, Reverse), ["Ce mot doit s'accorder avec ", Noun, "."]),
+    (   bare_noun_to_blame(Noun, Adjective, Number),
+        \+ has_another_noun(Noun, Adjective, Number)
+    ->  weighed(Noun, [Adjective], [either([OfNoun, OfAdjective]), unified(Noun, Values)], Outcome)
+    ;   suspect(Noun),
+        is_epithet(Noun, Adjective),
+        as_doubtful(either([OfNoun, OfAdjective]), Outcome)
+    ).
+
+% Des sacs de toile déchirés.
+has_another_noun(Noun, Adjective, Number) :-
+    Adjective > Noun,
+    noun_before(Adjective, Other, _),
+    Other \== Noun,
+    has(Other, Number),
+    !.
 
 example("Nous cherchons de nouveaux [client→clients].").
 example("Nous cherchons de nouveaux clients.").

@@ -23,93 +23,126 @@ phenomenon(determiner, agreement,
 
 meta_rule([noun, propn, adj], det, det, determiner, noun_phrase).
 meta_rule(noun, case, adp, contracted_article, noun_phrase).
+word_rule(category([det, adp]), unlinked_determiner).
+
+% The features that the two share are the noun's from then on: la belge is feminine.
+determiner(Noun, Determiner, [took(determiner), unified(Noun, Set)]) :-
+    agrees(Noun, Determiner, Set).
+determiner(Noun, Determiner, Outcome) :-
+    % Un ou deux livres: only the gender must match.
+    lemma(Determiner, un),
+    followed_by(Determiner, ou),
+    category(Noun, noun),
+    agreement(Determiner, own_gender(Noun), [gender], [Determiner],
+              "Le déterminant doit prendre le genre de ", Outcome).
+determiner(Noun, Determiner, [took(determiner)|Outcomes]) :-
+    \+ lemma(Determiner, [tout, quel]),         % Each has its own rule.
+    (   clash(Noun, Determiner, Faults, Values),
+        member(Word, [Noun, Determiner]),
+        weighed(Word, [Determiner], either(Faults), Outcome)
+    ->  (   Outcome == either(Faults)
+        ->  Outcomes = [Outcome, unified(Noun, Values)]
+        ;   Outcomes = [Outcome, unified(Noun, [])]
+        )
+    ;   Outcomes = [unified(Noun, [])]
+    ).
 
 contracted_article(Noun, Preposition, Outcome) :-
     kind(Preposition, contracted),
     \+ ( dependent(Noun, [det, case], Later), Later > Preposition ),
     determiner(Noun, Preposition, Outcome).
 
-determiner(Noun, Determiner, [took(determiner), unified(Noun, Set)]) :-
+% Grâce aux ponts; un ou plusieurs secteurs: the tree hangs the determiner on another word.
+unlinked_determiner(Determiner, Outcome) :-
+    \+ function(Determiner, [det, case]),
+    ( category(Determiner, det) ; kind(Determiner, contracted) ),
+    \+ lemma(Determiner, [tout, quel]),
+    next_noun(Determiner, Noun),
+    \+ agrees(Noun, Determiner, _),
+    clash(Noun, Determiner, Faults, _),
+    member(Word, [Noun, Determiner]),
+    weighed(Word, [Determiner], either(Faults), Outcome).
+
+next_noun(Word, Noun) :-
+    next(Word, Next),
+    (   category(Next, noun)
+    ->  Noun = Next
+    ;   category(Next, [adj, adv, num]),
+        next_noun(Next, Noun)
+    ).
+
+agrees(Noun, Determiner, Set) :-
     features(Noun, Own),
     features(Determiner, Given),
     unify_features(Own, Given, Set).
-determiner(Noun, Determiner, [took(determiner), either(Faults), unified(Noun, Values)]) :-
-    ( category(Noun, noun) ; next(Determiner, Noun), could_be(Noun, noun), \+ capitalised(Noun) ),
-    \+ ( in_capitals(Noun), \+ in_capitals(Determiner) ),
-    \+ lemma(Determiner, [tout, quel]),
-    \+ licensed(Noun, Determiner),
-    findall(Cost-(Fault-After), mending(Noun, Determiner, Cost, Fault, After), Mendings),
-    keysort(Mendings, Ranked),
-    Ranked = [_-(_-Values)|_],
-    once(( member(Word, [Noun, Determiner]), clash_is_credible(Word, [Determiner]) )),
-    findall(Fault, member(_-(Fault-_), Ranked), Faults).
-determiner(Noun, Determiner, Outcome) :-
-    % Un ou deux livres: only the gender must match.
-    lemma(Determiner, un),
-    followed_by(Determiner, ou),
-    category(Noun, noun),
-    !,
-    agreement(Determiner, own_gender(Noun), [gender], [Determiner],
-              "Le déterminant doit prendre le genre de ", Outcome).
-determiner(Noun, Determiner, [took(determiner), unified(Noun, [])]) :-
-    \+ lemma(Determiner, [tout, quel]).
 
 own_gender(Noun, usage, Noun, Set) :-
     features(Noun, Set).
 
-licensed(Noun, Determiner) :-
-    (   mentioned(Noun)
+% Faults are the ways to mend it, likeliest first, and Values what the first makes of the noun.
+clash(Noun, Determiner, Faults, Values) :-
+    \+ is_a_name(Noun, Determiner),
+    \+ licensed(Noun, Determiner),
+    findall(Cost-(Fault-After), mending(Noun, Determiner, Cost, Fault, After), Mendings),
+    keysort(Mendings, Ranked),
+    Ranked = [_-(_-Values)|_],
+    findall(Fault, member(_-(Fault-_), Ranked), Faults).
+
+% Les Dupont; la CAF; le mot « chevaux ».
+is_a_name(Noun, Determiner) :-
+    (   category(Noun, propn),
+        \+ ( next(Determiner, Noun), could_be(Noun, noun), \+ capitalised(Noun) )
     ;   capitalised(Noun),
         only(Noun, sg),
         only(Determiner, pl)
-    ;   has(Noun, misinflected)
+    ;   in_capitals(Noun),
+        % Capitals also hide accents: LE MARCHE.
+        ( \+ in_capitals(Determiner) ; ends_with(Noun, [e, es]) )
+    ;   mentioned(Noun)
+    ),
+    !.
+
+licensed(Noun, Determiner) :-
+    (   has(Noun, misinflected)                 % Compounds have their own rule.
     ;   has(Noun, uncounted)
-    ;   % Il prend le colis, le place ici: a pronoun and a verb.
-        could_be(Determiner, clitic),
-        next(Determiner, Noun),
-        could_be(Noun, [verb, 3]),
-        preceded_by(Determiner, [',', et, puis, ou, qui, ne, me, nous, vous, se])
-    ;   % Les voyant partir.
-        could_be(Determiner, clitic),
-        could_be(Noun, present_participle)
-    ;   % La pire des idées; le plus pratique: an adjective, whose noun is understood.
-        could_be(Noun, adj),
-        ( followed_by(Noun, des) ; preceded_by(Noun, [plus, moins]) ),
-        once(( member(Number, [sg, pl]), has(Noun, Number), has(Determiner, Number) ))
     ;   ends_with(Noun, [')'])
-    ;   % Vingt et un ans.
-        lemma(Determiner, un),
+    ;   adverbial_superlative(Noun, Determiner)
+    ;   part_of_a_number(Noun, Determiner)
+    ;   shared_by_several(Noun, Determiner)
+    ),
+    !.
+
+% C'est là qu'elle est le plus heureuse.
+adverbial_superlative(Adjective, Determiner) :-
+    form(Determiner, le),
+    followed_by(Determiner, [plus, moins, mieux]),
+    could_be(Adjective, adj).
+
+% Vingt et un ans; un deux pièces; le 3 mars; quelque cent pages; un ou deux livres.
+part_of_a_number(Noun, Determiner) :-
+    (   lemma(Determiner, un),
         next(And, Determiner),
         form(And, et),
         next(Tens, And),
         could_be(Tens, num)
-    ;   % Un ou deux livres.
-        ( dependent(Determiner, conj, _) ; followed_by(Determiner, ou) )
-    ;   % Capitals hide accents: LE MARCHE.
-        in_capitals(Noun),
-        ends_with(Noun, [e, es])
-    ;   % Ses père et mère; les lundi et mardi.
-        only(Determiner, pl),
-        only(Noun, sg),
-        (   (   dependent(Noun, conj, Other)
-            ;   next(Noun, And),
-                form(And, [et, ou]),
-                next(And, Other),
-                category(Other, noun)
-            ),
-            has(Other, sg),
-            \+ dependent(Other, [det, case], _)
-        ;   has(Noun, calendar),
-            dependent(Noun, [nmod, nummod, appos], _)
-        )
-    ;   % Un deux pièces; le 3 mars; quelque cent pages.
-        dependent(Noun, nummod, Number),
-        Number < Noun,
-        Number > Determiner,
-        lemma(Determiner, [un, le, ce, du, au, quelque]),
-        only(Determiner, sg)
-    ),
-    !.
+    ;   dependent(Noun, nummod, Number),
+        between(Determiner, Noun, Number),
+        only(Determiner, sg),
+        \+ has(Determiner, possessive)
+    ;   ( dependent(Determiner, conj, _) ; followed_by(Determiner, [ou, /]) )
+    ).
+
+% Ses père et mère; les lundi et mardi; les 3 et 4 mai.
+shared_by_several(Noun, Determiner) :-
+    only(Determiner, pl),
+    only(Noun, sg),
+    (   has(Noun, calendar),
+        dependent(Noun, [nmod, nummod, appos], _)
+    ;   \+ very_unlikely(Noun),
+        dependent(Noun, conj, Other),
+        has(Other, sg),
+        \+ dependent(Other, [det, case], _)
+    ).
 
 mending(Noun, Determiner, Cost, fault(Fix, Message), Values) :-
     features(Noun, Set),
@@ -135,22 +168,29 @@ mending(Noun, Determiner, Cost, fault(inflect(Noun, [Number]), Message), Values)
     memberchk(Number, Values),
     Message = ["Le nom doit s'accorder en nombre avec ", Determiner, "."],
     cost(Noun, Noun, Values, Slip, Cost).
-
+mending(Noun, Determiner, 9.0, doubtful(fault(inflect(Noun, Values), Message)), Values) :-
+    % Le première; leurs subordonnée: an adjective that serves as a noun has both genders.
+    ( could_be(Noun, adj) ; could_be(Noun, participle) ),
+    unlikely(Noun),
+    features(Determiner, Given),
+    member(Gender, [m, f]),
+    has(Determiner, Gender),
+    \+ has(Noun, Gender),
+    set_values(Given, Shown),
+    Values = [Gender|Shown],
+    Message = ["Ce mot doit s'accorder avec ", Determiner, "."].
 mending(Noun, Determiner, Cost, fault(homophone(Noun, [noun|Values]), Message), Values) :-
     % Le contenue: the noun is a homophone of the one meant.
     unlikely(Noun),
     features(Determiner, Given),
-    member(Gender, [m, f]),
-    only(Determiner, Gender),
-    \+ has(Noun, Gender),
     set_values(Given, Values),
     Message = ["Après ", Determiner, ", il faut un autre nom, qui se prononce de même."],
     cost(Noun, Noun, Values, 2.2, Cost).
 
 of_one_number(Determiner, Values) :-
-    (   lemma(Determiner, [chaque, aucun, nul])
+    (   has(Determiner, distributes)
     ->  memberchk(pl, Values)
-    ;   lemma(Determiner, [plusieurs, divers]),
+    ;   has(Determiner, plural_only),
         memberchk(sg, Values)
     ).
 
@@ -201,3 +241,6 @@ example("Nous allons [au→à la] piscine.").
 example("Chaque [élèves→élève] aura un cahier.").
 example("Le livre pèse une livre.").
 example("Indiquez vos nom et prénom.").
+example("Il a réussi grâce [au→aux] conseils de sa tante.").
+example("Choisissez un ou plusieurs [fichier→fichiers].").
+example("Il a vingt et un ans.").

@@ -25,22 +25,39 @@ phenomenon(epithet, agreement,
 
 meta_rule([noun, propn, pron], [amod, acl, shared(amod)], [adj, verb], epithet, _).
 
-epithet(_, Adjective, ok) :-
-    adjectival(Adjective),
-    \+ questionable(Adjective).
+% The features that the two share are the noun's from then on: l'élève sérieuse is feminine.
 epithet(Noun, Adjective, Outcome) :-
     adjectival(Adjective),
+    \+ unlikely(Adjective),
+    features(Noun, Own),
+    features(Adjective, Given),
+    unify_features(Own, Given, Set),
+    (   Set \== Own,
+        ( next(Noun, Adjective) ; next(Adjective, Noun) ),
+        surely_linked(Adjective),
+        \+ dependent(Noun, conj, _),
+        \+ function(Noun, conj),
+        is_epithet(Noun, Adjective)
+    ->  Outcome = unified(Noun, Set)
+    ;   Outcome = ok
+    ).
+epithet(Noun, Adjective, Outcome) :-
+    adjectival(Adjective),
+    questionable(Adjective),
     links(Adjective, Links),
     agreement(Adjective, qualified(Noun, Adjective), [gender, number], Links,
-              "Ce mot doit s'accorder avec ", Outcome),
-    ( Outcome == ok ; must_agree(Noun, Adjective) ).
-
-must_agree(Noun, Adjective) :-
-    is_epithet(Noun, Adjective),
-    \+ distributive(Noun, Adjective),
-    \+ may_be_another_noun(Noun, Adjective),
-    \+ detached(Noun, Adjective),
-    \+ bare_noun_to_blame(Noun, Adjective, _).
+              "Ce mot doit s'accorder avec ", Found),
+    (   Found == ok
+    ->  Outcome = ok
+    ;   is_epithet(Noun, Adjective),
+        \+ detached(Noun, Adjective),
+        \+ bare_noun_to_blame(Noun, Adjective, _),
+        (   distributive(Noun, Adjective)
+        ->  very_unlikely(Adjective),
+            as_doubtful(Found, Outcome)
+        ;   Outcome = Found
+        )
+    ).
 
 qualified(Noun, Adjective, Standing, Named, Set) :-
     (   Adjective > Noun
@@ -115,13 +132,6 @@ links(Adjective, Links) :-
     ;   Links = [Adjective]
     ).
 
-% Le groupe socialiste et apparentés.
-may_be_another_noun(Noun, Adjective) :-
-    function(Adjective, conj),
-    only(Noun, sg),
-    could_be(Adjective, [noun, pl]),
-    \+ unlikely(Adjective).
-
 % Les langues anglaise et allemande: each adjective names one of the things.
 distributive(Noun, Adjective) :-
     only(Noun, pl),
@@ -143,3 +153,4 @@ example("C'est une pièce claire, calme et [spacieux→spacieuse].").
 example("Elle a acheté un sac de billes rouges.").
 example("Elle a acheté un sac de billes troué.").
 example("Il étudie les langues russe et polonaise.").
+example("Comme indiqué plus haut, les mesures sont fiables.").

@@ -17,127 +17,111 @@ phenomenon('finite-form', grammar,
            "Un verbe qui a un sujet et n'a pas d'auxiliaire doit être conjugué.").
 
 word_rule(has(misplaced), finite_expected).
-meta_rule(verb, [nsubj, obj], _, lacks_conjugation, clause).
-meta_rule(verb, conj, verb, after_simple_past, _).
+meta_rule(verb, [nsubj, obj, advmod], _, lacks_conjugation, clause).
+meta_rule(verb, conj, verb, after_simple_tense, _).
 
-% Elle se leva et sorti: a masculine participle cannot go on from a simple tense.
-after_simple_past(First, Word, Outcome) :-
-    has(First, past),
-    \+ has(First, present),
-    \+ has(First, state_verb),
-    could_be(Word, participle),
-    \+ could_be(Word, past),
-    preceded_by(Word, [et, puis]),
-    \+ followed_by(Word, [',', par]),
-    surely_linked(Word),
-    questionable(Word),
-    ends_with(Word, [i, u, is]),
-    conjugated(Word, Outcome).
-
-finite_expected(Word, fault(homophone(Word, [verb|Values]), Message)) :-
-    form(Word, été),
-    kind(Word, finite),
-    next(Subject, Word),
-    kind(Subject, subject),
-    out_of_place(Word),
-    features(Subject, Set),
-    set_values(Set, Values),
-    Message = ["Ce verbe doit être conjugué : son sujet est ", Subject, "."].
+% The place calls for a conjugated verb, and the word is another form of one.
 finite_expected(Word, Outcome) :-
-    category(Word, verb),
-    ( kind(Word, [finite, imperative]) ; function(Word, root), could_be(Word, participle) ),
+    kind(Word, [finite, imperative]),
     could_be(Word, verb),
-    unlikely(Word),
     \+ could_be(Word, present_participle),
-    (   own_subject(Word, Subject)
-    ->  ( out_of_place(Word) ; kind(Subject, subject) ; negated(Word) ),
-        \+ ( could_be(Word, infinitive), \+ ends_with(Word, [er]), could_be(Subject, clitic) ),
-        clash_is_credible(Word, [Subject])
-    ;   subject(Word, _)
-    ->  out_of_place(Word),
-        clash_is_credible(Word, [Word])
-    ;   dependent(Word, obj, Object),
-        clash_is_credible(Word, [Object]),
-        dependent(Object, det, _),
-        (   function(Word, root),
-            could_be(Word, [participle, sg]),
-            \+ could_be(Word, invariable_before),
-            \+ ( next(Object, Verb), kind(Verb, finite) )
-        ;   after_imperative(Word)
-        )
-    ),
-    conjugated(Word, Outcome).
+    conjugated(Word, Fault),
+    by_place(Word, Fault, Outcome).
 
-% With no auxiliary, a participle has no object, and no verb form but a finite one has je or il.
+% Whatever its place, a verb with no auxiliary has a dependent that only a finite verb can have.
 lacks_conjugation(Word, Dependent, Outcome) :-
     kind(Word, [participle, infinitive]),
     \+ has(Word, misplaced),
+    questionable(Word),
     \+ last_auxiliary(Word, _),
-    surely_linked(Dependent),
-    (   function(Dependent, nsubj)
-    ->  Dependent < Word,
-        (   form(Dependent, [je, 'j\'', tu, il, ils, on])
-        ;   kind(Dependent, subject),
-            questionable(Word),
-            function(Word, root),
-            dependent(Word, [obj, xcomp, ccomp], _),
-            \+ ( word(Verb), kind(Verb, finite), governor(Verb, Word) ),
-            ( kind(Word, participle) ; unlikely(Word) )
-        )
-    ;   kind(Word, participle),
-        \+ has(Word, invariable_before),
-        Dependent > Word,
-        following_object(Word, Dependent),
-        dependent(Dependent, det, _),
-        function(Word, conj),
-        governor(Word, First),
-        kind(First, finite),
-        surely_linked(Word),
-        \+ ( between(1, Word, Auxiliary), function(Auxiliary, aux), lemma(Auxiliary, avoir) )
-    ),
-    conjugated(Word, Outcome).
+    calls_for_finite(Word, Dependent, Certainty),
+    conjugated(Word, Fault),
+    (   Certainty == sure,
+        surely_linked(Dependent)
+    ->  Outcome = Fault
+    ;   suspect(Word),
+        as_doubtful(Fault, Outcome)
+    ).
 
-after_imperative(Word) :-
-    function(Word, conj),
-    governor(Word, First),
-    has(First, imperative),
-    \+ subject(First, _).
+% Elles développé; vous trouver: but nous, vous and a noun may also go with an infinitive.
+calls_for_finite(Word, Subject, Certainty) :-
+    Subject < Word,
+    (   function(Subject, nsubj),
+        kind(Subject, subject),
+        \+ could_be(Subject, clitic)
+    ->  Certainty = sure
+    ;   ( function(Subject, nsubj) ; form(Subject, vous), \+ dependent(Word, mark, _) ),
+        \+ function(Word, xcomp),
+        \+ perceived(Word),
+        Certainty = doubtful
+    ).
+% Nous testons le code et corrigé les erreurs: a lone participle has no object.
+calls_for_finite(Word, Object, doubtful) :-
+    kind(Word, participle),
+    \+ has(Word, invariable_before),
+    following_object(Word, Object).
+% N'hésiter pas: both halves of a negation come before an infinitive.
+calls_for_finite(Word, Not, sure) :-
+    next(Word, Not),
+    form(Not, pas),
+    negated(Word),
+    \+ lemma(Word, [être, avoir]),
+    \+ dependent(Word, mark, _),
+    \+ function(Word, xcomp).
 
-conjugated(Word, either(Faults)) :-
+% Elle se leva et sorti: a masculine participle cannot go on from a simple tense.
+after_simple_tense(First, Word, Outcome) :-
+    kind(First, finite),
+    \+ has(First, state_verb),
+    kind(Word, participle),
+    ends_with(Word, [i, u, is]),
+    preceded_by(Word, [et, puis]),
     \+ own_auxiliary(Word, _),
-    \+ after_auxiliary_form(Word),
-    \+ ( could_be(Word, past), \+ has(Word, misplaced) ),
-    \+ ( could_be(Word, infinitive), perceived(Word) ),
-    \+ mentioned(Word),
-    \+ ( function(Word, conj),
-         could_be(Word, participle),
-         governor(Word, Compound),
-         own_auxiliary(Compound, _)
-       ),
-    \+ followed_by(Word, '-je'),
-    \+ ( own_subject(Word, Noun), \+ category(Noun, pron), sentence_has(!) ),
-    \+ ( preceded_by(Word, [la, ma, ta, on]), could_be(Word, participle), ends_with(Word, [é, u]) ),
-    (   subject(Word, Subject)
+    conjugated(Word, Fault),
+    weighed(Word, [Word], Fault, Outcome).
+
+% The form that sounds the same comes first, then the one that only has the right features.
+conjugated(Word, either(Faults)) :-
+    \+ followed_by(Word, '-je'),                % Parlé-je.
+    (   subject_of(Word, Subject)
     ->  once(controller(Subject, _, _, Set)),
-        Message = ["Ce verbe doit être conjugué : son sujet est ", Subject, "."]
-    ;   (   after_imperative(Word)
-        ->  governor(Word, First),
-            features(First, Set)
-        ;   % Manuals leave the subject out: Convertit la valeur en texte.
-            feature_set([3, sg], Set)
-        ),
-        Message = "Ce verbe doit être conjugué."
+        set_values(Set, Values),
+        narrative_tense(Word, Tense),
+        Message = ["Ce verbe doit être conjugué : son sujet est ", Subject, "."],
+        Wanted = [Tense|Values]
+    ;   Message = "Ce verbe doit être conjugué.",
+        without_subject(Word, Wanted),
+        Wanted = [_|Values]
     ),
-    set_values(Set, Values),
-    narrative_tense(Word, Tense),
-    (   ends_with(Word, [u])
-    ->  Sounding = past                         % Reconnu is a slip for reconnut.
-    ;   Sounding = Tense
-    ),
-    Faults = [ fault(homophone(Word, [verb, Tense|Values]), Message),
-               fault(homophone(Word, [verb, Sounding|Values]), Message),
-               fault(inflect(Word, [Tense|Values]), Message)
+    Faults = [ fault(homophone(Word, [verb|Wanted]), Message),
+               fault(inflect(Word, Wanted), Message),
+               doubtful(fault(homophone(Word, [verb, past|Values]), Message)),
+               doubtful(fault(homophone(Word, [verb, imperfect|Values]), Message))
              ].
+
+subject_of(Word, Subject) :-
+    (   function(Word, [aux, cop])
+    ->  governor(Word, Predicate),
+        subject(Predicate, Subject)
+    ;   subject(Word, Subject)
+    ->  true
+    ;   dependent(Word, [obj, iobj], Subject),
+        Subject < Word,
+        form(Subject, vous)
+    ).
+
+% An order ends in -ez; manuals describe in the third person: Convertit la valeur en texte.
+without_subject(Word, Wanted) :-
+    (   function(Word, conj),
+        governor(Word, First),
+        has(First, imperative)
+    ->  features(First, Set),
+        set_values(Set, Values),
+        Wanted = [imperative|Values]
+    ;   ( kind(Word, imperative) ; ends_with(Word, [er]) )
+    ->  Wanted = [imperative, 2, pl]
+    ;   Wanted = [present, 3, sg]
+    ).
 
 % A coordinated verb keeps the tense of the first.
 narrative_tense(Word, Tense) :-
@@ -157,3 +141,6 @@ example("Elles [développé→développent] un outil.").
 example("Elle ferma les yeux et [dormi→dormit] deux heures.").
 example("Nous testons le code et [corrigé→corrigeons] les erreurs.").
 example("Vous voir ici me surprend.").
+example("N'[oublier→oubliez] pas vos clés.").
+example("Est-ce que vous [utiliser→utilisez] la carte ?").
+example("Prière de ne pas fumer.").

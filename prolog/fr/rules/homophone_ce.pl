@@ -6,7 +6,6 @@
 
 :- use_module(library(lists), [member/2]).
 :- use_module('../../vocabulary').
-:- use_module('../clauses').
 :- use_module('../doubt').
 :- use_module('../words').
 
@@ -17,45 +16,40 @@ phenomenon('homophone-ce', grammar,
 word_rule(form([ce, 'c\'']), reflexive_expected).
 word_rule(form([se, 's\'']), demonstrative_expected).
 
-reflexive_expected(Word, fault(replace(Word, Reflexive), Message)) :-
+% Before a verb that has a subject, or before an infinitive, the pronoun is reflexive.
+reflexive_expected(Word, Outcome) :-
     kind(Word, reflexive),
-    \+ ( next(Word, Next),
-         could_be(Next, [noun, m, sg]),
-         kind(Next, infinitive),
-         preceded_by(Word, et)
-       ),
-    very_unlikely(Word),
-    \+ ( preceded_by(Word, [pour, de]), followed_by(Word, faire) ),
+    \+ reads(Word, [ce, faire]),                % Pour ce faire.
     governor(Word, Verb),
     Verb > Word,
-    ( form(Word, ce) ; kind(Verb, participle) ),
-    (   subject(Verb, Subject)
-    ->  Subject \== Word
-    ;   kind(Verb, [infinitive, present_participle])
-    ),
-    twin(Word, Reflexive),
-    Message = "Il faut ici le pronom réfléchi, qui s'écrit avec un s.".
-
+    reflexive_fault(Word, Fault),
+    by_reading(Word, Fault, Outcome).
 % Le train c'est arrêté: with no comma, ce cannot take up the subject before it.
-reflexive_expected(Word, fault(replace(Word, "s'"), Message)) :-
+reflexive_expected(Word, Outcome) :-
     form(Word, 'c\''),
     governor(Word, Participle),
     kind(Participle, participle),
     has(Participle, pronominal),
     dependent(Participle, nsubj, Subject),
     Subject < Word,
-    surely_linked(Subject),
-    \+ preceded_by(Word, [',', ça, cela, tout]),
+    \+ preceded_by(Word, ','),
     \+ lemma(Subject, [ce, ça, cela, tout]),
-    questionable(Word),
+    reflexive_fault(Word, Fault),
+    weighed(Word, [Subject], Fault, Outcome).
+
+demonstrative_expected(Word, Outcome) :-
+    ( category(Word, det) ; kind(Word, demonstrative) ),
+    twin(Word, Demonstrative),
+    Message = "Il faut ici le démonstratif, qui s'écrit avec un c.",
+    by_reading(Word, fault(replace(Word, Demonstrative), Message), Outcome).
+
+reflexive_fault(Word, fault(replace(Word, Reflexive), Message)) :-
+    twin(Word, Reflexive),
     Message = "Il faut ici le pronom réfléchi, qui s'écrit avec un s.".
 
-demonstrative_expected(Word, fault(replace(Word, Demonstrative), Message)) :-
-    ( category(Word, det) ; kind(Word, demonstrative) ),
-    \+ followed_by(Word, [en, y]),
-    very_unlikely(Word),
-    twin(Word, Demonstrative),
-    Message = "Il faut ici le démonstratif, qui s'écrit avec un c.".
+by_reading(Word, Fault, Outcome) :-
+    unlikely(Word),
+    weighed(Word, [Word], Fault, Outcome).
 
 twin(Word, Twin) :-
     member(Form-Twin, [ce-"se", 'c\''-"s'", se-"ce", 's\''-"c'"]),

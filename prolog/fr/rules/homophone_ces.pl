@@ -35,9 +35,6 @@ possessive_expected(Word, fault(replace(Word, "ses"), Message)) :-
     Message = "Devant « propres », il faut le possessif « ses ».".
 
 verb_expected(Word, Outcome) :-
-    next(Word, Next),
-    has(Next, sg),
-    \+ capitalised(Next),
     (   has_subject(Word)
     ->  Verb = "s'est"
     ;   Verb = "c'est"

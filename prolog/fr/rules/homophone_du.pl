@@ -6,7 +6,6 @@
 
 :- use_module('../../vocabulary').
 :- use_module('../clauses').
-:- use_module('../doubt').
 :- use_module('../homophony').
 :- use_module('../words').
 
@@ -16,6 +15,7 @@ phenomenon('homophone-du', grammar,
 word_rule(form(du), participle_expected).
 word_rule(form(dû), article_expected).
 
+% No article comes before à, nor between an auxiliary and an infinitive.
 participle_expected(Word, fault(replace(Word, "dû"), Message)) :-
     (   followed_by(Word, [à, au, aux]),
         \+ reads(Word, [du, à, [peu, venir]])
@@ -23,16 +23,15 @@ participle_expected(Word, fault(replace(Word, "dû"), Message)) :-
         next(Word, Next),
         (   kind(Next, infinitive),
             \+ could_be(Next, noun)
-        ;   form(Next, [se, 's\'', le, la, les, 'l\'', y, en, lui])
+        ;   could_be(Next, clitic),
+            \+ could_be(Next, noun)
         )
-    ;   category(Word, [verb, adj]),
-        out_of_place(Word)
     ),
     Message = "Le participe de « devoir » s'écrit « dû ».".
+participle_expected(Word, Outcome) :-
+    mistaken_for(Word, [verb, adj], "dû", "Le participe de « devoir » s'écrit « dû ».", Outcome).
 
 article_expected(Word, Outcome) :-
-    next(Word, Next),
-    category(Next, [noun, propn, adj]),
     mistaken_for(Word, [adp, det], "du", "L'article s'écrit « du », sans accent.", Outcome).
 
 example("Il a [du→dû] partir tôt.").

@@ -16,18 +16,10 @@ word_rule(form(et), verb_expected).
 word_rule(form(est), conjunction_expected).
 
 verb_expected(Word, Outcome) :-
-    has_subject(Word),
-    (   \+ every_clause_has_a_verb(Word),
-        \+ ( sentence_has(!), \+ preceded_by(Word, [il, elle, on, qui]) )
-    ;   preceded_by(Word, [il, elle, on, qui, 'n\'', 'c\'', 's\''])
-    ;   next(Word, Next),
-        kind(Next, participle)
-    ),
     mistaken_for(Word, [aux, verb], "est", "Il faut ici le verbe « être ».", Outcome).
 
 conjunction_expected(Word, Outcome) :-
     \+ capitalised(Word),
-    \+ followed_by(Word, ['.', ',']),
     mistaken_for(Word, cconj, "et", "Il faut ici la conjonction « et ».", Outcome).
 
 example("Cette route [et→est] interdite aux camions.").

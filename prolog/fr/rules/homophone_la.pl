@@ -7,7 +7,6 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../../vocabulary').
 :- use_module('../clauses').
-:- use_module('../doubt').
 :- use_module('../homophony').
 :- use_module('../words').
 
@@ -20,7 +19,6 @@ word_rule(form(là), article_expected).
 
 la(Word, Outcome) :-
     form(Word, la),
-    has_subject(Word),
     mistaken_for(Word, aux, "l'a", "Il faut ici le pronom suivi du verbe « avoir ».", Outcome).
 la(Word, fault(replace(Word, "l'a"), "Il faut ici le pronom suivi du verbe « avoir ».")) :-
     % Il la examiné: the pronoun alone would be elided, and the verb conjugated.
@@ -33,18 +31,15 @@ la(Word, fault(replace(Word, "l'a"), "Il faut ici le pronom suivi du verbe « av
     own_subject(Participle, Subject),
     only(Subject, sg),
     has(Subject, 3).
+la(Word, fault(replace(Word, "là"), "Pour le lieu, on écrit « là ».")) :-
+    % An article or a pronoun cannot end a sentence.
+    form(Word, la),
+    followed_by(Word, ['.', !, ?, :]),
+    next(Previous, Word),
+    ( has(Previous, takes_là) ; could_be(Previous, comes_before_là) ).
 la(Word, Outcome) :-
     form(Word, la),
-    (   followed_by(Word, ['.', !, ?]),
-        next(Previous, Word),
-        (   has(Previous, takes_là)
-        ;   form(Previous, [pas, plus, déjà, encore, toujours, par])
-        )
-    ;   category(Word, adv),
-        \+ followed_by(Word, la),
-        out_of_place(Word)
-    ),
-    Outcome = fault(replace(Word, "là"), "Pour le lieu, on écrit « là ».").
+    mistaken_for(Word, adv, "là", "Pour le lieu, on écrit « là ».", Outcome).
 la(Word, fault(replace(Word, "là"), "Pour montrer, on écrit « là ».")) :-
     form(Word, '-la'),
     next(Noun, Word),

@@ -14,8 +14,6 @@ word_rule(form([leurs]), pronoun_expected).
 
 pronoun_expected(Word, Outcome) :-
     kind(Word, clitic),
-    next(Word, Next),
-    category(Next, [verb, aux, pron]),
     mistaken_for(Word, pron, "leur", "Le pronom « leur » ne prend jamais de s.", Outcome).
 
 example("Nous [leurs→leur] avons écrit hier.").

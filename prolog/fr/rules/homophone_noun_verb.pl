@@ -6,7 +6,6 @@
 
 :- use_module(library(lists), [member/2]).
 :- use_module('../../vocabulary').
-:- use_module('../clauses').
 :- use_module('../doubt').
 :- use_module('../words').
 
@@ -19,55 +18,31 @@ word_rule(has(misplaced), noun_expected).
 word_rule(has(misplaced), verb_expected).
 meta_rule(sentence, root, _, opening_verb, _).
 
-noun_expected(Word, fault(homophone(Word, [Category]), Message)) :-
-    category(Word, Category),
+% The place calls for a noun or an adjective, and the word is only a verb.
+noun_expected(Word, Outcome) :-
     member(Category-Name, [noun-"un nom", adj-"un adjectif"]),
+    category(Word, Category),
     could_be(Word, verb),
-    \+ could_be(Word, infinitive),
-    unlikely(Word),
-    \+ mentioned(Word),
     \+ capitalised(Word),
-    (   Category == noun
-    ->  dependent(Word, [det, case], Introducer),
-        (   form(Introducer, [le, la, les, 'l\'', leur, ce, de, 'd\''])
-        ->  out_of_place(Word)
-        ;   ( category(Introducer, det) ; kind(Introducer, contracted) )
-        ),
-        ( surely_linked(Introducer) ; function(Word, nsubj), surely_linked(Word) )
-    ;   out_of_place(Word),
-        ( function(Word, amod) ; own_auxiliary(Word, _) )
-    ),
-    Message = ["Il faut ici ", Name, ", et non un verbe conjugué."].
+    Message = ["Il faut ici ", Name, ", et non un verbe."],
+    by_place(Word, fault(homophone(Word, [Category]), Message), Outcome).
 
-verb_expected(Word, fault(homophone(Word, [verb, Tense]), Message)) :-
-    category(Word, verb),
+% The place calls for a conjugated verb, and the word is no verb.
+verb_expected(Word, Outcome) :-
     member(Kind-Tense, [finite-present, imperative-imperative]),
     kind(Word, Kind),
     \+ could_be(Word, verb),
     ( could_be(Word, noun) ; could_be(Word, adj) ),
-    unlikely(Word),
-    \+ mentioned(Word),
-    dependent(Word, [nsubj, obj, expl, ccomp, xcomp], Argument),
-    surely_linked(Argument),
-    ( out_of_place(Word) ; kind(Argument, [subject, reflexive]) ),
-    Message = "Il faut ici un verbe conjugué, et non un nom.".
+    Message = "Il faut ici un verbe conjugué, et non un nom.",
+    by_place(Word, fault(homophone(Word, [verb, Tense]), Message), Outcome).
 
 % Envoi un message: a noun that opens a sentence takes no object.
-opening_verb(_, Word, fault(homophone(Word, [verb, present, 3, sg]), Message)) :-
+opening_verb(_, Word, doubtful(fault(homophone(Word, [verb, present, 3, sg]), Message))) :-
     Word == 1,
-    could_be(Word, noun),
-    \+ could_be(Word, [verb, present]),
-    \+ could_be(Word, infinitive),
-    \+ could_be(Word, imperative),
-    \+ could_be(Word, participle),
-    followed_by(Word, [le, la, les, 'l\'', un, une]),
+    category(Word, noun),
+    suspect(Word),
     next(Word, Article),
-    governor(Article, Object),
-    category(Object, noun),
-    \+ has(Object, time_noun),
-    \+ has(Object, calendar),
-    \+ function(Object, nsubj),
-    questionable(Word),
+    category(Article, det),
     Message = "Il faut ici un verbe conjugué, et non un nom.".
 
 example("[Envoi→Envoie] le fichier au serveur.").

@@ -15,11 +15,9 @@ word_rule(form(on), verb_expected).
 word_rule(form(ont), pronoun_expected).
 
 verb_expected(Word, Outcome) :-
-    has_subject(Word),
     mistaken_for(Word, [aux, verb], "ont", "Il faut ici le verbe « avoir ».", Outcome).
 
 pronoun_expected(Word, Outcome) :-
-    \+ ( next(Word, Next), could_be(Next, participle), \+ could_be(Next, [present, 3]) ),
     mistaken_for(Word, pron, "on", "Il faut ici le pronom « on ».", Outcome).
 
 example("Les enfants [on→ont] fini leurs devoirs.").

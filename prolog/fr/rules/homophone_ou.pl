@@ -15,13 +15,23 @@ phenomenon('homophone-ou', grammar,
 word_rule(form(ou), place_expected).
 word_rule(form(où), choice_expected).
 
-place_expected(Word, fault(replace(Word, "où"), Message)) :-
-    (   category(Word, [pron, adv]),
-        ( out_of_place(Word) ; unlikely(Word), surely_linked(Word) )
-    ;   opens_clause_of_place(Word)
-    ),
-    Message = "Pour le lieu ou le temps, on écrit « où ».".
+place_expected(Word, Outcome) :-
+    Message = "Pour le lieu ou le temps, on écrit « où ».",
+    (   opens_clause_of_place(Word)
+    ->  Outcome = fault(replace(Word, "où"), Message)
+    ;   mistaken_for(Word, [pron, adv], "où", Message, Outcome)
+    ).
 
+% Ou que tu ailles.
+opens_clause_of_place(Ou) :-
+    next(Ou, Que),
+    is_que(Que),
+    \+ ( word_before(Ou, Earlier), is_que(Earlier) ),
+    governor(Que, Clause),
+    ( has(Clause, locates) ; lemma(Clause, trouver) ),
+    has(Clause, subjunctive),
+    \+ dependent(Clause, [obl, obl:arg, obj, xcomp], _),
+    !.
 opens_clause_of_place(Ou) :-
     next(Ou, Next),
     (   \+ next(_, Ou)
@@ -69,9 +79,9 @@ clause_follows(Ou) :-
     ).
 
 choice_expected(Word, Outcome) :-
-    surely_linked(Word),
     mistaken_for(Word, cconj, "ou", "Au sens de « ou bien », on écrit « ou ».", Outcome).
 
 example("Voici la ville [ou→où] je suis né.").
 example("Veux-tu du thé [où→ou] du café ?").
 example("Dis-moi où tu vas ou reste ici.").
+example("[Ou→Où] que nous allions, il pleut.").

@@ -21,7 +21,7 @@ pronoun_expected(Word, fault(replace(Word, Replacement), Message)) :-
         \+ reads(Word, [[quel, quels], [est, sont]])
     ;   % Of verbs, only être and its modals follow the determiner.
         next(Word, Next),
-        (   form(Next, [ne, 'n\'', se, 's\'', me, 'm\'', te, 't\'', lui, y])
+        (   could_be(Next, starts_a_verb_group)
         ;   kind(Next, finite),
             \+ could_be(Next, noun),
             \+ could_be(Next, adj),
@@ -40,8 +40,6 @@ determiner_expected(Word, fault(replace(Que-Word, ["qu", Form]), Message)) :-
     next(Que, Word),
     form(Que, 'qu\''),
     category(Word, [det, adj]),
-    \+ ( next(Word, Next), could_be(Next, subjunctive), \+ out_of_place(Word) ),
-    \+ ( next(Word, Next), has(Next, subjunctive) ),
     ( out_of_place(Word) ; unlikely(Word), function(Que, goeswith) ),
     form(Word, Form),
     Message = "Devant un nom, ce déterminant s'écrit en un seul mot.".

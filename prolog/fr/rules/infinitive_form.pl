@@ -14,73 +14,75 @@ phenomenon('infinitive-form', grammar,
             emploie l'infinitif. Pour choisir, remplacez le verbe par « prendre » ou « pris ».").
 
 word_rule(has(misplaced), infinitive_expected).
+word_rule(has(participle), after_governing_word).
 
-infinitive_expected(Word, fault(Fix, ["Après ", Cause, ", il faut un infinitif."])) :-
+% The place calls for an infinitive, and the word is none.
+infinitive_expected(Word, Outcome) :-
     kind(Word, infinitive),
-    unlikely(Word),
-    \+ mentioned(Word),
     \+ capitalised(Word),
     \+ ( could_be(Word, not_for_infinitive), \+ dependent(Word, obj, _) ),
+    (   cause(Word, Cause)
+    ->  infinitive(Word, ["Après ", Cause, ", il faut un infinitif."], Fault),
+        by_place(Word, Fault, Outcome)
+    ;   unlikely(Word),
+        infinitive(Word, "Il faut ici un infinitif.", Fault),
+        as_doubtful(Fault, Outcome)
+    ).
+
+% Whatever its place, a participle cannot be what a preposition or a modal verb introduces.
+after_governing_word(Word, Outcome) :-
+    suspect(Word),
+    ends_with(Word, [é, ée, és, ées]),
+    word_before(Word, Cause),
+    \+ has(Cause, clitic),
+    \+ category(Cause, adv),
+    !,
+    (   takes_infinitive(Cause)
+    ;   category(Cause, verb),
+        ( has(Cause, modal) ; has(Cause, perception_verb) ; lemma(Cause, faire) )
+    ),
+    infinitive(Word, ["Après ", Cause, ", il faut un infinitif."], Fault),
+    as_doubtful(Fault, Outcome).
+
+infinitive(Word, Message, Fault) :-
+    (   ( could_be(Word, participle) ; ends_with(Word, [ez]) )
+    ->  Fault = either([ fault(inflect(Word, [infinitive]), Message),
+                         doubtful(fault(homophone(Word, [infinitive]), Message))
+                       ])
+    ;   verb_forms(Word, infinitive, Message, Fault)
+    ).
+
+cause(Word, Cause) :-
     (   function(Word, [aux, cop])
     ->  governor(Word, Clause)
     ;   Clause = Word
     ),
-    cause(Clause, Word, Cause),
-    ( function(Clause, conj) ; only_particles_between(Cause, Word) ),
-    (   ( could_be(Word, participle) ; ends_with(Word, [ez]) )
-    ->  Fix = inflect(Word, [infinitive])
-    ;   slip_for(Word, infinitive, Fix)
-    ).
-
-% Rien de changé; j'en ai deux de cassés; tenir pour réglé.
-introduces_attribute(Preposition, Clause, Word) :-
-    could_be(Word, participle),
-    \+ dependent(Clause, [obj, expl, iobj], _),
-    (   preceded_by(Preposition, [rien, chose, personne, quoi])
-    ;   governor(Clause, Verb),
-        has(Verb, attribute_after_preposition)
-    ),
-    !.
-
-only_particles_between(First, Last) :-
-    \+ ( between(First, Last, Word),
-         Word > First,
-         Word < Last,
-         \+ category(Word, [adv, pron, punct, aux]),
-         \+ function(Word, [mark, fixed])
-       ).
-
-cause(Clause, Word, Cause) :-
     (   dependent(Clause, mark, Cause),
-        Cause < Word,
-        category(Cause, adp),
-        has(Cause, adp),
-        \+ form(Cause, [en, sous, dans, avec, sur, entre]),
-        \+ introduces_attribute(Cause, Clause, Word),
-        \+ ( could_be(Word, [noun, pl]), \+ could_be(Word, verb), \+ function(Word, aux) ),
-        ( out_of_place(Word) ; \+ could_be(Word, noun), dependent(Word, obj, _) )
+        takes_infinitive(Cause)
     ;   dependent(Clause, aux, Cause),
         lemma(Cause, faire)
     ;   function(Clause, [xcomp, ccomp, csubj]),
         governor(Clause, Cause),
-        Cause < Word,
         has(Cause, verb),
-        \+ followed_by(Cause, [!, ',', ?, :, ;]),
-        (   has(Cause, modal)
-        ;   \+ (   has(Cause, state_verb)
-               ;   has(Cause, perception_verb)
-               ;   has(Cause, object_attribute_verb)
-               ),
-            \+ ( lemma(Cause, faire), could_be(Word, noun) ),
-            out_of_place(Word),
-            clash_is_credible(Word, [Clause])
-        )
+        \+ takes_attribute(Cause)
     ;   function(Clause, conj),
         governor(Clause, Cause),
-        kind(Cause, infinitive),
-        out_of_place(Word),
-        clash_is_credible(Word, [Clause])
+        kind(Cause, infinitive)
     ),
+    Cause < Word,
+    !.
+
+% But: rien de changé.
+takes_infinitive(Preposition) :-
+    has(Preposition, adp),
+    kind(Preposition, plain),
+    \+ has(Preposition, takes_no_infinitive),
+    \+ ( next(Pronoun, Preposition), has(Pronoun, takes_de_and_attribute) ).
+
+% Je vous crois fatigué; je l'ai vu blessé.
+takes_attribute(Verb) :-
+    \+ has(Verb, modal),
+    ( has(Verb, state_verb) ; has(Verb, perception_verb) ; has(Verb, object_attribute_verb) ),
     !.
 
 example("Il faut [fermé→fermer] la porte.").
@@ -93,3 +95,5 @@ example("Vous pouvez [visite→visiter] le musée.").
 example("Pour vous [connectez→connecter], saisissez votre nom.").
 example("Il n'y a rien de changé.").
 example("Je vous crois fatigué.").
+example("Veuillez [signez→signer] le contrat.").
+example("Je ne me laisserai pas [intimidé→intimider].").

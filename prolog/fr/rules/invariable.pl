@@ -50,8 +50,9 @@ as_adverb(Word, Outcome) :-
                     ["Cet adjectif sert d'adverbe à ", Verb, " : il est invariable."]).
 
 set_aside(Word, fault(replace(Word, "mis"), "Devant son nom, « mis à part » est invariable.")) :-
-    reads(Word, [_, à, part, [le, la, les, 'l\'', que, 'qu\'', pour, ce, cet, cette, ces, quelques,
-                             ça, cela, un, une]]),
+    reads(Word, [_, à, part, _]),
+    Next is Word + 3,
+    ( category(Next, [det, pron, sconj]) ; form(Next, pour) ),
     \+ own_auxiliary(Word, _),
     ( \+ next(_, Word) ; preceded_by(Word, [',', '(', ';', ':']) ).
 

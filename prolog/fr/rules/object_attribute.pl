@@ -23,7 +23,6 @@ object_and_attribute(Verb, Adjective, Outcome) :-
     ( dependent(Verb, obj, Object) -> true ; dependent(Verb, iobj, Object), lemma(Verb, rendre) ),
     (   has(Verb, object_attribute_verb)
     ->  \+ form(Object, ['l\'', le, en]),
-        \+ ( dependent(Adjective, [ccomp, xcomp, csubj], _), Object > Adjective ),
         Controller = subject_controller(Object)
     ;   lemma(Verb, avoir),
         form(Object, air),

@@ -8,6 +8,7 @@
 :- use_module('../agreement').
 :- use_module('../clauses').
 :- use_module('../doubt').
+:- use_module('../frontier').
 :- use_module('../participles').
 :- use_module('../words').
 
@@ -22,7 +23,16 @@ avoir_and_participle(Participle, Auxiliary, Outcome) :-
     lemma(Auxiliary, avoir),
     adjectival(Participle),
     last_auxiliary(Participle, Auxiliary),
-    (   ( \+ has(Participle, [m, sg]) ; preceding_object(Participle, _) )
+    (   has(Participle, [m, sg]),
+        \+ preceding_object(Participle, _),
+        unlikely(Participle),
+        word_before(Auxiliary, Que),
+        is_que(Que),
+        noun_before(Que, Antecedent, _)
+    ->  % The parser took the relative que for a conjunction.
+        agreement_with_object(Participle, Antecedent, [], Found),
+        as_doubtful(Found, Outcome)
+    ;   ( \+ has(Participle, [m, sg]) ; preceding_object(Participle, _) )
     ->  \+ following_infinitive(Participle, _),
         \+ reflexive(Participle, _),
         \+ has(Participle, always_être),
@@ -54,17 +64,19 @@ with_avoir(Clause, Participle, Links, Outcome) :-
     !,
     agreement_with_object(Participle, Object, Links, Outcome).
 with_avoir(Clause, Participle, Links, Outcome) :-
-    (   hidden_object(Clause, Participle)
-    ->  Outcome = ok
-    ;   invariable(Participle, Links,
-                   "Avec « avoir », le participe reste invariable si aucun complément d'objet \c
-                    direct ne le précède.", Outcome)
+    invariable(Participle, Links,
+               "Avec « avoir », le participe reste invariable si aucun complément d'objet \c
+                direct ne le précède.", Found),
+    (   \+ hidden_object(Clause, Participle)
+    ->  Outcome = Found
+    ;   unlikely(Participle)
+    ->  as_doubtful(Found, Outcome)
+    ;   Outcome = ok
     ).
 
 % A word that the parser read otherwise may yet be the object that the participle follows.
 hidden_object(Clause, Participle) :-
     (   fronted_object(Clause, Participle)
-    ;   reads(Participle, [[vue, prise], sur])        % The noun: avoir vue sur la mer.
     ;   before_verb(Clause, Word),
         (   form(Word, [en, combien])
         ;   could_be(Word, accusative),

@@ -16,97 +16,77 @@ phenomenon('participle-form', grammar,
             prendre » ou « pris ».").
 
 word_rule(has(misplaced), participle_expected).
-meta_rule(verb, [aux, cop], aux, after_auxiliary, _).
+word_rule(category([verb, adj, noun]), after_auxiliary).
 
-participle_expected(Word, fault(Fix, Message)) :-
+% The place calls for a participle or an adjective, and the word is another form of a verb.
+participle_expected(Word, Outcome) :-
     ( kind(Word, participle) ; category(Word, adj) ),
-    unlikely(Word),
-    \+ mentioned(Word),
     \+ capitalised(Word),
-    reason(Word, Message),
-    slip_for(Word, participle, Fix).
+    (   reason(Word, Message)
+    ->  verb_forms(Word, participle, Message, Fault),
+        by_place(Word, Fault, Outcome)
+    ;   unlikely(Word),
+        verb_forms(Word, participle, "Il faut ici un participe passé.", Fault),
+        as_doubtful(Fault, Outcome)
+    ).
 
-% Whatever the word looks like, only a participle can follow an auxiliary.
-after_auxiliary(Word, Auxiliary, fault(Fix, Message)) :-
-    \+ could_be(Word, participle),
+% Whatever its place, the verb that follows an auxiliary is a participle.
+after_auxiliary(Word, Outcome) :-
+    questionable(Word),
     could_be(Word, verb),
-    \+ could_be(Word, adj),
-    Auxiliary < Word,
-    last_auxiliary(Word, Auxiliary),
-    surely_linked(Auxiliary),
-    \+ ( between(Auxiliary, Word, Between),
-         Between > Auxiliary,
-         Between < Word,
-         \+ category(Between, adv),
-         \+ has(Between, enclitic)
-       ),
-    (   lemma(Auxiliary, avoir)
-    ->  \+ ( form(Auxiliary, a), \+ own_subject(Word, _) ),
-        ( \+ could_be(Word, noun) ; unlikely(Word) ; could_be(Word, infinitive) )
-    ;   lemma(Auxiliary, être),
-        ( function(Auxiliary, aux), questionable(Word), \+ form(Auxiliary, été) ; unlikely(Word) )
-    ),
+    \+ could_be(Word, participle),
+    \+ ( has(Word, misplaced), ( kind(Word, participle) ; category(Word, adj) ) ),
+    auxiliary_before(Word, Auxiliary),
     \+ may_follow(Auxiliary, Word),
-    \+ capitalised(Auxiliary),
-    slip_for(Word, participle, Fix),
-    Message = ["Après ", Auxiliary, ", il faut un participe passé."].
+    verb_forms(Word, participle, ["Après ", Auxiliary, ", il faut un participe passé."], Fault),
+    (   category(Word, verb),
+        governor(Auxiliary, Word)
+    ->  weighed(Word, [Auxiliary], Fault, Outcome)
+    ;   unlikely(Word),
+        as_doubtful(Fault, Outcome)
+    ).
+
+auxiliary_before(Word, Auxiliary) :-
+    word_before(Word, Auxiliary),
+    \+ category(Auxiliary, adv),
+    \+ has(Auxiliary, enclitic),
+    !,
+    lemma(Auxiliary, [avoir, être]),
+    category(Auxiliary, [aux, verb]).
+
+% Il s'en fut chercher du bois; partir, c'est mourir un peu.
+may_follow(Être, Word) :-
+    lemma(Être, être),
+    could_be(Word, infinitive),
+    (   has(Être, past)
+    ;   subject(Word, Subject),
+        ( lemma(Subject, ce), \+ reflexive(Word, _) ; category(Subject, [verb, aux]) ),
+        \+ very_unlikely(Word)
+    ),
+    !.
 
 reason(Word, ["Après ", Auxiliary, ", il faut un participe passé."]) :-
     (   function(Word, [aux, cop])
-    ->  governor(Word, Predicate),
-        own_auxiliary(Predicate, Auxiliary),
-        Auxiliary < Word
-    ;   own_auxiliary(Word, Auxiliary),
-        \+ lemma(Auxiliary, faire)
+    ->  governor(Word, Predicate)
+    ;   Predicate = Word
     ),
-    has(Auxiliary, verb),
-    surely_linked(Auxiliary),
+    own_auxiliary(Predicate, Auxiliary),
+    Auxiliary < Word,
+    lemma(Auxiliary, [avoir, être]),
     \+ may_follow(Auxiliary, Word),
     !.
-reason(Word, ["Pour qualifier ", Governor, ", il faut un participe passé."]) :-
-    \+ own_auxiliary(Word, _),
-    \+ dependent(Word, [mark, case, nsubj], _),
+reason(Word, ["Pour qualifier ", Noun, ", il faut un participe passé."]) :-
     function(Word, [acl, amod]),
-    governor(Word, Governor),
-    Governor < Word,
-    ( every_clause_has_a_verb(Word) ; could_be(Word, infinitive) ; dependent(Word, obl:agent, _) ),
-    \+ ( dependent(Governor, _, Which), lemma(Which, [quel, lequel]) ; lemma(Governor, lequel) ),
+    governor(Word, Noun),
+    Noun < Word,
+    \+ dependent(Word, [aux, cop, mark, case, nsubj], _),
     \+ ( could_be(Word, infinitive), perceived(Word) ),
-    ( out_of_place(Word), clash_is_credible(Word, [Word]) ; dependent(Word, obl:agent, _) ),
     !.
 reason(Word, ["Coordonné à ", First, ", ce verbe doit être au participe passé."]) :-
     function(Word, conj),
-    \+ dependent(Word, [mark, case, nsubj], _),
     governor(Word, First),
     adjectival(First),
-    out_of_place(Word),
-    clash_is_plain(Word, [Word]).
-
-% L'homme que vous êtes doit parler: the auxiliary ends a relative clause.
-may_follow(Auxiliary, Word) :-
-    could_be(Word, [verb, 3]),
-    \+ could_be(Word, infinitive),
-    \+ could_be(Word, present_participle),
-    next(Subject, Auxiliary),
-    preceded_by(Subject, [que, 'qu\'']),
-    \+ ( word(Other), Other \== Auxiliary, Other \== Word, kind(Other, finite) ),
-    !.
-may_follow(Être, Word) :-
-    lemma(Être, être),
-    (   % Mon être réclame: the noun.
-        next(Determiner, Être),
-        could_be(Determiner, det),
-        form(Être, être),
-        \+ form(Determiner, [de, 'd\'', 'l\''])
-    ;   could_be(Word, infinitive),
-        (   % Il s'en fut chercher du bois.
-            has(Être, past)
-        ;   % Partir, c'est mourir un peu.
-            subject(Word, Subject),
-            ( lemma(Subject, ce), \+ reflexive(Word, _) ; category(Subject, [verb, aux]) )
-        )
-    ),
-    !.
+    \+ dependent(Word, [aux, cop, mark, case, nsubj], _).
 
 example("Nous avons [chanter→chanté] toute la soirée.").
 example("La porte est [fermer→fermée] à clé.").
@@ -114,3 +94,4 @@ example("Il a [réussit→réussi] son examen.").
 example("Si vous avez [terminez→terminé], vous pouvez sortir.").
 example("Il a à terminer son travail.").
 example("Vouloir, c'est pouvoir.").
+example("Nous avons lu et [signer→signé] le bail.").

@@ -28,9 +28,10 @@ subject_and_pronominal(Participle, Subject, Outcome) :-
     pronominal_agreement(Participle, Subject, Auxiliary, Outcome).
 
 pronominal_agreement(Participle, _, Auxiliary, Outcome) :-
-    \+ has(Participle, only_pronominal),
+    may_have_an_object(Participle),
     (   following_object(Participle, Object),
         \+ lemma(Object, un),
+        \+ absolute_phrase(Object),
         \+ ( has(Participle, reflexive_state_verb), \+ dependent(Object, det, _) )
     ->  Links = [Auxiliary]
     ;   followed_by(Participle, compte)
@@ -41,7 +42,7 @@ pronominal_agreement(Participle, _, Auxiliary, Outcome) :-
                "Le participe reste invariable : son complément d'objet direct est placé après lui.",
                Outcome).
 pronominal_agreement(Participle, Subject, Auxiliary, Outcome) :-
-    \+ has(Participle, only_pronominal),
+    may_have_an_object(Participle),
     preceding_object(Participle, Object),
     \+ form(Object, en),
     !,
@@ -73,9 +74,23 @@ pronominal_agreement(Participle, Subject, _, Outcome) :-
     agreement_with_subject(Participle, Subject,
                            "Le participe de ce verbe pronominal doit s'accorder avec ", Outcome).
 
+% S'arroger is always pronominal, and yet has an object.
+may_have_an_object(Participle) :-
+    ( \+ has(Participle, only_pronominal) ; has(Participle, either_reflexive) ),
+    !.
+
+% Elle s'est couchée la tête nue: the phrase says how, and is no object.
+absolute_phrase(Noun) :-
+    has(Noun, body_part),
+    dependent(Noun, [amod, acl], Adjective),
+    Adjective > Noun,
+    !.
+
 example("Elle s'est [trompé→trompée] de route.").
 example("Ils se sont [téléphonés→téléphoné] hier.").
 example("Elle s'est [coupée→coupé] le doigt.").
 example("Les oiseaux se sont [envolé→envolés].").
 example("Elles se sont serré la main.").
 example("Les jours se sont succédé sans surprise.").
+example("Les droits qu'elle s'est arrogés sont immenses.").
+example("Elle s'est couchée sur l'herbe les pieds nus.").

@@ -16,31 +16,50 @@ phenomenon('present-participle', grammar,
             L'adjectif qui lui ressemble s'accorde.").
 
 word_rule(has(misplaced), verbal_form).
-meta_rule(noun, acl, verb, adjectival_form, _).
+word_rule(category(adj), verbal_form).
+meta_rule(noun, [acl, amod], [verb, adj], adjectival_form, _).
 
 % Les pages suivant sont vides: with no complement, the word is an adjective.
-adjectival_form(Noun, Word, fault(inflect(Word, [adj|Values]), Message)) :-
+adjectival_form(Noun, Word, Outcome) :-
     kind(Word, present_participle),
-    next(Noun, Word),
     could_be(Word, adj),
-    has(Word, usual_adjective),
-    \+ ( dependent(Word, _, Complement),
-         \+ ( dependent(Complement, case, Of), form(Of, [de, 'd\'', du]) ),
-         \+ category(Complement, punct)
-       ),
-    \+ ( attachment(Word, Standing, _, Set), Standing \== remote, allows(Set, [m, sg]) ),
+    \+ has_verbal_complement(Word),
+    \+ has(Noun, [m, sg]),
     features(Noun, Own),
     set_values(Own, Values),
-    Message = ["Sans complément, ce mot est un adjectif : il s'accorde avec ", Noun, "."].
+    Message = ["Sans complément, ce mot est un adjectif : il s'accorde avec ", Noun, "."],
+    Fault = fault(inflect(Word, [adj|Values]), Message),
+    (   next(Noun, Word),
+        has(Word, usual_adjective),
+        \+ ( attachment(Word, Standing, _, Set), Standing \== remote, allows(Set, [m, sg]) )
+    ->  Outcome = Fault
+    ;   suspect(Word),
+        Outcome = doubtful(Fault)
+    ).
 
-verbal_form(Word, fault(replace(Word, Participle), Message)) :-
-    kind(Word, present_participle),
+% With a verb's complement, it is a participle, and invariable.
+verbal_form(Word, Outcome) :-
     unlikely(Word),
-    dependent(Word, [obj, obl:arg, ccomp, xcomp, mark, expl], _),
+    ( kind(Word, present_participle) ; category(Word, adj) ),
     form(Word, Form),
     once(( member(Ending, [antes, ante, ants]), atom_concat(Stem, Ending, Form) )),
+    has_verbal_complement(Word),
     atom_concat(Stem, ant, Participle),
-    Message = "Ce mot a un complément de verbe : c'est un participe présent, invariable.".
+    usage([en, Participle], Gerunds),
+    Message = "Ce mot a un complément de verbe : c'est un participe présent, invariable.",
+    Fault = fault(replace(Word, Participle), Message),
+    (   kind(Word, present_participle)
+    ->  by_place(Word, Fault, Outcome)
+    ;   Gerunds > 0,
+        Outcome = doubtful(Fault)
+    ).
+
+has_verbal_complement(Word) :-
+    dependent(Word, _, Complement),
+    \+ category(Complement, [punct, cconj, adj]),
+    \+ ( dependent(Complement, case, Of), lemma(Of, [de, du]) ),
+    \+ ( category(Complement, adv), Complement < Word ),
+    !.
 
 example("Les appels [entrant→entrants] sont filtrés.").
 example("Les fichiers [contenants→contenant] des erreurs sont ignorés.").

@@ -27,23 +27,29 @@ word_rule(form([tel, telle, tels, telles]), such_as).
 lequel(Pronoun, Noun, Outcome) :-
     lemma(Pronoun, [lequel, auquel, duquel]),
     \+ preceded_by(Pronoun, [parmi, entre]),
-    features(Pronoun, Own),
-    \+ ( between(1, Pronoun, Other),
-         Other \== Pronoun,
-         nominal(Other),
-         \+ has(Other, clitic),
-         \+ kind(Other, [subject, demonstrative]),
-         controller(Other, _, _, Set),
-         unify_features(Own, Set, _)
-       ),
     category(Noun, noun),
     \+ dependent(Noun, conj, _),
     \+ function(Noun, conj),
-    governor(Pronoun, Clause),
-    surely_linked(Clause),
-    agree(Noun, Pronoun, [gender, number], ["Le pronom doit s'accorder avec ", Noun, "."],
-          Outcome0),
-    uncontracted(Pronoun, Outcome0, Outcome).
+    agree(Noun, Pronoun, [gender, number], ["Le pronom doit s'accorder avec ", Noun, "."], Found),
+    Found = [_|_],
+    uncontracted(Pronoun, Found, Fault),
+    (   governor(Pronoun, Clause),
+        surely_linked(Clause),
+        \+ fits_an_earlier_noun(Pronoun)
+    ->  Outcome = Fault
+    ;   suspect(Pronoun),
+        as_doubtful(Fault, Outcome)
+    ).
+
+fits_an_earlier_noun(Pronoun) :-
+    features(Pronoun, Own),
+    word_before(Pronoun, Other),
+    nominal(Other),
+    \+ has(Other, clitic),
+    \+ kind(Other, [subject, demonstrative]),
+    controller(Other, _, _, Set),
+    unify_features(Own, Set, _),
+    !.
 
 uncontracted(Pronoun, [fault(inflect(_, Values), Message)|_],
              fault(replace(Pronoun, Text), Message)) :-
@@ -55,7 +61,7 @@ uncontracted(Pronoun, [fault(inflect(_, Values), Message)|_],
 uncontracted(_, Outcome, Outcome).
 
 % Ta sœur est-il là ?
-repeated_subject(Predicate, Pronoun, [Outcome|Narrowed]) :-
+repeated_subject(Predicate, Pronoun, [Outcome, unified(Pronoun, Values)]) :-
     has(Pronoun, enclitic),
     lemma(Pronoun, il),
     dependent(Predicate, nsubj, Subject),
@@ -63,8 +69,8 @@ repeated_subject(Predicate, Pronoun, [Outcome|Narrowed]) :-
     category(Subject, [noun, propn]),
     surely_linked(Subject),
     \+ ( between(Subject, Pronoun, Mark), category(Mark, punct) ),
-    agreement(Pronoun, controller(Subject), [gender, number], [Subject, Pronoun],
-              "Le pronom doit s'accorder avec ", [fault(inflect(_, Values), Message)|Narrowed]),
+    clashes(Pronoun, controller(Subject), [gender, number], [Subject, Pronoun],
+            "Le pronom doit s'accorder avec ", [fault(inflect(_, Values), Message)|_]),
     once(( member(Bare-Has, [il-[m, sg], elle-[f, sg], ils-[m, pl], elles-[f, pl]]),
            feature_set(Values, Set),
            allows(Set, Has)
@@ -86,19 +92,32 @@ one_of_them(Pronoun, Noun, Outcome) :-
     next(Pronoun, First),
     \+ dependent(Noun, conj, _),
     \+ has(Noun, names_either_sex),
-    only(Noun, f),
-    agree(Noun, Pronoun, [gender], ["Le pronom doit prendre le genre de ", Noun, "."], Outcome).
+    agree(Noun, Pronoun, [gender], ["Le pronom doit prendre le genre de ", Noun, "."], Found),
+    (   only(Noun, f)
+    ->  Outcome = Found
+    ;   suspect(Pronoun),                       % Une des professeurs.
+        as_doubtful(Found, Outcome)
+    ).
 
 % Des fruits tels que la pomme: tel follows the noun before it, not the example.
 such_as(Tel, Outcome) :-
     next(Tel, Que),
     is_que(Que),
-    function(Tel, amod),
-    governor(Tel, Noun),
-    Noun < Tel,
-    \+ preceded_by(Tel, [',', '(']),
-    agreement(Tel, attachment(Tel), [gender, number], [Tel],
-              "« Tel » doit s'accorder avec ", Outcome).
+    Message = "« Tel » doit s'accorder avec ",
+    (   function(Tel, amod),
+        governor(Tel, Noun),
+        Noun < Tel,
+        \+ preceded_by(Tel, [',', '('])
+    ->  agreement(Tel, attachment(Tel), [gender, number], [Tel], Message, Outcome)
+    ;   unlikely(Tel),
+        inflections(Tel, earlier_noun(Tel), [gender, number], Message, [Fault|Faults]),
+        as_doubtful(either([Fault|Faults]), Outcome)
+    ).
+
+earlier_noun(Word, Standing, Named, Set) :-
+    word_before(Word, Noun),
+    nominal(Noun),
+    controller(Noun, Standing, Named, Set).
 
 example("Voici la raison pour [lequel→laquelle] il part.").
 example("[Chacun→Chacune] des salles a son tableau.").

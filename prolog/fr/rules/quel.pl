@@ -29,6 +29,12 @@ quel(Quel, Outcome) :-
     \+ ( followed_by(Que, [soient, fussent]), only(Subject, sg) ),
     controller_values(Subject, Values),
     Outcome = fault(inflect(Quel, [det|Values]), ["« Quel » doit s'accorder avec ", Subject, "."]).
+% Quelle est la question ? As an attribute, it follows the subject after the verb.
+quel(Quel, Outcome) :-
+    subject_after_copula(Quel, Subject),
+    !,
+    agreement(Quel, controller(Subject), [gender, number], [],
+              "« Quel » doit s'accorder avec ", Outcome).
 quel(Quel, Outcome) :-
     function(Quel, [det, amod]),
     governor(Quel, Noun),
@@ -38,7 +44,7 @@ quel(Quel, Outcome) :-
               "« Quel » doit s'accorder avec ", Outcome).
 
 quelque(Quelque, fault(replace(Quelque, [Quel, " que"]), Message)) :-
-    followed_by(Quelque, [soit, soient]),
+    followed_by(Quelque, [soit, soient, fût, fussent]),
     subject_of_être_after(Quelque, Subject),
     controller_values(Subject, Values),
     once(( member(Quel-Has, ["quel"-[m, sg], "quelle"-[f, sg], "quels"-[m, pl], "quelles"-[f, pl]]),
@@ -46,6 +52,19 @@ quelque(Quelque, fault(replace(Quelque, [Quel, " que"]), Message)) :-
            allows(Set, Has)
          )),
     Message = "Devant le verbe « être », on écrit « quel que » en deux mots.".
+
+subject_after_copula(Quel, Subject) :-
+    next(Quel, Verb),
+    could_be(Verb, follows_quel),
+    category(Verb, [verb, aux]),
+    between(Verb, inf, Determiner),
+    \+ category(Determiner, [verb, aux, adv]),
+    !,
+    once(( between(Verb, Determiner, Copula), lemma(Copula, être) )),
+    function(Determiner, det),
+    governor(Determiner, Subject),
+    category(Subject, noun),
+    \+ conjunct(Subject, _).
 
 % Quel que soit le temps; quelle qu'elle soit.
 subject_of_être_after(Word, Subject) :-
@@ -72,3 +91,6 @@ example("[Quel→Quelle] heure est-il ?").
 example("[Quel→Quelles] que soient les circonstances, restez calme.").
 example("[Quelque→Quelle que] soit la date, je viendrai.").
 example("Quel que soit le prix, je l'achète.").
+example("[Quel→Quelle] est votre adresse ?").
+example("[Quels→Quelles] ont été les réactions du public ?").
+example("Nous cherchons quels doivent être les critères.").

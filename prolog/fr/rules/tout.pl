@@ -5,6 +5,7 @@
 */
 
 :- use_module(library(lists), [member/2]).
+:- autoload(library(terms), [mapsubterms/3]).
 :- use_module('../../engine/features').
 :- use_module('../../engine/tree', [features/2]).
 :- use_module('../../vocabulary').
@@ -19,27 +20,29 @@ phenomenon(tout, agreement,
 
 word_rule(form([tout, toute, tous, toutes]), tout).
 
+% Before a noun or its determiner, it agrees.
 tout(Tout, Outcome) :-
     determines(Tout, Noun, Links),
-    !,
-    \+ reads(Tout, [[tous, toutes], [des, de, 'd\'']]),
-    \+ preceded_by(Tout, [le, la, les, des, aux]),
-    \+ capitalised(Noun),
-    \+ followed_by(Tout, [',', neuf, seul]),
-    \+ ( form(Tout, tous), next(Verb, Tout), kind(Verb, finite), only(Verb, pl) ),
-    \+ ( form(Tout, [tous, toutes]), has(Noun, sg), may_stand_alone(Tout) ),
-    \+ ( form(Tout, tout), preceded_by(Tout, [avant, après, malgré, 'par-dessus', du, en]) ),
+    \+ is_a_noun(Tout),
     agreement(Tout, determined(Tout, Noun), [gender, number], Links,
-              "« Tout » doit s'accorder avec ", Outcome0),
-    as_determiner(Outcome0, Outcome).
+              "« Tout » doit s'accorder avec ", Found),
+    Found \== ok,
+    as_determiner(Found, Fault),
+    (   may_stand_alone(Tout, Noun)
+    ->  unlikely(Tout),
+        as_doubtful(Fault, Outcome)
+    ;   Outcome = Fault
+    ).
+% Elles sont toutes venues: as a pronoun, it has the subject's gender.
 tout(Tous, fault(replace(Tous, "toutes"), ["« Tous » doit s'accorder avec ", Subject, "."])) :-
     form(Tous, tous),
     governor(Tous, Predicate),
     own_subject(Predicate, Subject),
-    form(Subject, elles),
+    only(Subject, [f, pl]),
     after_auxiliary_form(Tous),
     next(Tous, Predicate),
     only(Predicate, f).
+% As an adverb it is invariable, but for a feminine adjective that starts with a consonant.
 tout(Tout, Outcome) :-
     next(Tout, Adjective),
     governor(Tout, Adjective),
@@ -61,13 +64,40 @@ tout(Tout, Outcome) :-
     ->  Outcome = fault(replace(Tout, "tout"),
                         "Devant une voyelle, l'adverbe « tout » est invariable.")
     ).
+tout(Tout, doubtful(fault(replace(Tout, "tout"), Message))) :-
+    \+ form(Tout, tout),
+    unlikely(Tout),
+    next(Tout, Next),
+    (   category(Tout, adv)
+    ;   category(Next, adv)
+    ;   category(Next, adj),
+        has(Next, m)
+    ),
+    Message = "Au sens de « entièrement », « tout » est un adverbe invariable.".
+% Tout se passe bien; tout ce qui brille: for things in general, the pronoun is singular.
+tout(Tout, Outcome) :-
+    \+ form(Tout, tout),
+    (   reads(Tout, [_, [ce, cela, ceci, ça], _]),
+        next(Tout, Next),
+        category(Next, pron)
+    ;   function(Tout, [nsubj, obj]),
+        unlikely(Tout)
+    ),
+    Message = "Pour parler de toute chose, le pronom « tout » est au singulier.",
+    weighed(Tout, [Tout], fault(replace(Tout, "tout"), Message), Outcome).
+% Merci à tous; ils sont tous là: for people, it is plural.
+tout(Tout, doubtful(fault(replace(Tout, "tous"), Message))) :-
+    form(Tout, tout),
+    very_unlikely(Tout),
+    \+ category(Tout, adv),
+    Message = "Pour parler de plusieurs, on écrit « tous ».".
 
 determines(Tout, Noun, Links) :-
     next(Tout, Next),
     (   category(Next, det),
         governor(Next, Noun),
-        category(Noun, noun),
-        ( governor(Tout, Noun) ; \+ likely_linked(Tout) )
+        nominal(Noun),
+        ( governor(Tout, Noun) ; \+ likely_linked(Tout) ; unlikely(Tout) )
     ->  Links = [Next]
     ;   function(Tout, [amod, det]),
         governor(Tout, Noun),
@@ -76,15 +106,24 @@ determines(Tout, Noun, Links) :-
         Links = [Tout]
     ).
 
-% Nous partageons tous cet avis; donner à tous la parole.
-may_stand_alone(Tous) :-
-    next(Previous, Tous),
-    (   category(Previous, adp)
-    ->  form(Previous, [à, de, pour]),
-        \+ ( next(Tous, Noun), category(Noun, noun) )
-    ;   between(1, Previous, Word),
-        ( kind(Word, finite) ; category(Word, pron) ),
-        only(Word, pl)
+% Le tout; avant tout.
+is_a_noun(Tout) :-
+    next(Previous, Tout),
+    ( category(Previous, det) ; form(Tout, tout), could_be(Previous, ends_on_tout) ),
+    !.
+
+% Nous partageons tous cet avis; donner à tous la parole; tout Paris.
+may_stand_alone(Tous, Noun) :-
+    (   capitalised(Noun)
+    ;   form(Tous, [tous, toutes]),
+        (   followed_by(Tous, [des, de, 'd\''])
+        ;   next(Previous, Tous),
+            has(Noun, sg),
+            category(Previous, [adp, verb, aux])
+        ;   next(Verb, Tous),
+            kind(Verb, finite),
+            only(Verb, pl)
+        )
     ),
     !.
 
@@ -100,10 +139,11 @@ determined(Tout, Noun, usage, Noun, Set) :-
         feature_set([m, sg], Set)
     ).
 
-as_determiner([fault(inflect(Tout, Values), Message)|Rest], Outcome) :-
-    !,
-    Outcome = [fault(inflect(Tout, [det|Values]), Message)|Rest].
-as_determiner(Outcome, Outcome).
+% The place may call for an adjective, and only the determiner has all four forms.
+as_determiner(Found, Outcome) :-
+    mapsubterms(with_category, Found, Outcome).
+
+with_category(inflect(Tout, Values), inflect(Tout, [det|Values])).
 
 own_auxiliary_of_avoir(Participle) :-
     last_auxiliary(Participle, Auxiliary),
@@ -114,3 +154,5 @@ example("Il a plu [tout→toute] la journée.").
 example("Elle est [tout→toute] petite.").
 example("Elle est tout heureuse.").
 example("Ils ont tout compris.").
+example("C'est [tous→tout] simplement faux.").
+example("Dites-moi [tous→tout] ce que vous savez.").

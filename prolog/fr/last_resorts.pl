@@ -1,0 +1,10 @@
+:- module(last_resorts, []).
+
+/** <module> The rules that speak only when no other explains a correction
+*/
+
+:- use_module('../engine/language', []).
+
+language:last_resort('distant-agreement').
+language:last_resort(homophone).
+language:last_resort('similar-word').

@@ -1,0 +1,69 @@
+:- module(distant_agreement, []).
+:- encoding(utf8).
+
+/** <module> An agreement that the best tree does not show
+
+When the scorer doubts a word and the tree links it to nothing that it clashes
+with, the tree may be the wrong one. The word is then tried against each phrase
+that another tree could give it. Every such fault is doubtful.
+*/
+
+:- use_module('../../vocabulary').
+:- use_module('../agreement').
+:- use_module('../clauses').
+:- use_module('../controllers').
+:- use_module('../doubt').
+:- use_module('../frontier').
+:- use_module('../modifiers').
+:- use_module('../words').
+
+phenomenon('distant-agreement', agreement,
+           "Un adjectif, un participe ou un verbe s'accorde avec le mot auquel il se rapporte, \c
+            même quand ce mot est loin ou qu'un autre nom s'interpose.").
+
+word_rule(category([adj, verb, aux]), distant).
+
+distant(Word, Outcome) :-
+    very_unlikely(Word),
+    \+ mentioned(Word),
+    \+ capitalised(Word),
+    (   adjectival(Word)
+    ->  \+ never_agrees(Word),
+        \+ follows_avoir(Word),
+        inflections(Word, described(Word), [gender, number], "Ce mot semble se rapporter à ", Faults)
+    ;   kind(Word, finite),
+        has(Word, verb),
+        inflections(Word, acting(Word), [number, person], "Ce verbe semble avoir pour sujet ", Faults)
+    ),
+    Faults \== [],
+    as_doubtful(either(Faults), Outcome).
+
+follows_avoir(Participle) :-
+    last_auxiliary(Participle, Auxiliary),
+    lemma(Auxiliary, avoir).
+
+% An adjective speaks of a noun before it, of a subject or an object, or of the noun that it opens.
+described(Word, Standing, Named, Set) :-
+    (   subject(Word, Phrase)
+    ;   next(Word, Phrase),
+        category(Phrase, noun)
+    ;   \+ own_auxiliary(Word, _),
+        noun_before(Word, Phrase, _)
+    ;   ( word_before(Word, Phrase) ; word(Phrase), Phrase > Word, function(Phrase, nsubj) ),
+        function(Phrase, [nsubj, obj, expl:subj])
+    ),
+    subject_controller(Phrase, Standing, Named, Set).
+
+% A subject has no preposition, but the antecedent of qui may.
+acting(Verb, Standing, Named, Set) :-
+    ( word_before(Verb, Phrase) ; word(Phrase), Phrase > Verb, function(Phrase, [nsubj, obj]) ),
+    nominal(Phrase),
+    \+ has(Phrase, clitic),
+    (   dependent(Phrase, case, _)
+    ->  once(( between(Phrase, Verb, Relative), form(Relative, qui) ))
+    ;   true
+    ),
+    controller(Phrase, Standing, Named, Set).
+
+example("Les associés ne peuvent pas décider [seul→seuls] de la vente.").
+example("Les associés ne peuvent pas décider seuls de la vente.").
