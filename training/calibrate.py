@@ -32,11 +32,11 @@ from training.example import Words
 from training.prose import Source, save, split_lines
 from training.slips import Slips
 
-LEAST, SAFE = 0.6, 0.97
+LEAST, SAFE = 0.45, 0.97
 _FAULTY_SHARE = 0.12
 """The probabilities hold for text in which this share of the sentences has a mistake."""
 _SHARES = {"injected": 0.55, "real": 0.4, "example": 0.05}
-_UNMARKED = 0.03
+_UNMARKED = 0.08
 """The chance that a true fault is one of those that edited prose still holds."""
 _HIDDEN, _STEPS, _DECAY, _NETWORKS = 12, 400, 3.0, 3
 _PROCESSES = 2

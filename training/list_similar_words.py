@@ -20,6 +20,14 @@ _FORMAT = "The words | their rivals, likeliest first. Written by training/list_s
 _BY_ACCENT, _BY_SOUND = 30, 10
 _RARE, _LEAST_RIVAL, _LEAST_PULL, _PULL_ON_A_RARE_WORD = 300, 1500, 0.02, 100
 _MOST_RIVALS = 4
+_REFORMED = str.maketrans("îûüëïè", "iuueié")
+
+
+def _are_variants(lexicon: Lexicon, form: str, other: str) -> bool:
+    """The spellings of 1990 drop a circumflex on i and u, move a diaeresis, and open an é."""
+    plain, same = (word.translate(_REFORMED) for word in (form, other))
+    features = [{found[1:6] for found in lexicon.readings(word)} for word in (form, other)]
+    return plain == same and features[0] == features[1]
 
 
 def main() -> None:
@@ -42,6 +50,7 @@ def main() -> None:
             for other in others:
                 # Another inflection of the same word is the business of agreement.
                 is_kin = weight != _BY_ACCENT and lemmas(form) & lemmas(other)
+                is_kin = is_kin or _are_variants(lexicon, form, other)
                 is_usual = counts[other] * weight >= _LEAST_RIVAL
                 if is_usual and not is_kin and len(form) > 1 and (form, other) not in listed:
                     pulls[form][other] = weight * counts[other] / (counts[form] + 5)
