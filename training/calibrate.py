@@ -35,11 +35,13 @@ from training.slips import Slips
 LEAST, SAFE = 0.45, 0.97
 _FAULTY_SHARE = 0.12
 """The probabilities hold for text in which this share of the sentences has a mistake."""
-_SHARES = {"injected": 0.55, "real": 0.4, "example": 0.05}
+_SHARES = {"injected": 0.45, "real": 0.45, "example": 0.1}
 _UNMARKED = 0.08
 """The chance that a true fault is one of those that edited prose still holds."""
 _HIDDEN, _STEPS, _DECAY, _NETWORKS = 12, 400, 3.0, 3
 _PROCESSES = 2
+
+Counts = dict[str, dict[str, int]]
 
 
 class Sample(NamedTuple):
@@ -102,9 +104,13 @@ def weighted(found: Sequence[Sample]) -> list[tuple[Alarm, float, bool]]:
     ]
 
 
-def fit(alarms: Sequence[tuple[Alarm, float, bool]]) -> dict[str, object]:
+def fit(alarms: Sequence[tuple[Alarm, float, bool]], counts: Counts) -> dict[str, object]:
     """The weights of `Confidence`: the mean of a few small networks, laid side by side."""
-    rows = [with_rule(alarm.rule, measures) for alarm, *_ in alarms for measures in alarm.measures]
+    rows = [
+        with_rule(alarm.rule, counts[alarm.rule], measures)
+        for alarm, *_ in alarms
+        for measures in alarm.measures
+    ]
     names = sorted({name for row in rows for name in row})
     inputs = torch.tensor([[float(row.get(name, 0)) for name in names] for row in rows])
     owners = torch.tensor([n for n, (alarm, *_) in enumerate(alarms) for _ in alarm.right])
@@ -154,15 +160,15 @@ def _trained(
     return first.detach(), output.detach()
 
 
-def precisions(found: Sequence[Sample]) -> dict[str, dict[str, int]]:
-    """For each rule, its sure faults that were right, and those on correct sentences."""
+def precisions(found: Sequence[Sample]) -> Counts:
+    """For each rule, how many of its faults were right, and how many met correct text."""
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     for sample in found:
-        for alarm in (alarm for alarm in sample.alarms if not alarm.is_doubtful):
-            counts[alarm.rule].update(
-                right=int(any(alarm.right)), wrong=int(not sample.cases[alarm.case].marks)
-            )
-    return {rule: dict(counts[rule]) for rule in sorted(counts)}
+        for alarm in sample.alarms:
+            how = "doubtful" if alarm.is_doubtful else "sure"
+            counts[alarm.rule][f"{how} and right"] += any(alarm.right)
+            counts[alarm.rule][f"{how} on correct text"] += not sample.cases[alarm.case].marks
+    return {rule: dict(sorted((+counts[rule]).items())) for rule in sorted(counts)}
 
 
 def write(path: Path, table: dict[str, object]) -> None:
@@ -195,8 +201,11 @@ def main() -> None:
         save(kept, [tuple(sample) for share in shares for sample in share])
     found = [Sample(*fields) for fields in pickle.loads(kept.read_bytes())]
     torch.set_num_threads(1)
-    table = {"least": LEAST, "safe": SAFE, "rules": precisions(found), **fit(weighted(found))}
-    write(options.output, table)
+    counts = precisions(found)
+    write(
+        options.output,
+        {"least": LEAST, "safe": SAFE, "rules": counts, **fit(weighted(found), counts)},
+    )
 
 
 if __name__ == "__main__":

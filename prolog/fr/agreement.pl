@@ -59,12 +59,12 @@ clashes(Word, Controller, Families, Links, Message, Faults) :-
 
 certainty(Word, Own, Controller, Free, Links, Certainty) :-
     (   fits(Own, Controller, rival, Free)
-    ->  unlikely(Word),
+    ->  suspect(Word),
         Certainty = doubtful
     ;   clash_is_credible(Word, Links),
         ( unlikely(Word) ; \+ fits(Own, Controller, remote, Free) )
     ->  Certainty = sure
-    ;   suspect(Word),
+    ;   doubted(Word),
         Certainty = doubtful
     ).
 

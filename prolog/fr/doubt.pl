@@ -5,6 +5,7 @@
             weighed/4,                  % +Word, +Links, +Fault, -Outcome
             by_place/3,                 % +Word, +Fault, -Outcome
             as_doubtful/2,              % +Outcome, -Doubtful
+            doubted/1,                  % +Word
             suspect/1,                  % +Word
             unlikely/1,                 % +Word
             very_unlikely/1,            % +Word
@@ -65,7 +66,7 @@ clash_is_plain(Word, Links) :-
 weighed(Word, Links, Fault, Outcome) :-
     (   clash_is_credible(Word, Links)
     ->  Outcome = Fault
-    ;   suspect(Word),
+    ;   doubted(Word),
         as_doubtful(Fault, Outcome)
     ).
 
@@ -79,7 +80,7 @@ by_place(Word, Fault, Outcome) :-
         surely_placed(Word),
         likely_linked(Word)
     ->  Outcome = Fault
-    ;   unlikely(Word),
+    ;   suspect(Word),
         as_doubtful(Fault, Outcome)
     ).
 
@@ -98,6 +99,15 @@ as_doubtful([], []).
 as_doubtful([Outcome|Outcomes], [Doubtful|Rest]) :-
     as_doubtful(Outcome, Doubtful),
     as_doubtful(Outcomes, Rest).
+
+%!  doubted(+Word) is semidet.
+%
+%   True when the scorer has the least real doubt of Word. Enough for a
+%   doubtful fault only where the grammar says more.
+
+doubted(Word) :-
+    probability(Word, reading, Reading),
+    Reading < 0.95.
 
 %!  suspect(+Word) is semidet.
 %

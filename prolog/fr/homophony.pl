@@ -1,5 +1,6 @@
 :- module(homophony,
           [ mistaken_for/5,             % +Word, +Categories, +Replacement, +Message, -Outcome
+            missing_verb/4,             % +Word, +Verb, +Message, -Outcome
             verb_forms/4,               % +Word, +Tense, +Message, -Outcome
             slip_for/3,                 % +Word, +Tense, -Fix
             every_clause_has_a_verb/1,  % +Word
@@ -23,6 +24,21 @@ mistaken_for(Word, Categories, Replacement, Message, Outcome) :-
     category(Word, Categories),
     has(Word, misplaced),
     by_place(Word, fault(replace(Word, Replacement), Message), Outcome).
+
+%!  missing_verb(+Word, +Verb, +Message, -Outcome) is semidet.
+%
+%   True when Word stands in the place of a verb, or after a possible
+%   subject in a sentence that is short of one.
+
+missing_verb(Word, Verb, Message, Outcome) :-
+    (   category(Word, [aux, verb])
+    ->  mistaken_for(Word, [aux, verb], Verb, Message, Outcome)
+    ;   doubted(Word),
+        next(Previous, Word),
+        category(Previous, [noun, propn, pron, adj, x]),
+        \+ every_clause_has_a_verb(Word),
+        Outcome = doubtful(fault(replace(Word, Verb), Message))
+    ).
 
 %!  verb_forms(+Word, +Tense, +Message, -Outcome) is det.
 %

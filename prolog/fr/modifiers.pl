@@ -73,7 +73,7 @@ names_a_colour(Adjective) :-
     ;   has(Adjective, colour_noun)
     ).
 
-% Des fleurs fraîches et haut placées; coûter cher; la porte grand ouverte.
+% Des gens haut placés; coûter cher; la porte grand ouverte; avoir grand faim.
 serves_as_adverb(Adjective) :-
     (   has(Adjective, adverbial_adjective),
         has(Adjective, [m, sg]),
@@ -84,7 +84,11 @@ serves_as_adverb(Adjective) :-
         )
     ;   lemma(Adjective, grand),
         next(Adjective, Next),
-        ( lemma(Next, [ouvert, ouvrir]) ; form(Adjective, grand), \+ dependent(Next, det, _) )
+        (   lemma(Next, [ouvert, ouvrir])
+        ;   form(Adjective, grand),
+            category(Next, noun),
+            \+ dependent(Next, det, _)
+        )
     ).
 
 % Le moins de fautes possible.

@@ -49,11 +49,23 @@ alone(Noun, Named, Set) :-
     ;   ( has(Noun, collective) ; category(Noun, [num, sym]) ),
         \+ names_the_figure(Noun),
         quantity_complement(Noun, Named),
+        may_take_over(Noun, Named),
         own_features(Named, Set)
     ;   Named = Noun,
         other_usage(Noun, Values),
         feature_set([3|Values], Set)
     ).
+
+% Une foule de gens attendent; but l'équipe du projet, and les types de données, keep their own.
+may_take_over(Noun, Complement) :-
+    (   \+ category(Noun, noun)
+    ;   has(Noun, stands_for_several)
+    ;   has(Noun, counts_things)
+    ;   has(Noun, sg),
+        ( has(Complement, pl) ; has(Noun, names_a_part_or_kind) )
+    ;   lemma(Noun, sorte)
+    ),
+    !.
 
 % Le nombre de candidats augmente: it is the figure that grows, not the candidates.
 names_the_figure(Noun) :-
@@ -69,6 +81,7 @@ other_usage(Noun, []) :-                        % An acronym, or a name that loo
     category(Noun, noun).
 other_usage(Noun, [Number]) :-
     in_capitals(Noun),
+    \+ ( dependent(Noun, det, Determiner), ( only(Determiner, m) ; only(Determiner, f) ) ),
     member(Number, [sg, pl]),
     has(Noun, Number).
 other_usage(Noun, [sg]) :-                      % A word named, as in manuals: options vaut 3.

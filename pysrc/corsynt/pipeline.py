@@ -64,7 +64,7 @@ class Pipeline(Analyser):
         self._trier = Trier(generator, self.verifier.joining_rules())
         confidence = Confidence(grammar_file("confidence.json", settings.grammar))
         self.corrector = Corrector(
-            self._trier, Usage(), confidence, self._is_calibrated, self.verifier.last_resorts()
+            self._trier, Usage(), confidence, self._is_weighed, self.verifier.last_resorts()
         )
         self._screen = Screen(settings, self.embedding, self.verifier)
 
@@ -107,9 +107,11 @@ class Pipeline(Analyser):
         """A tree's findings, tried and weighed. Their offsets count from its sentence's start."""
         return self._weighed(text, tree, findings)[2] if findings else []
 
-    def _is_calibrated(self, rule: str) -> bool:
-        phenomenon = self.verifier.phenomena[rule]
-        return phenomenon.is_built_in and phenomenon.category not in ADVICE
+    def _is_weighed(self, finding: Finding) -> bool:
+        """Calibration knows nothing of advice, nor of a user's rules."""
+        phenomenon = self.verifier.phenomena[finding.rule]
+        is_advice = phenomenon.category in ADVICE
+        return not is_advice and (phenomenon.is_built_in or finding.is_doubtful)
 
     def _fitted(self, text: str, edit: Edit) -> tuple[Edit, int]:
         """A suggestion with its elision mended, and how many faults then touch it."""

@@ -104,7 +104,6 @@ is_a_name(Noun, Determiner) :-
 
 licensed(Noun, Determiner) :-
     (   has(Noun, misinflected)                 % Compounds have their own rule.
-    ;   has(Noun, uncounted)
     ;   ends_with(Noun, [')'])
     ;   adverbial_superlative(Noun, Determiner)
     ;   part_of_a_number(Noun, Determiner)
@@ -118,9 +117,12 @@ adverbial_superlative(Adjective, Determiner) :-
     followed_by(Determiner, [plus, moins, mieux]),
     could_be(Adjective, adj).
 
-% Vingt et un ans; un deux pièces; le 3 mars; quelque cent pages; un ou deux livres.
+% Un virgule cinq; vingt et un ans; un deux pièces; le 3 mars; un ou deux livres.
 part_of_a_number(Noun, Determiner) :-
-    (   lemma(Determiner, un),
+    (   has(Noun, uncounted),
+        next(Noun, Decimal),
+        could_be(Decimal, num)
+    ;   lemma(Determiner, un),
         next(And, Determiner),
         form(And, et),
         next(Tens, And),
@@ -168,10 +170,11 @@ mending(Noun, Determiner, Cost, fault(inflect(Noun, [Number]), Message), Values)
     memberchk(Number, Values),
     Message = ["Le nom doit s'accorder en nombre avec ", Determiner, "."],
     cost(Noun, Noun, Values, Slip, Cost).
-mending(Noun, Determiner, 9.0, doubtful(fault(inflect(Noun, Values), Message)), Values) :-
+mending(Noun, Determiner, 9.0, doubtful(fault(inflect(Noun, [Source|Values]), Message)), Values) :-
     % Le première; leurs subordonnée: an adjective that serves as a noun has both genders.
-    ( could_be(Noun, adj) ; could_be(Noun, participle) ),
-    unlikely(Noun),
+    suspect(Noun),
+    member(Source, [adj, participle]),
+    could_be(Noun, Source),
     features(Determiner, Given),
     member(Gender, [m, f]),
     has(Determiner, Gender),

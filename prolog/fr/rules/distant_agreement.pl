@@ -24,7 +24,7 @@ phenomenon('distant-agreement', agreement,
 word_rule(category([adj, verb, aux]), distant).
 
 distant(Word, Outcome) :-
-    very_unlikely(Word),
+    unlikely(Word),
     \+ mentioned(Word),
     \+ capitalised(Word),
     (   adjectival(Word)

@@ -23,7 +23,8 @@ word_rule(form([faîte, faîtes]), not_a_summit).
 meta_rule(_, goeswith, _, split_word, _).
 
 other_word(Word, either([Fault|Faults])) :-
-    unlikely(Word),
+    suspect(Word),
+    \+ stands_alone(Word),
     form(Word, Form),
     findall(Found, rival(Word, Word, Form, Found), [Fault|Faults]).
 
@@ -48,12 +49,14 @@ rival(First, Word, Form, Outcome) :-
         category(Word, Category),
         among(Places, Category)
     ->  by_place(Word, Fault, Outcome)
-    ;   very_unlikely(Word),
-        tokens(Rival, Tokens),
+    ;   tokens(Rival, Tokens),
         usage_odds(First-Word, Tokens, Odds),
-        Odds > -0.5,
+        ( Odds > 0.7 ; Odds > -0.5, very_unlikely(Word) ),
         Outcome = doubtful(Fault)
     ).
+
+stands_alone(Word) :-
+    \+ ( word(Other), Other \== Word, \+ category(Other, punct) ).
 
 among(Field, Word) :-
     atomic_list_concat(Words, ' ', Field),
@@ -85,16 +88,23 @@ not_a_preposition(Word, Outcome) :-
     atom_concat(sur, Ending, Form),
     atom_concat(sûr, Ending, Certain),
     Fault = fault(replace(Word, Certain), "Au sens de « certain », « sûr » prend un accent."),
-    (   ( after_auxiliary_form(Word) ; preceded_by(Word, bien) ),
+    (   (   after_auxiliary_form(Word)
+        ;   preceded_by(Word, bien)
+        ;   followed_by(Word, [que, 'qu\''])
+        ),
         ( Ending \== '' ; lacks_a_complement(Word) )
     ->  Outcome = Fault
-    ;   ( category(Word, [adj, adv]) ; lacks_a_complement(Word), suspect(Word) ),
+    ;   (   category(Word, [adj, adv])
+        ;   doubted(Word),
+            ( lacks_a_complement(Word) ; preceded_by(Word, bien) ; after_auxiliary_form(Word) )
+        ),
         Outcome = doubtful(Fault)
     ).
 
 lacks_a_complement(Word) :-
     (   next(Word, Next)
-    ->  (   is_que(Next)
+    ->  (   category(Next, sconj)
+        ;   is_que(Next)
         ;   form(Next, ['.', ',', ?, !, ')'])
         ;   form(Next, [de, 'd\'']),
             next(Next, After),

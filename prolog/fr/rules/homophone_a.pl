@@ -20,7 +20,7 @@ verb_expected(Word, Outcome) :-
     ->  Verb = "as"
     ;   Verb = "a"
     ),
-    mistaken_for(Word, [aux, verb], Verb, "Il faut ici le verbe « avoir », sans accent.", Outcome).
+    missing_verb(Word, Verb, "Il faut ici le verbe « avoir », sans accent.", Outcome).
 
 preposition_expected(Word, Outcome) :-
     \+ written(Word, 'A'),                      % The accent of a capital is a matter of spelling.

@@ -16,7 +16,7 @@ word_rule(form(et), verb_expected).
 word_rule(form(est), conjunction_expected).
 
 verb_expected(Word, Outcome) :-
-    mistaken_for(Word, [aux, verb], "est", "Il faut ici le verbe « être ».", Outcome).
+    missing_verb(Word, "est", "Il faut ici le verbe « être ».", Outcome).
 
 conjunction_expected(Word, Outcome) :-
     \+ capitalised(Word),

@@ -37,6 +37,11 @@ la(Word, fault(replace(Word, "là"), "Pour le lieu, on écrit « là ».")) :-
     followed_by(Word, ['.', !, ?, :]),
     next(Previous, Word),
     ( has(Previous, takes_là) ; could_be(Previous, comes_before_là) ).
+la(Word, doubtful(fault(replace(Word, "là"), "Pour le lieu, on écrit « là »."))) :-
+    % Nor can it come before a subject pronoun, or before que.
+    form(Word, la),
+    next(Word, Next),
+    ( could_be(Next, subject) ; is_que(Next) ; form(Next, [où, ',']) ).
 la(Word, Outcome) :-
     form(Word, la),
     mistaken_for(Word, adv, "là", "Pour le lieu, on écrit « là ».", Outcome).

@@ -15,7 +15,7 @@ word_rule(form(on), verb_expected).
 word_rule(form(ont), pronoun_expected).
 
 verb_expected(Word, Outcome) :-
-    mistaken_for(Word, [aux, verb], "ont", "Il faut ici le verbe « avoir ».", Outcome).
+    missing_verb(Word, "ont", "Il faut ici le verbe « avoir ».", Outcome).
 
 pronoun_expected(Word, Outcome) :-
     mistaken_for(Word, pron, "on", "Il faut ici le pronom « on ».", Outcome).

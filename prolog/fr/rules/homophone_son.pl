@@ -15,7 +15,7 @@ word_rule(form(son), verb_expected).
 word_rule(form(sont), determiner_expected).
 
 verb_expected(Word, Outcome) :-
-    mistaken_for(Word, [aux, verb], "sont", "Il faut ici le verbe « être ».", Outcome).
+    missing_verb(Word, "sont", "Il faut ici le verbe « être ».", Outcome).
 
 determiner_expected(Word, Outcome) :-
     mistaken_for(Word, det, "son", "Il faut ici le possessif « son ».", Outcome).

@@ -14,7 +14,7 @@ phenomenon('infinitive-form', grammar,
             emploie l'infinitif. Pour choisir, remplacez le verbe par « prendre » ou « pris ».").
 
 word_rule(has(misplaced), infinitive_expected).
-word_rule(has(participle), after_governing_word).
+word_rule(category([verb, adj, noun]), after_governing_word).
 
 % The place calls for an infinitive, and the word is none.
 infinitive_expected(Word, Outcome) :-
@@ -29,12 +29,14 @@ infinitive_expected(Word, Outcome) :-
         as_doubtful(Fault, Outcome)
     ).
 
-% Whatever its place, a participle cannot be what a preposition or a modal verb introduces.
+% Whatever its place, the verb that a preposition or a modal verb introduces is an infinitive.
 after_governing_word(Word, Outcome) :-
-    suspect(Word),
-    ends_with(Word, [é, ée, és, ées]),
+    doubted(Word),
+    could_be(Word, verb),
+    \+ could_be(Word, infinitive),
+    ( ends_with(Word, [é, ée, és, ées, ez]) ; unlikely(Word) ),
     word_before(Word, Cause),
-    \+ has(Cause, clitic),
+    \+ could_be(Cause, clitic),
     \+ category(Cause, adv),
     !,
     (   takes_infinitive(Cause)

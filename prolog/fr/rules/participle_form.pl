@@ -17,6 +17,7 @@ phenomenon('participle-form', grammar,
 
 word_rule(has(misplaced), participle_expected).
 word_rule(category([verb, adj, noun]), after_auxiliary).
+word_rule(has(infinitive), like_a_participle).
 
 % The place calls for a participle or an adjective, and the word is another form of a verb.
 participle_expected(Word, Outcome) :-
@@ -42,9 +43,26 @@ after_auxiliary(Word, Outcome) :-
     (   category(Word, verb),
         governor(Auxiliary, Word)
     ->  weighed(Word, [Auxiliary], Fault, Outcome)
-    ;   unlikely(Word),
+    ;   suspect(Word),
         as_doubtful(Fault, Outcome)
     ).
+
+% Une fois signer; nous avons lu et signer: the infinitive in -er sounds like the participle.
+like_a_participle(Word, Outcome) :-
+    ends_with(Word, [er]),
+    \+ dependent(Word, mark, _),
+    (   next(Once, Word),
+        form(Once, fois),
+        preceded_by(Once, une)
+    ->  Message = "Après « une fois », il faut un participe passé."
+    ;   doubted(Word),
+        next(And, Word),
+        form(And, [et, ou, puis]),
+        next(First, And),
+        kind(First, participle),
+        Message = ["Coordonné à ", First, ", ce verbe doit être au participe passé."]
+    ),
+    Outcome = doubtful(fault(homophone(Word, [participle]), Message)).
 
 auxiliary_before(Word, Auxiliary) :-
     word_before(Word, Auxiliary),
@@ -61,7 +79,7 @@ may_follow(Être, Word) :-
     (   has(Être, past)
     ;   subject(Word, Subject),
         ( lemma(Subject, ce), \+ reflexive(Word, _) ; category(Subject, [verb, aux]) ),
-        \+ very_unlikely(Word)
+        \+ suspect(Word)
     ),
     !.
 
@@ -95,3 +113,4 @@ example("Si vous avez [terminez→terminé], vous pouvez sortir.").
 example("Il a à terminer son travail.").
 example("Vouloir, c'est pouvoir.").
 example("Nous avons lu et [signer→signé] le bail.").
+example("Une fois [terminer→terminé], le dossier part au siège.").

@@ -23,7 +23,10 @@ meta_rule(noun, [acl, amod], [verb, adj], adjectival_form, _).
 adjectival_form(Noun, Word, Outcome) :-
     kind(Word, present_participle),
     could_be(Word, adj),
-    \+ has_verbal_complement(Word),
+    (   has_verbal_complement(Word)
+    ->  \+ dependent(Word, [obj, ccomp, xcomp], _)
+    ;   true
+    ),
     \+ has(Noun, [m, sg]),
     features(Noun, Own),
     set_values(Own, Values),
@@ -31,6 +34,7 @@ adjectival_form(Noun, Word, Outcome) :-
     Fault = fault(inflect(Word, [adj|Values]), Message),
     (   next(Noun, Word),
         has(Word, usual_adjective),
+        \+ has_verbal_complement(Word),
         \+ ( attachment(Word, Standing, _, Set), Standing \== remote, allows(Set, [m, sg]) )
     ->  Outcome = Fault
     ;   suspect(Word),
@@ -39,11 +43,11 @@ adjectival_form(Noun, Word, Outcome) :-
 
 % With a verb's complement, it is a participle, and invariable.
 verbal_form(Word, Outcome) :-
-    unlikely(Word),
+    suspect(Word),
     ( kind(Word, present_participle) ; category(Word, adj) ),
     form(Word, Form),
     once(( member(Ending, [antes, ante, ants]), atom_concat(Stem, Ending, Form) )),
-    has_verbal_complement(Word),
+    once(( has_verbal_complement(Word) ; next(Word, Next), category(Next, [adp, det]) )),
     atom_concat(Stem, ant, Participle),
     usage([en, Participle], Gerunds),
     Message = "Ce mot a un complément de verbe : c'est un participe présent, invariable.",

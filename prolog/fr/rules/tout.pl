@@ -27,7 +27,8 @@ tout(Tout, Outcome) :-
     agreement(Tout, determined(Tout, Noun), [gender, number], Links,
               "« Tout » doit s'accorder avec ", Found),
     Found \== ok,
-    as_determiner(Found, Fault),
+    as_determiner(Found, OfTout),
+    or_the_noun(Tout, Noun, OfTout, Fault),
     (   may_stand_alone(Tout, Noun)
     ->  unlikely(Tout),
         as_doubtful(Fault, Outcome)
@@ -66,7 +67,7 @@ tout(Tout, Outcome) :-
     ).
 tout(Tout, doubtful(fault(replace(Tout, "tout"), Message))) :-
     \+ form(Tout, tout),
-    unlikely(Tout),
+    suspect(Tout),
     next(Tout, Next),
     (   category(Tout, adv)
     ;   category(Next, adv)
@@ -77,20 +78,44 @@ tout(Tout, doubtful(fault(replace(Tout, "tout"), Message))) :-
 % Tout se passe bien; tout ce qui brille: for things in general, the pronoun is singular.
 tout(Tout, Outcome) :-
     \+ form(Tout, tout),
-    (   reads(Tout, [_, [ce, cela, ceci, ça], _]),
-        next(Tout, Next),
-        category(Next, pron)
-    ;   function(Tout, [nsubj, obj]),
-        unlikely(Tout)
-    ),
     Message = "Pour parler de toute chose, le pronom « tout » est au singulier.",
-    weighed(Tout, [Tout], fault(replace(Tout, "tout"), Message), Outcome).
+    Fault = fault(replace(Tout, "tout"), Message),
+    (   next(Tout, Next),
+        kind(Next, demonstrative),
+        has(Next, [m, sg]),
+        \+ function(Next, nsubj)
+    ->  (   form(Tout, [tous, toutes]),         % Ils savent tous ce qu'il faut.
+            word_before(Tout, Verb),
+            kind(Verb, finite),
+            only(Verb, pl)
+        ->  weighed(Tout, [Tout], Fault, Outcome)
+        ;   Outcome = Fault
+        )
+    ;   function(Tout, nsubj),
+        governor(Tout, Predicate),
+        finite_verb(Predicate, Verb),
+        \+ has(Verb, pl)
+    ->  Outcome = doubtful(Fault)
+    ;   function(Tout, obj),
+        unlikely(Tout),
+        Outcome = doubtful(Fault)
+    ).
 % Merci à tous; ils sont tous là: for people, it is plural.
 tout(Tout, doubtful(fault(replace(Tout, "tous"), Message))) :-
     form(Tout, tout),
     very_unlikely(Tout),
     \+ category(Tout, adv),
     Message = "Pour parler de plusieurs, on écrit « tous ».".
+
+% Toute fonctions: with no other determiner, the noun may be the word to change.
+or_the_noun(Tout, Noun, OfTout, Outcome) :-
+    (   next(Tout, Noun),
+        only(Tout, sg),
+        only(Noun, pl)
+    ->  Message = ["Le nom doit s'accorder en nombre avec ", Tout, "."],
+        Outcome = [doubtful(fault(inflect(Noun, [sg]), Message)), OfTout]
+    ;   Outcome = OfTout
+    ).
 
 determines(Tout, Noun, Links) :-
     next(Tout, Next),

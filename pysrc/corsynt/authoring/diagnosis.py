@@ -48,6 +48,7 @@ class Diagnostician:
 
     def __init__(self, checker: Checker) -> None:
         self._checker, self._pipeline = checker, pipeline_of(checker)
+        self._last_resorts = self._pipeline.verifier.last_resorts()
 
     def losses(self, cases: Iterable[Case]) -> Iterator[Loss]:
         for case in cases:
@@ -87,7 +88,7 @@ class Diagnostician:
             self._lost_candidate(text, mark, tree, candidates, faults)
             or self._wrong_fix(text, mark, tree, candidates)
             or self._wrong_tree(text, mark, tree, words[-1])
-            or self._silent_rules(text, tree, words[-1])
+            or self._silent_rules(text, mark, tree, words[-1])
         )
 
     def _lost_candidate(
@@ -149,7 +150,7 @@ class Diagnostician:
                 return "link", "", f"“{tree.tokens[at - 1].form}” is {', not '.join(hung)}"
         return None
 
-    def _silent_rules(self, text: str, tree: Tree, word: int) -> _Cause:
+    def _silent_rules(self, text: str, mark: Mark, tree: Tree, word: int) -> _Cause:
         """The tree is right, and no rule objects to it."""
         verifier = self._pipeline.verifier
         certainty = tree.scores.certainty.copy()
@@ -157,18 +158,31 @@ class Diagnostician:
         doubted = replace(tree, scores=tree.scores._replace(certainty=certainty))
         token = tree.tokens[word - 1]
         for finding in verifier.verify([(text, doubted)])[0]:
-            if Sighting.of(finding, tree).touches(token.start, token.end):
+            is_general = finding.rule in self._last_resorts
+            if not is_general and Sighting.of(finding, tree).touches(token.start, token.end):
                 return "doubt", finding.rule, f"the scorer gives the word as written {reading:.0%}"
-        failures = verifier.ask(f"failed_goals([{','.join(word_terms(text, tree))}],{word})")
-        rule, held, place, goal = max(
-            (event["failed"] for event in failures), key=lambda row: row[1], default=("", 0, {}, "")
-        )
-        if held > 1:
-            return "goal", rule, f"{_place(*place[':'])}: {goal} failed"
         for step in steps_of(verifier.trace(text, tree)):
-            if word in step.words:
+            if word in step.words and verifier.phenomena[step.rule].category == "agreement":
                 return "goal", step.rule, f"{_place(step.path, step.line)} accepted the word"
-        return "no rule", "", "no rule went further than a first look at the word"
+        failures = self._failures(text, tree, word)
+        # A goal that fails on the corrected sentence too has nothing to do with the mistake.
+        if corrected := self._corrected(text, mark):
+            right_text = Edit(mark.start, mark.end, mark.fixes[0]).apply(text)
+            for key in self._failures(right_text, corrected[0], word):
+                failures.pop(key, None)
+        if failures and (key := max(failures))[0] > 0:
+            return "goal", key[1], f"{key[2]}: {failures[key]} failed"
+        return "no rule", "", "no rule tells the word from its correction"
+
+    def _failures(self, text: str, tree: Tree, word: int) -> dict[tuple[int, str, str], str]:
+        """The goal at which each clause failed, by how many held, its rule and its place."""
+        request = f"failed_goals([{','.join(word_terms(text, tree))}],{word})"
+        rows = (event["failed"] for event in self._pipeline.verifier.ask(request))
+        return {
+            (held, rule, _place(*place[":"])): goal
+            for rule, held, place, goal in rows
+            if rule not in self._last_resorts
+        }
 
     def _sentence_at(self, text: str, offset: int) -> tuple[Tree, list[Finding]]:
         [sentences] = self._pipeline.examine([text])

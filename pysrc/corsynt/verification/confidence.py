@@ -4,6 +4,7 @@
 """
 
 import json
+import math
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -11,6 +12,8 @@ import numpy as np
 
 from corsynt.errors import SetupError
 from corsynt.resources import read_source
+
+_FEW_ALARMS, _FEW_MISTAKES = 4, 40
 
 
 class Confidence:
@@ -30,15 +33,20 @@ class Confidence:
         except (ValueError, KeyError, TypeError) as error:
             raise SetupError(f"{path}: not a table of confidence ({error})") from None
 
-    def has_erred(self, rule: str) -> bool:
-        """Whether calibration saw this rule's sure faults go wrong. If not, none is silenced."""
-        return self._rules.get(rule, {}).get("wrong", 0) > 0
+    def may_silence(self, rule: str, is_doubtful: bool) -> bool:
+        """False for faults that hardly ever meet correct text, or are too rare to weigh."""
+        if rule not in self._rules:
+            return is_doubtful
+        counts = self._rules[rule]
+        if is_doubtful:
+            return counts.get("doubtful on correct text", 0) >= _FEW_ALARMS
+        return counts.get("sure on correct text", 0) >= _FEW_ALARMS and not is_rare(counts)
 
     def probabilities(self, rule: str, rivals: Sequence[Mapping[str, float]]) -> list[float]:
         """One for each set of measures. What they leave to 1 is the chance that none is right."""
         inputs = np.zeros((len(rivals), len(self._rows)), np.float32)
         for row, measures in zip(inputs, rivals, strict=True):
-            for name, value in with_rule(rule, measures).items():
+            for name, value in with_rule(rule, self._rules.get(rule, {}), measures).items():
                 if name in self._rows:
                     row[self._rows[name]] = value
         sums = inputs @ self._weights
@@ -47,7 +55,17 @@ class Confidence:
         return probabilities
 
 
-def with_rule(rule: str, measures: Mapping[str, float]) -> dict[str, float]:
+def is_rare(counts: Mapping[str, int]) -> bool:
+    """Whether calibration met too few of a rule's mistakes to learn much of that rule alone."""
+    return counts.get("sure and right", 0) + counts.get("doubtful and right", 0) < _FEW_MISTAKES
+
+
+def with_rule(
+    rule: str, counts: Mapping[str, int], measures: Mapping[str, float]
+) -> dict[str, float]:
     """All the network's inputs."""
     how = "doubtful" if measures["doubtful"] else "sure"
-    return {**measures, "bias": 1, f"rule {rule}": 1, f"rule {rule} {how}": 1}
+    names = ["bias", f"rule {rule}", f"rule {rule} {how}", *[f"rare and {how}"] * is_rare(counts)]
+    right, alarms = counts.get(f"{how} and right", 0), counts.get(f"{how} on correct text", 0)
+    precision = math.log((right + 2) / (alarms + 2)) / 2
+    return {**measures, **dict.fromkeys(names, 1), "precision of the rule": precision}

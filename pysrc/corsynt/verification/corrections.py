@@ -33,7 +33,7 @@ class Correction:
 
 
 class Candidate(NamedTuple):
-    """A finding and its trials, best first. Those of a calibrated rule have their probabilities."""
+    """A finding and its trials, best first. If it was weighed, each has its probability."""
 
     sighting: Sighting
     trials: list[Trial]
@@ -46,7 +46,7 @@ class Candidate(NamedTuple):
 
 
 class Corrector:
-    """Only the faults of calibrated rules are weighed, and any rule's doubtful faults.
+    """A finding that is not weighed is always reported, with its fixes in its rule's order.
 
     One of the `last_resorts` leaves the message to another rule that makes the same correction.
     """
@@ -56,11 +56,11 @@ class Corrector:
         trier: Trier,
         usage: Usage,
         confidence: Confidence,
-        is_calibrated: Callable[[str], bool],
+        is_weighed: Callable[[Finding], bool],
         last_resorts: Container[str],
     ) -> None:
         self._trier, self._usage, self._confidence = trier, usage, confidence
-        self._is_calibrated, self._last_resorts = is_calibrated, last_resorts
+        self._is_weighed, self._last_resorts = is_weighed, last_resorts
 
     def candidates(
         self, text: str, tree: Tree, findings: list[Finding], examine: Examine
@@ -72,7 +72,7 @@ class Corrector:
         for found, trials in zip(
             sightings, self._trier.trials(text, sightings, examine), strict=True
         ):
-            if trials and (found.finding.is_doubtful or self._is_calibrated(found.finding.rule)):
+            if trials and self._is_weighed(found.finding):
                 measures = [evidence(self._usage, found, trial, sure) for trial in trials]
                 chances = self._confidence.probabilities(found.finding.rule, measures)
                 ranked = sorted(
@@ -87,10 +87,9 @@ class Corrector:
         """Whether a candidate is worth reporting."""
         is_doubtful = candidate.sighting.finding.is_doubtful
         if not candidate.probabilities:
-            return not is_doubtful
-        if sum(candidate.probabilities) >= self._confidence.least:
             return True
-        return not is_doubtful and not self._confidence.has_erred(candidate.rule)
+        is_likely = sum(candidate.probabilities) >= self._confidence.least
+        return is_likely or not self._confidence.may_silence(candidate.rule, is_doubtful)
 
     def corrections(self, text: str, candidates: list[Candidate]) -> list[Correction]:
         """One for each mistake of a sentence."""
@@ -100,7 +99,9 @@ class Corrector:
         while pending:
             best = pending.pop(0)
             correction = self._correction(text, best, self._spokesman(text, best, candidates))
-            if correction and not any(_overlap(correction, other) for other in corrections):
+            # A mere underline does not keep the typography under it from being mended.
+            rivals = [c for c in corrections if c.edits or not best.sighting.finding.is_retyping]
+            if correction and not any(_overlap(correction, other) for other in rivals):
                 corrections.append(correction)
                 if best.trials:
                     pending = [item for item in pending if _survives(item.sighting, best.trials[0])]
@@ -198,7 +199,7 @@ def _offered(found: Candidate) -> list[Trial]:
 
 def _precedence(found: Candidate) -> tuple[float, int]:
     if not found.trials:
-        return 0, 0
+        return 0, found.sighting.finding.is_retyping
     return -(found.probabilities or [1])[0], len(found.trials[0].outcome.remaining)
 
 
