@@ -1,0 +1,24 @@
+import re
+
+from corsynt.resources import DICTIONARIES, PROLOG, data_lines
+
+ITEM = r"(?:'(?:\\.|[^'\\])*'|[^\s\[\]|,'()A-Z_\"][^\s\[\]|,()]*)"
+LONG_LIST = re.compile(rf"\[\s*({ITEM}(?:,\s*{ITEM}){{5,}})\s*\]")
+
+
+def test_rules_hold_no_long_list_of_words():
+    reference = (PROLOG.parent / "docs" / "rule-reference.md").read_text("utf-8")
+    terms = set(re.findall(r"`([\w:]+)`", reference.split("## Categories, functions")[1]))
+    lists = [
+        (path.name, found)
+        for path in (PROLOG / "fr").rglob("*.pl")
+        for found in LONG_LIST.findall(path.read_text("utf-8"))
+        if not terms.issuperset(re.split(r",\s+", found))
+    ]
+    assert lists == []
+
+
+def test_every_rival_of_a_small_word_has_a_line_of_its_own():
+    lines = data_lines(DICTIONARIES / "tables" / "grammatical_homophones.txt")
+    rivals = {word.strip(): rivals.split() for word, _, _, rivals in (x.split("|") for x in lines)}
+    assert {rival for found in rivals.values() for rival in found} - set(rivals) == set()

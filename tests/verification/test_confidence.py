@@ -1,0 +1,84 @@
+import json
+
+import pytest
+
+from corsynt import Checker, CorsyntError, Settings
+from corsynt.resources import GRAMMAR
+
+FAULTY = "Les enfants joue dans le jardin."
+RULE = """phenomenon(mine, grammar, "Une règle d'essai.").
+word_rule(form({form}), r).
+r(Word, {outcome}).
+"""
+
+
+def with_thresholds(folder, **thresholds):
+    table = json.loads((GRAMMAR / "confidence.json").read_text("utf-8"))
+    (folder / "confidence.json").write_text(json.dumps(table | thresholds), "utf-8")
+    return Checker(Settings(grammar=folder))
+
+
+def with_rule(folder, form, outcome):
+    (path := folder / "mine.pl").write_text(RULE.format(form=form, outcome=outcome), "utf-8")
+    return Checker(Settings(rules=(path,)))
+
+
+def test_a_plain_fault_is_likely_and_confident(checker):
+    [fault] = checker.check(FAULTY)
+    assert fault.confident
+    assert 0.9 < fault.confidence <= 1
+
+
+def test_a_toss_up_between_two_words_is_not_confident(checker):
+    [fault] = checker.check("Il regarde le chiens.")
+    assert fault.alternatives
+    assert not fault.confident
+
+
+def test_a_misspelling_is_not_weighed(checker):
+    assert [fault.confidence for fault in checker.check("Il mange du fromaje.")] == [None]
+
+
+def test_confidence_can_silence_a_fault(tmp_path):
+    assert with_thresholds(tmp_path, least=1.1).check(FAULTY) == []
+
+
+def test_confidence_decides_what_is_applied_unread(tmp_path):
+    [fault] = with_thresholds(tmp_path, safe=1.1).check(FAULTY)
+    assert not fault.confident
+
+
+def test_confidence_makes_no_fault(tmp_path):
+    assert with_thresholds(tmp_path, least=0).check("Les enfants jouent dans le jardin.") == []
+
+
+def test_a_users_fault_is_never_silenced_and_comes_before_ours(tmp_path):
+    [fault] = with_rule(tmp_path, "joue", 'fault(replace(Word, "jouent"), "Non.")').check(FAULTY)
+    assert (fault.rule, fault.confidence, fault.confident) == ("mine", None, True)
+
+
+def test_a_users_doubtful_fault_needs_evidence(tmp_path):
+    outcome = 'doubtful(fault(replace(Word, "dans"), "Non."))'
+    checker = with_rule(tmp_path, "[dent, dents]", outcome)
+    assert checker.check("Il se brosse les dents.") == []
+    [fault] = checker.check("Il habite dents une maison.")
+    assert fault.replacements[0] == "dans"
+
+
+@pytest.mark.parametrize("content", ["", "[]", '{"least": 0.5}'])
+def test_a_damaged_table_is_named(tmp_path, content):
+    (tmp_path / "confidence.json").write_text(content)
+    with pytest.raises(CorsyntError, match=r"confidence\.json: not a table"):
+        Checker(Settings(grammar=tmp_path))
+
+
+@pytest.mark.parametrize(
+    ("faulty", "correct"),
+    [
+        ("Ils nous ont dit que Paula étaient malade.", "Ils nous ont dit que Paula était malade."),
+        ("Lavez-vous avec votre mains.", "Lavez-vous avec vos mains."),
+        ("Il frappent à la porte.", "Ils frappent à la porte."),
+    ],
+)
+def test_usage_and_the_scorer_choose_the_word_and_its_form(checker, faulty, correct):
+    assert checker.correct(faulty) == correct
