@@ -93,9 +93,14 @@ flaw(meta_rule(_, _, _, Name, _), Module, Text) :-
 flaw(word_rule(Trigger, _), _,
      "a trigger is form(F), lemma(L), category(C), has(V), listed(Table) or any") :-
     \+ ( ground(Trigger),
-         memberchk(Trigger, [form(_), lemma(_), category(_), has(_), listed(_), any])
+         memberchk(Trigger, [form(_), lemma(_), category(_), has(_), listed(_), listed(_, _), any])
        ).
-flaw(word_rule(listed(Table), _), _, Text) :-
+flaw(word_rule(listed(Table, Field), _), _, Text) :-
+    is_table(Table),
+    \+ row(Table, _, [Field|_]),
+    format(string(Text), "no line of ~q has ~q", [Table, Field]).
+flaw(word_rule(Trigger, _), _, Text) :-
+    Trigger =.. [listed, Table|_],
     \+ is_table(Table),
     format(string(Text), "no table is named ~q", [Table]).
 flaw(word_rule(form(Forms), _), _, "a form must be an atom in lower case") :-

@@ -124,6 +124,9 @@ among(Pattern, Member) :-
 
 single_trigger(any, any, any) :-
     !.
+single_trigger(listed(Table, Field), form, Form) :-
+    !,
+    row(Table, Form, [Field|_]).
 single_trigger(Triggers, Kind, Value) :-
     Triggers =.. [Kind, Pattern],
     among(Pattern, Value).

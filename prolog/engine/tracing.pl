@@ -148,6 +148,9 @@ triggers(category(Categories), Word) :-
 triggers(listed(Table), Word) :-
     ( form(Word, Key) ; lemma(Word, Key) ),
     row(Table, Key, _).
+triggers(listed(Table, Field), Word) :-
+    form(Word, Form),
+    row(Table, Form, [Field|_]).
 triggers(has(Values), Word) :-
     has(Word, Values).
 

@@ -110,7 +110,9 @@ is_pronoun(en, _, Pronoun) :-
         form(One, [un, une]),
         (   ends_phrase(One)
         ;   followed_by(One, [avec, pour, dans, à, en])
-        ;   reads(One, [_, [autre, nouveau, nouvelle], ['.', ',', :, avec, pour, dans, en]])
+        ;   next(One, Other),
+        form(Other, [autre, nouveau, nouvelle]),
+        followed_by_one_of(Other, follows_a_pronoun)
         )
     ).
 is_pronoun(Form, Verb, Pronoun) :-
@@ -180,12 +182,12 @@ opens_noun_phrase(Article, Word) :-
 second_pronoun(First, Second) :-
     spaced(First, Second),
     \+ capitalised(Second),
-    (   form(First, [le, la, les, '-le', '-la', '-les'])
-    ->  form(Second, [moi, toi, lui, nous, vous, leur, y]),
+    (   in_set(First, direct_pronoun)
+    ->  in_set(Second, second_pronoun),
         \+ ( next(Second, Next), could_be(Next, stresses_pronoun) ),
         \+ ( form(Second, leur), next(Second, Next), may_qualify(Next) ),
         \+ ( after_clitics(Second, Next), category(Next, [verb, aux]), \+ form(Second, moi) )
-    ;   form(First, [nous, vous, lui, leur, '-nous', '-vous', '-lui', '-leur']),
+    ;   in_set(First, indirect_pronoun),
         form(Second, en),
         is_pronoun(en, _, Second)
     ).
@@ -222,7 +224,7 @@ starts_a_phrase(Particle) :-
         )
     ;   could_be(Next, joins_là)
     ;   form(Next, [où, même, aussi, encore, -]),
-        \+ preceded_by(Particle, [celui, celle, ceux, celles, jour, fois, moment])
+        \+ preceded_by_one_of(Particle, always_takes_particle)
     ),
     !.
 

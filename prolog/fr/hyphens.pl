@@ -87,7 +87,7 @@ in_question(Word) :-
 
 ends_phrase(Word) :-
     \+ ( next(Word, Next),
-         \+ form(Next, ['.', ',', ;, :, !, ?, '…', '...', ')', '»', '”'])
+         \+ in_set(Next, ends_a_phrase)
        ).
 
 %!  conjugated(+Word) is semidet.

@@ -108,7 +108,7 @@ inverted_ce(Verb, Ce) :-
         )
     ;   opens_clause(Verb),
         (   in_question(Ce)
-        ;   form(Previous, [:, '«', '"', —, –, -, '('])
+        ;   in_set(Previous, opens_a_clause)
         ;   could_be(Previous, calls_for_inversion), \+ followed_by(Ce, [que, 'qu\'', qui, dont])
         ),
         \+ ( form(Previous, [',', et, ou]), next(Ce, Noun), category(Noun, noun) )
@@ -124,7 +124,7 @@ asks_before_infinitive(Verb, Pronoun) :-
     (   in_question(Pronoun),
         \+ form(Verb, veuillez),
         \+ ( between(1, Verb, Word), form(Word, [moi, toi]) )
-    ;   followed_by(Pronoun, [me, 'm\'', te, 't\'', se, 's\'', nous, vous, lui, leur])
+    ;   followed_by_one_of(Pronoun, before_a_verb)
     ;   opens_clause(Verb),
         ( \+ could_be(Verb, imperative) ; form(Verb, [voulez, souhaitez, désirez]) ),
         \+ preceded_by(Verb, [et, ou, mais, ',', qui])

@@ -2,6 +2,9 @@
           [ reads/2,                    % +Word, +Forms
             preceded_by/2,              % +Word, +Forms
             followed_by/2,              % +Word, +Forms
+            in_set/2,                   % +Word, +Set
+            preceded_by_one_of/2,       % +Word, +Set
+            followed_by_one_of/2,       % +Word, +Set
             sentence_has/1,             % +Forms
             capitalised/1,              % +Word
             in_capitals/1,              % +Word
@@ -49,6 +52,25 @@ preceded_by(Word, Forms) :-
 followed_by(Word, Forms) :-
     next(Word, Next),
     form(Next, Forms).
+
+%!  in_set(+Word, +Set) is semidet.
+%!  preceded_by_one_of(+Word, +Set) is semidet.
+%!  followed_by_one_of(+Word, +Set) is semidet.
+%
+%   True when the table `word_sets` puts Word, or its neighbour, in Set.
+
+in_set(Word, Set) :-
+    form(Word, Form),
+    row(word_sets, Form, [Set]),
+    !.
+
+preceded_by_one_of(Word, Set) :-
+    next(Previous, Word),
+    in_set(Previous, Set).
+
+followed_by_one_of(Word, Set) :-
+    next(Word, Next),
+    in_set(Next, Set).
 
 %!  sentence_has(+Forms) is semidet.
 %

@@ -13,7 +13,7 @@ phenomenon(apostrophe, grammar,
            "Une apostrophe remplace la voyelle élidée. « Quelque » ne s'élide que dans « \c
             quelqu'un », et « presque » que dans « presqu'île ».").
 
-word_rule(form([c, d, j, l, m, n, s, t]), left_out).
+word_rule(listed(word_sets, elided_letter), left_out).
 word_rule(form([quelque, presque]), elided_in_one_word).
 
 left_out(Letter, Outcome) :-
@@ -44,7 +44,7 @@ is_symbol(Letter) :-
         )
     ;   word(Word),
         (   form(Word, [=, <, >, +])
-        ;   form(Word, [c, d, j, l, m, n, s, t, x]),
+        ;   in_set(Word, lone_letter),
             \+ ( next(Word, Next), onset(Next, vowel) )
         )
     ),

@@ -17,7 +17,7 @@ phenomenon('compound-hyphen', grammar,
             grand-mère », « un en-tête ».").
 
 word_rule(listed(compounds), written_apart).
-word_rule(form([bas, dessus, dessous, dedans, dire, vis]), unaccented_too).
+word_rule(listed(word_sets, ends_an_accented_compound), unaccented_too).
 
 written_apart(First, Outcome) :-
     form(First, Form),

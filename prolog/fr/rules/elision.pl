@@ -13,8 +13,8 @@ phenomenon(elision, grammar,
            "Les mots comme « le », « de » ou « que » perdent leur voyelle devant une voyelle \c
             ou un h muet. Ils la gardent devant une consonne ou un h aspiré.").
 
-word_rule(form([le, la, de, je, me, te, se, ne, que, jusque, lorsque, puisque, si, ce]), missing).
-word_rule(form(['l\'', 'd\'', 'j\'', 'm\'', 't\'', 's\'', 'n\'', 'qu\'']), needless).
+word_rule(listed(word_sets, elidable), missing).
+word_rule(listed(word_sets, elided), needless).
 
 missing(Word, fault(replace(Word-Next, [Elided, Next]), Message)) :-
     next(Word, Next),
@@ -47,7 +47,7 @@ elides(ce, Word, Next) :-
 elides(Form, _, Next) :-
     memberchk(Form, [lorsque, puisque]),
     !,
-    form(Next, [il, ils, elle, elles, on, un, une]).
+    in_set(Next, elides_a_conjunction).
 elides(_, Word, Next) :-
     \+ has(Word, misplaced),
     \+ has(Next, misplaced),

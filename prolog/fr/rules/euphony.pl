@@ -12,8 +12,8 @@ phenomenon(euphony, grammar,
            "Devant une voyelle ou un h muet, on dit « cet », « bel », « nouvel », « vieil », \c
             et « mon », « ton », « son » même au féminin.").
 
-word_rule(form([ce, beau, nouveau, vieux, ma, ta, sa]), before_vowel).
-word_rule(form([cet, bel, nouvel, vieil, mon, ton, son]), before_consonant).
+word_rule(listed(word_sets, has_a_prevocalic_form), before_vowel).
+word_rule(listed(word_sets, prevocalic), before_consonant).
 
 before_vowel(Word, fault(replace(Word, Prevocalic), Message)) :-
     next(Word, Next),

@@ -18,9 +18,9 @@ phenomenon('inversion-hyphen', grammar,
 
 word_rule(has(enclitic), wrong_joint).
 word_rule(form([il, elle, on, ils, elles]), loose_t).
-word_rule(form([je, tu, il, elle, on, ils, elles, nous, vous, ce]), subject).
-word_rule(form([moi, toi, lui, nous, vous, le, la, les, leur, y, en]), object).
-word_rule(form(['-le', '-la', '-les', '-nous', '-vous', '-lui', '-leur']), second_object).
+word_rule(listed(word_sets, invertible), subject).
+word_rule(listed(word_sets, follows_an_imperative), object).
+word_rule(listed(word_sets, takes_a_second_pronoun), second_object).
 word_rule(form(['t\'', 'm\'']), elided_object).
 word_rule(form([en, '-en']), t_for_te).
 word_rule(form([ci, là, la]), particle).

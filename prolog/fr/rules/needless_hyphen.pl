@@ -29,7 +29,7 @@ listed_phrase(Word, Outcome) :-
     form(Word, Form),
     row(unhyphenated, Form, [Kind]),
     (   Kind == phrase
-    ->  \+ ( Form == 'y-a', followed_by(Word, ['-t\'', t, 't\'', 't-il', '-il', '-t-il']) ),
+    ->  \+ ( Form == 'y-a', followed_by_one_of(Word, inverts_y_a) ),
         \+ ( after_determiner(Word), \+ sub_atom(Form, 0, _, _, statu) )
     ;   Kind == noun,
         \+ after_determiner(Word),
@@ -70,7 +70,7 @@ two_nouns([First, Second]) :-
 
 takes_articles(Form) :-
     usage([Form], Count),
-    member(Article, [le, la, 'l\'', les, de, un, une]),
+    row(word_sets, Article, [article]),
     usage([Article, Form], Introduced),
     Introduced * 20 > Count,
     !.
@@ -126,7 +126,7 @@ free_pronoun(Pronoun, fault(replace(Previous-Pronoun, [Previous, " ", Bare]), Me
     !.
 
 why_free(Verb, Pronoun, "Ce pronom complète l'infinitif : il ne s'attache pas au verbe.") :-
-    form(Pronoun, ['-vous', '-nous', '-le', '-la', '-les', '-lui', '-leur', '-y', '-en']),
+    in_set(Pronoun, may_belong_to_an_infinitive),
     could_be(Verb, verb),
     belongs_to_next_verb(Pronoun),
     (   form(Verb, veuillez)
@@ -143,7 +143,7 @@ why_free(Word, Particle, "« D'ici là » s'écrit sans trait d'union.") :-
     form(Particle, '-là').
 why_free(Word, Pronoun, "Un pronom ne s'attache pas à une préposition.") :-
     form(Word, [pour, avec, chez, de, à]),
-    form(Pronoun, ['-moi', '-toi', '-lui', '-elle', '-nous', '-vous']),
+    in_set(Pronoun, stressed_enclitic),
     \+ after_determiner(Word).
 
 example("[Compte-tenu→Compte tenu] du retard, nous partons.").

@@ -17,7 +17,7 @@ word_rule(form([;, :, !, ?]), before_high_punctuation).
 word_rule(form([',', '.', ')', ']']), no_space_before).
 word_rule(form(['(', '[']), after_opening_bracket).
 word_rule(form('('), before_opening_bracket).
-word_rule(form([',', ;, :, '.', !, ?, ')', '…', '...']), space_after).
+word_rule(listed(word_sets, takes_a_space_after), space_after).
 word_rule(has(elided), after_apostrophe).
 
 before_high_punctuation(Mark, fault(Fix, Message)) :-
