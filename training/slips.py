@@ -31,7 +31,7 @@ _SAME_ENDING = {"noun": 0.008, "adj": 0.006, "participle": 0.05, "infinitive": 0
 _SAME_ENDING_ELSEWHERE = 0.015
 _OTHER_VERB_FORM, _OTHER_MOOD = 0.01, 0.04
 # A mistaken word is rare beside the uses of a very common one.
-_LISTED, _SOUND, _ACCENT, _LOOK = 0.06, 0.015, 0.02, 0.004
+_LISTED, _SOUND, _ACCENT, _LOOK = 0.04, 0.005, 0.01, 0.0015
 _COMMON = 3e-4
 _RAREST_LOOK_ALIKE = 3e-7
 

@@ -45,7 +45,7 @@ STUDENT = Schedule(
     processes=2,
     inflection_dropout=0.06,
 )
-_FAULT_RATE = 1.1
+_FAULT_RATE = 1.2
 _SENTENCES_AT_ONCE = 6_000
 _GOLD_SHARE = 0.03
 _WORDS_FOR_VECTORS = 6_000_000
