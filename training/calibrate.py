@@ -31,14 +31,15 @@ from training.alarms import Alarm, gather, with_faults
 from training.example import Words
 from training.prose import Source, save, split_lines
 from training.slips import Slips
+from training.true_faults import true_faults
 
-LEAST, SAFE = 0.45, 0.97
+_THRESHOLDS = {"least": 0.5, "least if rare": 0.3, "safe": 0.97}
 _FAULTY_SHARE = 0.12
 """The probabilities hold for text in which this share of the sentences has a mistake."""
 _SHARES = {"injected": 0.45, "real": 0.45, "example": 0.1}
-_UNMARKED = 0.08
-"""The chance that a true fault is one of those that edited prose still holds."""
-_HIDDEN, _STEPS, _DECAY, _NETWORKS = 12, 400, 3.0, 3
+_UNMARKED = 0.02
+"""The chance that a true fault is one of those in edited prose that nobody marked."""
+_HIDDEN, _STEPS, _DECAY, _NETWORKS = 12, 400, 2.0, 3
 _PROCESSES = 2
 
 Counts = dict[str, dict[str, int]]
@@ -70,18 +71,20 @@ def samples(options: argparse.Namespace, share: int) -> list[Sample]:
     """One process's share of the work."""
     pipeline = Pipeline(Settings())
     prose = unseen_sentences(options.text, options.words)[share::_PROCESSES]
+    marked = true_faults([text for text, _ in prose])
+    prose = [(text, weight) for text, weight in prose if text not in marked]
     words, usage = Words(pipeline.lexicon), Usage()
     counts = ((form, usage.count(form)) for form in pipeline.lexicon if form.islower())
     slips = Slips(words, {form: count / 1e8 for form, count in counts if count}, options.lexique)
     chosen = random.Random(0).sample(prose, min(len(prose), options.inject // _PROCESSES))
     rules = [r for r in pipeline.verifier.phenomena.values() if pipeline.verifier.is_on(r.id)]
-    real = [case for path in options.cases for case in read_cases(path)]
+    real = [case for path in options.cases for case in read_cases(path)][share::_PROCESSES]
     examples = [case for rule in rules for case in examples_of(pipeline.verifier, rule)]
     found = []
     for origin, cases in (
         ("prose", [Case(text, text, (), "") for text, _ in prose]),
         ("injected", list(with_faults(pipeline, slips, words, [t for t, _ in chosen], share))),
-        ("real", real[share::_PROCESSES]),
+        ("real", real + [case for case in marked.values() if case]),
         ("example", examples[share::_PROCESSES]),
     ):
         cases = [case for case in cases if len(case.marks) < 2 and all(m.fixes for m in case.marks)]
@@ -204,7 +207,7 @@ def main() -> None:
     counts = precisions(found)
     write(
         options.output,
-        {"least": LEAST, "safe": SAFE, "rules": counts, **fit(weighted(found), counts)},
+        {**_THRESHOLDS, "rules": counts, **fit(weighted(found), counts)},
     )
 
 

@@ -33,7 +33,8 @@ mistaken_for(Word, Categories, Replacement, Message, Outcome) :-
 missing_verb(Word, Verb, Message, Outcome) :-
     (   category(Word, [aux, verb])
     ->  mistaken_for(Word, [aux, verb], Verb, Message, Outcome)
-    ;   doubted(Word),
+    ;   \+ category(Word, noun),
+        suspect(Word),
         next(Previous, Word),
         category(Previous, [noun, propn, pron, adj, x]),
         \+ every_clause_has_a_verb(Word),

@@ -27,6 +27,7 @@ distant(Word, Outcome) :-
     unlikely(Word),
     \+ mentioned(Word),
     \+ capitalised(Word),
+    \+ follows_a_pronoun(Word),
     (   adjectival(Word)
     ->  \+ never_agrees(Word),
         \+ follows_avoir(Word),
@@ -37,6 +38,17 @@ distant(Word, Outcome) :-
     ),
     Faults \== [],
     as_doubtful(either(Faults), Outcome).
+
+% No other tree gives a word another subject than je or on, or than a qui with nothing before it.
+follows_a_pronoun(Word) :-
+    ( function(Word, [aux, cop]) -> governor(Word, Predicate) ; Predicate = Word ),
+    own_subject(Predicate, Subject),
+    (   kind(Subject, subject)
+    ;   kind(Subject, relative),
+        \+ ( word_before(Subject, Noun), nominal(Noun) )
+    ),
+    surely_linked(Subject),
+    !.
 
 follows_avoir(Participle) :-
     last_auxiliary(Participle, Auxiliary),

@@ -13,7 +13,7 @@ import numpy as np
 from corsynt.errors import SetupError
 from corsynt.resources import read_source
 
-_FEW_ALARMS, _FEW_MISTAKES = 4, 40
+_FEW_MISTAKES = 40
 
 
 class Confidence:
@@ -22,8 +22,8 @@ class Confidence:
     def __init__(self, path: Path) -> None:
         try:
             stored = json.loads(read_source(path))
-            self.least: float = stored["least"]
-            """A fault that is less likely than this is not reported."""
+            self._least: float = stored["least"]
+            self._least_if_rare: float = stored["least if rare"]
             self.safe: float = stored["safe"]
             """A correction at least this likely may be applied unread."""
             self._rules: dict[str, dict[str, int]] = stored["rules"]
@@ -33,14 +33,9 @@ class Confidence:
         except (ValueError, KeyError, TypeError) as error:
             raise SetupError(f"{path}: not a table of confidence ({error})") from None
 
-    def may_silence(self, rule: str, is_doubtful: bool) -> bool:
-        """False for faults that hardly ever meet correct text, or are too rare to weigh."""
-        if rule not in self._rules:
-            return is_doubtful
-        counts = self._rules[rule]
-        if is_doubtful:
-            return counts.get("doubtful on correct text", 0) >= _FEW_ALARMS
-        return counts.get("sure on correct text", 0) >= _FEW_ALARMS and not is_rare(counts)
+    def least(self, rule: str) -> float:
+        """A fault of this rule that is less likely than this is not reported."""
+        return self._least_if_rare if is_rare(self._rules.get(rule, {})) else self._least
 
     def probabilities(self, rule: str, rivals: Sequence[Mapping[str, float]]) -> list[float]:
         """One for each set of measures. What they leave to 1 is the chance that none is right."""

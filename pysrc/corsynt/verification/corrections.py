@@ -85,11 +85,8 @@ class Corrector:
 
     def is_credible(self, candidate: Candidate) -> bool:
         """Whether a candidate is worth reporting."""
-        is_doubtful = candidate.sighting.finding.is_doubtful
-        if not candidate.probabilities:
-            return True
-        is_likely = sum(candidate.probabilities) >= self._confidence.least
-        return is_likely or not self._confidence.may_silence(candidate.rule, is_doubtful)
+        chances = candidate.probabilities
+        return not chances or sum(chances) >= self._confidence.least(candidate.rule)
 
     def corrections(self, text: str, candidates: list[Candidate]) -> list[Correction]:
         """One for each mistake of a sentence."""
