@@ -81,6 +81,8 @@ one_member_suffices(First, Others, Standing) :-
         ;   \+ nominal(Member)
         )
     ->  Standing = usage
+    ;   is_a_title(First, Others)
+    ->  Standing = usage
     ;   governor(First, Verb),
         Verb < First,
         \+ function(First, conj)
@@ -92,6 +94,19 @@ one_member_suffices(First, Others, Standing) :-
         )
     ->  Standing = rival
     ).
+
+% Crime et Châtiment est un roman: the attribute shows that the whole names one thing.
+is_a_title(First, Others) :-
+    member(Member, Others),
+    (   capitalised(Member),
+        could_be(Member, noun),
+        \+ could_be(Member, propn)
+    ;   governor(First, Attribute),
+        category(Attribute, noun),
+        only(Attribute, sg),
+        \+ dependent(First, det, _)
+    ),
+    !.
 
 % With no complement between them, the second member cannot hang anywhere else.
 next_to_first(First, Member) :-

@@ -36,6 +36,19 @@ language:derived_link(advcl, Gerund, Gerund, shared(nsubj), Subject) :-
     governor(Gerund, Verb),
     subject(Verb, Subject),
     \+ function(Subject, expl:subj).
+% Pour rester valables, ces titres doivent être signés: the infinitive has the main verb's subject.
+language:derived_link(advcl, Infinitive, Infinitive, shared(nsubj), Subject) :-
+    kind(Infinitive, infinitive),
+    governor(Infinitive, Verb),
+    own_subject(Verb, Subject),
+    category(Subject, noun),
+    \+ ( dependent(Verb, [obj, iobj, obl:arg], Object), Object < Infinitive ).
+language:derived_link(Function, Infinitive, Infinitive, shared(nsubj), Subject) :-
+    memberchk(Function, [acl, xcomp]),
+    governor(Infinitive, Train),
+    form(Train, train),
+    preceded_by(Train, en),
+    subject(Train, Subject).
 language:derived_link(dislocated, Word, Predicate, nsubj, Word) :-
     unclaimed_subject(Word, Predicate).
 language:derived_link(obl:arg, Word, Predicate, nsubj, Word) :-

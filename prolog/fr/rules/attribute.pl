@@ -38,3 +38,4 @@ example("Madame, vous êtes bien aimable.").
 example("On est contents de partir.").
 example("La malade est [content→contente] de sortir.").
 example("L'artiste italienne est [heureux→heureuse].").
+example("Pour rester [valable→valables], ces billets doivent être datés.").

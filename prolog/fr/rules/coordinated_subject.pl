@@ -26,3 +26,4 @@ example("Ma cousine et moi [partent→partons] en Italie.").
 example("La farine, le sel et le beurre [doit→doivent] être pesés.").
 example("Le maire ou son adjoint signera le registre.").
 example("Notre voisin et ami arrive demain.").
+example("Crime et Châtiment est un gros roman.").

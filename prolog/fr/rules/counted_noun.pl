@@ -20,7 +20,7 @@ meta_rule(noun, nummod, num, one_and_noun, noun_phrase).
 meta_rule(_, [nmod, obl:arg], noun, quantity_and_noun, _).
 meta_rule(noun, case, adp, between_several, _).
 meta_rule(noun, conj, noun, shared_plural, _).
-word_rule(category(num), unlinked_number).
+word_rule(has(num), unlinked_number).
 
 % From two on, the noun is plural.
 number_and_noun(Noun, Number, [took(determiner), Outcome]) :-

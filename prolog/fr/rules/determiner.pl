@@ -172,7 +172,7 @@ mending(Noun, Determiner, Cost, fault(inflect(Noun, [Number]), Message), Values)
     cost(Noun, Noun, Values, Slip, Cost).
 mending(Noun, Determiner, 9.0, doubtful(fault(inflect(Noun, [Source|Values]), Message)), Values) :-
     % Le première; leurs subordonnée: an adjective that serves as a noun has both genders.
-    suspect(Noun),
+    questionable(Noun),
     member(Source, [adj, participle]),
     could_be(Noun, Source),
     features(Determiner, Given),

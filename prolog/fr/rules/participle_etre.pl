@@ -66,3 +66,5 @@ example("La facture sera vérifiée puis [payé→payée].").
 example("Ces règles sont assez simples pour être [compris→comprises].").
 example("Il est arrivé trois colis.").
 example("Madame, vous êtes attendue.").
+example("Les pages sont en train d'être [imprimé→imprimées].").
+example("Nous sommes convaincue que cette méthode est la bonne.").
