@@ -40,7 +40,7 @@ _SHARES = {"injected": 0.45, "real": 0.45, "example": 0.1}
 _UNMARKED = 0.02
 """The chance that a true fault is one of those in edited prose that nobody marked."""
 _HIDDEN, _STEPS, _DECAY, _NETWORKS = 12, 400, 2.0, 3
-_PROCESSES = 2
+_PROCESSES, _FEWEST_USES = 2, 3
 
 Counts = dict[str, dict[str, int]]
 
@@ -114,7 +114,8 @@ def fit(alarms: Sequence[tuple[Alarm, float, bool]], counts: Counts) -> dict[str
         for alarm, *_ in alarms
         for measures in alarm.measures
     ]
-    names = sorted({name for row in rows for name in row})
+    uses = Counter(name for row in rows for name in row)
+    names = sorted(name for name, count in uses.items() if count >= _FEWEST_USES)
     inputs = torch.tensor([[float(row.get(name, 0)) for name in names] for row in rows])
     owners = torch.tensor([n for n, (alarm, *_) in enumerate(alarms) for _ in alarm.right])
     right = torch.tensor([flag for alarm, *_ in alarms for flag in alarm.right]).float()[:, None]

@@ -23,6 +23,7 @@
 mistaken_for(Word, Categories, Replacement, Message, Outcome) :-
     category(Word, Categories),
     has(Word, misplaced),
+    \+ in_listed_phrase(Word, right_as_written),
     by_place(Word, fault(replace(Word, Replacement), Message), Outcome).
 
 %!  missing_verb(+Word, +Verb, +Message, -Outcome) is semidet.

@@ -105,6 +105,9 @@ is_a_name(Noun, Determiner) :-
 licensed(Noun, Determiner) :-
     (   has(Noun, misinflected)                 % Compounds have their own rule.
     ;   ends_with(Noun, [')'])
+    ;   has(Noun, [title_of_either_sex, sg]),
+        only(Determiner, [f, sg]),
+        \+ ( dependent(Noun, amod, Adjective), only(Adjective, m) )
     ;   adverbial_superlative(Noun, Determiner)
     ;   part_of_a_number(Noun, Determiner)
     ;   shared_by_several(Noun, Determiner)

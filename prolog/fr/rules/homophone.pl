@@ -25,6 +25,7 @@ meta_rule(_, goeswith, _, split_word, _).
 other_word(Word, either([Fault|Faults])) :-
     suspect(Word),
     \+ stands_alone(Word),
+    \+ in_listed_phrase(Word, right_as_written),
     form(Word, Form),
     findall(Found, rival(Word, Word, Form, Found), [Fault|Faults]).
 

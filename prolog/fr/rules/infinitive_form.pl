@@ -34,6 +34,7 @@ after_governing_word(Word, Outcome) :-
     doubted(Word),
     could_be(Word, verb),
     \+ could_be(Word, infinitive),
+    \+ could_be(Word, not_for_infinitive),
     ( ends_with(Word, [é, ée, és, ées, ez]) ; unlikely(Word) ),
     word_before(Word, Cause),
     \+ could_be(Cause, clitic),

@@ -23,6 +23,7 @@ word_rule(has(infinitive), like_a_participle).
 participle_expected(Word, Outcome) :-
     ( kind(Word, participle) ; category(Word, adj) ),
     \+ capitalised(Word),
+    \+ ends_a_question(Word),
     (   reason(Word, Message)
     ->  verb_forms(Word, participle, Message, Fault),
         by_place(Word, Fault, Outcome)
@@ -63,6 +64,15 @@ like_a_participle(Word, Outcome) :-
         Message = ["Coordonné à ", First, ", ce verbe doit être au participe passé."]
     ),
     Outcome = doubtful(fault(homophone(Word, [participle]), Message)).
+
+% Savoir quels fichiers installer.
+ends_a_question(Infinitive) :-
+    could_be(Infinitive, infinitive),
+    \+ own_auxiliary(Infinitive, _),
+    word_before(Infinitive, Which),
+    lemma(Which, [quel, lequel, combien]),
+    none_between(Which, Infinitive, [verb, aux]),
+    !.
 
 auxiliary_before(Word, Auxiliary) :-
     word_before(Word, Auxiliary),
@@ -114,3 +124,4 @@ example("Il a à terminer son travail.").
 example("Vouloir, c'est pouvoir.").
 example("Nous avons lu et [signer→signé] le bail.").
 example("Une fois [terminer→terminé], le dossier part au siège.").
+example("Dites-moi quelles pages imprimer.").

@@ -67,13 +67,11 @@ class Corrector:
     ) -> list[Candidate]:
         """A tree's findings, tried and weighed. `text` is its sentence alone."""
         sightings = [Sighting.of(found, tree) for found in findings]
-        sure = sum(not (found.is_doubtful or found.is_retyping) for found in findings)
+        tried = list(zip(sightings, self._trier.trials(text, sightings, examine), strict=True))
         candidates = []
-        for found, trials in zip(
-            sightings, self._trier.trials(text, sightings, examine), strict=True
-        ):
+        for found, trials in tried:
             if trials and self._is_weighed(found.finding):
-                measures = [evidence(self._usage, found, trial, sure) for trial in trials]
+                measures = [evidence(self._usage, found, trial, tried) for trial in trials]
                 chances = self._confidence.probabilities(found.finding.rule, measures)
                 ranked = sorted(
                     zip(trials, measures, chances, strict=True), key=lambda row: -row[2]

@@ -11,18 +11,23 @@ from os.path import commonprefix
 import numpy as np
 from rapidfuzz.distance import OSA
 
+from corsynt.morphology.reading import Reading
 from corsynt.syntax.slots import readings_in, tags_of
 from corsynt.syntax.tree import Tree
 from corsynt.usage.model import END, START, Usage
 from corsynt.verification.trials import Sighting, Trial
 
 Measures = Iterator[tuple[str, float]]
+Tried = Sequence[tuple[Sighting, Sequence[Trial]]]
 
 _CERTAINTIES = ("place", "link", "reading")
 _READING = _CERTAINTIES.index("reading")
 _CATEGORIES = ("noun", "adj", "det", "pron", "adp", "adv", "propn")
 _KINDS = ("finite", "imperative", "infinitive", "participle")
 _PLURAL_MARKS = ("s", "x", "nt")
+_NOUNS_TRIED, _WORDS_BEFORE = 4, 6
+_SMALL_WORD = 20_000
+"""A change between two words that are each counted this often is an input of its own."""
 
 
 class _Side:
@@ -50,19 +55,23 @@ class _Side:
         return {found.lemma for found in readings_in(self.tree.slots[word], readings) or readings}
 
 
-def evidence(usage: Usage, sighting: Sighting, trial: Trial, findings: int) -> dict[str, float]:
-    """Named measures, each of about unit size. `findings` counts the sentence's sure ones."""
+def evidence(usage: Usage, sighting: Sighting, trial: Trial, tried: Tried) -> dict[str, float]:
+    """Named measures, each of about unit size. `tried` has all the findings of the sentence."""
     corrected = next(iter(trial.outcome.trees), sighting.tree)
     old, new = _Side(sighting.tree, corrected), _Side(corrected, sighting.tree)
     named = [word - 1 for word in trial.diagnosis.named_words if word - 1 not in old.words]
     measures = {
-        **dict(_of_the_rule(sighting, trial, findings)),
-        **dict(_of_the_change(old, new)),
+        **dict(_of_the_rule(sighting, trial, tried)),
+        **dict(_of_the_change(usage, old, new)),
         **dict(_of_the_setting(usage, old)),
         **dict(_of_the_witness(usage, old, named)),
     }
     for name, side, other in (("old", old, new), ("new", new, old)):
-        for measure, value in (*_of_the_scorer(side, other), *_of_usage(usage, side)):
+        for measure, value in (
+            *_of_the_scorer(side, other),
+            *_of_usage(usage, side),
+            *_of_the_nouns(side),
+        ):
             measures[f"{name} {measure}"] = value
     for measure in ("likelihood", *(f"sentence {name}" for name in _CERTAINTIES)):
         gain = measures.pop(f"new {measure}") - measures.pop(f"old {measure}")
@@ -70,10 +79,19 @@ def evidence(usage: Usage, sighting: Sighting, trial: Trial, findings: int) -> d
     return measures
 
 
-def _of_the_rule(sighting: Sighting, trial: Trial, findings: int) -> Measures:
+def _of_the_rule(sighting: Sighting, trial: Trial, tried: Tried) -> Measures:
+    findings = sum(not (s.finding.is_doubtful or s.finding.is_retyping) for s, _ in tried)
+    backers = [
+        other.diagnosis
+        for found, trials in tried
+        for other in trials
+        if found is not sighting and other.outcome.edit == trial.outcome.edit
+    ]
     outcome, edit = trial.outcome, trial.outcome.edit
     span = edit.start, edit.start + len(edit.replacement)
     yield "doubtful", trial.diagnosis.is_doubtful
+    yield "backed", bool(backers)
+    yield "surely backed", not all(backer.is_doubtful for backer in backers)
     yield "later diagnosis", trial.diagnosis != sighting.finding.diagnoses[0]
     yield "later form", min(trial.rank, 2)
     yield "faults mended", max(-2, min(findings - len(outcome.remaining), 2))
@@ -109,12 +127,32 @@ def _of_usage(usage: Usage, side: _Side) -> Measures:
         yield f"count with two {name}", _log(usage.count(*window[start : start + 3]))
 
 
-def _of_the_change(old: _Side, new: _Side) -> Measures:
+def _of_the_nouns(side: _Side) -> Measures:
+    """How near the nouns are that the word could agree with, whatever the tree says."""
+    tree, distances = side.tree, []
+    own = readings_in(tree.slots[side.word], tree.words[side.word].readings)
+    nouns = [at for at in range(side.word) if tree.slots[at].category == "noun"]
+    for distance, at in enumerate(reversed(nouns[-_NOUNS_TRIED:])):
+        readings = readings_in(tree.slots[at], tree.words[at].readings)
+        if any(_agree(noun, reading) for noun in readings for reading in own):
+            distances.append(distance)
+    yield "agrees with the last noun", 0 in distances
+    yield "agrees with an earlier noun", any(distances)
+
+
+def _agree(first: Reading, second: Reading) -> bool:
+    pairs = ((first.gender, second.gender), (first.number, second.number))
+    return all(a == b or not a or not b for a, b in pairs)
+
+
+def _of_the_change(usage: Usage, old: _Side, new: _Side) -> Measures:
     written, meant = " ".join(old.changed), " ".join(new.changed)
     for name, short, long in (("adds", written, meant), ("drops", meant, written)):
         yield f"{name} a plural mark", any(short + mark == long for mark in _PLURAL_MARKS)
         yield f"{name} an e", short.removesuffix("s") + "e" == long.removesuffix("s")
         yield f"{name} an accent", short != long and short == _without_accents(long)
+    if min(usage.count(written), usage.count(meant)) > _SMALL_WORD:
+        yield f"{written} for {meant}", 1
     yield "same letters", [*filter(str.isalpha, written)] == [*filter(str.isalpha, meant)]
     yield "letters changed", min(OSA.distance(written, meant), 4) / 2
     yield "same lemma", bool(old.lemmas(old.word) & new.lemmas(new.word))
@@ -137,6 +175,9 @@ def _of_the_setting(usage: Usage, old: _Side) -> Measures:
             yield f"capital {name}", is_name[at]
             yield f"sign {name}", tokens[at].kind != "word" and tokens[at].form not in ",."
             yield f"count of the word {name}", _log(usage.count(old.forms[at]))
+    before = old.tree.slots[max(0, old.start - _WORDS_BEFORE) : old.start]
+    for category in ("cconj", "adp", "punct"):
+        yield f"{category} shortly before", any(slot.category == category for slot in before)
     yield "share of capitals", 3 * sum(is_name) / len(tokens)
     yield "length", math.log(len(tokens)) - 3
     yield "has a verb", any(slot.kind in _KINDS[:2] for slot in old.tree.slots)
@@ -154,6 +195,10 @@ def _of_the_witness(usage: Usage, old: _Side, named: Sequence[int]) -> Measures:
         yield "witness count", _log(usage.count(old.forms[word]))
         yield "witness capital", word > 0 and token.form[0].isupper()
         yield "witness pronoun", category == "pron"
+        yield (
+            "witness may be an object",
+            any("clitic" in r.traits for r in old.tree.words[word].readings),
+        )
         yield "witness of another kind", category in ("propn", "x", "num", "sym")
         pairs = ((a, b) for a in old.lemmas(word) for b in old.lemmas(old.word))
         yield "witness affinity", max((usage.affinity(*pair) for pair in pairs), default=0)
