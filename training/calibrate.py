@@ -1,7 +1,7 @@
 """Learns `confidence.json`: how likely a correction is to be right, from its evidence.
 
 It reads the end of each prose file, which the models never saw, as it is and with faults injected;
-real mistakes; and the rules' own examples. Run it again after changing the rules or the models.
+real mistakes; the rules' own examples; and `grammar_book.txt`. Run it again after changing the rules or the models.
 """
 
 import argparse
@@ -36,7 +36,7 @@ from training.true_faults import true_faults
 _THRESHOLDS = {"least": 0.5, "least if rare": 0.3, "safe": 0.97}
 _FAULTY_SHARE = 0.12
 """The probabilities hold for text in which this share of the sentences has a mistake."""
-_SHARES = {"injected": 0.45, "real": 0.45, "example": 0.1}
+_SHARES = {"injected": 0.35, "real": 0.45, "example": 0.2}
 _UNMARKED = 0.02
 """The chance that a true fault is one of those in edited prose that nobody marked."""
 _HIDDEN, _STEPS, _DECAY, _NETWORKS = 12, 400, 2.0, 3
@@ -80,6 +80,7 @@ def samples(options: argparse.Namespace, share: int) -> list[Sample]:
     rules = [r for r in pipeline.verifier.phenomena.values() if pipeline.verifier.is_on(r.id)]
     real = [case for path in options.cases for case in read_cases(path)][share::_PROCESSES]
     examples = [case for rule in rules for case in examples_of(pipeline.verifier, rule)]
+    examples += read_cases(Path(__file__).with_name("grammar_book.txt"))
     found = []
     for origin, cases in (
         ("prose", [Case(text, text, (), "") for text, _ in prose]),

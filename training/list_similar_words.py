@@ -20,6 +20,8 @@ _FORMAT = "The words | their rivals, likeliest first. Written by training/list_s
 _BY_ACCENT, _BY_SOUND = 30, 10
 _RARE, _LEAST_RIVAL, _LEAST_PULL, _PULL_ON_A_RARE_WORD = 300, 1500, 0.02, 100
 _MOST_RIVALS = 4
+_GRAMMATICAL = 500_000
+"""So common a word is no mere inflection: dans is also the plural of dan."""
 _REFORMED = str.maketrans("îûüëïè", "iuueié")
 
 
@@ -50,6 +52,7 @@ def main() -> None:
             for other in others:
                 # Another inflection of the same word is the business of agreement.
                 is_kin = weight != _BY_ACCENT and lemmas(form) & lemmas(other)
+                is_kin = is_kin and counts[other] < _GRAMMATICAL
                 is_kin = is_kin or _are_variants(lexicon, form, other)
                 is_usual = counts[other] * weight >= _LEAST_RIVAL
                 if is_usual and not is_kin and len(form) > 1 and (form, other) not in listed:

@@ -106,9 +106,15 @@ own_subject(Predicate, Subject) :-
 outranks(Predicate, Later, Earlier) :-
     (   kind(Later, [subject, demonstrative, relative])
     ->  true
-    ;   % C'est que les choses changent.
-        lemma(Earlier, ce),
-        Later < Predicate
+    ;   % C'est que les choses changent; ces fleurs, le jardinier les arrose.
+        Later < Predicate,
+        (   lemma(Earlier, ce)
+        ->  true
+        ;   dependent(Predicate, obj, Pronoun),
+            has(Pronoun, accusative),
+            span(Later, First, _),
+            preceded_by(First, ',')
+        )
     ).
 
 %!  subject(+Predicate, -Subject) is semidet.

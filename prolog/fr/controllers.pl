@@ -163,7 +163,11 @@ attachment(Word, Standing, Named, Set) :-
         noun_before(Start, Other, Nearness),
         Other \== Noun,
         modified(Other, _, Named, Set),
-        (   Other < Noun,
+        (   function(Noun, conj),              % Une chemise et un pantalon blancs.
+            governor(Noun, Other),
+            \+ restricted_to(Set, [sg])
+        ->  Standing = usage
+        ;   Other < Noun,
             (   function(Noun, conj)
             ->  governor(Noun, Other),
                 restricted_to(Set, [sg])

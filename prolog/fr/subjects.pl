@@ -168,6 +168,11 @@ verb_controller(Predicate, Subject, usage, Predicate, Set) :-
     ( category(Subject, [pron, verb]) ; has(Subject, collective) ),
     \+ kind(Subject, subject),
     feature_set([3, pl], Set).
+verb_controller(Predicate, Subject, usage, Subject, Set) :-
+    % Comme le dit deux pages plus loin l'auteur: a measure is no subject.
+    Subject > Predicate,
+    reads(Subject, [_, plus, [loin, haut, bas, tard, tôt]]),
+    feature_set([3], Set).
 verb_controller(Predicate, Subject, rival, Other, Set) :-
     rival_subject(Predicate, Subject, Other),
     controller(Other, _, _, Set).

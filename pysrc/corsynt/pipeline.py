@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 from operator import attrgetter
 
@@ -9,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from corsynt.fault import ADVICE, Edit
+from corsynt.morphology.homophones import Homophones
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.resources import grammar_file
 from corsynt.screening import Screen
@@ -22,6 +24,7 @@ from corsynt.syntax.tree import Sentence, Tree
 from corsynt.usage.model import Usage
 from corsynt.verification.confidence import Confidence
 from corsynt.verification.corrections import Candidate, Correction, Corrector
+from corsynt.verification.evidence import evidence
 from corsynt.verification.generation import Generator
 from corsynt.verification.trials import Trier, Verified
 from corsynt.verification.verifier import Finding, Verifier
@@ -63,8 +66,9 @@ class Pipeline(Analyser):
         generator = Generator(self.lexicon, self.speller.paradigm)
         self._trier = Trier(generator, self.verifier.joining_rules())
         confidence = Confidence(grammar_file("confidence.json", settings.grammar))
+        measure = partial(evidence, Usage(), Homophones(self.lexicon))
         self.corrector = Corrector(
-            self._trier, Usage(), confidence, self._is_weighed, self.verifier.last_resorts()
+            self._trier, measure, confidence, self._is_weighed, self.verifier.last_resorts()
         )
         self._screen = Screen(settings, self.embedding, self.verifier)
 

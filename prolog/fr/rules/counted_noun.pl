@@ -93,7 +93,12 @@ quantity_and_noun(Quantity, Noun, Outcome) :-
     (   has(Quantity, counts_things),
         \+ has(Noun, mass_noun)
     ->  weighed(Noun, [Noun], Fault, Outcome)
-    ;   unlikely(Noun),
+    ;   (   has(Quantity, quantifier),
+            \+ has(Quantity, loose_quantity),
+            \+ has(Noun, mass_noun)
+        ->  questionable(Noun)
+        ;   unlikely(Noun)
+        ),
         as_doubtful(Fault, Outcome)
     ).
 

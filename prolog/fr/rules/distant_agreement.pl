@@ -12,6 +12,7 @@ that another tree could give it. Every such fault is doubtful.
 :- use_module('../agreement').
 :- use_module('../clauses').
 :- use_module('../controllers').
+:- use_module('../coordinations').
 :- use_module('../doubt').
 :- use_module('../frontier').
 :- use_module('../modifiers').
@@ -24,10 +25,11 @@ phenomenon('distant-agreement', agreement,
 word_rule(category([adj, verb, aux]), distant).
 
 distant(Word, Outcome) :-
-    unlikely(Word),
+    very_unlikely(Word),
     \+ mentioned(Word),
     \+ capitalised(Word),
     \+ follows_a_pronoun(Word),
+    \+ follows_several(Word),
     (   adjectival(Word)
     ->  \+ never_agrees(Word),
         \+ follows_avoir(Word),
@@ -41,7 +43,7 @@ distant(Word, Outcome) :-
 
 % No other tree gives a word another subject than je or on, or than a qui with nothing before it.
 follows_a_pronoun(Word) :-
-    ( function(Word, [aux, cop]) -> governor(Word, Predicate) ; Predicate = Word ),
+    predicate(Word, Predicate),
     own_subject(Predicate, Subject),
     (   kind(Subject, subject)
     ;   kind(Subject, relative),
@@ -49,6 +51,24 @@ follows_a_pronoun(Word) :-
     ),
     surely_linked(Subject),
     !.
+
+% La cuisine et la littérature françaises; la bière comme le vin contiennent.
+follows_several(Word) :-
+    only(Word, pl),
+    (   governor(Word, Noun),
+        category(Noun, noun),
+        ( function(Noun, conj) ; dependent(Noun, conj, _) )
+    ;   predicate(Word, Predicate),
+        own_subject(Predicate, Subject),
+        ( conjunct(Subject, _) ; compared_with_another(Subject) )
+    ),
+    !.
+
+predicate(Word, Predicate) :-
+    (   function(Word, [aux, cop])
+    ->  governor(Word, Predicate)
+    ;   Predicate = Word
+    ).
 
 follows_avoir(Participle) :-
     last_auxiliary(Participle, Auxiliary),

@@ -17,6 +17,7 @@ phenomenon('finite-form', grammar,
            "Un verbe qui a un sujet et n'a pas d'auxiliaire doit être conjugué.").
 
 word_rule(has(misplaced), finite_expected).
+word_rule(form(vous), after_conjunction).
 meta_rule(verb, [nsubj, obj, advmod], _, lacks_conjugation, clause).
 meta_rule(verb, conj, verb, after_simple_tense, _).
 
@@ -26,7 +27,24 @@ finite_expected(Word, Outcome) :-
     could_be(Word, verb),
     \+ could_be(Word, present_participle),
     conjugated(Word, Fault),
-    by_place(Word, Fault, Outcome).
+    (   own_subject(Word, Subject),
+        kind(Subject, subject)
+    ->  weighed(Word, [Subject], Fault, Outcome)
+    ;   by_place(Word, Fault, Outcome)
+    ).
+
+% Est-ce que vous accepter; si vous préférer: after a conjunction, vous is the subject.
+after_conjunction(Vous, Outcome) :-
+    next(Conjunction, Vous),
+    (   form(Conjunction, [si, quand, lorsque, puisque])
+    ;   form(Conjunction, que),
+        preceded_by(Conjunction, ['-ce', parce, dès, afin, pour])
+    ),
+    next(Vous, Word),
+    kind(Word, infinitive),
+    ends_with(Word, [er]),
+    Message = ["Ce verbe doit être conjugué : son sujet est ", Vous, "."],
+    Outcome = doubtful(fault(homophone(Word, [verb, present, 2, pl]), Message)).
 
 % Whatever its place, a verb with no auxiliary has a dependent that only a finite verb can have.
 lacks_conjugation(Word, Dependent, Outcome) :-

@@ -19,6 +19,7 @@ phenomenon(homophone, grammar,
 
 word_rule(listed(grammatical_homophones), other_word).
 word_rule(form([sur, surs, sure, sures]), not_a_preposition).
+word_rule(form(des), from_then_on).
 word_rule(form([faîte, faîtes]), not_a_summit).
 meta_rule(_, goeswith, _, split_word, _).
 
@@ -68,6 +69,20 @@ tokens(Text, Tokens) :-
     ->  atom_concat(Stem, '\'', Elided),
         Tokens = [Elided, Rest]
     ;   Tokens = [Text]
+    ).
+
+% No article comes before another, and an hour of the day takes none.
+from_then_on(Word, Outcome) :-
+    next(Word, Next),
+    Fault = fault(replace(Word, "dès"), "Au sens de « à partir de », on écrit « dès »."),
+    (   ( has(Next, [det, definite]) ; has(Next, [det, possessive]) ; form(Next, [midi, minuit]) )
+    ->  Outcome = Fault
+    ;   category(Next, num),
+        followed_by(Next, [heures, h]),
+        governor(Next, Hours),
+        \+ function(Hours, [nmod, conj]),
+        \+ dependent(Hours, [nmod, amod, acl], _),
+        Outcome = doubtful(Fault)
     ).
 
 % The noun faîte needs an article; without one it is a form of faire.
@@ -124,3 +139,5 @@ example("Le chat dort sur le lit.").
 example("Il [ni→n'y] a personne.").
 example("Je serai prêt [des→dès] midi.").
 example("Bien [sur→sûr], tu peux rester.").
+example("Le guichet ouvre [des→dès] neuf heures.").
+example("Il sourit [des→dès] son arrivée.").

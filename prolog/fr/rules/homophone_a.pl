@@ -21,6 +21,15 @@ verb_expected(Word, Outcome) :-
     ;   Verb = "a"
     ),
     missing_verb(Word, Verb, "Il faut ici le verbe « avoir », sans accent.", Outcome).
+% Ce logement est calme et à une terrasse: no earlier à is there for this one to go on from.
+verb_expected(Word, doubtful(fault(replace(Word, "a"), Message))) :-
+    preceded_by(Word, [et, mais]),
+    followed_by(Word, [un, une, des, de, beaucoup]),
+    \+ ( word_before(Word, Earlier), form(Earlier, [à, au, aux]) ),
+    word_before(Word, Verb),
+    kind(Verb, finite),
+    only(Verb, sg),
+    Message = "Il faut ici le verbe « avoir », sans accent.".
 
 preposition_expected(Word, Outcome) :-
     \+ written(Word, 'A'),                      % The accent of a capital is a matter of spelling.
@@ -29,3 +38,4 @@ preposition_expected(Word, Outcome) :-
 example("Le boulanger [à→a] fermé sa boutique.").
 example("Elle pense [a→à] ses vacances.").
 example("Elle a à faire ce soir.").
+example("La maison est grande et [à→a] un joli jardin.").

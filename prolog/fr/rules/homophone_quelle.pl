@@ -18,7 +18,7 @@ word_rule(form([elle, elles]), determiner_expected).
 pronoun_expected(Word, fault(replace(Word, Replacement), Message)) :-
     (   kind(Word, subject),
         unlikely(Word),
-        \+ reads(Word, [[quel, quels], [est, sont]])
+        \+ ( form(Word, [quel, quels]), next(Word, Next), could_be(Next, follows_quel) )
     ;   % Of verbs, only être and its modals follow the determiner.
         next(Word, Next),
         (   could_be(Next, starts_a_verb_group)

@@ -40,7 +40,7 @@ thousand(Mille, fault(replace(Mille, "mille"), "Le nombre « mille » est invari
     (   number_word(Next),
         \+ form(Next, [un, une])
     ;   could_be(Next, [noun, pl]),
-        \+ could_be(Next, sg),
+        \+ could_be(Next, [noun, sg]),
         \+ could_be(Next, nautical),
         category(Next, [noun, adj]),
         \+ ( category(Next, adj), surely_placed(Next), \+ function(Next, nsubj) )
@@ -77,3 +77,4 @@ example("La ville compte vingt [milles→mille] habitants.").
 example("Il lit la [1er→1re] page.").
 example("Ce vélo vaut trois cent vingt euros.").
 example("Le phare est à deux milles du port.").
+example("[Milles→Mille] mercis pour votre aide.").

@@ -33,7 +33,7 @@ avoir_and_participle(Participle, Auxiliary, Outcome) :-
         agreement_with_object(Participle, Antecedent, [], Found),
         as_doubtful(Found, Outcome)
     ;   ( \+ has(Participle, [m, sg]) ; preceding_object(Participle, _) )
-    ->  \+ following_infinitive(Participle, _),
+    ->  \+ before_its_infinitive(Participle),
         \+ reflexive(Participle, _),
         \+ has(Participle, always_être),
         with_avoir(Participle, Participle, [Auxiliary], Outcome)
@@ -50,6 +50,12 @@ coordinated_participle(First, Participle, Outcome) :-
     \+ dependent(Participle, obl:agent, _),
     ( preceding_object(First, _) ; following_object(Participle, _) ),
     with_avoir(First, Participle, [Participle], Outcome).
+
+% A bare infinitive has its own rule. After de or à, the object may be either verb's.
+before_its_infinitive(Participle) :-
+    following_infinitive(Participle, Infinitive),
+    ( \+ dependent(Infinitive, mark, _) ; preceding_object(Participle, _) ),
+    !.
 
 with_avoir(Clause, Participle, Links, Outcome) :-
     impersonal(Clause),
@@ -110,3 +116,4 @@ example("Les lettres que j'ai écrites et [envoyé→envoyées] sont arrivées."
 example("Des erreurs, j'en ai fait beaucoup.").
 example("Elle nous a parlé hier.").
 example("Les efforts qu'il a fallu sont oubliés.").
+example("Ils ont [décidés→décidé] de rester.").

@@ -6,9 +6,8 @@ from typing import Any, NamedTuple
 
 from corsynt.fault import Edit
 from corsynt.syntax.tree import Tree
-from corsynt.usage.model import Usage
 from corsynt.verification.confidence import Confidence
-from corsynt.verification.evidence import evidence
+from corsynt.verification.evidence import Tried
 from corsynt.verification.generation import stretched
 from corsynt.verification.trials import Examine, Sighting, Trial, Trier
 from corsynt.verification.verifier import Finding
@@ -54,12 +53,12 @@ class Corrector:
     def __init__(
         self,
         trier: Trier,
-        usage: Usage,
+        measure: Callable[[Sighting, Trial, Tried], dict[str, float]],
         confidence: Confidence,
         is_weighed: Callable[[Finding], bool],
         last_resorts: Container[str],
     ) -> None:
-        self._trier, self._usage, self._confidence = trier, usage, confidence
+        self._trier, self._measure, self._confidence = trier, measure, confidence
         self._is_weighed, self._last_resorts = is_weighed, last_resorts
 
     def candidates(
@@ -71,7 +70,7 @@ class Corrector:
         candidates = []
         for found, trials in tried:
             if trials and self._is_weighed(found.finding):
-                measures = [evidence(self._usage, found, trial, tried) for trial in trials]
+                measures = [self._measure(found, trial, tried) for trial in trials]
                 chances = self._confidence.probabilities(found.finding.rule, measures)
                 ranked = sorted(
                     zip(trials, measures, chances, strict=True), key=lambda row: -row[2]

@@ -11,6 +11,7 @@ from os.path import commonprefix
 import numpy as np
 from rapidfuzz.distance import OSA
 
+from corsynt.morphology.homophones import Homophones
 from corsynt.morphology.reading import Reading
 from corsynt.syntax.slots import readings_in, tags_of
 from corsynt.syntax.tree import Tree
@@ -55,7 +56,9 @@ class _Side:
         return {found.lemma for found in readings_in(self.tree.slots[word], readings) or readings}
 
 
-def evidence(usage: Usage, sighting: Sighting, trial: Trial, tried: Tried) -> dict[str, float]:
+def evidence(
+    usage: Usage, homophones: Homophones, sighting: Sighting, trial: Trial, tried: Tried
+) -> dict[str, float]:
     """Named measures, each of about unit size. `tried` has all the findings of the sentence."""
     corrected = next(iter(trial.outcome.trees), sighting.tree)
     old, new = _Side(sighting.tree, corrected), _Side(corrected, sighting.tree)
@@ -66,6 +69,8 @@ def evidence(usage: Usage, sighting: Sighting, trial: Trial, tried: Tried) -> di
         **dict(_of_the_setting(usage, old)),
         **dict(_of_the_witness(usage, old, named)),
     }
+    written, meant = " ".join(old.changed), " ".join(new.changed)
+    measures["same sound"] = meant in (*homophones.listed(written), *homophones.by_ending(written))
     for name, side, other in (("old", old, new), ("new", new, old)):
         for measure, value in (
             *_of_the_scorer(side, other),
