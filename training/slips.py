@@ -21,14 +21,15 @@ _MARKS = {
     "adj": (0.09, 0.02),
     "participle": (0.12, 0.025),
     "finite": (0.07, 0.015),
-    "contracted": (0.03, 0.015),
+    "contracted": (0.07, 0.012),
     "subject": (0.02, 0.003),
     "": (0.02, 0.01),
 }
 _BOTH_MARKS = 0.25
 _OTHER_PERSON, _HEARD_PERSON = 0.02, 0.002
-_SAME_ENDING = {"noun": 0.008, "adj": 0.006, "participle": 0.05, "infinitive": 0.05}
+_SAME_ENDING = {"noun": 0.008, "adj": 0.006, "participle": 0.04, "infinitive": 0.035}
 _SAME_ENDING_ELSEWHERE = 0.015
+_FIRST_GROUP = {("er", "é"): 0.015, ("er", "ez"): 0.015, ("é", "er"): 0.02, ("ez", "er"): 0.04}
 _OTHER_VERB_FORM, _OTHER_MOOD = 0.01, 0.04
 # A mistaken word is rare beside the uses of a very common one.
 _LISTED, _SOUND, _ACCENT, _LOOK = 0.04, 0.005, 0.01, 0.0015
@@ -83,11 +84,16 @@ class Inflections:
             changes = [
                 omitted if own in ("f", "pl") else added
                 for own, new in ((meant.gender, found.gender), (meant.number, found.number))
-                if own != new and new
+                if own and new and own != new
             ]
             if changes:
                 is_heard = not (other.startswith(form) or form.startswith(other))
-                damping = 0.5 if is_heard and slot.category != "det" else 1
+                is_gender = slot.category == "det" and meant.number == found.number
+                damping = (
+                    (0.25 if slot.category in ("det", "adp") else 0.5)
+                    if is_heard and not is_gender
+                    else 1
+                )
                 yield (
                     other,
                     damping * (changes[0] if len(changes) == 1 else min(changes) * _BOTH_MARKS),
@@ -127,6 +133,9 @@ class Slips:
             twins = [twin for twin in self.homophones.by_ending(form) if twin not in inflected]
             yield from self._shared(twins, _SAME_ENDING.get(name, _SAME_ENDING_ELSEWHERE))
         if readings and slot.category == "verb":
+            for (meant, written), chance in _FIRST_GROUP.items():
+                if form.endswith(meant) and readings[0].lemma.endswith("er"):
+                    yield form.removesuffix(meant) + written, chance
             yield from self._shared(self._other_verb_forms(form, readings[0]), _OTHER_VERB_FORM)
         if readings and all(reading.tense == "subjunctive" for reading in readings):
             yield from self._shared(self._indicatives(readings[0]), _OTHER_MOOD)

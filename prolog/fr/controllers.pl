@@ -70,8 +70,9 @@ antecedent(Pronoun, Standing, Named, Set) :-
     (   dependent(Pronoun, antecedent, Parsed),
         labelled_noun(Parsed, Noun)
     ->  (   antecedent_features(Noun, Standing, Named, Set)
-        ;   noun_before(Pronoun, Other, Standing),
+        ;   noun_before(Pronoun, Other, Nearness),
             Other \== Noun,
+            within_one_phrase(Noun, Other, Nearness, Standing),
             antecedent_features(Other, _, Named, Set)
         ;   governor(Pronoun, Clause),
             \+ likely_linked(Clause),
@@ -174,8 +175,20 @@ attachment(Word, Standing, Named, Set) :-
             ;   clings_to(Noun, Word)
             )
         ->  Standing = remote
-        ;   Standing = Nearness
+        ;   within_one_phrase(Noun, Other, Nearness, Standing)
         )
+    ).
+
+% Le père des enfants qui travaille: only the sense chooses between a noun and its complement.
+within_one_phrase(Noun, Other, Nearness, Standing) :-
+    (   Nearness == rival,
+        ( Head-Complement = Noun-Other ; Head-Complement = Other-Noun ),
+        governor(Complement, Head),
+        category(Head, noun),
+        dependent(Complement, case, Of),
+        lemma(Of, [de, du])
+    ->  Standing = usage
+    ;   Standing = Nearness
     ).
 
 % A bare adjective right after a noun with its own article seldom reaches past it.

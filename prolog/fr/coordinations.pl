@@ -27,6 +27,13 @@
 conjunct(Noun, Conjunct) :-
     (   dependent(Noun, conj, Member),
         ( Conjunct = Member ; \+ dependent(Member, case, _), dependent(Member, conj, Conjunct) )
+    ;   % Ma cousine et moi: the parser gave the verb both as subjects.
+        function(Noun, nsubj),
+        governor(Noun, Verb),
+        dependent(Verb, nsubj, Conjunct),
+        Conjunct > Noun,
+        dependent(Conjunct, cc, And),
+        And > Noun
     ;   % Le pain, le vin et le sel: an apposition that no comma closes is a list.
         dependent(Noun, appos, Second),
         dependent(Second, det, _),

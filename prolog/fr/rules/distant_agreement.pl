@@ -33,6 +33,7 @@ distant(Word, Outcome) :-
     (   adjectival(Word)
     ->  \+ never_agrees(Word),
         \+ follows_avoir(Word),
+        \+ follows_an_order(Word),
         inflections(Word, described(Word), [gender, number], "Ce mot semble se rapporter à ", Faults)
     ;   kind(Word, finite),
         has(Word, verb),
@@ -41,13 +42,12 @@ distant(Word, Outcome) :-
     Faults \== [],
     as_doubtful(either(Faults), Outcome).
 
-% No other tree gives a word another subject than je or on, or than a qui with nothing before it.
+% No other tree gives a word another subject than the pronoun before it.
 follows_a_pronoun(Word) :-
     predicate(Word, Predicate),
     own_subject(Predicate, Subject),
     (   kind(Subject, subject)
-    ;   kind(Subject, relative),
-        \+ ( word_before(Subject, Noun), nominal(Noun) )
+    ;   kind(Subject, relative)                 % Its antecedents have their own rule.
     ),
     surely_linked(Subject),
     !.
@@ -73,6 +73,12 @@ predicate(Word, Predicate) :-
 follows_avoir(Participle) :-
     last_auxiliary(Participle, Auxiliary),
     lemma(Auxiliary, avoir).
+
+% Restez calme: an order may speak to one person or to several.
+follows_an_order(Adjective) :-
+    governor(Adjective, Verb),
+    kind(Verb, imperative),
+    \+ dependent(Verb, obj, _).
 
 % An adjective speaks of a noun before it, of a subject or an object, or of the noun that it opens.
 described(Word, Standing, Named, Set) :-

@@ -57,7 +57,7 @@ lacks_conjugation(Word, Dependent, Outcome) :-
     (   Certainty == sure,
         surely_linked(Dependent)
     ->  Outcome = Fault
-    ;   suspect(Word),
+    ;   doubted(Word),
         as_doubtful(Fault, Outcome)
     ).
 

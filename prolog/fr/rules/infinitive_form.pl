@@ -5,6 +5,7 @@
 */
 
 :- use_module('../../vocabulary').
+:- use_module('../clauses').
 :- use_module('../doubt').
 :- use_module('../homophony').
 :- use_module('../words').
@@ -31,7 +32,7 @@ infinitive_expected(Word, Outcome) :-
 
 % Whatever its place, the verb that a preposition or a modal verb introduces is an infinitive.
 after_governing_word(Word, Outcome) :-
-    doubted(Word),
+    ( doubted(Word) -> true ; ends_with(Word, [ez]) ),
     could_be(Word, verb),
     \+ could_be(Word, infinitive),
     \+ could_be(Word, not_for_infinitive),
@@ -45,7 +46,14 @@ after_governing_word(Word, Outcome) :-
         ( has(Cause, modal) ; has(Cause, perception_verb) ; lemma(Cause, faire) )
     ),
     infinitive(Word, ["Après ", Cause, ", il faut un infinitif."], Fault),
-    as_doubtful(Fault, Outcome).
+    (   % Pour vous abonnez: vous is no subject after a preposition.
+        ends_with(Word, [ez]),
+        kind(Word, finite),
+        \+ own_subject(Word, _)
+    ->  Outcome = Fault
+    ;   doubted(Word),
+        as_doubtful(Fault, Outcome)
+    ).
 
 infinitive(Word, Message, Fault) :-
     (   ( could_be(Word, participle) ; ends_with(Word, [ez]) )
