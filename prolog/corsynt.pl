@@ -18,8 +18,10 @@ Python loads this file, and so can you:
 :- prolog_load_context(directory, Folder),
    asserta(user:file_search_path(corsynt, Folder)).
 
+:- autoload(library(apply), [exclude/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(engine/bridge, []).
+:- use_module(engine/loader, [is_built_in/1]).
 :- use_module(engine/registry, [load_rules/3, phenomenon/4]).
 :- use_module(engine/verification).
 :- use_module(fr/doubt, []).
@@ -48,14 +50,21 @@ prolog:message(rule_error(at(File, Line, Text))) -->
 %!  verify(+Tree, -Faults) is det.
 %
 %   Faults are the fault(Id, Diagnoses) terms of Tree, a list of words,
-%   and a problem(Id, Place) for each rule that went wrong.
+%   and a problem(Id, Place) for each rule that went wrong. The doubtful
+%   faults of our own rules are left out, since only Python can weigh them.
 
 verify(Tree, Faults) :-
     (   phenomenon(_, _, _, _)
     ->  true
     ;   use_rules([])
     ),
-    tree_events(Tree, wary, Faults).
+    tree_events(Tree, wary, Events),
+    exclude(is_our_doubt, Events, Faults).
+
+is_our_doubt(fault(Id, Diagnoses)) :-
+    forall(member(diagnosis(_, _, Safety), Diagnoses), Safety == doubtful),
+    phenomenon(Id, _, _, Module),
+    is_built_in(Module).
 
 %!  verify_file(+File) is det.
 %

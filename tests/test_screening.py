@@ -6,6 +6,7 @@ from corsynt import Checker, Settings
 from corsynt.syntax.parser import Parser
 
 CORRECT, FAULTY = "Les enfants jouent dans le jardin.", "Les enfants joue dans le jardin."
+OTHER = "Le chien dort sous la table."
 CLEAN = Path(__file__).with_name("snapshot") / "clean.txt"
 
 
@@ -23,9 +24,11 @@ def parsed(monkeypatch):
 
 
 def test_only_a_suspect_sentence_is_parsed_in_full(checker, parsed):
-    [fault] = checker.check(f"{CORRECT} {FAULTY} {CORRECT}")
-    assert (fault.start, fault.replacements) == (len(CORRECT) + 13, ["jouent"])
-    assert parsed == [FAULTY]
+    [fault] = checker.check(f"{OTHER} {FAULTY} {OTHER}")
+    assert (fault.start, fault.replacements) == (len(OTHER) + 13, ["jouent"])
+    assert parsed[0] == FAULTY
+    # The sentence that the correction gives is parsed too, to weigh it.
+    assert set(parsed[1:]) == {CORRECT}
 
 
 def test_most_correct_prose_is_cleared(checker, pipeline, parsed):

@@ -1,7 +1,8 @@
 """Learns `confidence.json`: how likely a correction is to be right, from its evidence.
 
 It reads the end of each prose file, which the models never saw, as it is and with faults injected;
-real mistakes; the rules' own examples; and `grammar_book.txt`. Run it again after changing the rules or the models.
+real mistakes; the rules' own examples; and `grammar_book.txt`. Run it again after changing the
+rules or the models.
 """
 
 import argparse

@@ -1,5 +1,6 @@
 :- module(loader,
           [ built_in_modules/2,         % -Modules, -Warnings
+            is_built_in/1,              % +Module
             user_module/3,              % +File, -Module, -Warnings
             module_file/2               % ?Module, ?File
           ]).
@@ -40,6 +41,11 @@ built_in_modules(Modules, Warnings) :-
     findall(Module, member(Module-_, Loaded), Modules),
     findall(Noted, member(_-Noted, Loaded), Nested),
     append(Nested, Warnings).
+
+%!  is_built_in(+Module) is semidet.
+
+is_built_in(Module) :-
+    once(built_in(_, _, Module)).
 
 built_in_files(Files) :-
     rules_folder(Folder),

@@ -175,6 +175,9 @@ attachment(Word, Standing, Named, Set) :-
             ;   clings_to(Noun, Word)
             )
         ->  Standing = remote
+        ;   go_together(Other, Word),
+            \+ go_together(Noun, Word)
+        ->  Standing = usage
         ;   within_one_phrase(Noun, Other, Nearness, Standing)
         )
     ).

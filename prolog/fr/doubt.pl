@@ -9,6 +9,8 @@
             suspect/1,                  % +Word
             unlikely/1,                 % +Word
             very_unlikely/1,            % +Word
+            usual_epithet/1,            % +Word
+            go_together/2,              % +Governor, +Dependent
             surely_linked/1,            % +Word
             likely_linked/1,            % +Word
             surely_placed/1,            % +Word
@@ -24,6 +26,7 @@ the thresholds at which a fault is sure, doubtful, or not worth weighing. They
 can only silence a rule: no probability makes a fault.
 */
 
+:- use_module(library(lists), [member/2]).
 :- use_module('../engine/language', []).
 :- use_module('../vocabulary').
 :- use_module(words).
@@ -132,6 +135,30 @@ unlikely(Word) :-
 very_unlikely(Word) :-
     probability(Word, reading, Reading),
     Reading < 0.2.
+
+%!  usual_epithet(+Word) is semidet.
+%
+%   True when Word could qualify the noun before it, and often follows it
+%   in prose: _la formation continue_ need not be a clause.
+
+usual_epithet(Word) :-
+    next(Noun, Word),
+    category(Noun, noun),
+    once(( member(Gender, [m, f]),
+           member(Number, [sg, pl]),
+           has(Noun, [Gender, Number]),
+           could_be(Word, [adj, Gender, Number])
+         )),
+    usage([Noun, Word], Count),
+    Count >= 20.
+
+%!  go_together(+Governor, +Dependent) is semidet.
+%
+%   True when prose links the two far more often than chance would.
+
+go_together(Governor, Dependent) :-
+    affinity(Governor, Dependent, Score),
+    Score > 0.8.
 
 weakest_link([], Link, Link).
 weakest_link([Word|Words], Link0, Link) :-

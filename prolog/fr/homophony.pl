@@ -1,6 +1,8 @@
 :- module(homophony,
           [ mistaken_for/5,             % +Word, +Categories, +Replacement, +Message, -Outcome
             missing_verb/4,             % +Word, +Verb, +Message, -Outcome
+            rivals/2,                   % +Word, -Outcome
+            rival/4,                    % +First, +Word, +Form, -Outcome
             verb_forms/4,               % +Word, +Tense, +Message, -Outcome
             slip_for/3,                 % +Word, +Tense, -Fix
             every_clause_has_a_verb/1,  % +Word
@@ -11,6 +13,7 @@
 /** <module> A word in the place of its homophone
 */
 
+:- use_module(library(lists), [member/2]).
 :- use_module('../vocabulary').
 :- use_module(clauses).
 :- use_module(doubt).
@@ -40,6 +43,54 @@ missing_verb(Word, Verb, Message, Outcome) :-
         category(Previous, [noun, propn, pron, adj, x]),
         \+ every_clause_has_a_verb(Word),
         Outcome = doubtful(fault(replace(Word, Verb), Message))
+    ).
+
+%!  rivals(+Word, -Outcome) is semidet.
+%
+%   Outcome offers the words that the table `grammatical_homophones` lets a
+%   suspect Word stand for.
+
+rivals(Word, either([Fault|Faults])) :-
+    suspect(Word),
+    \+ stands_alone(Word),
+    \+ in_listed_phrase(Word, right_as_written),
+    form(Word, Form),
+    findall(Found, rival(Word, Word, Form, Found), [Fault|Faults]).
+
+%!  rival(+First, +Word, +Form, -Outcome) is nondet.
+%
+%   Outcome puts a rival for Form, which the words from First to Word spell.
+%   A rival must fill the place. If Form does too, usage must prefer the rival.
+
+rival(First, Word, Form, Outcome) :-
+    row(grammatical_homophones, Form, [_, _, Meaning, Rivals]),
+    among(Rivals, Rival),
+    row(grammatical_homophones, Rival, [_, Places, RivalMeaning, _]),
+    format(string(Message), "Il faut ici « ~w » (~w), et non « ~w » (~w).",
+           [Rival, RivalMeaning, Form, Meaning]),
+    Fault = fault(replace(First-Word, Rival), Message),
+    (   ( has(Word, misplaced) ; First \== Word ),
+        category(Word, Category),
+        among(Places, Category)
+    ->  by_place(Word, Fault, Outcome)
+    ;   tokens(Rival, Tokens),
+        usage_odds(First-Word, Tokens, Odds),
+        ( Odds > 0.7 ; Odds > -0.5, very_unlikely(Word) ),
+        Outcome = doubtful(Fault)
+    ).
+
+stands_alone(Word) :-
+    \+ ( word(Other), Other \== Word, \+ category(Other, punct) ).
+
+among(Field, Word) :-
+    atomic_list_concat(Words, ' ', Field),
+    member(Word, Words).
+
+tokens(Text, Tokens) :-
+    (   atomic_list_concat([Stem, Rest], '\'', Text)
+    ->  atom_concat(Stem, '\'', Elided),
+        Tokens = [Elided, Rest]
+    ;   Tokens = [Text]
     ).
 
 %!  verb_forms(+Word, +Tense, +Message, -Outcome) is det.

@@ -173,6 +173,11 @@ verb_controller(Predicate, Subject, usage, Subject, Set) :-
     Subject > Predicate,
     reads(Subject, [_, plus, [loin, haut, bas, tard, tôt]]),
     feature_set([3], Set).
+verb_controller(Predicate, Subject, usage, Subject, Set) :-
+    % Les stages de formation continue comptent: the verb is another word.
+    usual_epithet(Predicate),
+    \+ next(Subject, Predicate),
+    feature_set([], Set).
 verb_controller(Predicate, Subject, rival, Other, Set) :-
     rival_subject(Predicate, Subject, Other),
     controller(Other, _, _, Set).

@@ -20,5 +20,5 @@ def test_rules_hold_no_long_list_of_words():
 
 def test_every_rival_of_a_small_word_has_a_line_of_its_own():
     lines = data_lines(DICTIONARIES / "tables" / "grammatical_homophones.txt")
-    rivals = {word.strip(): rivals.split() for word, _, _, rivals in (x.split("|") for x in lines)}
+    rivals = {word.strip(): rivals.split() for word, *_, rivals in (x.split("|") for x in lines)}
     assert {rival for found in rivals.values() for rival in found} - set(rivals) == set()

@@ -38,7 +38,7 @@ def test_the_usual_spelling_of_a_phrase_is_far_commoner(usage):
 
 
 def test_words_that_go_together_have_an_affinity(usage):
-    assert usage.affinity("formation", "continu") > 1 > usage.affinity("chat", "continu")
+    assert usage.affinity("payer", "amende") > 1 > usage.affinity("payer", "amande")
 
 
 def test_unseen_sequences_are_hardly_ever_counted(usage):

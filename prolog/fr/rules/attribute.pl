@@ -37,5 +37,5 @@ example("Les délais doivent être [court→courts].").
 example("Madame, vous êtes bien aimable.").
 example("On est contents de partir.").
 example("La malade est [content→contente] de sortir.").
-example("L'artiste italienne est [heureux→heureuse].").
+example("L'élève studieuse est [absent→absente].").
 example("Pour rester [valable→valables], ces billets doivent être datés.").

@@ -8,6 +8,8 @@ with, the tree may be the wrong one. The word is then tried against each phrase
 that another tree could give it. Every such fault is doubtful.
 */
 
+:- use_module('../../engine/features').
+:- use_module('../../engine/tree', [features/2]).
 :- use_module('../../vocabulary').
 :- use_module('../agreement').
 :- use_module('../clauses').
@@ -28,6 +30,7 @@ distant(Word, Outcome) :-
     very_unlikely(Word),
     \+ mentioned(Word),
     \+ capitalised(Word),
+    \+ clashes_in_the_tree(Word),
     \+ follows_a_pronoun(Word),
     \+ follows_several(Word),
     (   adjectival(Word)
@@ -37,10 +40,24 @@ distant(Word, Outcome) :-
         inflections(Word, described(Word), [gender, number], "Ce mot semble se rapporter à ", Faults)
     ;   kind(Word, finite),
         has(Word, verb),
+        \+ usual_epithet(Word),
         inflections(Word, acting(Word), [number, person], "Ce verbe semble avoir pour sujet ", Faults)
     ),
     Faults \== [],
     as_doubtful(either(Faults), Outcome).
+
+% Another rule has then found the fault, or a reason to let it be.
+clashes_in_the_tree(Word) :-
+    (   function(Word, [amod, acl]),
+        governor(Word, Noun),
+        nominal(Noun)
+    ->  features(Noun, Set)
+    ;   predicate(Word, Predicate),
+        subject(Predicate, Subject),
+        once(controller(Subject, _, _, Set))
+    ),
+    features(Word, Own),
+    \+ unify_features(Own, Set, _).
 
 % No other tree gives a word another subject than the pronoun before it.
 follows_a_pronoun(Word) :-

@@ -7,28 +7,21 @@ dictionaries/fr/tables/grammatical_homophones.txt lists them, with the places
 that each fills and the words that it may stand for.
 */
 
-:- use_module(library(lists), [member/2]).
 :- use_module('../../vocabulary').
 :- use_module('../clauses').
 :- use_module('../doubt').
+:- use_module('../homophony').
 :- use_module('../words').
 
 phenomenon(homophone, grammar,
            "Ce mot se prononce comme un autre, ou presque, et sa place dans la phrase montre \c
             que c'est l'autre qu'il faut.").
 
-word_rule(listed(grammatical_homophones), other_word).
+word_rule(listed(grammatical_homophones, other), rivals).
 word_rule(form([sur, surs, sure, sures]), not_a_preposition).
 word_rule(form(des), from_then_on).
 word_rule(form([faîte, faîtes]), not_a_summit).
 meta_rule(_, goeswith, _, split_word, _).
-
-other_word(Word, either([Fault|Faults])) :-
-    suspect(Word),
-    \+ stands_alone(Word),
-    \+ in_listed_phrase(Word, right_as_written),
-    form(Word, Form),
-    findall(Found, rival(Word, Word, Form, Found), [Fault|Faults]).
 
 % One word written as two: c'est for ses, l'a for la.
 split_word(Second, First, either([Fault|Faults])) :-
@@ -38,38 +31,6 @@ split_word(Second, First, either([Fault|Faults])) :-
     form(Second, Rest),
     atom_concat(Elided, Rest, Form),
     findall(Found, rival(First, Second, Form, Found), [Fault|Faults]).
-
-% A rival must fill the place. If the written word does too, usage must prefer the rival.
-rival(First, Word, Form, Outcome) :-
-    row(grammatical_homophones, Form, [_, Meaning, Rivals]),
-    among(Rivals, Rival),
-    row(grammatical_homophones, Rival, [Places, RivalMeaning, _]),
-    format(string(Message), "Il faut ici « ~w » (~w), et non « ~w » (~w).",
-           [Rival, RivalMeaning, Form, Meaning]),
-    Fault = fault(replace(First-Word, Rival), Message),
-    (   ( has(Word, misplaced) ; First \== Word ),
-        category(Word, Category),
-        among(Places, Category)
-    ->  by_place(Word, Fault, Outcome)
-    ;   tokens(Rival, Tokens),
-        usage_odds(First-Word, Tokens, Odds),
-        ( Odds > 0.7 ; Odds > -0.5, very_unlikely(Word) ),
-        Outcome = doubtful(Fault)
-    ).
-
-stands_alone(Word) :-
-    \+ ( word(Other), Other \== Word, \+ category(Other, punct) ).
-
-among(Field, Word) :-
-    atomic_list_concat(Words, ' ', Field),
-    member(Word, Words).
-
-tokens(Text, Tokens) :-
-    (   atomic_list_concat([Stem, Rest], '\'', Text)
-    ->  atom_concat(Stem, '\'', Elided),
-        Tokens = [Elided, Rest]
-    ;   Tokens = [Text]
-    ).
 
 % No article comes before another, and an hour of the day takes none.
 from_then_on(Word, Outcome) :-

@@ -14,6 +14,7 @@ phenomenon('homophone-a', grammar,
 
 word_rule(form(à), verb_expected).
 word_rule(form([a, as]), preposition_expected).
+word_rule(listed(grammatical_homophones, a), rivals).
 
 verb_expected(Word, Outcome) :-
     (   preceded_by(Word, tu)

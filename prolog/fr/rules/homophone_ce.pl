@@ -7,6 +7,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../../vocabulary').
 :- use_module('../doubt').
+:- use_module('../homophony').
 :- use_module('../words').
 
 phenomenon('homophone-ce', grammar,
@@ -15,6 +16,7 @@ phenomenon('homophone-ce', grammar,
 
 word_rule(form([ce, 'c\'']), reflexive_expected).
 word_rule(form([se, 's\'']), demonstrative_expected).
+word_rule(listed(grammatical_homophones, ce), rivals).
 
 % Before a verb that has a subject, or before an infinitive, the pronoun is reflexive.
 reflexive_expected(Word, Outcome) :-

@@ -18,6 +18,7 @@ phenomenon('homophone-ces', grammar,
 word_rule(form(ses), demonstrative_expected).
 word_rule(form(ces), possessive_expected).
 word_rule(form([ces, ses]), verb_expected).
+word_rule(listed(grammatical_homophones, ces), rivals).
 
 demonstrative_expected(Word, fault(replace(Word, "ces"), Message)) :-
     governor(Word, Noun),

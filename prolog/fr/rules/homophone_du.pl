@@ -14,6 +14,7 @@ phenomenon('homophone-du', grammar,
 
 word_rule(form(du), participle_expected).
 word_rule(form(dû), article_expected).
+word_rule(listed(grammatical_homophones, du), rivals).
 
 % No article comes before à, nor between an auxiliary and an infinitive.
 participle_expected(Word, fault(replace(Word, "dû"), Message)) :-

@@ -14,6 +14,7 @@ phenomenon('homophone-et', grammar,
 
 word_rule(form(et), verb_expected).
 word_rule(form(est), conjunction_expected).
+word_rule(listed(grammatical_homophones, et), rivals).
 
 verb_expected(Word, Outcome) :-
     missing_verb(Word, "est", "Il faut ici le verbe « être ».", Outcome).

@@ -16,6 +16,7 @@ phenomenon('homophone-la', grammar,
 
 word_rule(form([la, '-la']), la).
 word_rule(form(là), article_expected).
+word_rule(listed(grammatical_homophones, la), rivals).
 
 la(Word, Outcome) :-
     form(Word, la),

@@ -11,6 +11,7 @@ phenomenon('homophone-leur', grammar,
            "Devant un verbe, « leur » est le pluriel de « lui » et ne prend jamais de s.").
 
 word_rule(form([leurs]), pronoun_expected).
+word_rule(listed(grammatical_homophones, leur), rivals).
 
 pronoun_expected(Word, Outcome) :-
     kind(Word, clitic),

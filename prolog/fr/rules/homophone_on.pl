@@ -13,6 +13,7 @@ phenomenon('homophone-on', grammar,
 
 word_rule(form(on), verb_expected).
 word_rule(form(ont), pronoun_expected).
+word_rule(listed(grammatical_homophones, on), rivals).
 
 verb_expected(Word, Outcome) :-
     missing_verb(Word, "ont", "Il faut ici le verbe « avoir ».", Outcome).

@@ -14,6 +14,7 @@ phenomenon('homophone-ou', grammar,
 
 word_rule(form(ou), place_expected).
 word_rule(form(où), choice_expected).
+word_rule(listed(grammatical_homophones, ou), rivals).
 
 place_expected(Word, Outcome) :-
     Message = "Pour le lieu ou le temps, on écrit « où ».",

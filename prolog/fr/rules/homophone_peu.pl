@@ -20,6 +20,7 @@ word_rule(form(peu), verb_expected).
 word_rule(form([peut, peux]), adverb_expected).
 word_rule(form([peut, peux, peu]), one_adverb_expected).
 word_rule(form('peut-être'), two_verbs_expected).
+word_rule(listed(grammatical_homophones, peu), rivals).
 
 verb_expected(Word, fault(homophone(Word, [verb]), "Il faut ici le verbe « pouvoir ».")) :-
     category(Word, verb),

@@ -13,6 +13,7 @@ phenomenon('homophone-son', grammar,
 
 word_rule(form(son), verb_expected).
 word_rule(form(sont), determiner_expected).
+word_rule(listed(grammatical_homophones, son), rivals).
 
 verb_expected(Word, Outcome) :-
     missing_verb(Word, "sont", "Il faut ici le verbe « être ».", Outcome).

@@ -25,3 +25,4 @@ example("Le toit des maisons du village [sont→est] en ardoise.").
 example("Ces photos, mon oncle les [gardent→garde] dans un album.").
 example("Le bruit des moteurs couvre nos voix.").
 example("Le facteur nous les apporte demain.").
+example("Les stages de formation continue et les congés comptent.").

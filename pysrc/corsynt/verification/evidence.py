@@ -6,10 +6,9 @@ Calibration and checking share this file, so they cannot differ. Changing it cal
 import math
 import unicodedata
 from collections.abc import Iterator, Sequence
-from os.path import commonprefix
 
 import numpy as np
-from rapidfuzz.distance import OSA
+from rapidfuzz.distance import OSA, Postfix, Prefix
 
 from corsynt.morphology.homophones import Homophones
 from corsynt.morphology.reading import Reading
@@ -37,9 +36,9 @@ class _Side:
     def __init__(self, tree: Tree, other: Tree) -> None:
         self.tree = tree
         self.forms, others = ([t.form.lower() for t in side.tokens] for side in (tree, other))
-        self.start = len(commonprefix([self.forms, others]))
-        rest = [forms[self.start :][::-1] for forms in (self.forms, others)]
-        self.end = len(self.forms) - len(commonprefix(rest))
+        self.start = Prefix.similarity(self.forms, others)
+        shared = Postfix.similarity(self.forms[self.start :], others[self.start :])
+        self.end = len(self.forms) - shared
         self.changed = self.forms[self.start : self.end]
         # Where a word is only added or removed, the other side is judged by the words around it.
         around = range(max(0, self.start - 1), min(len(self.forms), self.start + 1))
