@@ -173,7 +173,12 @@ class Fitter:
         )
         likelihood = self._vocabulary.sequences.likelihood
         apart = likelihood(["", "", *own]) + likelihood(["", "", *after])
-        odds = (likelihood([*before, *own, *after]) - apart) * math.log(10)
+        contexts = [before]
+        # The word before will be elided once this one is in place.
+        if self._vocabulary.starts_with_vowel(word):
+            contexts.append([before[0], before[1][:-1] + "'"])
+        together = max(likelihood([*context, *own, *after]) for context in contexts)
+        odds = (together - apart) * math.log(10)
         # The counts know little of a rare word, and must not bury it.
         return max(_LEAST_USAGE, min(_MOST_USAGE, odds))
 
