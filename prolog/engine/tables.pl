@@ -16,7 +16,7 @@ fields of a line, and the first field lists its keys. `#` starts a comment line.
 :- use_module(language).
 
 :- dynamic
-    stored/3,                           % Key, Table, the rest of the line
+    stored/3,                           % Key, Table, Fields
     loaded/1.                           % Table
 
 %!  is_table(@Table) is semidet.
@@ -36,13 +36,11 @@ row(Table, Key, Fields) :-
     ->  true
     ;   load(Table)
     ),
-    stored(Key, Table, Texts),
-    atoms(Texts, Fields).
+    stored(Key, Table, Fields).
 
 atoms([], []).
 atoms([Text|Texts], [Atom|Atoms]) :-
-    atom_string(Own, Text),
-    Atom = Own,
+    atom_string(Atom, Text),
     atoms(Texts, Atoms).
 
 load(Table) :-
@@ -59,8 +57,9 @@ store(Table, Line) :-
     (   string_code(1, Line, First),
         First \== 0'#
     ->  split_string(Line, "|", " \t", [Keys|Texts]),
+        atoms(Texts, Fields),
         atomic_list_concat(Atoms, ' ', Keys),
-        forall(( member(Key, Atoms), Key \== '' ), assertz(stored(Key, Table, Texts)))
+        forall(( member(Key, Atoms), Key \== '' ), assertz(stored(Key, Table, Fields)))
     ;   true
     ).
 

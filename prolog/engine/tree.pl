@@ -18,6 +18,8 @@
             taken/3,                    % +Governor, ?Role, ?Dependent
             probability/3,              % +Word, +What, -Probability
             features/2,                 % +Word, -Set
+            reading_under/2,            % +Word, +Thousandths
+            recurs/1,                   % +Word
             repeated/1,                 % +Word
             phrase_among/2,             % +Word, +Categories
             add_link/3,                 % +Governor, +Function, +Dependent
@@ -140,6 +142,22 @@ repeated(Word) :-
     arg(2, Node, Form),
     arg(2, NextNode, NextForm),
     Form == NextForm.
+
+%!  recurs(+Word) is semidet.
+%
+%   True when one of the next three words has the form of Word.
+
+recurs(Word) :-
+    b_getval(tree, Nodes),
+    arg(Word, Nodes, Node),
+    Node = node(_, Form, _, _, _, _, _, _, _, _, _, _, _, _),
+    (   Later is Word + 1
+    ;   Later is Word + 2
+    ;   Later is Word + 3
+    ),
+    arg(Later, Nodes, Other),
+    Other = node(_, Form, _, _, _, _, _, _, _, _, _, _, _, _),
+    !.
 
 %!  written(+Word, -Text) is semidet.
 %
@@ -352,6 +370,14 @@ probability(Word, What, Probability) :-
 probability_(place,   p(Place, _, _),   Place).
 probability_(link,    p(_, Link, _),    Link).
 probability_(reading, p(_, _, Reading), Reading).
+
+%!  reading_under(+Word, +Thousandths) is semidet.
+%
+%   A quick test of probability/3, which most rules make first of every word.
+
+reading_under(Word, Thousandths) :-
+    get(Word, probabilities, p(_, _, Reading)),
+    Reading < Thousandths.
 
 %!  add_link(+Governor, +Function, +Dependent) is det.
 %!  set_features(+Word, +Set) is det.

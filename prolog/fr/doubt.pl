@@ -26,8 +26,11 @@ the thresholds at which a fault is sure, doubtful, or not worth weighing. They
 can only silence a rule: no probability makes a fault.
 */
 
+:- set_prolog_flag(optimise, true).
+
 :- use_module(library(lists), [member/2]).
 :- use_module('../engine/language', []).
+:- use_module('../engine/tree', [reading_under/2]).
 :- use_module('../vocabulary').
 :- use_module(words).
 
@@ -36,8 +39,7 @@ can only silence a rule: no probability makes a fault.
 %   True unless Word is all but certain to be the form its writer meant.
 
 questionable(Word) :-
-    probability(Word, reading, Reading),
-    Reading < 0.995.
+    reading_under(Word, 995).
 
 %!  clash_is_credible(+Word, +Links) is semidet.
 %
@@ -109,32 +111,28 @@ as_doubtful([Outcome|Outcomes], [Doubtful|Rest]) :-
 %   doubtful fault only where the grammar says more.
 
 doubted(Word) :-
-    probability(Word, reading, Reading),
-    Reading < 0.95.
+    reading_under(Word, 950).
 
 %!  suspect(+Word) is semidet.
 %
 %   True when another form has some chance of being what the writer meant.
 
 suspect(Word) :-
-    probability(Word, reading, Reading),
-    Reading < 0.8.
+    reading_under(Word, 800).
 
 %!  unlikely(+Word) is semidet.
 %
 %   True when another form is about as likely to be what the writer meant.
 
 unlikely(Word) :-
-    probability(Word, reading, Reading),
-    Reading < 0.5.
+    reading_under(Word, 500).
 
 %!  very_unlikely(+Word) is semidet.
 %
 %   True when another form is several times likelier than Word as written.
 
 very_unlikely(Word) :-
-    probability(Word, reading, Reading),
-    Reading < 0.2.
+    reading_under(Word, 200).
 
 %!  usual_epithet(+Word) is semidet.
 %

@@ -4,7 +4,7 @@
 /** <module> A word, or a few words, typed twice
 */
 
-:- use_module('../../engine/tree', [repeated/1]).
+:- use_module('../../engine/tree', [recurs/1, repeated/1]).
 :- use_module('../../vocabulary').
 :- use_module('../chains').
 :- use_module('../words').
@@ -12,8 +12,12 @@
 phenomenon('doubled-word', grammar,
            "Le même mot figure deux fois de suite, sans doute par inadvertance.").
 
-word_rule(any, doubled).
+word_rule(any, recurring).
 word_rule(form([de, que, ne, se, je]), doubled_and_elided).
+
+recurring(Word, Outcome) :-
+    recurs(Word),
+    doubled(Word, Outcome).
 
 doubled(Word, Outcome) :-
     repeated(Word),

@@ -15,7 +15,8 @@ phenomenon('infinitive-form', grammar,
             emploie l'infinitif. Pour choisir, remplacez le verbe par « prendre » ou « pris ».").
 
 word_rule(has(misplaced), infinitive_expected).
-word_rule(category([verb, adj, noun]), after_governing_word).
+word_rule(category([verb, adj, noun]), doubted_form).
+word_rule(form(vous), after_vous).
 
 % The place calls for an infinitive, and the word is none.
 infinitive_expected(Word, Outcome) :-
@@ -30,9 +31,17 @@ infinitive_expected(Word, Outcome) :-
         as_doubtful(Fault, Outcome)
     ).
 
+doubted_form(Word, Outcome) :-
+    suspect(Word),
+    after_governing_word(Word, Outcome).
+
+after_vous(Vous, Outcome) :-
+    next(Vous, Word),
+    ends_with(Word, [ez]),
+    after_governing_word(Word, Outcome).
+
 % Whatever its place, the verb that a preposition or a modal verb introduces is an infinitive.
 after_governing_word(Word, Outcome) :-
-    ( doubted(Word) -> true ; ends_with(Word, [ez]) ),
     could_be(Word, verb),
     \+ could_be(Word, infinitive),
     \+ could_be(Word, not_for_infinitive),

@@ -15,7 +15,9 @@ phenomenon('needless-hyphen', grammar,
             s'écrivent sans trait d'union. Le pronom d'un infinitif ne s'attache pas au verbe \c
             précédent.").
 
-word_rule(listed(unhyphenated), listed_phrase).
+word_rule(listed(unhyphenated, last), listed_phrase).
+word_rule(listed(unhyphenated, phrase), listed_phrase).
+word_rule(listed(unhyphenated, noun), listed_phrase).
 word_rule(has(unknown), common_phrase).
 word_rule(has(enclitic), free_pronoun).
 

@@ -34,7 +34,7 @@ participle_expected(Word, Outcome) :-
 
 % Whatever its place, the verb that follows an auxiliary is a participle.
 after_auxiliary(Word, Outcome) :-
-    questionable(Word),
+    doubted(Word),
     could_be(Word, verb),
     \+ could_be(Word, participle),
     \+ ( has(Word, misplaced), ( kind(Word, participle) ; category(Word, adj) ) ),

@@ -45,12 +45,23 @@ rivals(Word, Table, Least, either([Fault|Faults])) :-
     atomic_list_concat(Rivals, ' ', Field),
     findall(doubtful(fault(replace(Word, Rival), Message)),
             ( member(Rival, Rivals),
+              is_seen_here(Word, Rival),
               usage_odds(Word, [Rival], Odds),
               Odds > Least,
               format(string(Message), "« ~w » existe, mais c'est « ~w » qui s'emploie ici.",
                      [Form, Rival])
             ),
             [Fault|Faults]).
+
+% Cheaper than the odds, and most rivals stop here.
+is_seen_here(Word, Rival) :-
+    Before is Word - 1,
+    After is Word + 1,
+    usage([Before, Rival], Left),
+    Left > 0,
+    usage([Rival, After], Right),
+    ( Right > 0 ; Left >= 20 ),
+    !.
 
 example("Il habite [dan→dans] une petite ville.").
 example("Posez la tête sur le [cousin→coussin] du canapé.").
