@@ -1,9 +1,11 @@
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 
+import numpy as np
 import pytest
 
-from corsynt.cache import cached_bytes, cached_object
+from corsynt.cache import cached_bytes, cached_object, decode, encode
+from corsynt.morphology.grammar import Grammar, Model, Piece
 
 
 @pytest.fixture
@@ -45,3 +47,20 @@ def test_first_runs_at_once_leave_one_whole_file(source):
     assert {len(run.result()) for run in runs} == {6_000_000}
     assert len(list((source.parent / "cache").iterdir())) == 1
     assert len(cached_object("x", [source], str)) == 6_000_000
+
+
+def test_records_and_collections_come_back_with_their_types():
+    model = Model("m", ("r",), (("gender", "f"),), frozenset("ab"), frozenset())
+    value = {
+        ("é", 1): [Piece("chat", "m"), None, 0.5, b"\0"],
+        Piece("a", "m"): {Piece("b", "m")},
+        "grammar": (Grammar(models={"m": model}), {"plain": {(1, 2)}}),
+    }
+    assert repr(decode(encode(value), Grammar, Model, Piece)).count("Piece(") == 3
+    assert decode(encode(value), Grammar, Model, Piece) == value
+
+
+@pytest.mark.parametrize("value", [np.ones(2), [np.float64(1)], {"a": (np.int32(1),)}, print])
+def test_what_belongs_to_a_library_is_refused(value):
+    with pytest.raises(TypeError, match="not plain data"):
+        encode(value)

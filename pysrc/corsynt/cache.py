@@ -2,13 +2,14 @@
 
 import contextlib
 import hashlib
+import marshal
 import mmap
 import os
 import pickle
 import zlib
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from corsynt.errors import NotationError
 
@@ -16,6 +17,8 @@ T = TypeVar("T")
 
 CHECKSUM_BYTES = 4
 _VERSIONS_KEPT = 6
+_ATOMS = frozenset({type(None), bool, int, float, str, bytes})
+_COLLECTIONS = (tuple, list, set, frozenset)
 
 
 def cache_folder() -> Path:
@@ -46,6 +49,57 @@ def cached_object(name: str, inputs: Iterable[Path], build: Callable[[], T]) -> 
     """Like `cached_bytes`, for a Python value."""
     value: T = pickle.loads(cached_bytes(name, inputs, lambda: pickle.dumps(build())))
     return value
+
+
+def encode(value: object) -> bytes:
+    """Numbers, texts, built-in collections, named tuples and dataclasses, as plain data.
+
+    Anything else is refused, so that no library's version shows in the cache.
+    """
+    return marshal.dumps(_plain(value))
+
+
+def decode(content: bytes | memoryview, *records: type) -> Any:
+    """What `encode` was given, whose named tuples and dataclasses are among `records`."""
+    plain = marshal.loads(content)
+    if not records:
+        return plain
+    makers: dict[str, Callable[[list[Any]], Any]] = {
+        kind.__name__: kind for kind in (*_COLLECTIONS, dict)
+    }
+    classes = {record.__name__: record for record in records}
+
+    def revived(node: Any) -> Any:
+        if not _is_marked(node):
+            return node
+        _, name, items = node
+        items = [revived(item) for item in items]
+        return classes[name](*items) if name in classes else makers[name](items)
+
+    return revived(plain)
+
+
+def _plain(value: Any) -> Any:
+    """A record becomes `(..., name, items)`, as does whatever holds one; the rest stays as it is.
+
+    So `decode` need not look inside a large table of plain data.
+    """
+    kind = type(value)
+    if kind in _ATOMS:
+        return value
+    if kind in _COLLECTIONS or isinstance(value, dict):
+        if _ATOMS.issuperset(map(type, value)) and kind in _COLLECTIONS:
+            return value
+        kind, own = (dict, value.items()) if isinstance(value, dict) else (kind, value)
+        items = [_plain(item) for item in own]
+        return (..., kind.__name__, items) if any(map(_is_marked, items)) else kind(items)
+    if fields := getattr(kind, "_fields", None) or getattr(kind, "__dataclass_fields__", None):
+        return ..., kind.__name__, [_plain(getattr(value, field)) for field in fields]
+    raise TypeError(f"{kind.__module__}.{kind.__name__} is not plain data")
+
+
+def _is_marked(node: Any) -> bool:
+    return type(node) is tuple and len(node) == 3 and node[0] is ...
 
 
 def _fingerprint(inputs: Iterable[Path]) -> str:
