@@ -5,7 +5,6 @@ import hashlib
 import marshal
 import mmap
 import os
-import pickle
 import zlib
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -45,9 +44,9 @@ def cached_bytes(name: str, inputs: Iterable[Path], build: Callable[[], bytes]) 
     return memoryview(built)
 
 
-def cached_object(name: str, inputs: Iterable[Path], build: Callable[[], T]) -> T:
-    """Like `cached_bytes`, for a Python value."""
-    value: T = pickle.loads(cached_bytes(name, inputs, lambda: pickle.dumps(build())))
+def cached_object(name: str, inputs: Iterable[Path], build: Callable[[], T], *records: type) -> T:
+    """Like `cached_bytes`, for a value that `encode` takes, made of these kinds of record."""
+    value: T = decode(cached_bytes(name, inputs, lambda: encode(build())), *records)
     return value
 
 
@@ -103,7 +102,7 @@ def _is_marked(node: Any) -> bool:
 
 
 def _fingerprint(inputs: Iterable[Path]) -> str:
-    digest = hashlib.sha256()
+    digest = hashlib.sha256(b"marshal %d" % marshal.version)
     for path in inputs:
         try:
             content = path.read_bytes()

@@ -1,7 +1,6 @@
 """Reads a dictionary file of any supported kind."""
 
 import os
-import pickle
 import warnings
 import zlib
 from collections.abc import Iterator
@@ -10,7 +9,7 @@ from pathlib import Path
 
 import ducer
 
-from corsynt.cache import cached_bytes
+from corsynt.cache import cached_bytes, decode, encode
 from corsynt.dictionaries.affixes import Expander, has_flag
 from corsynt.dictionaries.automaton import MAGIC, automaton_in, automaton_of, open_set
 from corsynt.dictionaries.personal import Entry, parse_entries
@@ -74,7 +73,7 @@ def read_dictionary(path: Path, *, as_tokens: bool = True) -> Dictionary:
         words, notes = _read_pair(files[0], as_tokens) if files[1:] else _read_list(path)
         if as_tokens:
             words = {part.removesuffix(".") for word in words for part in word.split()}
-        return pack([automaton_of(words), pickle.dumps(notes)])
+        return pack([automaton_of(words), encode(notes)])
 
     if as_tokens and sum(map(len, contents)) > _LARGEST_UNCACHED_BYTES:
         code = [*sorted(Path(__file__).parent.glob("*.py")), Path(hunspell_module.__file__)]
@@ -83,7 +82,7 @@ def read_dictionary(path: Path, *, as_tokens: bool = True) -> Dictionary:
         automaton, notes = unpack(cached_bytes(name, [*files, *code], build))
     else:
         automaton, notes = unpack(memoryview(build()))
-    dictionary = Dictionary(path, open_set(automaton), pickle.loads(notes))
+    dictionary = Dictionary(path, open_set(automaton), decode(notes, Notes, Entry))
     warn_of_unsupported(files[-1], dictionary.notes.unsupported)
     return dictionary
 

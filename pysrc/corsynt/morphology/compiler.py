@@ -1,6 +1,5 @@
 """Compiles the grammar and Dicollecte into the automata that `Lexicon` maps into memory."""
 
-import pickle
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from functools import cache
@@ -9,6 +8,7 @@ from typing import TypeVar
 
 import ducer
 
+from corsynt.cache import encode
 from corsynt.morphology.dicollecte import Dicollecte
 from corsynt.morphology.grammar import Piece
 from corsynt.morphology.grammar_reader import read_grammar
@@ -60,7 +60,7 @@ def compile_lexicon(dic: Path, rules: Path, endings: Path) -> bytes:
         *tables,
     )
     show_progress(f" {len(by_form):,} forms\n")
-    return pack([pickle.dumps(header), *automata])
+    return pack([encode(header), *automata])
 
 
 def _link(key: str, target: str, base: Piece, features: int) -> tuple[int, str, int, str]:
@@ -73,7 +73,7 @@ def _automaton(rows: dict[str, list[tuple[int, str, int, str]]]) -> tuple[bytes,
     numbers: dict[tuple[tuple[int, str, int, str], ...], int] = {}
     pairs = [(key, numbers.setdefault(classes[key], len(numbers))) for key in sorted(classes)]
     automaton = ducer.Map.build(":memory:", pairs)
-    return bytes(automaton), [pickle.dumps(found) for found in numbers]  # type: ignore[arg-type]
+    return bytes(automaton), [encode(found) for found in numbers]  # type: ignore[arg-type]
 
 
 def _distinct(items: Iterable[T]) -> tuple[T, ...]:

@@ -1,6 +1,5 @@
 """The compiled lexicon: from a form to its readings, and from a lemma to its forms."""
 
-import pickle
 from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
@@ -8,8 +7,8 @@ from typing import Any
 
 import ducer
 
-from corsynt.cache import cached_bytes
-from corsynt.morphology.grammar import Grammar, Piece
+from corsynt.cache import cached_bytes, decode
+from corsynt.morphology.grammar import Grammar, Model, Piece, Rule
 from corsynt.morphology.locate import find_dicollecte
 from corsynt.morphology.reading import Reading
 from corsynt.morphology.storage import Table, Tables, unpack
@@ -47,7 +46,7 @@ class Lexicon:
             return compile_lexicon(dic, rules, endings)
 
         header, *automata = unpack(cached_bytes("lexicon", self.sources, build))
-        self._tables: Tables = pickle.loads(header)
+        self._tables: Tables = decode(header, Tables, Grammar, Rule, Model, Piece)
         self.automaton_size = len(automata[0])
         self.automaton, self._bases, self._lemmas = (ducer.Map(data) for data in automata)  # type: ignore[arg-type]
         self.grammar: Grammar = self._tables.grammar
@@ -72,7 +71,7 @@ class Lexicon:
 
     def _read_recipes(self, number: int) -> list[tuple[int, str, tuple[Any, ...]]]:
         """For each reading, the letters to cut and to add to get the lemma, and the rest."""
-        rows, fields = pickle.loads(self._tables.forms[number]), self._tables.reading_fields
+        rows, fields = decode(self._tables.forms[number]), self._tables.reading_fields
         return [(cut, add, fields[features]) for cut, add, features, _ in rows]
 
     def bases(self, text: str) -> list[Piece]:
@@ -105,4 +104,4 @@ def _key(text: str) -> bytes:
 
 def _rows(automaton: ducer.Map, table: Table, text: str) -> tuple[_Row, ...]:
     number = automaton.get(_key(text))
-    return () if number is None else pickle.loads(table[number])
+    return () if number is None else decode(table[number])

@@ -8,8 +8,8 @@ from corsynt.morphology.reading import Features
 _ALIGNMENT = 8
 
 Table = list[bytes]
-"""For each value of an automaton, its pickled rows: letters to cut, letters to add, the number
-of a feature set, a model. Rows are unpickled when first met, which keeps start-up short."""
+"""For each value of an automaton, its encoded rows: letters to cut, letters to add, the number
+of a feature set, a model. Rows are decoded when first met, which keeps start-up short."""
 
 
 class Tables(NamedTuple):

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from corsynt.cache import cached_object
 from corsynt.morphology import grammar as grammar_module
-from corsynt.morphology.grammar import Grammar, Piece
+from corsynt.morphology.grammar import Grammar, Model, Piece, Rule
 from corsynt.resources import NOTATIONS, grammar_file
 
 
@@ -25,4 +25,4 @@ def load_grammar(
         Path(grammar_module.__file__).with_name(f"grammar{end}.py") for end in ("", "_reader")
     ]
     inputs = [*rules, pieces, NOTATIONS / "morphology.lark", *reader]
-    return cached_object(rules[-1].stem, inputs, build)
+    return cached_object(rules[-1].stem, inputs, build, Grammar, Rule, Model, Piece)

@@ -1,7 +1,6 @@
 """How often people write a word, and whether it is foreign."""
 
 import math
-import pickle
 from collections import defaultdict
 from functools import lru_cache
 from pathlib import Path
@@ -10,7 +9,7 @@ import ducer
 import numpy as np
 from numpy.typing import NDArray
 
-from corsynt.cache import cached_bytes
+from corsynt.cache import cached_bytes, decode, encode
 from corsynt.dictionaries.automaton import automaton_of, open_set
 from corsynt.errors import NotationError
 from corsynt.morphology.lexicon import Lexicon
@@ -48,9 +47,9 @@ class Usage:
         self._shares: dict[_Cell, float]
         self.foreign_markers: set[str]
         """The function words of other languages, some of which are French words too."""
-        self.tag_shares: NDArray[np.float64]
+        self._shares, self.foreign_markers, tag_shares = decode(tables)
+        self.tag_shares: NDArray[np.float64] = np.array(tag_shares)
         """How often each of the scorer's tags occurs."""
-        self._shares, self.foreign_markers, self.tag_shares = pickle.loads(tables)
         self.likelihood = lru_cache(maxsize=30_000)(self._likelihood)
 
     def count(self, word: str) -> int:
@@ -110,8 +109,8 @@ def _compile(lexicon: Lexicon) -> bytes:
     rows = [line.split() for line in data_lines(_MARKERS)]
     markers = {word for language, *words in rows if language != LANGUAGE for word in words}
     english = automaton_of(data_words(_ENGLISH))
-    tables = shares, markers, _tag_shares(kinds)
-    return pack([_map(forms), _map(lemmas), english, pickle.dumps(tables)])
+    tables = shares, markers, _tag_shares(kinds).tolist()
+    return pack([_map(forms), _map(lemmas), english, encode(tables)])
 
 
 def _tag_shares(kinds: dict[tuple[Reading, ...], float]) -> NDArray[np.float64]:

@@ -31,7 +31,7 @@ def load_relations(path: Path) -> Relations:
         return read_relations(path)
 
     code = [Path(__file__), Path(__file__).with_name("relations_reader.py")]
-    return cached_object("relations", [path, NOTATIONS / "relations.lark", *code], parse)
+    return cached_object("relations", [path, NOTATIONS / "relations.lark", *code], parse, Position)
 
 
 def take_position(positions: Positions, nearest_free: int) -> int | None:
