@@ -1,5 +1,6 @@
 # French inflection. Endings and suffixes are listed in dictionaries/fr/endings.txt; bases come
-# from Dicollecte, each tied to the models below that yield its forms.
+# from Dicollecte, tied to the models below as dicollecte-models.txt says, and from bases.txt.
+# Editing a model or an ending changes every word that is tied to it.
 
 feature category: noun propn adj verb adv adp det pron cconj sconj num intj sym punct x;
 feature gender:   m f;

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from corsynt.errors import NotationError
 from corsynt.morphology.grammar import Grammar
-from corsynt.morphology.hunspell import Entry, Hunspell
+from corsynt.morphology.hunspell import Affix, Entry, Hunspell
 from corsynt.morphology.reading import Features, merged
 from corsynt.resources import DICTIONARIES, data_lines
 
@@ -20,14 +20,18 @@ REPAIRS = DICTIONARIES / "repairs.txt"
 _VERB_CODE = re.compile(r"po:(v[0-3].{8})")
 _GRAMMATICAL = "po:mg"
 _PARTICIPLE = ("tense", "participle")
+_VERB = ("category", "verb")
+
+Forms = tuple[tuple[str, Features], ...]
 
 
 class Paradigm(NamedTuple):
-    """The forms of a lemma in one category; `shared` holds for all of them."""
+    """The forms of a lemma in one category, less their stem; `shared` holds for all of them."""
 
     lemma: str
     shared: Features
-    forms: list[tuple[str, Features]]
+    stem: str
+    forms: Forms
 
 
 class Dicollecte:
@@ -39,13 +43,14 @@ class Dicollecte:
         self._meanings = {tag: values for tag, *values in map(str.split, data_lines(TAGS))}
         self._inflections = cache(self._read_inflections)
         self._classes = cache(self._read_classes)
-        self._multipliers = {
-            flag: [prefix for prefix in prefixes if "'" not in prefix.add]
-            for flag, prefixes in self._hunspell.prefixes.items()
-        }
-        self.entries = [
-            variant for entry in self._hunspell.entries() for variant in self._with_prefixes(entry)
-        ]
+        self._suffixes = cache(self._group_suffixes)
+        self._tails = cache(self._inflect_end)
+        self._multipliers = cache(self._read_multipliers)
+        self.entries = []
+        for entry in self._hunspell.entries():
+            self.entries.append(entry)
+            for prefix in self._multipliers(entry.flags):
+                self.entries.append(Entry(prefix.add + entry.word, prefix.flags, entry.tags))
         self._words = {entry.word for entry in self.entries}
 
     def paradigms(self) -> Iterator[Paradigm]:
@@ -53,55 +58,74 @@ class Dicollecte:
         function_words = list(self._listed(FUNCTION_WORDS))
         repairs = list(self._listed(REPAIRS))
         yield from (listed for listed in function_words + repairs if listed.lemma != "-")
-        replaced = {listed.forms[0][0] for listed in function_words}
+        replaced = {listed.stem for listed in function_words}
         repaired = defaultdict(set)
         for listed in repairs:
-            repaired[listed.forms[0][0]].add(dict(listed.shared).get("category"))
+            repaired[listed.stem].add(dict(listed.shared).get("category"))
+        stems_of_repaired = {form[:end] for form in repaired for end in range(len(form) + 1)}
         for entry in self.entries:
             if entry.word in replaced and _GRAMMATICAL in entry.tags:
                 continue
-            for lemma, shared, forms in self._paradigms(entry):
-                category = dict(shared)["category"]
-                kept = [form for form in forms if category not in repaired.get(form[0], ())]
+            if not (classes := self._classes(entry.tags)):
+                continue
+            lemma, (stem, forms) = self._lemma(entry), self._forms(entry, _VERB in classes[0])
+            for shared in classes:
+                kept = forms
+                if stem in stems_of_repaired:
+                    category = dict(shared)["category"]
+                    kept = tuple(f for f in forms if category not in repaired.get(stem + f[0], ()))
                 if kept:
-                    yield Paradigm(lemma, shared, kept)
+                    yield Paradigm(lemma, shared, stem, kept)
 
     def _listed(self, path: Path) -> Iterator[Paradigm]:
         for line in data_lines(path):
             if len(fields := line.split()) < 3:
                 raise NotationError(f"{path}: {line!r} needs a form, a lemma and a category")
-            yield Paradigm(fields[1], self._grammar.features(fields[2:]), [(fields[0], ())])
+            yield Paradigm(fields[1], self._grammar.features(fields[2:]), fields[0], (("", ()),))
 
-    def _with_prefixes(self, entry: Entry) -> Iterator[Entry]:
-        """The entry and its multiples (kilo-, méga-). Elided words are left to the grammar."""
-        prefixed = [
-            Entry(prefix.add + entry.word, prefix.flags, entry.tags)
-            for flag in entry.flags
-            for prefix in self._multipliers.get(flag, ())
-        ]
-        yield from (entry, *prefixed)
+    def _read_multipliers(self, flags: tuple[str, ...]) -> list[Affix]:
+        """The prefixes that make a unit's multiples. Elided words are left to the grammar."""
+        prefixes = (prefix for flag in flags for prefix in self._hunspell.prefixes.get(flag, ()))
+        return [prefix for prefix in prefixes if "'" not in prefix.add]
 
-    def _paradigms(self, entry: Entry) -> Iterator[Paradigm]:
-        classes = self._classes(entry.tags)
-        if not classes:
-            return
-        is_verb = ("category", "verb") in classes[0]
+    def _group_suffixes(self, flags: tuple[str, ...]) -> tuple[tuple[str, ...], list[Affix]]:
+        """The flags that bear on an entry's forms, and the distinct tests of their suffixes."""
+        suffixes, needs_affix = self._hunspell.suffixes, self._hunspell.options.get("NEEDAFFIX")
+        kept = tuple(flag for flag in flags if flag in suffixes or flag == needs_affix)
+        tests = {(s.strip, s.condition): s for flag in kept for s in suffixes.get(flag, ())}
+        return kept, list(tests.values())
+
+    def _forms(self, entry: Entry, is_verb: bool) -> tuple[str, Forms]:
+        """An entry's stem and forms. Entries that pass the same tests are inflected only once."""
+        word = entry.word
+        flags, tests = self._suffixes(entry.flags)
+        passed = tuple([test for test in tests if self._hunspell.takes_suffix(word, test)])
+        stem = word[: len(word) - max([len(test.strip) for test in passed], default=0)]
         # Tense and person on the entry itself belong to its one form, not to the verb.
-        own = entry.tags if is_verb else ()
-        forms = [
-            (form, features)
-            for form, tags in self._hunspell.expand(entry)
-            for features in self._inflections(tags + own)
+        return stem, self._tails(word[len(stem) :], flags, passed, entry.tags if is_verb else ())
+
+    def _inflect_end(
+        self, end: str, flags: tuple[str, ...], passed: tuple[Affix, ...], own: tuple[str, ...]
+    ) -> Forms:
+        tests = {(test.strip, test.condition) for test in passed}
+        tagged = [
+            (end.removesuffix(suffix.strip) + suffix.add, suffix.tags)
+            for flag in flags
+            for suffix in self._hunspell.suffixes.get(flag, ())
+            if (suffix.strip, suffix.condition) in tests
         ]
-        for shared in classes:
-            yield Paradigm(self._lemma(entry), shared, list(dict.fromkeys(forms)))
+        if self._hunspell.options.get("NEEDAFFIX") not in flags:
+            tagged.insert(0, (end, ()))
+        forms = ((tail, found) for tail, tags in tagged for found in self._inflections(tags + own))
+        return tuple(dict.fromkeys(forms))
 
     def _lemma(self, entry: Entry) -> str:
         for tag in entry.tags:
             if tag.startswith("st:"):
                 return tag[3:]
         if "-" in entry.word and "is:pl" in entry.tags:
-            singular = re.sub(r"[sx](?=-|$)", "", entry.word)
+            marks = "|".join(map(re.escape, self._meanings.get("plural_marks", ())))
+            singular = re.sub(f"(?:{marks})(?=-|$)", "", entry.word)
             if singular in self._words:
                 return singular
         return entry.word

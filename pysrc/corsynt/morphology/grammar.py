@@ -1,6 +1,7 @@
 """The rules and models of a validation/saturation grammar, and its dictionary entries."""
 
-from collections.abc import Iterable
+import unicodedata
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -59,9 +60,7 @@ class Grammar:
         A hyphen alone is the empty text, and `!` after the text marks it indivisible.
         """
         pieces = []
-        for number, line in enumerate(read_source(path).splitlines(), 1):
-            if not (fields := line.partition("#")[0].split()):
-                continue
+        for number, fields in numbered_fields(path):
             if len(fields) < 2 or fields[1] not in self.models:
                 cause = f"unknown model {fields[1]!r}" if fields[1:] else "a model is missing"
                 raise NotationError(f"{path}:{number}: {cause}")
@@ -69,3 +68,14 @@ class Grammar:
             features = self.features(fields[2:])
             pieces.append(Piece(text, fields[1], features, indivisible=fields[0].endswith("!")))
         return pieces
+
+
+RECORDS = (Grammar, Rule, Model, Piece)
+"""The classes that a cached grammar is decoded with."""
+
+
+def numbered_fields(path: Path) -> Iterator[tuple[int, list[str]]]:
+    """The fields of each line that has any, with its number. Accents are composed."""
+    for number, line in enumerate(unicodedata.normalize("NFC", read_source(path)).splitlines(), 1):
+        if fields := line.partition("#")[0].split():
+            yield number, fields

@@ -3,25 +3,22 @@
 import codecs
 import re
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 from corsynt.errors import NotationError
 
-_SUPPORTED = {"SET", "FLAG", "AF", "AM", "FULLSTRIP", "NEEDAFFIX", "PSEUDOROOT", "CIRCUMFIX"}
-_SUPPORTED |= {"FORBIDDENWORD", "NOSUGGEST", "ONLYINCOMPOUND"}
-# These tune Hunspell's own suggestions or describe the file: no word depends on them.
-_WITHOUT_EFFECT = {
-    *("TRY", "KEY", "REP", "MAP", "PHONE", "WORDCHARS", "OCONV", "NOSPLITSUGS", "MAXNGRAMSUGS"),
-    *("MAXCPDSUGS", "MAXDIFF", "ONLYMAXDIFF", "SUGSWITHDOTS", "NONGRAMSUGGEST"),
-    *("NAME", "HOME", "VERSION", "LANG"),
-}
 _DEFAULT_ENCODING = "ISO8859-1"
 _DECLARED_ENCODING = re.compile(rb"^(?:\xef\xbb\xbf)?SET[ \t]+(\S+)", re.MULTILINE)
 _LINE_END = re.compile(r"\r\n?|\n")
-_TAGS_START = re.compile(r"\t|\s+(?=\w\w:)")
+# In an 8-bit file, a byte of a UTF-8 flag may look like a no-break space.
+_FIELD = re.compile(r"\S+", re.ASCII)
+_UTF8_FLAGS = re.compile(rb"^(?:\xef\xbb\xbf)?FLAG[ \t]+UTF-8", re.MULTILINE)
+_TAGS_START = re.compile(r"\t| +(?=\w\w:)")
 _FLAGS_START = re.compile(r"(?<=[^\\])/")
 _CONDITION_PART = re.compile(r"\[(\^?)([^\]]+)\]|(.)")
+_compiled = cache(re.compile)
 
 
 class Entry(NamedTuple):
@@ -52,15 +49,20 @@ class Hunspell:
         self.options: dict[str, str] = {}
         self.prefixes: dict[str, list[Affix]] = {}
         self.suffixes: dict[str, list[Affix]] = {}
+        self._flags = cache(self._read_flags)
+        self._tags = cache(self._read_tags)
         self._aliases: dict[str, list[str]] = {"AF": [], "AM": []}
-        declared = _DECLARED_ENCODING.search(read_bytes(self._aff))
-        self._encoding = declared[1].decode("latin-1") if declared else _DEFAULT_ENCODING
+        affixes = read_bytes(self._aff)
+        if declared := _DECLARED_ENCODING.search(affixes):
+            self.encoding = declared[1].decode("latin-1")
+        elif _UTF8_FLAGS.search(affixes) and is_utf8(affixes) and is_utf8(read_bytes(dic)):
+            self.encoding = "UTF-8"
+        else:
+            self.encoding = _DEFAULT_ENCODING
         self._read_affixes()
-
-    @property
-    def unsupported(self) -> list[str]:
-        """The directives that would change which words are accepted, and are not applied."""
-        return sorted(self.options.keys() - _SUPPORTED - _WITHOUT_EFFECT)
+        # Aliases may have been declared after their first use.
+        self._flags.cache_clear()
+        self._tags.cache_clear()
 
     def entries(self) -> Iterator[Entry]:
         """The entries, in file order."""
@@ -72,9 +74,9 @@ class Hunspell:
 
     def entry(self, line: str) -> Entry:
         """The entry that a line of the `.dic` file would make."""
-        head, *tags = _TAGS_START.split(line.strip(), 1)
+        head, *tags = _TAGS_START.split(line.strip(" \t"), 1)
         word, *flags = _FLAGS_START.split(head, 1)
-        codes = self._flags(*flags[0].split()[:1]) if flags else ()
+        codes = self._flags(flags[0].lstrip(" ").partition(" ")[0]) if flags else ()
         return Entry(word.replace("\\/", "/").strip(), codes, self._tags(*tags))
 
     def expand(self, entry: Entry) -> Iterator[tuple[str, tuple[str, ...]]]:
@@ -88,8 +90,11 @@ class Hunspell:
         """What each suffix of these flags makes of `word`."""
         for flag in flags:
             for suffix in self.suffixes.get(flag, ()):
-                if word.endswith(suffix.strip) and self._applies(suffix, word):
+                if self.takes_suffix(word, suffix):
                     yield word[: len(word) - len(suffix.strip)] + suffix.add, suffix
+
+    def takes_suffix(self, word: str, suffix: Affix) -> bool:
+        return word.endswith(suffix.strip) and self._applies(suffix, word)
 
     def prefixed(self, word: str, flags: tuple[str, ...]) -> Iterator[tuple[str, Affix]]:
         """What each prefix of these flags makes of `word`."""
@@ -105,7 +110,7 @@ class Hunspell:
     def _read_affixes(self) -> None:
         combines: dict[tuple[str, str], bool] = {}
         for number, line in enumerate(self._lines(self._aff), 1):
-            directive, *fields = line.split() or ["#"]
+            directive, *fields = _FIELD.findall(line) or ["#"]
             if directive.startswith("#"):
                 continue
             if directive not in ("PFX", "SFX"):
@@ -119,11 +124,11 @@ class Hunspell:
                 add, _, flags = addition.partition("/")
                 pattern = _CONDITION_PART.sub(_as_pattern, condition)
                 table = self.prefixes if directive == "PFX" else self.suffixes
-                table.setdefault(flag, []).append(
+                table.setdefault(self._as_flags(flag), []).append(
                     Affix(
                         "" if strip == "0" else strip,
                         "" if add == "0" else add,
-                        re.compile(f"^{pattern}" if directive == "PFX" else f"{pattern}$"),
+                        _compiled(f"^{pattern}" if directive == "PFX" else f"{pattern}$"),
                         self._flags(flags),
                         self._tags(" ".join(tags)),
                         combines[directive, flag],
@@ -133,16 +138,23 @@ class Hunspell:
     def _read_option(self, directive: str, fields: list[str]) -> None:
         if directive in self._aliases and directive in self.options:
             self._aliases[directive].append(" ".join(fields if directive == "AM" else fields[:1]))
-        self.options.setdefault(directive, fields[0] if fields else "")
+        self.options.setdefault(directive, self._as_flags(fields[0]) if fields else "")
 
-    def _flags(self, text: str = "") -> tuple[str, ...]:
-        text = self._unaliased("AF", text)
+    def _as_flags(self, text: str) -> str:
+        """`FLAG UTF-8` holds whatever the encoding of the words."""
+        if text.isascii() or self.options.get("FLAG") != "UTF-8":
+            return text
+        content = text.encode(self.encoding.removeprefix("microsoft-"))
+        return content.decode() if is_utf8(content) else text
+
+    def _read_flags(self, text: str = "") -> tuple[str, ...]:
+        text = self._as_flags(self._unaliased("AF", text))
         kind = self.options.get("FLAG")
         if kind == "long":
             return tuple(text[start : start + 2] for start in range(0, len(text), 2))
         return tuple(filter(None, text.split(","))) if kind == "num" else tuple(text)
 
-    def _tags(self, text: str = "") -> tuple[str, ...]:
+    def _read_tags(self, text: str = "") -> tuple[str, ...]:
         return tuple(self._unaliased("AM", text).split())
 
     def _unaliased(self, directive: str, text: str) -> str:
@@ -156,12 +168,12 @@ class Hunspell:
     def _lines(self, path: Path) -> list[str]:
         content = read_bytes(path).removeprefix(codecs.BOM_UTF8)
         try:
-            return _LINE_END.split(content.decode(self._encoding.removeprefix("microsoft-")))
+            return _LINE_END.split(content.decode(self.encoding.removeprefix("microsoft-")))
         except LookupError:
-            raise NotationError(f"{self._aff}: unknown encoding {self._encoding!r}") from None
+            raise NotationError(f"{self._aff}: unknown encoding {self.encoding!r}") from None
         except UnicodeError as error:
             line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
-            raise NotationError(f"{path}:{line}: not {self._encoding}, as declared") from None
+            raise NotationError(f"{path}:{line}: not {self.encoding}, as declared") from None
 
 
 def read_bytes(path: Path) -> bytes:
@@ -170,6 +182,14 @@ def read_bytes(path: Path) -> bytes:
         return path.read_bytes()
     except OSError as error:
         raise NotationError(f"{path}: {error.strerror}") from None
+
+
+def is_utf8(content: bytes) -> bool:
+    try:
+        content.decode()
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def _is_header(fields: list[str]) -> bool:

@@ -8,20 +8,22 @@ from typing import Any
 import ducer
 
 from corsynt.cache import cached_bytes, decode
-from corsynt.morphology.grammar import Grammar, Model, Piece, Rule
+from corsynt.morphology.grammar import RECORDS, Grammar, Piece
 from corsynt.morphology.locate import find_dicollecte
 from corsynt.morphology.reading import Reading
-from corsynt.morphology.storage import Table, Tables, unpack
+from corsynt.morphology.storage import Row, Table, Tables, unpack
 from corsynt.morphology.transducer import Transducer
 from corsynt.resources import DICTIONARIES, NOTATIONS, grammar_file
 
 _LISTS = ("dicollecte-tags.txt", "function-words.txt", "repairs.txt")
-_COMPILER = ("compiler", "dicollecte", "grammar", "importer", "reading", "storage", "transducer")
+_REPLACEABLE = ("endings.txt", "bases.txt", "dicollecte-models.txt")
+_COMPILER = (
+    *("bases", "compiler", "dicollecte", "grammar", "grammar_reader", "hunspell", "importer"),
+    *("reading", "signatures", "storage", "transducer"),
+)
 
 _PARADIGMS_REMEMBERED = 256
 _RECIPES_REMEMBERED = 8_000
-
-_Row = tuple[int, str, int, str]
 
 
 class Lexicon:
@@ -30,11 +32,13 @@ class Lexicon:
     def __init__(self, hunspell_folder: Path | None = None, grammar: Path | None = None) -> None:
         dic = find_dicollecte(hunspell_folder)
         rules = grammar_file("morphology.vs", grammar)
-        endings = DICTIONARIES / "endings.txt"
-        if grammar and (grammar / endings.name).is_file():
-            endings = grammar / endings.name
+        endings, bases, signatures = (
+            grammar / name if grammar and (grammar / name).is_file() else DICTIONARIES / name
+            for name in _REPLACEABLE
+        )
         self.sources = [
-            *(dic, dic.with_suffix(".aff"), rules, endings, NOTATIONS / "morphology.lark"),
+            *(dic, dic.with_suffix(".aff"), rules, endings, bases, signatures),
+            NOTATIONS / "morphology.lark",
             *(DICTIONARIES / name for name in _LISTS),
             *(Path(__file__).with_name(f"{module}.py") for module in _COMPILER),
         ]
@@ -43,12 +47,13 @@ class Lexicon:
         def build() -> bytes:
             from corsynt.morphology.compiler import compile_lexicon
 
-            return compile_lexicon(dic, rules, endings)
+            return compile_lexicon(dic, rules, endings, bases, signatures)
 
-        header, *automata = unpack(cached_bytes("lexicon", self.sources, build))
-        self._tables: Tables = decode(header, Tables, Grammar, Rule, Model, Piece)
+        header, withdrawn, *automata = unpack(cached_bytes("lexicon", self.sources, build))
+        self._tables: Tables = decode(header, Tables, *RECORDS)
         self.automaton_size = len(automata[0])
         self.automaton, self._bases, self._lemmas = (ducer.Map(data) for data in automata)  # type: ignore[arg-type]
+        self._withdrawn = ducer.Set(withdrawn)  # type: ignore[arg-type]
         self.grammar: Grammar = self._tables.grammar
         self.transducer = Transducer(self.grammar, self._tables.affixes, self.bases)
         self.paradigm = lru_cache(maxsize=_PARADIGMS_REMEMBERED)(self._paradigm)
@@ -59,6 +64,10 @@ class Lexicon:
 
     def __iter__(self) -> Iterator[str]:
         return (form.decode() for form in self.automaton)
+
+    def has_withdrawn(self, form: str) -> bool:
+        """Whether Dicollecte has a form that the grammar, as edited, no longer makes."""
+        return _key(form) in self._withdrawn
 
     def readings(self, form: str) -> tuple[Reading, ...]:
         """The readings of a form spelt exactly so."""
@@ -102,6 +111,6 @@ def _key(text: str) -> bytes:
     return text.encode(errors="surrogatepass")
 
 
-def _rows(automaton: ducer.Map, table: Table, text: str) -> tuple[_Row, ...]:
+def _rows(automaton: ducer.Map, table: Table, text: str) -> tuple[Row, ...]:
     number = automaton.get(_key(text))
     return () if number is None else decode(table[number])

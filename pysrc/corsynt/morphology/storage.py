@@ -7,13 +7,15 @@ from corsynt.morphology.reading import Features
 
 _ALIGNMENT = 8
 
+Row = tuple[int, str, int, str]
+"""Letters to cut, letters to add, the number of a feature set, a model."""
+
 Table = list[bytes]
-"""For each value of an automaton, its encoded rows: letters to cut, letters to add, the number
-of a feature set, a model. Rows are decoded when first met, which keeps start-up short."""
+"""Encoded values by number. Each is decoded when first met, which keeps start-up short."""
 
 
 class Tables(NamedTuple):
-    """All that the automata's numbers refer to."""
+    """All that the automata's numbers refer to. The last three hold tuples of rows."""
 
     grammar: Grammar
     affixes: list[Piece]
@@ -26,10 +28,15 @@ class Tables(NamedTuple):
 
 def edit(source: str, target: str) -> tuple[int, str]:
     """How many letters to cut from the end of `source`, and what to add, to get `target`."""
-    kept = min(len(source), len(target))
-    while source[:kept] != target[:kept]:
-        kept -= 1
+    kept = common_length(source, target)
     return len(source) - kept, target[kept:]
+
+
+def common_length(first: str, second: str) -> int:
+    """How many letters two texts begin with in common."""
+    while not second.startswith(first):
+        first = first[:-1]
+    return len(first)
 
 
 def pack(sections: list[bytes]) -> bytes:
