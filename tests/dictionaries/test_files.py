@@ -64,3 +64,11 @@ def test_a_large_list_is_read_again_when_it_changes(speller_with, tmp_path):
 def test_a_missing_dictionary_is_named(speller_with, tmp_path):
     with pytest.raises(CorsyntError, match=r"absent\.txt: No such file"):
         speller_with(tmp_path / "absent.txt")
+
+
+def test_a_file_of_bases_is_inflected_by_the_grammar(command, tmp_path):
+    (path := tmp_path / "jargon.bases").write_text("vurn cheval vurnal noun m\n")
+    assert command("expand", "--dictionary", path, "vurnal")[1] == ["vurnal", "vurnaux"]
+    assert command("expand", "--dictionary", path)[1] == ["vurnal", "vurnaux"]
+    [fault] = Checker(Settings(dictionaries=(path,))).check("Les vurnal sont là.")
+    assert fault.replacements[0] == "vurnaux"

@@ -143,10 +143,87 @@ def test_expand_takes_an_entry_or_flags_to_try(command, tmp_path):
 def test_unsupported_directives_are_named(command, tmp_path):
     dic = write_pair(tmp_path)
     with dic.with_suffix(".aff").open("a") as file:
-        file.write("TRY abc\nCOMPOUNDFLAG Z\nKEEPCASE K\n")
-    with pytest.warns(DictionaryWarning, match="ignored: COMPOUNDFLAG, KEEPCASE$"):
+        file.write("TRY abc\nCOMPOUNDFLAG Z\nCOMPOUNDFIRST K\n")
+    with pytest.warns(DictionaryWarning, match="ignored: COMPOUNDFIRST$"):
         assert "vurnaux" in read_dictionary(dic)
-    assert "COMPOUNDFLAG" in command("expand", "--dictionary", dic, "vurnal")[2]
+    assert "COMPOUNDFIRST" in command("expand", "--dictionary", dic, "vurnal")[2]
+    assert "cannot show the effect of: COMPOUNDFLAG" in command("build", dic, "-o", "a.words")[2]
+
+
+@pytest.mark.parametrize("declaration", ["", "SET UTF-8\n", "SET ISO8859-15\n"])
+def test_utf8_flags_hold_under_any_encoding(command, tmp_path, declaration):
+    rules = "FLAG UTF-8\nSFX à Y 1\nSFX à 0 s .\nPFX ü Y 1\nPFX ü 0 re .\n"
+    (tmp_path / "a.aff").write_text(declaration + rules)
+    (tmp_path / "a.dic").write_text("1\nzorb/üà\n")
+    forms = command("expand", "--dictionary", "a.dic")[1]
+    assert forms == ["rezorb", "rezorbs", "zorb", "zorbs"]
+    assert refused_by_hunspell(tmp_path / "a.dic", forms) == set()
+
+
+RULED = {
+    "compound flag": (
+        "COMPOUNDFLAG Z\nCOMPOUNDMIN 4\nCOMPOUNDWORDMAX 2\nCHECKCOMPOUNDDUP\nFORBIDDENWORD !",
+        "zorb/ZS mulk/Z vur/Z plof zorbmulk/!",
+        "mulkzorb mulkzorbs Mulkzorb",
+        "zorbmulk zorbzorb zorbvur zorbplof zorbsmulk mulkzorbmulk",
+    ),
+    "compound places": (
+        "COMPOUNDBEGIN B\nCOMPOUNDEND E\nONLYINCOMPOUND O",
+        "zorbo/BO mulk/EO",
+        "zorbomulk",
+        "zorbo mulkzorbo",
+    ),
+    "compound rule": (
+        "COMPOUNDRULE 1\nCOMPOUNDRULE A*B",
+        "zorb/A mulk/B",
+        "zorbzorbmulk",
+        "mulkzorb",
+    ),
+    "case": (
+        "KEEPCASE K",
+        "zorb/KS Mulk/K OpenZorb/S vurnal",
+        "zorbs Mulk OPENZORB OPENZORBS VURNAL",
+        "Zorb ZORBS MULK mulk Openzorb",
+    ),
+    "forbidden": (
+        "FORBIDDENWORD !",
+        "zorb/S zorbs/! mulk/! Mulk vurn Vurn/! plof/!S plofs",
+        "zorb Mulk vurn plofs",
+        "zorbs Zorbs ZORBS mulk Vurn plof",
+    ),
+    "default break": ("", "zorb mulk", "zorb-mulk", "zorb-plof"),
+    "break": ("WORDCHARS -·\nBREAK 1\nBREAK ·", "zorb mulk", "zorb·mulk", "zorb-mulk"),
+    "conversion": ("ICONV 1\nICONV ß ss\nIGNORE ç", "zorss", "zorß zoçrss", "zors"),
+}
+
+
+def write_ruled(folder, name):
+    directives, entries, right, wrong = RULED[name]
+    (folder / "a.aff").write_text(f"SET UTF-8\n{directives}\nSFX S Y 1\nSFX S 0 s .\n")
+    (folder / "a.dic").write_text("\n".join(["9", *entries.split(), ""]))
+    return folder / "a.dic", right.split(), wrong.split()
+
+
+@pytest.mark.parametrize("name", RULED)
+def test_what_no_list_can_hold_is_judged_as_hunspell_does(tmp_path, name):
+    dic, right, wrong = write_ruled(tmp_path, name)
+    assert refused_by_hunspell(dic, right + wrong) == set(wrong)
+    assert list(filter(read_dictionary(dic).accepts, right + wrong)) == right
+
+
+def test_without_the_library_what_is_lost_is_named(tmp_path, monkeypatch):
+    monkeypatch.setattr("corsynt.dictionaries.files.has_engine", lambda: False)
+    dic, right, wrong = write_ruled(tmp_path, "case")
+    with pytest.warns(DictionaryWarning, match="pip install chunspell`: KEEPCASE$"):
+        assert list(filter(read_dictionary(dic).accepts, right + wrong)) == right
+
+
+def test_a_vast_dictionary_is_not_expanded(tmp_path, monkeypatch):
+    monkeypatch.setattr("corsynt.dictionaries.files._MOST_FORMS_EXPANDED", 5)
+    dictionary = read_dictionary(write_pair(tmp_path))
+    assert "revurnaux" not in dictionary
+    assert "vurnal" in dictionary
+    assert dictionary.accepts("revurnaux")
 
 
 @pytest.mark.parametrize(
@@ -155,6 +232,7 @@ def test_unsupported_directives_are_named(command, tmp_path):
         (b"SET KLINGON\n", "unknown encoding 'KLINGON'"),
         (b"SET UTF-8\n# caf\xe9\n", "a.aff:2: not UTF-8"),
         (b"SFX S Y 1\nSFX S\n", "a.aff:2: incomplete SFX line"),
+        (b"Dear Sir,\nhere are my affixes.\n", "not an affix file"),
         (b"AF 1\nAF S\n", "no AF line number 7"),
     ],
 )

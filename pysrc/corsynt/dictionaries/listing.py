@@ -4,18 +4,19 @@ import os
 from collections.abc import Callable
 from pathlib import Path
 
-from corsynt.dictionaries.affixes import Expander
 from corsynt.dictionaries.automaton import automaton_of, open_set
 from corsynt.dictionaries.files import (
+    BASES,
     Dictionary,
     Notes,
     files_of,
     read_dictionary,
     warn_of_unsupported,
 )
+from corsynt.dictionaries.pairs import open_pair
 from corsynt.dictionaries.personal import Entry, personal_path
 from corsynt.dictionaries.shelf import inflected_forms
-from corsynt.morphology.hunspell import Hunspell
+from corsynt.morphology.grammar import numbered_fields
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.spellings import normalise
 
@@ -23,7 +24,9 @@ from corsynt.morphology.spellings import normalise
 def entry_lines(path: Path | None) -> list[str]:
     """The entries of a dictionary, by default the user's own, in alphabetical order."""
     if path and (files := files_of(path))[1:]:
-        return sorted({entry.word for entry in Hunspell(files[0]).entries()})
+        return sorted({entry.word for entry in open_pair(*files).entries()})
+    if path and path.suffix == BASES:
+        return sorted(" ".join(fields) for _, fields in numbered_fields(path))
     dictionary = _read(path)
     inflected = dictionary.notes.inflected
     plain = set(dictionary) - {entry.word for entry in inflected}
@@ -45,25 +48,27 @@ class Expansion:
         return sorted({*dictionary, *self._inflected(dictionary, dictionary.notes.inflected)})
 
     def forms(self, entry: str) -> list[str]:
-        """The forms of one entry. With a Hunspell pair, `word/FLAGS` need not be in the file."""
+        """The forms of one entry. With an affix file, `word/FLAGS` need not be in the file."""
         entry = normalise(entry)
         if (files := files_of(self.path))[1:]:
-            hunspell = Hunspell(files[0])
-            warn_of_unsupported(files[1], hunspell.unsupported)
+            pair = open_pair(*files)
+            warn_of_unsupported(files[1], pair.unsupported)
             entries = (
-                [hunspell.entry(entry)]
+                [pair.entry(entry)]
                 if "/" in entry
-                else [found for found in hunspell.entries() if normalise(found.word) == entry]
+                else [found for found in pair.entries() if normalise(found.word) == entry]
             )
-            expander = Expander(hunspell)
-            return list(dict.fromkeys(form for found in entries for form in expander.forms(found)))
+            return list(dict.fromkeys(form for found in entries for form in pair.forms(found)))
+        if self.path.suffix == BASES:
+            paradigm = inflected_forms(_read(self._named), self._lexicon())
+            return list(dict.fromkeys(form for form, reading in paradigm if reading.lemma == entry))
         dictionary = _read(self._named)
         models = [found for found in dictionary.notes.inflected if found.word == entry]
         listed = [entry] if entry in dictionary else []
         return list(dict.fromkeys([*listed, *self._inflected(dictionary, models)]))
 
     def _inflected(self, dictionary: Dictionary, entries: list[Entry]) -> list[str]:
-        if not entries:
+        if not entries and dictionary.path.suffix != BASES:
             return []
         chosen = Dictionary(dictionary.path, dictionary.words, Notes(entries))
         return [form for form, _ in inflected_forms(chosen, self._lexicon())]

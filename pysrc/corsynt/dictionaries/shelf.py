@@ -7,12 +7,13 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from corsynt.dictionaries.analogy import Paradigm, paradigm_like
-from corsynt.dictionaries.files import Dictionary, files_of, read_dictionary
+from corsynt.dictionaries.files import BASES, Dictionary, fewer_capitals, files_of, read_dictionary
 from corsynt.dictionaries.personal import personal_path
-from corsynt.errors import CorsyntError, DictionaryWarning
+from corsynt.errors import CorsyntError, DictionaryWarning, NotationError
+from corsynt.morphology.bases import read_bases
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
-from corsynt.resources import file_stamp
+from corsynt.resources import LANGUAGE, file_stamp
 
 Stamp = tuple[tuple[int, ...], ...]
 
@@ -29,7 +30,7 @@ class Shelf:
         own = [path for path in [personal_path()] if os.path.exists(path)]  # noqa: PTH110
         self.dictionaries = [read_dictionary(path) for path in dict.fromkeys([*own, *named])]
         self.files = [file for found in self.dictionaries for file in files_of(found.path)]
-        self.size = sum(len(found.words) for found in self.dictionaries)
+        self._lexicon = lexicon
         self.forbidden = {word for found in self.dictionaries for word in found.notes.forbidden}
         self._readings: dict[str, tuple[Reading, ...]] = {}
         self._paradigms: dict[str, Paradigm] = defaultdict(list)
@@ -37,9 +38,40 @@ class Shelf:
             for form, reading in inflected_forms(dictionary, lexicon):
                 self._readings[form] = (*self.readings(form), reading)
                 self._paradigms[reading.lemma].append((form, reading))
+        # A pair may accept compounds and list no word.
+        sizes = (len(found.words) or bool(found.engine) for found in self.dictionaries)
+        self.size = len(self._readings) + sum(sizes)
 
     def __contains__(self, form: str) -> bool:
         return form in self._readings or any(form in found for found in self.dictionaries)
+
+    def accepts(self, form: str) -> bool:
+        """Whether a dictionary has this form, in these capitals or in fewer, or allows it."""
+        return any(found.accepts(form) for found in self.dictionaries) or (
+            bool(self._readings) and not self._readings.keys().isdisjoint(fewer_capitals(form))
+        )
+
+    def forbids(self, form: str) -> bool:
+        """Whether a form is to be reported, whatever it may look like."""
+        if form in self.forbidden or form.lower() in self.forbidden:
+            return True
+        # What another language forbids may well be a word of ours.
+        is_refused = any(
+            found.refuses(form) and (found.notes.language in ("", LANGUAGE) or self._is_new(form))
+            for found in self.dictionaries
+        )
+        return not self.accepts(form) if is_refused else bool(self.kept_case(form))
+
+    def kept_case(self, form: str) -> str:
+        """The word that `form` wrongly capitalises, if a dictionary says that it keeps its case."""
+        if not form.islower():
+            for found in self.dictionaries:
+                if kept := found.notes.kept_case.get(form.lower()):
+                    return kept if self._is_new(form) and not self.accepts(form) else ""
+        return ""
+
+    def _is_new(self, form: str) -> bool:
+        return not any(spelling in self._lexicon for spelling in fewer_capitals(form))
 
     def readings(self, form: str) -> tuple[Reading, ...]:
         """Empty unless the word was added with a model."""
@@ -58,6 +90,8 @@ class Shelf:
 
 def inflected_forms(dictionary: Dictionary, lexicon: Lexicon) -> Paradigm:
     """The forms of the entries that have a model. An unusable model leaves the bare word."""
+    if dictionary.path.suffix == BASES:
+        return _forms_of_bases(dictionary.path, lexicon)
     forms: Paradigm = []
     problems = []
     for entry in dictionary.notes.inflected:
@@ -69,3 +103,14 @@ def inflected_forms(dictionary: Dictionary, lexicon: Lexicon) -> Paradigm:
         others = f" ({len(problems)} such entries)" if problems[1:] else ""
         warnings.warn(f"{dictionary.path}: {problems[0]}{others}", DictionaryWarning, stacklevel=2)
     return forms
+
+
+def _forms_of_bases(path: Path, lexicon: Lexicon) -> Paradigm:
+    added, dropped = read_bases(path, lexicon.transducer)
+    if dropped:
+        raise NotationError(f"{path}: only the bases.txt of a grammar folder may drop a lemma")
+    return [
+        (form, Reading.of(base.lemma, features))
+        for base in added
+        for form, features in lexicon.transducer.inflect(base)
+    ]
