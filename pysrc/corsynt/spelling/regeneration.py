@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from corsynt.cache import cached_object
+from corsynt.cache import cached_bytes, decode, encode
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Features
 
@@ -12,6 +12,7 @@ _SHORTEST_WORD, _SHORTEST_BASE = 5, 3
 _LONGEST_ENDING = 8
 _READ_OFF_THE_ENDING = ("gender", "number", "person", "tense")
 _UNINFLECTED = {"gender": "m", "number": "sg"}
+_VERB = ("category", "verb")
 
 
 class Regenerator:
@@ -20,7 +21,9 @@ class Regenerator:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         inputs = [*lexicon.sources, Path(__file__)]
-        self._meanings = cached_object("endings", inputs, lambda: _meanings_of_endings(lexicon))
+        self._meanings: dict[str, dict[Features, set[str]]] = decode(
+            cached_bytes("endings", inputs, lambda: encode(_meanings_of_endings(lexicon)))
+        )
 
     def forms(self, word: str) -> Iterator[tuple[str, str]]:
         """For each known base, longest first: the ending left, and a form with its features."""
@@ -32,10 +35,13 @@ class Regenerator:
             return []
         # A form that is listed whole (aller, suis) is no base for an ending.
         bases = self._lexicon.bases(base)
-        linked = {piece.lemma for piece in bases if "tense" not in dict(piece.features)}
+        linked = {piece for piece in bases if "tense" not in dict(piece.features)}
         wanted_of = defaultdict(list)
         for wanted, citations in meanings.items():
-            for lemma in linked.union(base + citation for citation in citations):
+            # A noun that is spelt like an infinitive is no base for that verb's tenses.
+            has_tense = "tense" in dict(wanted)
+            lemmas = {piece.lemma for piece in linked if _VERB in piece.features or not has_tense}
+            for lemma in lemmas.union(base + citation for citation in citations):
                 wanted_of[lemma].append(wanted)
         return sorted(
             {
