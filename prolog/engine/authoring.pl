@@ -11,6 +11,7 @@ Loaded on the first of them, so that checking a text does not pay for it.
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module(bridge, []).
 :- use_module(declarations).
+:- use_module(guards).
 :- use_module(messages).
 :- use_module(tracing).
 :- use_module(verification).
@@ -46,19 +47,14 @@ see_into(Module, Modules) :-
     use_module(Module:corsynt(vocabulary)),
     forall(member(Own, Modules), add_import_module(Module, Own, end)).
 
-% The terminal belongs to the loop, so a goal reads from an empty stream.
 captured(Goal, Output) :-
-    current_input(Terminal),
-    setup_call_cleanup(( open_string("", Empty), set_input(Empty) ),
-                       with_output_to(string(Output), Goal),
-                       ( set_input(Terminal), close(Empty) )).
+    with_output_to(string(Output), Goal).
 
 query(Module, Text, Most, Answer) :-
     catch(( term_string(Goal, Text, [variable_names(Names), module(Module)]),
             exclude(is_hidden, Names, Shown),
-            call_with_inference_limit(findall(Shown, limit(Most, Module:Goal), Solutions),
-                                      10_000_000, Result),
-            (   Result == inference_limit_exceeded
+            bounded(findall(Shown, limit(Most, Module:Goal), Solutions), 10_000_000, 10, Result),
+            (   Result \== true
             ->  throw(Result)
             ;   maplist(maplist(binding_text), Solutions, Texts),
                 Answer = solutions(Texts)

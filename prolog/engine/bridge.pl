@@ -8,6 +8,8 @@ A batch goes in as one term and comes back as one string, since crossing the
 bridge costs more than verifying a short tree.
 */
 
+:- set_prolog_flag(optimise, true).
+
 :- use_module(library(lists), [member/2]).
 :- use_module(choices).
 :- use_module(declarations).
@@ -31,11 +33,23 @@ bridge costs more than verifying a short tree.
 answer(Request, Reply) :-
     % What a rule prints must not end up among the results.
     set_output(user_error),
+    no_input(Empty),
+    set_input(Empty),
     (   catch(result(Request, Result), Error, failure(Error, Result))
     ->  true
     ;   Result = error("a request has no answer")
     ),
     with_output_to(string(Reply), json(Result)).
+
+% Standard input holds the user's text, so a rule reads from an empty stream.
+no_input(Empty) :-
+    (   nb_current(corsynt_no_input, Empty),
+        is_stream(Empty)
+    ->  true
+    ;   open_string("", Empty),
+        set_stream(Empty, eof_action(eof_code)),
+        nb_setval(corsynt_no_input, Empty)
+    ).
 
 failure(rule_error(Where), rule_error(Where)) :-
     !.
@@ -55,6 +69,17 @@ result(load_rules(Files), ok([Phenomena, Warnings])) :-
               module_file(Module, File)
             ),
             Phenomena).
+result(mentions(Module), ok(Mentions)) :-
+    use_module(corsynt(engine/mentions), []),
+    mentions:mentions(Module, Mentions).
+result(phrase_categories, ok(Categories)) :-
+    findall(Category,
+            ( module_file(Module, _),
+              is_built_in(Module),
+              declaration(Module, meta_rule(_, _, _, _, Category)),
+              atom(Category)
+            ),
+            Categories).
 result(put_in_force(Modules, Off), ok([])) :-
     put_in_force(Modules, Off).
 result(choose(Names, Values), ok([])) :-
@@ -88,7 +113,8 @@ json(Term) :-
     ->  compound_name_arguments(Term, Name, Arguments),
         write('{'), json(Name), write(:), json(Arguments), write('}')
     ;   format(codes(Codes), "~w", [Term]),
-        write('"'), forall(member(Code, Codes), json_code(Code)), write('"')
+        escaped(Codes, Escaped),
+        format('"~s"', [Escaped])
     ).
 
 json_items([]).
@@ -100,16 +126,17 @@ json_items([Item|Items]) :-
         json_items(Items)
     ).
 
-json_code(Code) :-
-    (   between(0x20, 0x7e, Code), Code =\= 0'", Code =\= 0'\\
-    ->  put_code(Code)
+escaped([], []).
+escaped([Code|Codes], Escaped) :-
+    (   Code >= 0x20, Code =< 0x7e, Code =\= 0'", Code =\= 0'\\
+    ->  Escaped = [Code|Rest],
+        escaped(Codes, Rest)
     ;   Code > 0xffff
     ->  High is 0xd800 + ((Code - 0x10000) >> 10),
         Low is 0xdc00 + (Code /\ 0x3ff),
-        json_code(High),
-        json_code(Low)
+        escaped([High, Low|Codes], Escaped)
     ;   Padded is 0x10000 + Code,
-        format(atom(Digits), "~16r", [Padded]),
-        sub_atom(Digits, 1, 4, 0, Four),
-        write('\\u'), write(Four)
+        format(codes([_|Digits], Rest), "~16r", [Padded]),
+        Escaped = [0'\\, 0'u|Digits],
+        escaped(Codes, Rest)
     ).

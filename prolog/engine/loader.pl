@@ -1,7 +1,9 @@
 :- module(loader,
           [ built_in_modules/2,         % -Modules, -Warnings
+            adopt_loaded_rules/0,
             is_built_in/1,              % +Module
             user_module/3,              % +File, -Module, -Warnings
+            helper_module/2,            % ?Module, ?Helper
             module_file/2               % ?Module, ?File
           ]).
 
@@ -14,10 +16,12 @@ version that it read.
 */
 
 :- use_module(library(lists), [append/2, member/2]).
+:- use_module(guards).
 :- use_module(messages).
 
 :- dynamic
     module_file/2,
+    helper_module/2,
     built_in/3.                         % File, its time and size, Module
 :- thread_local
     loading/1,                          % A user's File, innermost first
@@ -27,6 +31,11 @@ version that it read.
 %!  module_file(?Module, ?File) is nondet.
 %
 %   Module holds a version of File.
+
+%!  helper_module(?Module, ?Helper) is nondet.
+%
+%   The user's file of Module loaded the file of Helper, which is a module
+%   only if that file has a header.
 
 %!  built_in_modules(-Modules, -Warnings) is det.
 %
@@ -41,6 +50,23 @@ built_in_modules(Modules, Warnings) :-
     findall(Module, member(Module-_, Loaded), Modules),
     findall(Noted, member(_-Noted, Loaded), Nested),
     append(Nested, Warnings).
+
+%!  adopt_loaded_rules is det.
+%
+%   The built-in rule files that came compiled stand for their sources as
+%   these are now.
+
+adopt_loaded_rules :-
+    built_in_files(Files),
+    forall(( member(File, Files), source_file_property(File, module(Module)) ),
+           ( stamp(File, Stamp),
+             assertz(module_file(Module, File)),
+             assertz(built_in(File, Stamp, Module))
+           )).
+
+stamp(File, Time-Size) :-
+    time_file(File, Time),
+    size_file(File, Size).
 
 %!  is_built_in(+Module) is semidet.
 
@@ -63,14 +89,13 @@ rules_folder(Folder) :-
     absolute_file_name(corsynt('fr/rules'), Folder, [file_type(directory)]).
 
 built_in_module(File, Module, Warnings) :-
-    time_file(File, Time),
-    size_file(File, Size),
-    (   built_in(File, Time-Size, Known)
+    stamp(File, Stamp),
+    (   built_in(File, Stamp, Known)
     ->  Module = Known,
         Warnings = []
     ;   new_module(File, Module),
         noting_complaints(File, load_version(File, Module, Module, []), Warnings),
-        assertz(built_in(File, Time-Size, Module))
+        assertz(built_in(File, Stamp, Module))
     ).
 
 %!  user_module(+File, -Module, -Warnings) is det.
@@ -90,10 +115,9 @@ user_module(File, Module, Warnings) :-
     use_module(Module:corsynt(vocabulary)),
     discontiguous([Module:meta_rule/5, Module:word_rule/2, Module:example/1]),
     size_file(File, Size),
-    Limit is 10_000_000 + 100 * Size,
     setup_call_cleanup(
         asserta((user:term_expansion((:- _), _) :- loader:note_directive), Hook),
-        noting_complaints(File, within(Limit, load_users(File, Module, Module, [])), Warnings),
+        noting_complaints(File, in_bounds(Size, load_users(File, Module, Module, [])), Warnings),
         ( erase(Hook), retractall(last_directive(_, _)) )).
 
 % A directive that throws or loops ends the load, and Prolog then forgets where it was.
@@ -111,11 +135,13 @@ allow_any_file_name :-
     ;   true
     ).
 
-within(Limit, Goal) :-
-    call_with_inference_limit(Goal, Limit, Result),
-    (   Result == inference_limit_exceeded
-    ->  throw(Result)
-    ;   true
+in_bounds(Size, Goal) :-
+    Inferences is 10_000_000 + 100 * Size,
+    Seconds is 10 + Size // 10_000,
+    bounded(Goal, Inferences, Seconds, Result),
+    (   Result == true
+    ->  true
+    ;   throw(Result)
     ).
 
 load_users(File, Into, Module, Options) :-
@@ -196,7 +222,8 @@ import_for_user(Spec, Into, Options) :-
         (   loading(File)
         ->  throw(error(permission_error(import, 'in a circle', File), _))
         ;   new_module(File, Module),
-            load_users(File, Into, Module, Options)
+            load_users(File, Into, Module, Options),
+            assertz(helper_module(Into, Module))
         )
     ;   rules_folder(Folder),
         absolute_file_name(Spec, File, [relative_to(Folder)|Search]),

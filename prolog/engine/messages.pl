@@ -30,6 +30,10 @@ plain_message(unhandled_exception(Term), Plain) :-
     plain_message(Term, Plain).
 plain_message(inference_limit_exceeded, format("stopped: it does not seem to end", [])) :-
     !.
+plain_message(overdue, format("stopped: it waits too long", [])) :-
+    !.
+plain_message(error(would_end(Name), _), format("called ~w, which would end Corsynt", [Name])) :-
+    !.
 plain_message(Term, Term).
 
 printed_message(Term, Printed) :-

@@ -6,7 +6,7 @@
 
 /** <module> Runs the fold so that no rule can stop it
 
-A rule that throws, loops or returns nonsense becomes an event
+A rule that throws, loops, waits, halts or returns nonsense becomes an event
 problem(Id, at(File, Line, Text)), and the other rules still run.
 */
 
@@ -14,12 +14,17 @@ problem(Id, at(File, Line, Text)), and the other rules still run.
 :- use_module(declarations).
 :- use_module(dispatch).
 :- use_module(fold).
+:- use_module(guards).
 :- use_module(loader).
 :- use_module(messages).
 :- use_module(outcomes).
 :- use_module(registry).
 
-:- dynamic stopped/1.                   % Rule
+:- dynamic
+    stopped/1,                          % A Rule that has looped
+    overdue/1.                          % A Rule that has waited too long, and is not called again
+
+seconds_per_rule(3).
 
 inferences_per_tree(5_000_000).
 
@@ -47,9 +52,11 @@ put_in_force(Modules, Off) :-
 %   whole goes wrong, which is faster than `wary`.
 
 tree_events(Words, trusting, Events) :-
+    \+ overdue(_),
     inferences_per_tree(Limit),
-    catch(call_with_inference_limit(fold_tree(Words, direct, Events0), Limit, Result), _, fail),
-    Result \== inference_limit_exceeded,
+    seconds_per_rule(Seconds),
+    catch(bounded(fold_tree(Words, direct, Events0), Limit, Seconds, Result), _, fail),
+    Result == true,
     forall(member(fault(_, Diagnoses), Events0), well_formed(Diagnoses)),
     !,
     Events = Events0.
@@ -66,8 +73,12 @@ well_formed(Diagnoses) :-
 
 watched(apply(Rule, Words), Outcome) -->
     { rule_goal(Rule, Words, Returned, Goal),
-      inferences_per_rule(Rule, Limit),
-      catch(call_with_inference_limit(Goal, Limit, Result), Error, Result = threw(Error))
+      (   overdue(Rule)
+      ->  Result = overdue
+      ;   inferences_per_rule(Rule, Limit),
+          seconds_per_rule(Seconds),
+          catch(bounded(Goal, Limit, Seconds, Result), Error, Result = threw(Error))
+      )
     },
     !,
     (   { trouble(Result, Words, Returned, Trouble) }
@@ -81,6 +92,13 @@ watched(apply(Rule, Words), Outcome) -->
 
 trouble(inference_limit_exceeded, _, _, "was stopped: it does not seem to end") :-
     !.
+trouble(overdue, _, _, Text) :-
+    !,
+    seconds_per_rule(Seconds),
+    format(string(Text), "was switched off: it did not answer in ~w seconds", [Seconds]).
+trouble(threw(error(would_end(Name), _)), _, _, Text) :-
+    !,
+    message_text(error(would_end(Name), _), Text).
 trouble(threw('$aborted'), _, _, _) :-
     !,
     throw('$aborted').
@@ -116,6 +134,9 @@ note_if_stopped(Result, Rule) :-
     (   Result == inference_limit_exceeded,
         \+ stopped(Rule)
     ->  assertz(stopped(Rule))
+    ;   Result == overdue,
+        \+ overdue(Rule)
+    ->  assertz(overdue(Rule))
     ;   true
     ).
 

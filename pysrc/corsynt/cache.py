@@ -123,6 +123,41 @@ def _load(path: Path) -> memoryview | None:
     return content if content and mapped[-CHECKSUM_BYTES:] == checksum(content) else None
 
 
+def cached_file(
+    name: str, inputs: Iterable[Path], details: str, build: Callable[[], bytes]
+) -> Path | None:
+    """Like `cached_bytes`, for a reader that wants a file and ignores the checksum at its end.
+
+    It is also built again when `details` change, and not at all if the cache is unwritable.
+    """
+    key = hashlib.sha256(os.fsencode(details + _fingerprint(inputs))).hexdigest()[:20]
+    path = cache_folder() / f"{name}-{key}.bin"
+    if _load(path) is not None:
+        return path
+    if not is_writable():
+        return None
+    built = build()
+    try:
+        _store(path, built)
+    except OSError:
+        return None
+    with contextlib.suppress(OSError):
+        _prune(path.parent, name)
+    return path
+
+
+def is_writable() -> bool:
+    """Whether files can be kept in the cache folder, which this creates."""
+    import tempfile
+
+    try:
+        cache_folder().mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=cache_folder()).close()
+    except OSError:
+        return False
+    return True
+
+
 def checksum(content: bytes | memoryview) -> bytes:
     """Enough to tell that a file was damaged."""
     return zlib.crc32(content).to_bytes(CHECKSUM_BYTES)

@@ -14,6 +14,7 @@ from corsynt.syntax.scout import Sketches
 from corsynt.syntax.tree import Sentence, Tree
 from corsynt.verification import bridge
 from corsynt.verification.packing import Packer
+from corsynt.verification.swipl import file_name
 from corsynt.verification.terms import word_terms
 from corsynt.verification.typescript import Located, typescript_term
 
@@ -30,7 +31,7 @@ class Phenomenon(NamedTuple):
 
     @property
     def is_built_in(self) -> bool:
-        return Path(self.path).is_relative_to(PROLOG)
+        return Path(self.path).is_relative_to(file_name(PROLOG))
 
 
 class Diagnosis(NamedTuple):
@@ -113,12 +114,18 @@ class Verifier:
             # Prolog would only warn of a wrong encoding, and then misread every accent.
             read_source(path)
         with bridge.LOCK:
-            rows, places = bridge.ask(f"load_rules({_atoms(map(str, files))})")
+            rows, places = bridge.ask(f"load_rules({_atoms(map(file_name, files))})")
             self.phenomena = {row[0]: Phenomenon(*row) for row in rows}
             self._reported.clear()
             _ENGINE.user = None
         for place in places:
             self._warn(bridge.describe_place(place))
+        if files:
+            from corsynt.verification.rule_checks import slips
+
+            theirs = [rule.module for rule in self.phenomena.values() if not rule.is_built_in]
+            for slip in slips(theirs, self._settings.grammar):
+                self._warn(slip)
 
     def joining_rules(self) -> set[str]:
         """The ids of the rules that mend the join between a corrected word and its neighbours."""

@@ -1,0 +1,153 @@
+"""Finds what a user's rule file writes that can never match, and what was probably meant."""
+
+import difflib
+import re
+from collections.abc import Collection, Iterable, Iterator
+from pathlib import Path
+
+from corsynt.resources import DICTIONARIES, GRAMMAR, data_lines, grammar_file
+from corsynt.settings import CHOICES
+from corsynt.syntax.slots import FRAGMENT, FUNCTIONS, SLOTS
+from corsynt.verification import bridge
+from corsynt.verification.terms import GAPS
+
+_AGREEMENT = ("m", "f", "sg", "pl", "1", "2", "3")
+_DERIVED_LINKS = ("antecedent", "shared(amod)", "shared(nsubj)")
+_GIVEN_BY_THE_CHECKER = (
+    "misplaced",
+    "unknown",
+    "opaque",
+    "enclitic",
+    "abbreviation",
+    "misinflected",
+)
+_NOUNS = {
+    "phrase": "category",
+    "parameter": "feature",
+    "agreement": "gender, number or person",
+    "controller": "gender, number or person",
+    "choice": "value of a setting",
+}
+_ASKED_WITH = {
+    "category": "category/2",
+    "kind": "kind/2",
+    "function": "function/2",
+    "feature": "has/2",
+}
+_MOST_LISTED = 8
+_NEAR_ENOUGH = 0.65
+
+
+def slips(modules: Iterable[str], grammar: Path | None = None) -> Iterator[str]:
+    """A message, with its file and line, for each slip in the files of these modules."""
+    mentions = [row for module in modules for row in bridge.ask(f"mentions({bridge.atom(module)})")]
+    names = known_names(grammar)
+    names["phrase"] |= {text for sort, _, text, _, _ in mentions if sort == "result"}
+    for sort, kind, text, file, line in mentions:
+        if sort in ("form", "text"):
+            trouble = _word_trouble(kind, text, is_folded=sort == "form")
+        elif sort == "result" or (sort == "controller" and _is_ignored(kind, text, names)):
+            continue
+        else:
+            trouble = _name_trouble(sort, kind, text, names)
+        if trouble:
+            yield f"{file}:{line}: {trouble}"
+
+
+def _is_ignored(kind: str, text: str, names: dict[str, set[str]]) -> bool:
+    """A controller may be a word's position, or a list with features that do not agree."""
+    return kind == "integer" or (kind == "atom" and text in names["feature"] and not text.isdigit())
+
+
+def known_names(grammar: Path | None = None) -> dict[str, set[str]]:
+    """For each sort of argument of `prolog/engine/mentions.pl`, the names that can match."""
+    categories = {slot.category for slot in SLOTS}
+    features = {*categories, *_GIVEN_BY_THE_CHECKER, *_lexicon_features(grammar), *_word_classes()}
+    return {
+        "category": categories,
+        "phrase": {*categories, "sentence", *bridge.ask("phrase_categories")},
+        "kind": {slot.kind or "plain" for slot in SLOTS},
+        "function": {*FUNCTIONS, FRAGMENT, *_DERIVED_LINKS},
+        "gap": set(GAPS),
+        "feature": features,
+        "parameter": features,
+        "agreement": set(_AGREEMENT),
+        "controller": set(_AGREEMENT),
+        "family": {"gender", "number", "person"},
+        "probability": {"place", "link", "reading"},
+        "table": {path.stem for path in (DICTIONARIES / "tables").glob("*.txt")},
+        "setting": set(CHOICES),
+        "choice": {value for values in CHOICES.values() for value in values},
+    }
+
+
+def _lexicon_features(grammar: Path | None) -> Iterator[str]:
+    """Read from the lexicon's sources, so that listing rules needs no dictionary."""
+    for name in ("morphology.vs", "derivation.vs"):
+        text = " ".join(data_lines(grammar_file(name, grammar)))
+        for declared, given in re.findall(r"\bfeature\s+\w+\s*:([^;]*);|\[([^]]*)\]", text):
+            yield from (declared or given).split()
+    own_endings = [grammar / "endings.txt"] if grammar else []
+    lists = [DICTIONARIES / f"{name}.txt" for name in ("endings", "function-words", "repairs")]
+    for path in filter(Path.is_file, [*lists, *own_endings]):
+        yield from (value for line in data_lines(path) for value in line.split()[2:])
+    for line in data_lines(DICTIONARIES / "dicollecte-tags.txt"):
+        yield from (value for value in line.split()[1:] if value != "skip")
+
+
+def _word_classes() -> Iterator[str]:
+    for path in (DICTIONARIES / "classes").glob("*.txt"):
+        yield from (line.strip("[]") for line in data_lines(path) if line.startswith("["))
+
+
+def _word_trouble(kind: str, text: str, *, is_folded: bool) -> str | None:
+    meant = text.lower().replace("’", "'") if is_folded else text
+    if kind != "atom":
+        return f"{_what_it_is(kind, text)}; write {_written('atom', meant)}"
+    if meant != text:
+        why = "a form is in lower case, with a straight apostrophe"
+        return f"{_written(kind, text)} never matches: {why}; write {_written(kind, meant)}"
+    return None
+
+
+def _name_trouble(sort: str, kind: str, text: str, names: dict[str, set[str]]) -> str | None:
+    def kind_of(name: str) -> str:
+        if name.isdigit() and sort != "choice":
+            return "integer"
+        return "term" if sort == "function" and not name.isalpha() else "atom"
+
+    known = names[sort]
+    if text in known:
+        right = _written(kind_of(text), text)
+        return None if kind == kind_of(text) else f"{_what_it_is(kind, text)}; write {right}"
+    unknown = f"no {_NOUNS.get(sort, sort)} is named {_written(kind, text)}"
+    # A right name in the wrong place, as in category(W, finite), is no misspelling of another.
+    elsewhere = next((other for other in _ASKED_WITH if text in names[other]), None)
+    if nearest := _nearest(text, known, 1 if elsewhere else _NEAR_ENOUGH):
+        return f"{unknown}; did you mean {_written(kind_of(nearest), nearest)}?"
+    if elsewhere:
+        return f"{unknown}; it is a {elsewhere}, for {_ASKED_WITH[elsewhere]}"
+    if len(known) <= _MOST_LISTED:
+        return f"{unknown}; write one of {', '.join(sorted(known))}"
+    return f"{unknown}; docs/rule-reference.md lists the names"
+
+
+def _what_it_is(kind: str, text: str) -> str:
+    noun = {"atom": "an atom", "string": "a string", "integer": "a number", "term": "a compound"}
+    return f"{_written(kind, text)} is {noun[kind]}, and never matches"
+
+
+def _written(kind: str, text: str) -> str:
+    if kind == "string":
+        return f'"{text}"'
+    is_bare = kind != "atom" or (text[:1].islower() and text.isidentifier())
+    return text if is_bare else bridge.atom(text)
+
+
+def _nearest(text: str, known: Collection[str], cutoff: float) -> str | None:
+    meanings = {name: name for name in known}
+    for name, *others in map(str.split, data_lines(GRAMMAR / "other-names.txt")):
+        if name in known:
+            meanings = dict.fromkeys(others, name) | meanings
+    close = difflib.get_close_matches(text.lower(), meanings, 1, cutoff)
+    return meanings[close[0]] if close else None

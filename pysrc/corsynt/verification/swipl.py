@@ -1,0 +1,151 @@
+"""Finds SWI-Prolog, starts it in this process, and writes text for it."""
+
+import atexit
+import os
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from corsynt.errors import SetupError
+
+INSTALL_COMMANDS = {
+    "Debian": "sudo apt-get install swi-prolog-nox",
+    "Fedora": "sudo dnf install /usr/bin/swipl",
+    "macOS": "brew install swi-prolog",
+    "Windows": "winget install SWI-Prolog.SWI-Prolog",
+}
+# An editor that was started from the desktop has few of these on its PATH.
+_USUAL_FOLDERS = (
+    "~/.local/bin",
+    "~/bin",
+    "/usr/local/bin",
+    "/opt/homebrew/bin",
+    "/opt/local/bin",
+    "/home/linuxbrew/.linuxbrew/bin",
+    "/usr/bin",
+    "$ProgramFiles/swipl/bin",
+    "$LOCALAPPDATA/Programs/swipl/bin",
+    "~/scoop/apps/swipl/current/bin",
+)
+_LIBRARY, _HOME = "LIBSWIPL_PATH", "SWI_HOME_DIR"
+
+# In the C locale Prolog can neither name a file that has an accent nor change the case of one.
+_LEAVE_THE_C_LOCALE = """
+    ignore(( setlocale(ctype, _Now, _Now), memberchk(_Now, ['C', 'POSIX']),
+             ( _New = 'C.UTF-8' ; _New = 'en_US.UTF-8' ; _New = 'UTF-8' ),
+             catch(setlocale(ctype, _, _New), error(_, _), fail) ))"""
+
+_ESCAPES = {code: f"\\x{code:x}\\" for code in (*range(0x20), *range(0x7F, 0xA0), 0x2028, 0x2029)}
+_ESCAPES |= {ord("'"): "\\'", ord("\\"): "\\\\"}
+_ESCAPES |= dict.fromkeys(range(0xD800, 0xE000), "\ufffd")
+
+
+def atom(text: str) -> str:
+    """`text` as a quoted atom. This is the only way a user's words reach Prolog."""
+    return f"'{text if text.isalnum() else text.translate(_ESCAPES)}'"
+
+
+def file_name(path: Path) -> str:
+    """`path` as Prolog names it, even where Python reads file names as ASCII."""
+    return path.as_posix().encode(errors="surrogateescape").decode(errors="replace")
+
+
+def solve(goal: str) -> dict[str, Any]:
+    """The first solution of a goal that has one."""
+    [solution] = _prolog().query(goal, maxresult=1)
+    return dict(solution)
+
+
+def version() -> tuple[int, ...]:
+    """The version of the SWI-Prolog that is in use, such as (9, 0, 4)."""
+    number = solve("current_prolog_flag(version, Number)")["Number"]
+    return number // 10_000, number // 100 % 100, number % 100
+
+
+def home() -> str:
+    """The folder of the SWI-Prolog that is in use."""
+    return str(solve("current_prolog_flag(home, Home)")["Home"])
+
+
+@cache
+def _prolog() -> Any:
+    _refuse_what_would_crash()
+    exit_function, arguments = sys.exit, sys.argv
+    # pyswip encodes the arguments, which it never uses, and fails on a file name in Latin-1.
+    sys.argv = []
+    try:
+        with _environment(_hints()):
+            import pyswip
+    except Exception as error:  # pyswip raises several unrelated types when it finds no library.
+        if type(error).__name__ == "SwiPrologNotFoundError":
+            raise _trouble("was not found") from None
+        raise _trouble(f"could not be started ({error})") from None
+    finally:
+        sys.argv = arguments
+    # pyswip patches sys.exit to shut Prolog down, which is slow and needless at exit.
+    atexit.unregister(pyswip.core.cleanupProlog)
+    sys.exit = exit_function
+    list(pyswip.Prolog.query(_LEAVE_THE_C_LOCALE))
+    return pyswip.Prolog
+
+
+def _trouble(what: str) -> SetupError:
+    system = {"darwin": "macOS", "win32": "Windows"}.get(sys.platform, "Debian")
+    return SetupError(
+        f"SWI-Prolog {what}: install it ({system}: {INSTALL_COMMANDS[system]}); "
+        "`corsynt doctor` has the command for other systems"
+    )
+
+
+def _refuse_what_would_crash() -> None:
+    if _is_named():
+        # Prolog aborts the process when its home lacks the boot file.
+        if not any(Path(os.environ[_HOME]).glob("boot*.prc")):
+            raise SetupError(f"{_HOME} is {os.environ[_HOME]}, which is not SWI-Prolog's home")
+    elif _executable() is None and any(Path(at, "libswipl.so").exists() for at in (".", "lib")):
+        from ctypes.util import find_library
+
+        # pyswip's last resort is the current folder, which may hold anybody's files.
+        if find_library("swipl") is None:
+            raise _trouble("was not found")
+
+
+def _is_named() -> bool:
+    return bool(os.environ.get(_LIBRARY) and os.environ.get(_HOME))
+
+
+def _executable() -> Path | None:
+    usual = [Path(os.path.expandvars(os.path.expanduser(name))) for name in _USUAL_FOLDERS]  # noqa: PTH111
+    folders = [Path(sys.prefix, "bin"), *filter(Path.is_absolute, usual)]
+    found = shutil.which("swipl") or shutil.which("swipl", path=os.pathsep.join(map(str, folders)))
+    return Path(found) if found else None
+
+
+def _hints() -> dict[str, str]:
+    """Variables that lead pyswip to a copy that it would miss."""
+    if _is_named() or (executable := _executable()) is None:
+        return {}
+    # On Windows pyswip looks in the machine's registry alone.
+    if (library := executable.with_name("libswipl.dll")).is_file():
+        return {_LIBRARY: str(library), _HOME: str(executable.parent.parent)}
+    if shutil.which("swipl"):
+        return {}
+    return {"PATH": os.pathsep.join([str(executable.parent), *os.get_exec_path()])}
+
+
+@contextmanager
+def _environment(variables: dict[str, str]) -> Iterator[None]:
+    before = {name: os.environ.get(name) for name in variables}
+    os.environ.update(variables)
+    try:
+        yield
+    finally:
+        for name, value in before.items():
+            if value is None:
+                del os.environ[name]
+            else:
+                os.environ[name] = value
