@@ -1,7 +1,7 @@
 """What the user may answer at a fault."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from corsynt.dictionaries.personal import personal_path
 from corsynt.errors import CorsyntError
@@ -9,10 +9,8 @@ from corsynt.fault import Edit
 from corsynt.repl.draft import Spot
 from corsynt.repl.fault_view import change
 from corsynt.repl.parse_view import tree_lines
+from corsynt.repl.session import Session
 from corsynt.spelling import speller
-
-if TYPE_CHECKING:
-    from corsynt.repl.dialogue import Dialogue
 
 
 class Choice(NamedTuple):
@@ -20,91 +18,91 @@ class Choice(NamedTuple):
 
     hint: str
     purpose: str
-    take: Callable[["Dialogue", Spot], None]
+    take: Callable[[Session, Spot], None]
 
 
-def hints(dialogue: "Dialogue", spot: Spot) -> list[tuple[str, str]]:
+def hints(session: Session, spot: Spot) -> list[tuple[str, str]]:
     """The keys worth recalling at this fault."""
-    has_corrections = bool(dialogue.draft.choices(spot))
+    has_corrections = bool(session.draft.choices(spot))
     unfit = "n" if spot.fault.rule in speller.RULES else "d"
     keys = [(key, choice.hint) for key, choice in CHOICES.items() if choice.hint and key != unfit]
     return [("Enter", "take 1" if has_corrections else "skip"), *keys]
 
 
-def take_choice(dialogue: "Dialogue", spot: Spot, answer: str) -> bool:
+def take_choice(session: Session, spot: Spot, answer: str) -> bool:
     """Carry out `answer`. False if it is not a choice."""
-    edits = dialogue.draft.choices(spot)
+    edits = session.draft.choices(spot)
     answer = answer or ("1" if edits else "s")
     if answer.isascii() and answer.isdecimal() and len(answer) < 4:
         if not 1 <= int(answer) <= len(edits):
             raise CorsyntError(f"there is no correction {answer}")
-        _correct(dialogue, spot, edits[int(answer) - 1])
+        _correct(session, spot, edits[int(answer) - 1])
     elif answer.startswith("e "):
-        _correct(dialogue, spot, Edit(spot.fault.start, spot.fault.end, answer[2:].strip()))
+        _correct(session, spot, Edit(spot.fault.start, spot.fault.end, answer[2:].strip()))
     elif answer.lower() in CHOICES:
-        CHOICES[answer.lower()].take(dialogue, spot)
+        CHOICES[answer.lower()].take(session, spot)
     else:
         return False
     return True
 
 
-def _correct(dialogue: "Dialogue", spot: Spot, edit: Edit) -> None:
+def _correct(session: Session, spot: Spot, edit: Edit) -> None:
     old = spot.passage.text[edit.start : edit.end]
     if edit.replacement == old:
-        dialogue.console.say("Nothing changed.")
+        session.console.say("Nothing changed.")
     else:
-        dialogue.draft.correct(spot, edit)
-        print(f"  {change(dialogue.console, old, edit.replacement)}")
+        session.draft.correct(spot, edit)
+        print(f"  {change(session.console, old, edit.replacement)}")
 
 
-def _type_over(dialogue: "Dialogue", spot: Spot, start: int, end: int) -> None:
+def _type_over(session: Session, spot: Spot, start: int, end: int) -> None:
     old = spot.passage.text[start:end]
     try:
         # A line editor knows one kind of line break.
-        new = dialogue.console.edit("edit> ", old.replace("\r\n", "\n"))
+        new = session.console.edit("edit> ", old.replace("\r\n", "\n"))
     except KeyboardInterrupt:
         new = ""
     if "\r\n" in spot.source:
         new = new.replace("\n", "\r\n")
-    _correct(dialogue, spot, Edit(start, end, new or old))
+    _correct(session, spot, Edit(start, end, new or old))
 
 
-def _edit(dialogue: "Dialogue", spot: Spot) -> None:
-    _type_over(dialogue, spot, spot.fault.start, spot.fault.end)
+def _edit(session: Session, spot: Spot) -> None:
+    _type_over(session, spot, spot.fault.start, spot.fault.end)
 
 
-def _rewrite(dialogue: "Dialogue", spot: Spot) -> None:
-    _type_over(dialogue, spot, *dialogue.draft.sentence_span(spot))
+def _rewrite(session: Session, spot: Spot) -> None:
+    _type_over(session, spot, *session.draft.sentence_span(spot))
 
 
-def _accept_all(dialogue: "Dialogue", _: Spot) -> None:
-    if not (changes := dialogue.draft.correct_all()):
+def _accept_all(session: Session, _: Spot) -> None:
+    if not (changes := session.draft.correct_all()):
         raise CorsyntError("no fault left has a correction to accept")
     for old, new in changes:
-        print(f"  {change(dialogue.console, old, new)}")
+        print(f"  {change(session.console, old, new)}")
 
 
-def _add_word(dialogue: "Dialogue", spot: Spot) -> None:
+def _add_word(session: Session, spot: Spot) -> None:
     if spot.fault.rule not in speller.RULES:
         raise CorsyntError("this word is not unknown; s skips the fault")
-    dialogue.draft.learn(spot.fault.text)
-    dialogue.console.say(f"Added {spot.fault.text} to {personal_path()}")
+    session.draft.learn(spot.fault.text)
+    session.console.say(f"Added {spot.fault.text} to {personal_path()}")
 
 
-def _next_reading(dialogue: "Dialogue", spot: Spot) -> None:
+def _next_reading(session: Session, spot: Spot) -> None:
     if spot.fault.rule in speller.RULES:
         raise CorsyntError("no tree changes a spelling; d adds the word to your dictionary")
-    if (parse := dialogue.draft.reject_reading(spot)) is None:
+    if (parse := session.draft.reject_reading(spot)) is None:
         raise CorsyntError("no other likely tree links these words differently; s skips the fault")
-    dialogue.console.say(f"Tree {parse.rank + 1}", "key")
-    for line in tree_lines(dialogue.console, dialogue.pipeline, parse):
+    session.console.say(f"Tree {parse.rank + 1}", "key")
+    for line in tree_lines(session.console, session.pipeline, parse):
         print(line)
 
 
-def _help(dialogue: "Dialogue", _: Spot) -> None:
+def _help(session: Session, _: Spot) -> None:
     rows = [("1, 2…", "take that correction; Enter takes the first")]
     for key, purpose in rows + [(key, choice.purpose) for key, choice in CHOICES.items()]:
-        print(f"  {dialogue.console.paint(key.ljust(7), 'key')}{purpose}")
+        print(f"  {session.console.paint(key.ljust(7), 'key')}{purpose}")
     print("Commands such as :why and :tree work here too; :help lists them.")
 
 
