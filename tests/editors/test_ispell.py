@@ -64,6 +64,11 @@ def test_replies_match_hunspells(ispell, program, tmp_path):
     assert without_suggestions(ours[1:]) == without_suggestions(theirs[1:])
 
 
+def test_a_chosen_replacement_gets_no_reply(ispell):
+    _, [_, *replies], _ = ispell("-a", lines=["$$ra chatt,chat", "$$ra", "^chat", "$$rayon$$"])
+    assert replies == ["*", "", ""]
+
+
 def test_suggestions_replace_the_whole_word(ispell):
     _, [_, reply, _], _ = ispell("-a", lines=["~list", "^l’arbrre"])
     count, suggestions = re.fullmatch(r"& l’arbrre (\d+) 1: (.*)", reply).groups()

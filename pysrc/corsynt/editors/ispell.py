@@ -16,6 +16,8 @@ from corsynt.settings import Settings
 from corsynt.spelling.speller import Speller
 
 _UNSPACED = re.compile(r"\S+")
+# Aspell's command, which clients also send to its stand-ins. Other lines with $$ may be LaTeX.
+_CHOSEN_REPLACEMENT = re.compile(r"\$\$ra(?:\s|$)")
 _NOT_WORDS = ("punctuation", "symbol", "opaque")
 
 
@@ -63,6 +65,8 @@ class Session:
             case "-":
                 self._format = "text"
             case "~" | "`":
+                pass
+            case "$" if _CHOSEN_REPLACEMENT.match(line):
                 pass
             case _:
                 self._speller.refresh()
