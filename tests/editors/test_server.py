@@ -14,6 +14,8 @@ from urllib.parse import urlencode, urlsplit
 import pytest
 from language_tool_python import LanguageTool
 
+from corsynt.editors.web.access import is_local_program
+
 TIMEOUT = 120
 WRONG = "Les voisins arrive dans le jardin."
 # A fault of agreement, one of spelling, and one of style.
@@ -64,6 +66,12 @@ def small_server(serving, home):
         yield address
 
 
+@pytest.fixture(scope="module")
+def open_server(serving):
+    with serving("--allow-words", "--languagetool-ids", "--allow-origin=*") as address:
+        yield address
+
+
 def test_a_client_from_pypi(server):
     # Given a remote server, this client downloads nothing and calls no one else.
     with LanguageTool("fr-FR", remote_server=server) as tool:
@@ -108,12 +116,46 @@ def test_annotations(server):
     assert spelling["offset"] == original.rindex("zorglub") + 1
 
 
+@pytest.mark.parametrize("markup", ["`x`", ""])
+@pytest.mark.parametrize("reading", ["zorglub", "un zorglub", "`un zorglub vert`", WRONG])
+def test_no_match_lies_within_what_stands_for_markup(server, markup, reading):
+    items = [
+        {"text": "Il dit : "},
+        {"markup": markup, "interpretAs": reading},
+        {"text": " Je mange un zorglub."},
+    ]
+    [match] = check(server, data=json.dumps({"annotation": items})).matches
+    assert (match["offset"], match["length"]) == (22 + len(markup), 7)
+
+
+def test_no_replacement_takes_part_of_what_stands_for_markup(server):
+    items = [{"markup": "$x$", "interpretAs": "Je vois le"}, {"text": " arbre."}]
+    [match] = check(server, data=json.dumps({"annotation": items})).matches
+    assert match["replacements"] == []
+
+
+def test_unknown_words_take_languagetools_id_on_request(server, open_server):
+    text = f"Je regarde le zarbre. {WRONG}"
+
+    def found(address, **fields):
+        matches = check(address, text=text, **fields).matches
+        return [(match["rule"]["id"], utf16_slice(text, match)) for match in matches]
+
+    assert found(server) == [("unknown-word", "le zarbre"), ("subject-verb", "arrive")]
+    assert found(open_server) == [("FR_SPELLING_RULE", "zarbre"), ("subject-verb", "arrive")]
+    assert {"value": "arbre"} in check(open_server, text=text).matches[0]["replacements"]
+    for rule in ("FR_SPELLING_RULE", "unknown-word"):
+        assert found(open_server, disabledRules=rule) == [("subject-verb", "arrive")]
+
+
 @pytest.mark.parametrize(
     ("fields", "categories"),
     [
         ({}, "AGREEMENT TYPOS"),
         ({"language": "auto", "username": "a", "apiKey": "b"}, "AGREEMENT TYPOS"),
         ({"disabledRules": "WHITESPACE_RULE,subject-verb"}, "TYPOS"),
+        ({"disabledRules": "FR_SPELLING_RULE"}, "AGREEMENT"),
+        ({"enabledRules": "FR_SPELLING_RULE", "enabledOnly": "true"}, "TYPOS"),
         ({"enabledRules": "missing-ne"}, "AGREEMENT TYPOS STYLE"),
         ({"enabledCategories": "STYLE", "enabledOnly": "true"}, "STYLE"),
         ({"enabledRules": "subject-verb", "disabledCategories": "AGREEMENT,TYPOS"}, "AGREEMENT"),
@@ -134,6 +176,13 @@ def test_other_ways_to_send_a_text(server):
     [match] = request(server, "/v2/check", f"{form}\n", {"Content-Type": "text/json"}).matches
     assert match["offset"] == expected["offset"]
     assert check(server, text="").matches == []
+
+
+def test_libreoffices_unencoded_form(server):
+    text = f"Dupont & fils gagne 20%de plus en C++. Voilà. {WRONG}"
+    matches = request(server, "/v2/check", f"text={text}&language=fr-FR".encode()).matches
+    assert matches == check(server, text=text).matches
+    assert utf16_slice(text, matches[-1]) == "arrive"
 
 
 def test_a_skipped_stretch_makes_the_results_incomplete(server):
@@ -178,7 +227,7 @@ def test_the_other_paths(server):
 
 
 def test_only_known_origins_and_hosts_are_served(server):
-    for origin in ("https://ami.example", "moz-extension://0a-1b"):
+    for origin in ("https://ami.example", "moz-extension://0a-1b", "app://obsidian.md"):
         reply = check(server, {"Origin": origin}, text=WRONG)
         assert (len(reply.matches), reply.headers["Access-Control-Allow-Origin"]) == (1, origin)
         preflight = {"Origin": origin, "Access-Control-Request-Method": "POST"}
@@ -187,6 +236,7 @@ def test_only_known_origins_and_hosts_are_served(server):
     for headers in (
         {"Origin": "https://autre.example"},
         {"Origin": "null"},
+        {"Origin": "app://obsidian.md.example"},
         {"Origin": "http://autre.example", "Host": "autre.example"},
     ):
         assert check(server, headers, text=WRONG).status == 403
@@ -197,6 +247,48 @@ def test_only_the_user_changes_the_dictionary(server, home):
     assert len(check(server, text="Je mange un zorglub.").matches) == 1
     (home / "personal.txt").write_text("zorglub\n")
     assert check(server, text="Je mange un zorglub.").matches == []
+
+
+def test_a_local_program_may_be_let_into_the_dictionary(open_server, home):
+    def ask(path, body=None, headers=()):
+        return json.loads(request(open_server, f"/v2/words{path}", body, headers).text)
+
+    assert ask("/add", "word=zorglub&username=a&apiKey=b") == {"added": True}
+    assert ask("/add", "word=zorglub") == {"added": False}
+    assert ask("/add?word=zarbr%C3%A9", "", {"Origin": "app://obsidian.md"}) == {"added": True}
+    assert (home / "personal.txt").read_text("utf-8").splitlines()[1:] == ["zorglub", "zarbré"]
+    assert check(open_server, text="Je mange un zorglub.").matches == []
+    assert ask("") == {"words": ["zorglub", "zarbré"]}
+    assert ask("?offset=1&limit=5") == {"words": ["zarbré"]}
+    assert ask("/delete", "word=zorglub") == {"deleted": True}
+    assert len(check(open_server, text="Je mange un zorglub.").matches) == 1
+
+
+@pytest.mark.parametrize(
+    ("path", "body", "headers", "status"),
+    [
+        ("/add", "word=zorglub", {"Origin": "https://autre.example"}, 403),
+        ("", None, {"Origin": "https://autre.example"}, 403),
+        ("/add", "word=zorglub", {"X-Forwarded-For": "127.0.0.1"}, 403),
+        ("/add?word=zorglub", None, {}, 405),
+        ("/add", "", {}, 400),
+        ("/add", "word=deux%0Alignes", {}, 400),
+        ("?limit=-1", None, {}, 400),
+    ],
+)
+def test_an_open_dictionary_refuses_the_rest(open_server, home, path, body, headers, status):
+    reply = request(open_server, f"/v2/words{path}", body, headers)
+    assert (reply.status, reply.text[:7]) == (status, "Error: ")
+    assert not (home / "personal.txt").exists()
+
+
+def test_only_this_machine_is_local():
+    def is_local(client, host):
+        return is_local_program({"client": (client, 1), "headers": [(b"host", host)]})
+
+    assert is_local("::1", b"[::1]:8081")
+    assert not is_local("192.0.2.1", b"localhost")
+    assert not is_local("127.0.0.1", b"autre.example")
 
 
 def test_fifty_clients_at_once_each_get_their_own_answer(server):

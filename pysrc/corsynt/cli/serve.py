@@ -4,6 +4,7 @@ from argparse import ArgumentParser
 
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.editors.extras import require_extra
+from corsynt.editors.web.policy import Policy
 
 
 def main(arguments: list[str]) -> int:
@@ -20,6 +21,16 @@ def main(arguments: list[str]) -> int:
         action="append",
         default=[],
         help="let the pages of this site, or with * of any site, check texts (repeatable)",
+    )
+    add(
+        "--allow-words",
+        action="store_true",
+        help="let programs on this machine read and change your personal dictionary",
+    )
+    add(
+        "--languagetool-ids",
+        action="store_true",
+        help="report unknown words as FR_SPELLING_RULE, for clients that keep a dictionary (LTeX)",
     )
     add(
         "--max-length",
@@ -45,12 +56,12 @@ def main(arguments: list[str]) -> int:
 
     from corsynt.editors.web.listening import serve
 
-    serve(
-        settings_from(options),
-        options.host,
-        options.port,
+    policy = Policy(
         longest_text=options.max_length,
         most_requests=options.max_requests,
         origins=[origin.rstrip("/") for origin in options.allow_origin],
+        open_dictionary=options.allow_words,
+        languagetool_ids=options.languagetool_ids,
     )
+    serve(settings_from(options), options.host, options.port, policy)
     return 0

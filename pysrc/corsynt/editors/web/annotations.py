@@ -2,12 +2,16 @@
 
 import json
 import re
+from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from corsynt.documents import Document, parse
+from corsynt.documents.document import Finding
 from corsynt.documents.extraction import Extraction
 from corsynt.documents.plain import BLANK_LINE
 from corsynt.editors.web.refusal import Refusal
+from corsynt.fault import Fault
 
 _BLANK_LINE = re.compile(BLANK_LINE)
 
@@ -69,6 +73,25 @@ def document_of(parts: list[Part]) -> Document:
     return Document(extraction)
 
 
-def markup_mask(parts: list[Part]) -> bytes:
-    """For each character of the original, 1 if it is markup and 0 if it is text."""
-    return b"".join(bytes([part.reading is not None]) * len(part.written) for part in parts)
+def in_writers_text(parts: list[Part], findings: list[Finding]) -> Iterator[Fault]:
+    """The faults that the writer can mend. What stands in for markup is the client's word."""
+    # For each character of the original: what it reads as, and whether it is text.
+    readings: list[str] = []
+    is_text = bytearray()
+    stand_in_ends = set()
+    for written, reading in parts:
+        is_text += bytes([reading is None]) * len(written)
+        if reading is None:
+            readings += written
+        elif written:
+            readings += [reading, *[""] * (len(written) - 1)]
+        if reading:
+            stand_in_ends.add(len(readings))
+    for fault, words in findings:
+        # All of a stand-in but its first character is placed at the end of its markup.
+        may_cut_stand_in = not stand_in_ends.isdisjoint((fault.start, fault.end))
+        if 1 in is_text[fault.start : fault.end]:
+            is_cut = may_cut_stand_in and "".join(readings[fault.start : fault.end]) != words
+            yield replace(fault, replacements=[]) if is_cut else fault
+        elif fault.start == fault.end and not may_cut_stand_in:
+            yield fault

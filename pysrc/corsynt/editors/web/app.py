@@ -1,8 +1,9 @@
-"""The server's routes. None of them writes anything or names a file."""
+"""The server's routes. None of them names a file, and only those of `words` write one."""
 
-from collections.abc import Awaitable, Callable, Collection
+from collections.abc import Awaitable, Callable, Coroutine
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
@@ -12,12 +13,15 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, PlainTextResponse, Response
 from starlette.routing import Route
 
-from corsynt.editors.web import languagetool, page_api
-from corsynt.editors.web.access import EXTENSION_ORIGIN, Gate
+from corsynt.editors.web import languagetool, page_api, words
+from corsynt.editors.web.access import PROGRAM_ORIGIN, Gate
 from corsynt.editors.web.intake import Intake
+from corsynt.editors.web.policy import Policy
 from corsynt.editors.web.refusal import Refusal
 from corsynt.editors.web.service import Service
 from corsynt.errors import CorsyntError
+
+_Check = Callable[..., Coroutine[Any, Any, object]]
 
 _PAGE = Path(__file__).with_name("page")
 _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
@@ -28,18 +32,13 @@ _PAGE_HEADERS = {
 }
 
 
-def create_app(
-    service: Service,
-    *,
-    longest_text: int,
-    most_requests: int,
-    origins: Collection[str],
-    local: bool,
-) -> Starlette:
+def create_app(service: Service, policy: Policy, *, local: bool) -> Starlette:
     """`local` says that the server listens on loopback only."""
-    intake = Intake(longest_text, most_requests)
-    checks = {
-        "/v2/check": (languagetool.check, ["GET", "POST"]),
+    longest_text = policy.longest_text
+    intake = Intake(longest_text, policy.most_requests)
+    check = partial(languagetool.check, their_ids=policy.languagetool_ids)
+    checks: dict[str, tuple[_Check, list[str]]] = {
+        "/v2/check": (check, ["GET", "POST"]),
         "/page/check": (page_api.check, ["POST"]),
         "/page/tree": (page_api.tree, ["POST"]),
     }
@@ -54,19 +53,19 @@ def create_app(
         Route("/v2/info", _constant(JSONResponse, {"software": languagetool.SOFTWARE})),
         Route("/v2/maxtextlength", _constant(PlainTextResponse, str(longest_text))),
         Route("/v2/healthcheck", _constant(PlainTextResponse, "OK")),
-        Route("/v2/words{rest:path}", _refuse_dictionary_access, methods=["GET", "POST"]),
+        *words.routes(intake, policy.open_dictionary),
         *(_page_route(file) for file in _PAGE.iterdir() if file.suffix in _MEDIA_TYPES),
     ]
     cors = Middleware(
         CORSMiddleware,
-        allow_origins=list(origins),
-        allow_origin_regex=EXTENSION_ORIGIN,
+        allow_origins=list(policy.origins),
+        allow_origin_regex=PROGRAM_ORIGIN,
         allow_methods=["GET", "POST"],
         allow_private_network=True,
     )
     return Starlette(
         routes=routes,
-        middleware=[Middleware(Gate, origins, local), cors],
+        middleware=[Middleware(Gate, policy.origins, local), cors],
         exception_handlers=dict.fromkeys((HTTPException, CorsyntError, Exception), _error),
     )
 
@@ -82,10 +81,6 @@ def _page_route(file: Path) -> Route:
     kind = partial(Response, media_type=_MEDIA_TYPES[file.suffix], headers=_PAGE_HEADERS)
     path = "/" if file.name == "index.html" else f"/page/{file.name}"
     return Route(path, _constant(kind, file.read_bytes()))
-
-
-async def _refuse_dictionary_access(request: Request) -> Response:
-    raise Refusal("dictionaries are not open to HTTP clients; use `corsynt dict`", 403)
 
 
 async def _error(request: Request, error: Exception) -> Response:

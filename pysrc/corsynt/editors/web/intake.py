@@ -2,9 +2,10 @@
 
 import asyncio
 import json
+import re
 from collections.abc import Awaitable, Callable, Coroutine, Mapping
 from typing import Any
-from urllib.parse import parse_qsl
+from urllib.parse import parse_qsl, quote
 
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
@@ -19,6 +20,8 @@ _BYTES_FOR_OTHER_FIELDS = 65_536
 _MOST_FIELDS = 100
 _SECONDS_TO_SEND = 30
 _CLIENT_GONE = 499
+# An encoded form has no space.
+_RAW_FORM = re.compile(rb"text=([^ ]* .*)(&language=[a-z]{2}-[A-Z]{2})", re.DOTALL)
 
 
 class Intake:
@@ -41,7 +44,8 @@ class Intake:
                 )
             self._under_way += 1
             try:
-                form = _fields(request.scope["query_string"]) | _fields(await self._body(request))
+                body = _encoded(await self._body(request), request)
+                form = _fields(request.scope["query_string"]) | _fields(body)
                 value = await _while_connected(request, answer(form))
             except ClientDisconnect:
                 return Response(status_code=_CLIENT_GONE)
@@ -63,6 +67,13 @@ class Intake:
         except TimeoutError:
             raise Refusal(f"the request took over {_SECONDS_TO_SEND} s to arrive", 408) from None
         return bytes(body)
+
+
+def _encoded(body: bytes, request: Request) -> bytes:
+    """LibreOffice 7.4, which gives no name, posts a paragraph as it is, with its &, + and %."""
+    if "user-agent" not in request.headers and (raw := _RAW_FORM.fullmatch(body)):
+        return b"text=" + quote(raw[1].replace(b"%25", b"%")).encode() + raw[2]
+    return body
 
 
 def _fields(encoded: bytes) -> dict[str, str]:

@@ -8,11 +8,12 @@ from typing import Any
 
 from corsynt import __version__
 from corsynt.editors.proofreader import CATEGORY_NAMES, on_engine_thread
-from corsynt.editors.web.annotations import Part, document_of, markup_mask, parts_of
+from corsynt.editors.web.annotations import Part, document_of, in_writers_text, parts_of
 from corsynt.editors.web.refusal import Refusal
 from corsynt.editors.web.service import Result, Selection, Sentence, Service
 from corsynt.editors.web.utf16 import Utf16Offsets
 from corsynt.fault import Fault
+from corsynt.spelling.speller import UNKNOWN_WORD
 
 Json = dict[str, Any]
 
@@ -42,6 +43,9 @@ _CATEGORIES = {
     "typography": ("TYPOGRAPHY", "typographical"),
     "style": ("STYLE", "style"),
 }
+# A client that keeps its own dictionary knows an unknown word by this id.
+_THEIR_IDS = {UNKNOWN_WORD: "FR_SPELLING_RULE"}
+_OUR_IDS = {theirs: ours for ours, theirs in _THEIR_IDS.items()}
 _RENAMED_FIELDS = {
     "enabled": "'enabledRules'",
     "disabled": "'disabledRules'",
@@ -52,8 +56,8 @@ _CONTEXT_CHARACTERS = 40
 _ON_ONE_LINE = str.maketrans("\n\r\t", "   ")
 
 
-async def check(service: Service, form: Mapping[str, str], longest: int) -> Json:
-    """The answer to `/v2/check`."""
+async def check(service: Service, form: Mapping[str, str], longest: int, their_ids: bool) -> Json:
+    """The answer to `/v2/check`, with LanguageTool's rule ids if `their_ids`."""
     for old, new in _RENAMED_FIELDS.items():
         if old in form:
             raise Refusal(f"'{old}' belongs to an earlier API; use {new}")
@@ -65,7 +69,9 @@ async def check(service: Service, form: Mapping[str, str], longest: int) -> Json
         result = Result([], [], [], {})
     else:
         result = await service.check(document, selection)
-    is_markup = markup_mask(parts)
+    # Such a client looks the whole match up in its dictionary.
+    findings = await service.narrowed(result.findings) if their_ids else result.findings
+    ids = _THEIR_IDS if their_ids else {}
     units = Utf16Offsets(document.source)
     ranges = [[units(start), units(end)] for start, end, _ in result.sentences]
     return {
@@ -76,10 +82,8 @@ async def check(service: Service, form: Mapping[str, str], longest: int) -> Json
         "matches": [
             _match(fault, document.source, units)
             | {"sentence": _sentence_at(fault.start, result.sentences)}
-            | {"rule": _rule(fault, result.explanations[fault.rule])}
-            for fault in result.faults
-            # What stands in for markup is the client's word, not the writer's.
-            if fault.start == fault.end or 0 in is_markup[fault.start : fault.end]
+            | {"rule": _rule(fault, result.explanations[fault.rule], ids)}
+            for fault in in_writers_text(parts, findings)
         ],
         "sentenceRanges": ranges,
         "extendedSentenceRanges": [
@@ -112,7 +116,8 @@ def _selection(form: Mapping[str, str]) -> Selection:
     def named(state: str) -> frozenset[str]:
         ids = listed(f"{state}Categories")
         categories = (name for name, (id, _) in _CATEGORIES.items() if id in ids)
-        return frozenset((*listed(f"{state}Rules"), *categories))
+        rules = (_OUR_IDS.get(id, id) for id in listed(f"{state}Rules"))
+        return frozenset((*rules, *categories))
 
     only_enabled = form.get("enabledOnly") in ("true", "yes")
     if only_enabled and (listed("disabledRules") or listed("disabledCategories")):
@@ -151,10 +156,10 @@ def _match(fault: Fault, source: str, units: Utf16Offsets) -> Json:
     }
 
 
-def _rule(fault: Fault, explanation: str) -> Json:
+def _rule(fault: Fault, explanation: str, ids: Mapping[str, str]) -> Json:
     id, issue_type = _CATEGORIES[fault.category]
     return {
-        "id": fault.rule,
+        "id": ids.get(fault.rule, fault.rule),
         "description": explanation,
         "issueType": issue_type,
         "category": {"id": id, "name": CATEGORY_NAMES[fault.category]},

@@ -3,12 +3,12 @@
 import os
 import socket
 import warnings
-from collections.abc import Collection
 from ipaddress import ip_address
 
 import uvicorn
 
 from corsynt.editors.web.app import create_app
+from corsynt.editors.web.policy import Policy
 from corsynt.editors.web.service import Service
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
@@ -17,27 +17,13 @@ from corsynt.terminal import warn
 _SECONDS_TO_FINISH = 5
 
 
-def serve(
-    settings: Settings,
-    host: str,
-    port: int,
-    *,
-    longest_text: int,
-    most_requests: int,
-    origins: Collection[str],
-) -> None:
+def serve(settings: Settings, host: str, port: int, policy: Policy) -> None:
     """Print the server's address once it is ready, and serve until interrupted."""
     warnings.showwarning = lambda message, *_: warn(str(message))
     with _listener(host, port) as listener:
         address, port = listener.getsockname()[:2]
         local = ip_address(address).is_loopback
-        app = create_app(
-            Service(settings),
-            longest_text=longest_text,
-            most_requests=most_requests,
-            origins=origins,
-            local=local,
-        )
+        app = create_app(Service(settings), policy, local=local)
         if not local:
             warn("other machines can reach this server, which has no password and no encryption")
         print(

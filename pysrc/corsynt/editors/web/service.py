@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from corsynt.documents import Document
+from corsynt.documents.document import Finding
 from corsynt.editors.proofreader import ENGINE_THREAD, Proofreader, on_engine_thread
 from corsynt.fault import CATEGORIES, Fault
 from corsynt.segmentation.sentences import split_sentences
@@ -45,11 +46,15 @@ class Sentence(NamedTuple):
 class Result(NamedTuple):
     """What checking a document gave."""
 
-    faults: list[Fault]
+    findings: list[Finding]
     sentences: list[Sentence]
     unchecked: list[str]
     explanations: dict[str, str]
     """By rule."""
+
+    @property
+    def faults(self) -> list[Fault]:
+        return [finding.fault for finding in self.findings]
 
 
 class Service:
@@ -64,15 +69,19 @@ class Service:
         """The faults that `selection` asks for."""
         proofreader = await self.proofreader(selection)
         review = await proofreader.review(document)
-        faults = [
-            fault
-            for fault, _ in review.findings
+        findings = [
+            Finding(fault, words)
+            for fault, words in review.findings
             if selection.reports(fault.rule, fault.category, self._settings)
         ]
         sentences = await on_engine_thread(lambda: self._sentences(document))
         unchecked = [message for _, message in review.unchecked]
-        explanations = {fault.rule: proofreader.explanation(fault) for fault in faults}
-        return Result(faults, sentences, unchecked, explanations)
+        explanations = {fault.rule: proofreader.explanation(fault) for fault, _ in findings}
+        return Result(findings, sentences, unchecked, explanations)
+
+    async def narrowed(self, findings: list[Finding]) -> list[Finding]:
+        """With each unknown word apart from the article that a suggestion would change."""
+        return await on_engine_thread(lambda: list(map(self._narrowed, findings)))
 
     async def proofreader(self, selection: Selection) -> Proofreader:
         """A proofreader that runs at least the rules of `selection`."""
@@ -83,6 +92,15 @@ class Service:
         if all(settings.reports(*rule) or not selection.reports(*rule, settings) for rule in rules):
             return self._usual
         return self._complete or await on_engine_thread(self._build_complete)
+
+    def _narrowed(self, finding: Finding) -> Finding:
+        fault, words = finding
+        unknown = self._usual.unknown_words(words) if fault.rule == speller.UNKNOWN_WORD else []
+        if len(unknown) != 1 or (word := unknown[0]) == words or not fault.text.endswith(word):
+            return finding
+        suggestions = self._usual.pipeline.speller.suggestions(word)
+        start = fault.end - len(word)
+        return Finding(replace(fault, start=start, text=word, replacements=suggestions), word)
 
     def _build_complete(self) -> Proofreader:
         everything = replace(self._settings, enable=self._settings.enable + CATEGORIES, disable=())
