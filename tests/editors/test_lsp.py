@@ -234,6 +234,15 @@ def test_an_unnamed_buffer_takes_its_format_from_its_language(editor):
     assert editor.underlined(diagnostics) == ["arrive"]
 
 
+def test_a_notebooks_cell_has_its_own_language_and_its_folders_settings(editor, tmp_path):
+    folder = tmp_path / "mes données"
+    folder.mkdir()
+    (folder / "corsynt.toml").write_text('enable = ["missing-ne"]')
+    uri = (folder / "a.ipynb").as_uri().replace("file://", "vscode-notebook-cell://remote") + "#W0"
+    diagnostics = editor.open(uri, MARKED_UP["a.md"] + "Je sais pas.", "markdown")
+    assert [fault.code for fault in diagnostics] == ["subject-verb", "missing-ne"]
+
+
 def test_a_word_is_added_to_the_dictionary(editor, tmp_path, home):
     [fault] = editor.open(tmp_path / "a.txt", "Je mange un zorglub.")
     assert editor.choose(editor.actions(fault.range)["Ajouter « zorglub » au dictionnaire"]) == []

@@ -9,28 +9,23 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from pathlib import Path
+from urllib.parse import urlsplit
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
+from pygls.uris import to_fs_path
 
 from corsynt import __version__
 from corsynt.config import Configuration
 from corsynt.dictionaries.personal import PersonalDictionary
-from corsynt.documents.formats import known_format, parse
+from corsynt.documents.formats import parse
+from corsynt.editors.lsp.languages import NOTEBOOK_CELL, format_of_buffer
 from corsynt.editors.lsp.report import ADD_WORD, DISABLE_RULE, Report, problem
 from corsynt.editors.lsp.silencing import disable_in_user_settings
 from corsynt.editors.proofreader import Proofreader, on_engine_thread
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
 
-# For a buffer whose name does not tell its format.
-_FORMATS_BY_LANGUAGE_ID = {
-    **dict.fromkeys(("markdown", "quarto", "rmd"), "markdown"),
-    **dict.fromkeys(("latex", "tex", "plaintex"), "latex"),
-    **dict.fromkeys(("html", "xhtml"), "html"),
-    **dict.fromkeys(("po", "gettext"), "po"),
-    "jsonl": "jsonl",
-}
 _CHECKERS_KEPT = 4
 
 
@@ -139,8 +134,7 @@ class Server(LanguageServer):
     async def _new_report(self, uri: str, document: _OpenDocument) -> Report:
         buffer = self.workspace.get_text_document(uri)
         source = buffer.source
-        language = (buffer.language_id or "").lower()
-        format = known_format(buffer.path) or _FORMATS_BY_LANGUAGE_ID.get(language, "text")
+        format = format_of_buffer(uri, buffer.path, buffer.language_id or "")
         settings = document.settings = document.settings or self._settings_for(uri)
         proofreader, parsed = await on_engine_thread(
             lambda: (self._proofreader(settings), parse(source, format))
@@ -153,6 +147,9 @@ class Server(LanguageServer):
     def _settings_for(self, uri: str) -> Settings:
         if uri.startswith("file:"):
             folder = Path(self.workspace.get_text_document(uri).path).parent
+        elif uri.startswith(NOTEBOOK_CELL):
+            # On a remote machine, what follows the scheme names that machine.
+            folder = Path(to_fs_path(f"file://{urlsplit(uri).path}") or "").parent
         else:
             folder = Path(self.workspace.root_path or Path.cwd())
         configuration = self._configure(folder)
