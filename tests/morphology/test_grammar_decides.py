@@ -63,7 +63,7 @@ def test_editing_an_ending_changes_corrections(edited, few_words, tmp_path):
     assert "chevaux" not in lexicon
     checker = Checker(Settings(grammar=tmp_path, hunspell_folder=few_words))
     assert checker.check("Les chevaus dorment.") == []
-    assert lexicon.has_withdrawn("chevaux")
+    assert checker.check("Les chevaux dorment.")[0].replacements[0] == "chevaus"
     assert "chevaus" in checker.check("Les cheval dorment.")[0].replacements
 
 

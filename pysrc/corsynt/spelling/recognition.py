@@ -87,7 +87,7 @@ class Recogniser:
 
     def _judge(self, form: str, place: Place) -> Verdict:
         vocabulary = self._vocabulary
-        if form in vocabulary.shelf.forbidden or form.lower() in vocabulary.shelf.forbidden:
+        if vocabulary.shelf.forbids(form):
             return Verdict(False, suggestions=tuple(self._suggester.suggest(form.lower())))
         if vocabulary.is_added(form) or place is Place.AFTER_TITLE_OR_FIRST_NAME:
             return _ACCEPTED

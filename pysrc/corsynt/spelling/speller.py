@@ -134,7 +134,7 @@ class Speller:
         shelf = self.vocabulary.shelf
         if kind != "word" or not shelf.dictionaries:
             return readings
-        if form in shelf.forbidden or form.lower() in shelf.forbidden:
+        if shelf.forbids(form):
             return ()
         return tuple(dict.fromkeys(readings + readings_in_any_case(form, shelf.readings)))
 
@@ -147,7 +147,7 @@ class Speller:
 
     def _parts(self, form: str) -> list[Token]:
         """A word cut from its elisions and enclitics."""
-        if self.vocabulary.is_added(form) and form not in self.vocabulary.shelf.forbidden:
+        if self.vocabulary.is_added(form) and not self.vocabulary.shelf.forbids(form):
             return []
         return self._tokenizer.tokens(form, 0, len(form))
 

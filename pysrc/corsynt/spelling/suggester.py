@@ -83,7 +83,7 @@ class Suggester:
         best: dict[str, Suggestion] = {}
         for found in sorted(suggestions, key=lambda found: (-found.score, found.word)):
             is_elided = found.word.endswith("'")
-            if not is_elided and found.word not in self._vocabulary.shelf.forbidden:
+            if not is_elided and not self._vocabulary.shelf.forbids(found.word):
                 best.setdefault(found.word.lower(), found)
         kept = list(best.values())[:MOST_SUGGESTIONS]
         return [found for found in kept if found.score > kept[0].score - _WIDEST_GAP]

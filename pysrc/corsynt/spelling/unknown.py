@@ -10,7 +10,7 @@ from corsynt.settings import Settings
 from corsynt.spelling import slips
 from corsynt.spelling.fitting import Choice, Fit, Fitter, Tags, as_jargon, is_safe
 from corsynt.spelling.recognition import Recogniser, Verdict
-from corsynt.spelling.suggester import JOIN, Suggester
+from corsynt.spelling.suggester import EDIT, JOIN, Suggester
 from corsynt.spelling.surroundings import Place, place_of
 from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.syntax.tree import Sentence, Word
@@ -52,6 +52,8 @@ class UnknownWords:
 
     def suggestions(self, form: str, word: Word) -> list[str]:
         """For a word without its sentence. `word` has readings if it is a misinflected compound."""
+        if kept := self._vocabulary.shelf.kept_case(form):
+            return [kept]
         found = [suggestion.word for suggestion in self.verdict(form).suggestions]
         for lemma in dict.fromkeys(reading.lemma for reading in word.readings):
             forms = dict(self._vocabulary.paradigm(lemma))
@@ -95,7 +97,10 @@ class UnknownWords:
             choices = [choice for choice in choices if choice.edit.start >= covered]
             choices.sort(key=lambda choice: -choice.score)
             correction = Correction(rule, self._message(token.form), token.start, token.end)
-            if choices:
+            if kept := self._vocabulary.shelf.kept_case(token.form):
+                correction.safe = False
+                _fill(correction, text, [Choice(Edit(token.start, token.end, kept), 0.0, EDIT)])
+            elif choices:
                 is_english = self._vocabulary.usage.is_english(token.form)
                 correction.safe = not is_english and is_safe(token.form, word.verdict, choices)
                 _fill(correction, text, choices)
@@ -105,7 +110,7 @@ class UnknownWords:
     def _is_added(self, tokens: Sequence[Token], index: int) -> bool:
         """A dictionary may list a word only with its elision: s'abonne, d'Artagnan."""
         vocabulary, form = self._vocabulary, tokens[index].form
-        if not vocabulary.shelf.size or {form, form.lower()} & vocabulary.shelf.forbidden:
+        if not vocabulary.shelf.size or vocabulary.shelf.forbids(form):
             return False
         before = tokens[index - 1].form if index else ""
         return vocabulary.is_added(form) or (
@@ -152,7 +157,9 @@ class UnknownWords:
                 yield Choice(edit, vocabulary.likelihood(joined) - cost - _SPACE_ADDED, JOIN)
 
     def _message(self, form: str) -> str:
-        if {form, form.lower()} & self._vocabulary.shelf.forbidden:
+        if kept := self._vocabulary.shelf.kept_case(form):
+            return f"Le mot «\xa0{kept}\xa0» garde sa casse, selon l’un de vos dictionnaires."
+        if self._vocabulary.shelf.forbids(form):
             return f"Le mot «\xa0{form}\xa0» est exclu par l’un de vos dictionnaires."
         return f"Le mot «\xa0{form}\xa0» est inconnu."
 

@@ -90,7 +90,7 @@ def _cell(reading: Reading) -> _Cell:
 
 
 def _compile(lexicon: Lexicon) -> bytes:
-    forms = _read_counts()
+    forms = {form: n for form, n in _read_counts().items() if not lexicon.has_withdrawn(form)}
     lemmas: dict[str, float] = defaultdict(float)
     cells: dict[_Cell, float] = defaultdict(float)
     kinds: dict[tuple[Reading, ...], float] = defaultdict(float)

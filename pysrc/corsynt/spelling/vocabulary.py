@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from corsynt.dictionaries.shelf import Shelf, stamp_of
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
-from corsynt.morphology.spellings import hidden_spellings, readings_in_any_case
+from corsynt.morphology.spellings import readings_in_any_case
 from corsynt.resources import DICTIONARIES, data_lines, data_words
 from corsynt.settings import Settings
 from corsynt.spelling.keys import SLIPS, listed, unaccented
@@ -62,12 +62,7 @@ class Vocabulary:
 
     def is_added(self, form: str) -> bool:
         """Whether a dictionary has this form, in these capitals or in fewer."""
-        shelf = self.shelf
-        if not shelf.size:
-            return False
-        if any(spelling in shelf for spelling in hidden_spellings(form)):
-            return True
-        return form[:1].isupper() and form[0].lower() + form[1:] in shelf
+        return bool(self.shelf.size) and self.shelf.accepts(form)
 
     def readings(self, form: str) -> tuple[Reading, ...]:
         """The readings of a form in the lexicon, or of a word added with a model."""
