@@ -4,7 +4,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint system
+.PHONY: demo test test-vscode vsix lint system
 
 demo: $(VENV)/.base | system
 	@$(BIN)/verify-corpus --quiet docs/sample.txt || test $$? -eq 1
@@ -14,6 +14,15 @@ demo: $(VENV)/.base | system
 test: $(VENV)/.dev | system
 	@scripts/install-system hunspell
 	$(BIN)/pytest
+
+test-vscode: $(VENV)/.dev vscode/node_modules/.package-lock.json | system
+	cd vscode && PATH="$(abspath $(BIN)):$$PATH" npm test
+
+vsix: vscode/node_modules/.package-lock.json
+	cd vscode && npm run package
+
+vscode/node_modules/.package-lock.json: vscode/package-lock.json
+	cd vscode && npm ci
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check
