@@ -64,3 +64,8 @@ def test_records_and_collections_come_back_with_their_types():
 def test_what_belongs_to_a_library_is_refused(value):
     with pytest.raises(TypeError, match="not plain data"):
         encode(value)
+
+
+def test_what_was_shared_stays_shared():
+    first, second = decode(encode([(Piece("chat", "m"),)] * 2), Piece)
+    assert first is second
