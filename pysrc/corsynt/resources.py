@@ -14,6 +14,8 @@ PROLOG = _ROOT / "prolog"
 NOTATIONS = _ROOT / "grammar"
 GRAMMAR = _ROOT / "grammar" / LANGUAGE
 DICTIONARIES = _ROOT / "dictionaries" / LANGUAGE
+BUNDLED_DICOLLECTE = _PACKAGE / "data" / "dicollecte"
+"""Only a wheel has it."""
 
 
 def grammar_file(name: str, override: Path | None = None) -> Path:

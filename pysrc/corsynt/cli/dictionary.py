@@ -1,4 +1,4 @@
-"""`corsynt dict`: add, remove and list words; expand and build dictionaries."""
+"""`corsynt dict`: add, remove and list words; expand, build and install dictionaries."""
 
 import warnings
 from argparse import ArgumentParser, Namespace
@@ -33,11 +33,11 @@ def _parser() -> ArgumentParser:
     def command(name: str, run: Callable[[Namespace], int], purpose: str) -> ArgumentParser:
         added = commands.add_parser(name, help=purpose, description=f"{purpose.capitalize()}.")
         added.set_defaults(run=run)
-        if name != "build":
+        if name not in ("build", "install"):
             added.add_argument(
                 "--dictionary", metavar="FILE", type=Path, help="use this file, not your own"
             )
-        if name not in ("remove", "list"):
+        if name not in ("remove", "list", "install"):
             added.add_argument(
                 "--hunspell-folder", metavar="FOLDER", type=Path, help="where fr.dic and fr.aff are"
             )
@@ -54,6 +54,10 @@ def _parser() -> ArgumentParser:
     build = command("build", _build, "merge word lists into one automaton")
     build.add_argument("sources", metavar="FILE", type=Path, nargs="+")
     build.add_argument("-o", "--output", metavar="FILE", type=Path, required=True)
+    install = command("install", _install, "install the French dictionary")
+    install.add_argument(
+        "source", metavar="FILE", type=Path, help="Dicollecte's archive, or its Debian package"
+    )
     return parser
 
 
@@ -137,6 +141,20 @@ def _build(options: Namespace) -> int:
     content = file_content(automaton_of(words))
     write_atomically(options.output, content)
     warn(f"{options.output}: {len(words):,} words in {len(content):,} bytes")
+    return 0
+
+
+def _install(options: Namespace) -> int:
+    from corsynt import config
+    from corsynt.morphology.installing import install_dicollecte
+    from corsynt.morphology.locate import search
+
+    installed = install_dicollecte(options.source)
+    warn(f"Dicollecte is installed in {installed}")
+    named = config.load(Path.cwd()).settings.hunspell_folder
+    used, _ = search(named)
+    if used is None or used.parent != installed:
+        warn(f"it is not used while {'hunspell-folder' if named else 'DICPATH'} names another")
     return 0
 
 

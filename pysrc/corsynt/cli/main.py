@@ -25,6 +25,7 @@ COMMANDS = {
     "lsp": ("lsp", "run the language server"),
     "serve": ("serve", "run the HTTP server and its page"),
     "ispell": ("ispell", "stand in for ispell"),
+    "doctor": ("doctor", "check the installation, and say how to mend it"),
 }
 
 

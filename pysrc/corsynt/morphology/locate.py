@@ -1,11 +1,26 @@
-"""Finds Dicollecte on this machine."""
+"""Finds Dicollecte on this machine. The wheel's build hook uses this too."""
 
 import os
+import sys
 from pathlib import Path
 
 from corsynt.errors import SetupError
+from corsynt.resources import BUNDLED_DICOLLECTE
 
-_USUAL_FOLDERS = (
+ARCHIVE = "hunspell-french-dictionaries-v7.0.zip"
+ARCHIVE_URL = f"https://grammalecte.net/dic/{ARCHIVE}"
+NAMES = ("fr", "fr_FR", "fr-toutesvariantes", "fr-classique")
+"""What a copy may be called, the most wanted first."""
+
+WHERE_TO_GET = (
+    f"Download version 7.0, which has the tags, from {ARCHIVE_URL}, "
+    "or take Debian 12's package hunspell-fr-comprehensive 1:7.0-1"
+)
+_REMEDY = (
+    f"{WHERE_TO_GET}; then run `corsynt dict install FILE` on the .zip or the .deb. "
+    "To use a copy where it is, name its folder with DICPATH or --hunspell-folder."
+)
+_SYSTEM_FOLDERS = (
     "/usr/share/hunspell",
     "/usr/local/share/hunspell",
     "/usr/share/myspell",
@@ -13,31 +28,74 @@ _USUAL_FOLDERS = (
     "~/.local/share/hunspell",
     "~/Library/Spelling",
     "/Library/Spelling",
+    "/opt/homebrew/share/hunspell",
+    "/opt/local/share/hunspell",
+    "/Applications/LibreOffice.app/Contents/Resources/extensions/dict-fr",
+    "/Applications/LibreOffice.app/Contents/Resources/extensions/dict-fr/dictionaries",
+    "$APPDATA/hunspell",
+    "$SystemDrive/Hunspell",
+    "$ProgramFiles/LibreOffice/share/extensions/dict-fr",
+    "$ProgramFiles/LibreOffice/share/extensions/dict-fr/dictionaries",
 )
-_NAMES = ("fr", "fr_FR", "fr-toutesvariantes", "fr-classique")
-_REMEDY = (
-    "Install it (Debian: apt-get install hunspell-fr-comprehensive), or name the folder of its "
-    "fr.dic and fr.aff with DICPATH or --hunspell-folder."
-)
+_HEAD_BYTES = 1 << 16
 
 
 def find_dicollecte(folder: Path | None = None) -> Path:
     """The first `.dic` file with grammatical tags: in `folder` alone if one is given."""
-    named = [name for name in os.environ.get("DICPATH", "").split(os.pathsep) if name]
-    folders = [folder] if folder else [Path(n).expanduser() for n in (*named, *_USUAL_FOLDERS)]
-    copies = [
-        dic
-        for place in folders
-        for dic in (place / f"{name}.dic" for name in _NAMES)
-        if os.access(dic, os.R_OK) and dic.is_file() and dic.with_suffix(".aff").is_file()
-    ]
-    for dic in copies:
-        with dic.open("rb") as file:
-            if b" po:" in file.read(1 << 16).replace(b"\t", b" "):
-                return dic
-    if copies:
-        raise SetupError(
-            f"{copies[0]} has no grammatical tags; Corsynt needs the full Dicollecte. {_REMEDY}"
-        )
+    dic, trouble = search(folder)
+    if dic is None:
+        # What `dict install` installs is of no use to someone who names a folder.
+        unnamed = " The folder that is named is the only one searched." if folder else ""
+        raise SetupError(f"{trouble}. {_REMEDY}{unnamed}")
+    return dic
+
+
+def search(folder: Path | None = None) -> tuple[Path | None, str]:
+    """What `find_dicollecte` finds, or else what is wrong."""
+    untagged = []
+    for place in [folder] if folder else _folders():
+        for dic in (place / f"{name}.dic" for name in NAMES):
+            try:
+                with dic.open("rb") as file, dic.with_suffix(".aff").open("rb"):
+                    if has_tags(file.read(_HEAD_BYTES)):
+                        return dic, ""
+            except OSError:
+                continue
+            untagged.append(dic)
+    if untagged:
+        return None, f"{untagged[0]} has no grammatical tags, which Corsynt needs"
     where = f" in {folder}" if folder else ""
-    raise SetupError(f"the French dictionary (Dicollecte) was not found{where}. {_REMEDY}")
+    return None, f"the French dictionary (Dicollecte) was not found{where}"
+
+
+def has_tags(dic: bytes) -> bool:
+    """Whether a `.dic` file that starts so gives parts of speech."""
+    return b" po:" in dic[:_HEAD_BYTES].replace(b"\t", b" ")
+
+
+def installed_folder() -> Path:
+    """Where `corsynt dict install` keeps its copy."""
+    from platformdirs import user_data_path
+
+    return user_data_path("corsynt", appauthor=False) / "dicollecte"
+
+
+def _folders() -> list[Path]:
+    return [*_listed("DICPATH"), installed_folder(), BUNDLED_DICOLLECTE, *_system_folders()]
+
+
+def _listed(variable: str) -> list[Path]:
+    return [_expanded(name) for name in os.environ.get(variable, "").split(os.pathsep) if name]
+
+
+def _system_folders() -> list[Path]:
+    if "CORSYNT_SYSTEM_DICPATH" in os.environ:
+        return _listed("CORSYNT_SYSTEM_DICPATH")
+    # A folder of another system is left relative, and must not be looked for here.
+    usual = [_expanded(os.path.expandvars(name)) for name in _SYSTEM_FOLDERS]
+    return [*filter(Path.is_absolute, usual), Path(sys.prefix, "share", "hunspell")]
+
+
+def _expanded(name: str) -> Path:
+    # Path.expanduser raises for a user who has no home.
+    return Path(os.path.expanduser(name))  # noqa: PTH111

@@ -35,5 +35,5 @@ def describe_place(place: dict[str, list[Any]]) -> str:
 @cache
 def _start() -> Ticker:
     engine.load()
-    swipl.solve("guards:guard_process")
+    swipl.solve("catch(guards:guard_process, error(_, _), true)")
     return Ticker()
