@@ -41,12 +41,13 @@ def test_parse_draws_the_best_trees(capsys):
 
 
 def test_without_prolog_the_message_says_what_to_install(tmp_path):
+    (tmp_path / "boot.prc").touch()
     done = subprocess.run(
         [sys.executable, "-m", "corsynt", "verify-corpus", "-"],
         input="Bonjour.",
         capture_output=True,
         text=True,
-        env={**os.environ, "PATH": str(tmp_path)},
+        env={**os.environ, "SWI_HOME_DIR": str(tmp_path), "LIBSWIPL_PATH": str(tmp_path / "no.so")},
     )
     assert done.returncode == 2
     assert "swi-prolog-nox" in done.stderr
