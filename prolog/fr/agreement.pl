@@ -59,7 +59,7 @@ clashes(Word, Controller, Families, Links, Message, Faults) :-
 
 certainty(Word, Own, Controller, Free, Links, Certainty) :-
     (   fits(Own, Controller, rival, Free)
-    ->  very_unlikely(Word),
+    ->  unlikely(Word),
         Certainty = doubtful
     ;   clash_is_credible(Word, Links),
         ( unlikely(Word) ; \+ fits(Own, Controller, remote, Free) )

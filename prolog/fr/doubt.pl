@@ -140,14 +140,18 @@ very_unlikely(Word) :-
 %   in prose: _la formation continue_ need not be a clause.
 
 usual_epithet(Word) :-
-    next(Noun, Word),
+    next(Previous, Word),
+    (   category(Previous, adj)
+    ->  next(Noun, Previous)
+    ;   Noun = Previous
+    ),
     category(Noun, noun),
     once(( member(Gender, [m, f]),
            member(Number, [sg, pl]),
            has(Noun, [Gender, Number]),
            could_be(Word, [adj, Gender, Number])
          )),
-    usage([Noun, Word], Count),
+    usage([Previous, Word], Count),
     Count >= 20.
 
 %!  go_together(+Governor, +Dependent) is semidet.

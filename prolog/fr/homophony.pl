@@ -48,10 +48,10 @@ missing_verb(Word, Verb, Message, Outcome) :-
 %!  rivals(+Word, -Outcome) is semidet.
 %
 %   Outcome offers the words that the table `grammatical_homophones` lets a
-%   suspect Word stand for.
+%   doubted Word stand for.
 
 rivals(Word, either([Fault|Faults])) :-
-    suspect(Word),
+    doubted(Word),
     \+ stands_alone(Word),
     \+ in_listed_phrase(Word, right_as_written),
     form(Word, Form),
@@ -63,7 +63,7 @@ rivals(Word, either([Fault|Faults])) :-
 %   A rival must fill the place. If Form does too, usage must prefer the rival.
 
 rival(First, Word, Form, Outcome) :-
-    row(grammatical_homophones, Form, [_, _, Meaning, Rivals]),
+    row(grammatical_homophones, Form, [_, Own, Meaning, Rivals]),
     among(Rivals, Rival),
     row(grammatical_homophones, Rival, [_, Places, RivalMeaning, _]),
     format(string(Message), "Il faut ici « ~w » (~w), et non « ~w » (~w).",
@@ -71,11 +71,12 @@ rival(First, Word, Form, Outcome) :-
     Fault = fault(replace(First-Word, Rival), Message),
     (   ( has(Word, misplaced) ; First \== Word ),
         category(Word, Category),
-        among(Places, Category)
+        among(Places, Category),
+        ( First \== Word ; \+ among(Own, Category) )
     ->  by_place(Word, Fault, Outcome)
     ;   tokens(Rival, Tokens),
         usage_odds(First-Word, Tokens, Odds),
-        ( Odds > 0.7 ; Odds > -0.5, very_unlikely(Word) ),
+        once(( Odds > 2.5 ; Odds > 0.7, suspect(Word) ; Odds > -0.5, very_unlikely(Word) )),
         Outcome = doubtful(Fault)
     ).
 

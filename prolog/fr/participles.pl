@@ -63,7 +63,7 @@ need_not_agree(Word, Subject) :-
     ).
 
 predicated(Word, Subject, Standing, Named, Set) :-
-    (   finite_verb(Word, Verb),
+    (   verb_of(Word, Subject, Verb),
         features(Verb, Conjugated),
         opened(Conjugated, [person], Number),
         \+ ( kind(Subject, [subject, demonstrative]) ; only(Verb, 2) ),
@@ -93,6 +93,15 @@ predicated(Word, Subject, rival, Named, Set) :-
         function(Other, nsubj)
     ),
     subject_controller(Other, _, Named, Set).
+
+% Qui peuvent être utiles: the finite verb may stand higher than Word.
+verb_of(Word, Subject, Verb) :-
+    (   finite_verb(Word, Own)
+    ->  Verb = Own
+    ;   governor(Subject, Predicate),
+        function(Subject, nsubj),
+        finite_verb(Predicate, Verb)
+    ).
 
 %!  fronted_object(+Clause, +Participle) is semidet.
 %

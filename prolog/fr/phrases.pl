@@ -76,6 +76,7 @@ other_usage(Noun, []) :-
     ( mentioned(Noun) ; capitalised(Noun), category(Noun, noun), only(Noun, pl) ).
 other_usage(Noun, []) :-                        % An acronym, or a name that looks like a noun.
     \+ dependent(Noun, det, _),
+    \+ ( dependent(Noun, case, Article), kind(Article, contracted) ),
     \+ has(Noun, title),
     ( in_capitals(Noun) ; capitalised(Noun) ),
     category(Noun, noun).

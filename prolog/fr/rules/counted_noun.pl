@@ -88,6 +88,7 @@ quantity_and_noun(Quantity, Noun, Outcome) :-
          )),
     bare_singular(Noun, [de, 'd\'']),
     \+ has(Noun, qualifies_a_number),
+    \+ ( has(Quantity, names_a_kind), only(Quantity, sg) ),
     \+ ( dependent(Quantity, nmod, Earlier), Earlier < Noun ),
     plural_after(Noun, Quantity, Fault),
     (   has(Quantity, counts_things),

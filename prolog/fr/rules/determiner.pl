@@ -109,6 +109,7 @@ licensed(Noun, Determiner) :-
         only(Determiner, [f, sg]),
         \+ ( dependent(Noun, amod, Adjective), only(Adjective, m) )
     ;   adverbial_superlative(Noun, Determiner)
+    ;   picks_from_a_plural(Noun, Determiner)
     ;   part_of_a_number(Noun, Determiner)
     ;   shared_by_several(Noun, Determiner)
     ),
@@ -119,6 +120,13 @@ adverbial_superlative(Adjective, Determiner) :-
     form(Determiner, le),
     followed_by(Determiner, [plus, moins, mieux]),
     could_be(Adjective, adj).
+
+% La pire des erreurs: the word is an adjective, and has its complement's gender.
+picks_from_a_plural(Adjective, Determiner) :-
+    followed_by(Adjective, des),
+    member(Gender, [m, f]),
+    only(Determiner, [Gender, sg]),
+    could_be(Adjective, [adj, Gender, sg]).
 
 % Un virgule cinq; vingt et un ans; un deux pièces; le 3 mars; un ou deux livres.
 part_of_a_number(Noun, Determiner) :-
@@ -250,3 +258,4 @@ example("Indiquez vos nom et prénom.").
 example("Il a réussi grâce [au→aux] conseils de sa tante.").
 example("Choisissez un ou plusieurs [fichier→fichiers].").
 example("Il a vingt et un ans.").
+example("Il a commis la pire des erreurs.").

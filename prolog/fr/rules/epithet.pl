@@ -50,6 +50,7 @@ epithet(Noun, Adjective, Outcome) :-
     (   Found == ok
     ->  Outcome = ok
     ;   is_epithet(Noun, Adjective),
+        \+ quoted_after(Noun, Adjective),
         \+ detached(Noun, Adjective),
         \+ bare_noun_to_blame(Noun, Adjective, _),
         (   distributive(Noun, Adjective)
@@ -58,6 +59,13 @@ epithet(Noun, Adjective, Outcome) :-
         ;   Outcome = Found
         )
     ).
+
+% Les mots « nationale de la branche » sont supprimés.
+quoted_after(Noun, Adjective) :-
+    has(Noun, names_words),
+    between(Noun, Adjective, Mark),
+    could_be(Mark, opening_quote_mark),
+    !.
 
 qualified(Noun, Adjective, Standing, Named, Set) :-
     (   Adjective > Noun
@@ -153,4 +161,5 @@ example("C'est une pièce claire, calme et [spacieux→spacieuse].").
 example("Elle a acheté un sac de billes rouges.").
 example("Elle a acheté un sac de billes troué.").
 example("Il étudie les langues russe et polonaise.").
+example("Les mots « prévue par la loi » sont supprimés.").
 example("Comme indiqué plus haut, les mesures sont fiables.").

@@ -22,7 +22,8 @@ word_rule(form(moi), moi_qui).
 word_rule(form([ais, ait, aie, aies]), inverted).
 word_rule(form([il, elle, on, 'c\'', tu]), être_meant).
 
-subjunctive_meant(Que, fault(replace(Verb, [Right]), Message)) :-
+% After the conjunction, the verb is not also made to agree in the indicative.
+subjunctive_meant(Que, [fault(replace(Verb, [Right]), Message), Effect]) :-
     clause_verb(Que, Predicate, Verb),
     (   form(Verb, [ai, ais])
     ->  \+ calls_for(Que, Predicate, indicative, _),
@@ -39,6 +40,7 @@ subjunctive_meant(Que, fault(replace(Verb, [Right]), Message)) :-
     ),
     subject_of(Predicate, Verb, Subject),
     subjunctive_of_avoir(Subject, Right),
+    ( function(Que, mark) -> Effect = unified(Verb, []) ; Effect = ok ),
     format(string(Message), "Il faut ici le subjonctif du verbe « avoir » : « ~w ».", [Right]).
 
 subject_of(Predicate, Verb, Subject) :-
@@ -71,9 +73,10 @@ first_person(Je, fault(replace(Verb, "ai"), "Avec « je », l'indicatif d'« avo
     ),
     \+ reads(Je, [je, est, un]).
 
-moi_qui(Moi, fault(replace(Verb, "ai"), "Après « moi qui », on conjugue comme avec « je ».")) :-
+moi_qui(Moi, [fault(replace(Verb, "ai"), Message), unified(Verb, [])]) :-
     reads(Moi, [moi, qui]),
-    \+ subjunctive_may_follow(Moi),
+    Message = "Après « moi qui », on conjugue comme avec « je ».",
+    ( preceded_by(Moi, est) ; \+ subjunctive_may_follow(Moi) ),
     \+ ( next(Preposition, Moi), category(Preposition, adp) ),
     Start is Moi + 2,
     past_clitics(Start, Verb),

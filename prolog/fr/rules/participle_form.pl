@@ -34,7 +34,7 @@ participle_expected(Word, Outcome) :-
 
 % Whatever its place, the verb that follows an auxiliary is a participle.
 after_auxiliary(Word, Outcome) :-
-    doubted(Word),
+    ( doubted(Word) -> true ; kind(Word, infinitive), dependent(Word, aux, _), ends_with(Word, [er]) ),
     could_be(Word, verb),
     \+ could_be(Word, participle),
     \+ ( has(Word, misplaced), ( kind(Word, participle) ; category(Word, adj) ) ),
@@ -43,7 +43,7 @@ after_auxiliary(Word, Outcome) :-
     verb_forms(Word, participle, ["Après ", Auxiliary, ", il faut un participe passé."], Fault),
     (   category(Word, verb),
         governor(Auxiliary, Word)
-    ->  weighed(Word, [Auxiliary], Fault, Outcome)
+    ->  ( weighed(Word, [Auxiliary], Fault, Outcome) -> true ; as_doubtful(Fault, Outcome) )
     ;   suspect(Word),
         as_doubtful(Fault, Outcome)
     ).
@@ -89,6 +89,7 @@ may_follow(Être, Word) :-
     (   has(Être, past)
     ;   subject(Word, Subject),
         ( lemma(Subject, ce), \+ reflexive(Word, _) ; category(Subject, [verb, aux]) ),
+        \+ function(Être, aux),
         \+ suspect(Word)
     ),
     !.

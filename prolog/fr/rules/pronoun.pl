@@ -28,12 +28,12 @@ lequel(Pronoun, Noun, Outcome) :-
     lemma(Pronoun, [lequel, auquel, duquel]),
     \+ preceded_by(Pronoun, [parmi, entre]),
     category(Noun, noun),
-    \+ dependent(Noun, conj, _),
-    \+ function(Noun, conj),
     agree(Noun, Pronoun, [gender, number], ["Le pronom doit s'accorder avec ", Noun, "."], Found),
     Found = [_|_],
     uncontracted(Pronoun, Found, Fault),
-    (   governor(Pronoun, Clause),
+    (   \+ dependent(Noun, conj, _),
+        \+ function(Noun, conj),
+        governor(Pronoun, Clause),
         surely_linked(Clause),
         \+ fits_an_earlier_noun(Pronoun)
     ->  Outcome = Fault

@@ -28,12 +28,16 @@ rare_word(Word, Outcome) :-
     ),
     rivals(Word, rare_words, Least, Outcome).
 
-% Any word is wrong where it does not fit its place, and its twin does.
+% Any word is wrong where it fits neither its place nor its neighbours, and its twin does.
 unfitting_word(Word, Outcome) :-
-    unlikely(Word),
-    (   has(Word, misplaced)
-    ->  Least = 0.0
-    ;   Least = 1.0
+    questionable(Word),
+    (   unlikely(Word)
+    ->  ( has(Word, misplaced) -> Least = 0.0 ; Least = 1.0 )
+    ;   \+ category(Word, [det, adp, pron, punct]),
+        form(Word, Form),
+        once(row(similar_words, Form, _)),
+        is_unusual_here(Word),
+        Least = 2.0
     ),
     rivals(Word, similar_words, Least, Outcome).
 
@@ -53,6 +57,14 @@ rivals(Word, Table, Least, either([Fault|Faults])) :-
             ),
             [Fault|Faults]).
 
+is_unusual_here(Word) :-
+    Before is Word - 1,
+    After is Word + 1,
+    member(Pair, [[Before, Word], [Word, After]]),
+    usage(Pair, Count),
+    Count < 8,
+    !.
+
 % Cheaper than the odds, and most rivals stop here.
 is_seen_here(Word, Rival) :-
     Before is Word - 1,
@@ -64,5 +76,5 @@ is_seen_here(Word, Rival) :-
     !.
 
 example("Il habite [dan→dans] une petite ville.").
-example("Posez la tête sur le [cousin→coussin] du canapé.").
+example("Nous [parons→parlons] de la pluie et du beau temps.").
 example("Mon cousin habite dans une petite ville.").

@@ -54,6 +54,12 @@ class _Side:
         readings = self.tree.words[word].readings
         return {found.lemma for found in readings_in(self.tree.slots[word], readings) or readings}
 
+    def values(self, word: int, feature: str) -> set[str]:
+        """Those that a word may have in its place; none if a reading leaves the feature open."""
+        readings = readings_in(self.tree.slots[word], self.tree.words[word].readings)
+        values = {getattr(found, feature) for found in readings}
+        return set() if "" in values else values
+
 
 def evidence(
     usage: Usage, homophones: Homophones, sighting: Sighting, trial: Trial, tried: Tried
@@ -160,6 +166,9 @@ def _of_the_change(usage: Usage, old: _Side, new: _Side) -> Measures:
     yield "same letters", [*filter(str.isalpha, written)] == [*filter(str.isalpha, meant)]
     yield "letters changed", min(OSA.distance(written, meant), 4) / 2
     yield "same lemma", bool(old.lemmas(old.word) & new.lemmas(new.word))
+    for feature in ("gender", "number", "person", "tense"):
+        before, after = old.values(old.word, feature), new.values(new.word, feature)
+        yield f"other {feature}", bool(before and after and before.isdisjoint(after))
     yield "words added", max(-1, min(len(new.changed) - len(old.changed), 1))
     yield "several words", len(old.changed) > 1
     if len(old.forms) == len(new.forms):
@@ -203,6 +212,9 @@ def _of_the_witness(usage: Usage, old: _Side, named: Sequence[int]) -> Measures:
             "witness may be an object",
             any("clitic" in r.traits for r in old.tree.words[word].readings),
         )
+        categories = {found.category for found in old.tree.words[word].readings}
+        yield "witness of one category", categories == {category}
+        yield "witness of one gender", len(old.values(word, "gender")) == 1
         yield "witness of another kind", category in ("propn", "x", "num", "sym")
         pairs = ((a, b) for a in old.lemmas(word) for b in old.lemmas(old.word))
         yield "witness affinity", max((usage.affinity(*pair) for pair in pairs), default=0)
