@@ -64,7 +64,7 @@ certainty(Word, Own, Controller, Free, Links, Certainty) :-
     ;   clash_is_credible(Word, Links),
         ( unlikely(Word) ; \+ fits(Own, Controller, remote, Free) )
     ->  Certainty = sure
-    ;   doubted(Word),
+    ;   questionable(Word),
         Certainty = doubtful
     ).
 

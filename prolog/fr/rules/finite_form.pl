@@ -20,6 +20,7 @@ word_rule(has(misplaced), finite_expected).
 word_rule(form(vous), after_conjunction).
 meta_rule(verb, [nsubj, obj, advmod], _, lacks_conjugation, clause).
 meta_rule(verb, conj, verb, after_simple_tense, _).
+meta_rule(verb, conj, verb, after_an_order, _).
 
 % The place calls for a conjugated verb, and the word is another form of one.
 finite_expected(Word, Outcome) :-
@@ -98,6 +99,21 @@ after_simple_tense(First, Word, Outcome) :-
     conjugated(Word, Fault),
     weighed(Word, [Word], Fault, Outcome).
 
+% Ouvrez le capot et vérifier le niveau: a second order is conjugated like the first.
+after_an_order(First, Word, Outcome) :-
+    has(First, [imperative, 2, pl]),
+    \+ subject(First, _),
+    kind(Word, infinitive),
+    \+ dependent(Word, [mark, case], _),
+    Fault = fault(inflect(Word, [imperative, 2, pl]),
+                  ["Coordonné à ", First, ", ce verbe doit être à l'impératif."]),
+    (   \+ ( between(First, Word, Other), Other < Word, kind(Other, infinitive) ),
+        surely_linked(Word)
+    ->  Outcome = Fault
+    ;   doubted(Word),
+        Outcome = doubtful(Fault)
+    ).
+
 % The form that sounds the same comes first, then the one that only has the right features.
 conjugated(Word, either(Faults)) :-
     \+ followed_by(Word, '-je'),                % Parlé-je.
@@ -159,6 +175,8 @@ example("Cette fonction [créé→crée] un fichier.").
 example("Elles [développé→développent] un outil.").
 example("Elle ferma les yeux et [dormi→dormit] deux heures.").
 example("Nous testons le code et [corrigé→corrigeons] les erreurs.").
+example("Ouvrez le capot puis [vérifier→vérifiez] le niveau.").
+example("Veuillez remplir ce formulaire et le signer.").
 example("Vous voir ici me surprend.").
 example("N'[oublier→oubliez] pas vos clés.").
 example("Est-ce que vous [utiliser→utilisez] la carte ?").

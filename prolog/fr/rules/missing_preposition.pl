@@ -95,7 +95,7 @@ noun_complement(Head, Noun, doubtful(fault(Fix, Message))) :-
     \+ could_be(Noun, adj),
     \+ could_be(Noun, verb),
     usage([Head, Noun], 0),
-    tied_by_de(Head, Noun, 40),
+    tied_by_de(Head, Noun, 12),
     put_before(Noun, de, Fix),
     Message = ["Le complément de ", Head, " est introduit par « de »."].
 

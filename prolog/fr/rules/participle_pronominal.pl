@@ -32,7 +32,7 @@ pronominal_agreement(Participle, _, Auxiliary, Outcome) :-
     (   following_object(Participle, Object),
         \+ lemma(Object, un),
         \+ absolute_phrase(Object),
-        \+ ( has(Participle, reflexive_state_verb), \+ dependent(Object, det, _) )
+        \+ is_an_attribute(Participle, Object)
     ->  Links = [Auxiliary]
     ;   followed_by(Participle, compte)
     ->  Links = [Auxiliary]
@@ -79,6 +79,12 @@ may_have_an_object(Participle) :-
     ( \+ has(Participle, only_pronominal) ; has(Participle, either_reflexive) ),
     !.
 
+% Elle s'est faite religieuse, ou l'avocate des pauvres.
+is_an_attribute(Participle, Noun) :-
+    has(Participle, reflexive_state_verb),
+    ( \+ dependent(Noun, det, _) ; has(Noun, role_taken_on) ),
+    !.
+
 % Elle s'est couchée la tête nue: the phrase says how, and is no object.
 absolute_phrase(Noun) :-
     has(Noun, body_part),
@@ -90,6 +96,7 @@ example("Elle s'est [trompé→trompée] de route.").
 example("Ils se sont [téléphonés→téléphoné] hier.").
 example("Elle s'est [coupée→coupé] le doigt.").
 example("Les oiseaux se sont [envolé→envolés].").
+example("Elle s'est faite l'avocate des pauvres.").
 example("Elles se sont serré la main.").
 example("Les jours se sont succédé sans surprise.").
 example("Les droits qu'elle s'est arrogés sont immenses.").
