@@ -13,6 +13,7 @@
             go_together/2,              % +Governor, +Dependent
             surely_linked/1,            % +Word
             likely_linked/1,            % +Word
+            far_fetched/1,              % +Word
             surely_placed/1,            % +Word
             out_of_place/1              % +Word
           ]).
@@ -183,6 +184,14 @@ surely_linked(Word) :-
 likely_linked(Word) :-
     probability(Word, link, Link),
     Link > 0.5.
+
+%!  far_fetched(+Word) is semidet.
+%
+%   True when Word has no link, or one that the scorer all but rules out.
+
+far_fetched(Word) :-
+    probability(Word, link, Link),
+    Link < 0.005.
 
 %!  surely_placed(+Word) is semidet.
 %

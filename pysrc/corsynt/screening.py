@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from corsynt.resources import grammar_file
-from corsynt.settings import Settings
+from corsynt.settings import FULL_PARSE_RULES, Settings
 from corsynt.syntax.embedding import Embedding
 from corsynt.syntax.scout import Scout, Sketches
 from corsynt.syntax.slots import SLOTS
@@ -38,7 +38,7 @@ class Screen:
 
     def cleared(self, sentences: Sequence[Sentence]) -> dict[int, NDArray[np.float32]]:
         """By number, the tags of each sentence with no unlikely form and no rule against it."""
-        if self._scout is None:
+        if self._scout is None or any(map(self._verifier.is_on, FULL_PARSE_RULES)):
             return {}
         sketches = self._scout.sketch([sentence.words for sentence in sentences])
         objections = self._verifier.screen(sentences, _suspicious(sketches))

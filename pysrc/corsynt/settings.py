@@ -16,6 +16,8 @@ CHOICES = {
 
 # These two undo each other, so their category never switches them on: `orthography` does.
 _ORTHOGRAPHY_OF_RULE = {"traditional-spelling": "traditional", "reformed-spelling": "1990"}
+FULL_PARSE_RULES = ("syntax",)
+"""They run only when named, and every sentence is then parsed in full."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,7 +61,7 @@ class Settings:
         """Whether faults of this rule are wanted. Naming the rule outweighs naming its category."""
         if rule in self.disable or rule in self.enable:
             return rule not in self.disable
-        if category in self.disable:
+        if category in self.disable or rule in FULL_PARSE_RULES:
             return False
         if rule in _ORTHOGRAPHY_OF_RULE:
             return self.orthography == _ORTHOGRAPHY_OF_RULE[rule]
