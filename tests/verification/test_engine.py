@@ -40,6 +40,7 @@ def root(tmp_path):
 
 def run(root, *arguments, **variables):
     own = {"PYTHONPATH": str(root), "CORSYNT_CACHE": str(root / "caché"), "LC_ALL": "C"}
+    own["HOME"] = str(root)
     command = [sys.executable, "-c", PROGRAM, *arguments]
     done = subprocess.run(command, capture_output=True, text=True, env=os.environ | own | variables)
     if done.returncode or done.stderr:

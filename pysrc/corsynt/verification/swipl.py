@@ -1,11 +1,12 @@
 """Finds SWI-Prolog, starts it in this process, and writes text for it."""
 
 import atexit
+import locale
 import os
 import shutil
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -32,12 +33,7 @@ _USUAL_FOLDERS = (
     "~/scoop/apps/swipl/current/bin",
 )
 _LIBRARY, _HOME = "LIBSWIPL_PATH", "SWI_HOME_DIR"
-
-# In the C locale Prolog can neither name a file that has an accent nor change the case of one.
-_LEAVE_THE_C_LOCALE = """
-    ignore(( setlocale(ctype, _Now, _Now), memberchk(_Now, ['C', 'POSIX']),
-             ( _New = 'C.UTF-8' ; _New = 'en_US.UTF-8' ; _New = 'UTF-8' ),
-             catch(setlocale(ctype, _, _New), error(_, _), fail) ))"""
+_UTF8_LOCALES = ("C.UTF-8", "en_US.UTF-8", "UTF-8")
 
 _ESCAPES = {code: f"\\x{code:x}\\" for code in (*range(0x20), *range(0x7F, 0xA0), 0x2028, 0x2029)}
 _ESCAPES |= {ord("'"): "\\'", ord("\\"): "\\\\"}
@@ -78,7 +74,7 @@ def _prolog() -> Any:
     # pyswip encodes the arguments, which it never uses, and fails on a file name in Latin-1.
     sys.argv = []
     try:
-        with _environment(_hints()):
+        with _environment(_hints() | _utf8_locale()):
             import pyswip
     except Exception as error:  # pyswip raises several unrelated types when it finds no library.
         if type(error).__name__ == "SwiPrologNotFoundError":
@@ -89,7 +85,6 @@ def _prolog() -> Any:
     # pyswip patches sys.exit to shut Prolog down, which is slow and needless at exit.
     atexit.unregister(pyswip.core.cleanupProlog)
     sys.exit = exit_function
-    list(pyswip.Prolog.query(_LEAVE_THE_C_LOCALE))
     return pyswip.Prolog
 
 
@@ -135,6 +130,16 @@ def _hints() -> dict[str, str]:
     if shutil.which("swipl"):
         return {}
     return {"PATH": os.pathsep.join([str(executable.parent), *os.get_exec_path()])}
+
+
+def _utf8_locale() -> dict[str, str]:
+    """In the C locale Prolog can name no file that has an accent, and may not even start."""
+    if locale.setlocale(locale.LC_CTYPE) in ("C", "POSIX"):
+        for name in _UTF8_LOCALES:
+            with suppress(locale.Error):
+                locale.setlocale(locale.LC_CTYPE, name)
+                return {"LC_ALL": "", "LANG": "C", "LC_CTYPE": name}
+    return {}
 
 
 @contextmanager
