@@ -72,3 +72,12 @@ def test_a_file_of_bases_is_inflected_by_the_grammar(command, tmp_path):
     assert command("expand", "--dictionary", path)[1] == ["vurnal", "vurnaux"]
     [fault] = Checker(Settings(dictionaries=(path,))).check("Les vurnal sont là.")
     assert fault.replacements[0] == "vurnaux"
+
+
+def test_an_automaton_built_by_release_0_1_opens(command, tmp_path):
+    content = bytes.fromhex(
+        "00636f7273796e7420776f72647320310aa580002d0300000000000000000000000000000000109ad3cfd7c7"
+        "c4001082c1c1c2c7e2d393c0010cc57a100202000000000000002800000000000000b5591a35"
+    )
+    (tmp_path / "old.words").write_bytes(content)
+    assert command("list", "--dictionary", "old.words")[1] == ["zorglub", "œuvrette"]

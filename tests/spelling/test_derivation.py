@@ -1,8 +1,11 @@
+import re
+
 import pytest
 
 from corsynt import Settings
 from corsynt.cli.main import main
 from corsynt.errors import NotationError
+from corsynt.resources import GRAMMAR
 from corsynt.spelling.speller import Speller
 
 
@@ -20,6 +23,8 @@ from corsynt.spelling.speller import Speller
         ("inredésuractivabilité", "in + re + dé + sur + activer + able + ité", "noun f sg"),
         ("dé-sous-activer", "dé + sous + activer", "verb infinitive"),
         ("quasi-ensevelissement", "quasi + ensevelissement", "noun m sg"),
+        ("surréagissons", "sur + réagir", "verb present 1 pl"),
+        ("recollectionneuses", "re + collectionneur", "noun f pl"),
         ("sino-soviétiques", "sino + soviétique", "adj pl"),
     ],
 )
@@ -37,6 +42,8 @@ def test_a_derivative_has_its_pieces_and_features(speller, word, recipe, feature
         *("coinculper", "inmagnétisable", "reblanchirre", "reactiver", "destaliniser"),
         *("activablité", "activableité", "déshiérarchiser", "déhelléniser"),
         *("inréguler", "indésactiver", "repoids", "rerebureautiser", "inj"),
+        *("déréactiver", "déréactivations", "dérenverser", "revaleur", "revaleurs"),
+        *("automourage", "autodormir", "mourage", "coûtement"),
     ],
 )
 def test_an_ill_formed_word_has_no_analysis(speller, word):
@@ -88,6 +95,60 @@ def test_generate_lists_derivatives_in_their_strict_spelling(capsys, speller):
     assert {"activation", "auto-activer", "indésactivable", "redésactiver", "activabilité"} <= words
     assert not words & {"activage", "autoactiver", "co-activable", "déréactiver", "indésactiver"}
     assert all(speller.vocabulary.derivation.analyses(word) for word in words)
+
+
+def test_a_verb_takes_the_affixes_of_its_class(speller):
+    def derivatives(verb):
+        return {reading.lemma for reading, _ in speller.vocabulary.derivation.derivatives(verb)}
+
+    weigh, die = derivatives("peser"), derivatives("mourir")
+    assert {"repeser", "pesage", "pesable"} <= weigh
+    assert not weigh & {"dépeser", "autopeser", "surpeser", "pesation"}
+    assert "remourir" in die
+    assert not die & {"automourage", "mourage", "moureur", "entremourir", "démourir"}
+    assert "déréactiver" not in derivatives("réactiver")
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("allerons", "irons"),
+        ("allerait", "irait"),
+        ("savoirai", "saurai"),
+        ("devoirons", "devrons"),
+    ],
+)
+def test_a_regular_future_keeps_its_tense(speller, wrong, right):
+    assert speller.suggestions(wrong)[0] == right
+
+
+def test_restrictions_come_from_the_grammar_folder(lexicon, tmp_path):
+    (tmp_path / "restrictions.txt").write_text("class own : dormir\nnever sur : verb [own]\n")
+    derivation = Speller(lexicon, Settings(grammar=tmp_path)).vocabulary.derivation
+    assert derivation.analyses("déréactiver")
+    assert not derivation.analyses("surdormir")
+
+
+def test_a_grammar_need_not_have_the_rules_that_our_restrictions_name(lexicon, tmp_path):
+    for name in ("derivation.vs", "affixes.txt"):
+        (tmp_path / name).write_text(
+            re.sub(r"\bement\b(?! {3,}ement)", "ment2", (GRAMMAR / name).read_text())
+        )
+    assert Speller(lexicon, Settings(grammar=tmp_path)).knows("bureautiser")
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("never ré : verb", "unknown rule 'ré'"),
+        ("never re : [own]", r"the class \[own\] is not defined"),
+        ("never re verb", "expected 'class'"),
+    ],
+)
+def test_a_bad_restriction_is_named(lexicon, tmp_path, line, cause):
+    (tmp_path / "restrictions.txt").write_text(line)
+    with pytest.raises(NotationError, match=f"restrictions.txt:1: {cause}"):
+        Speller(lexicon, Settings(grammar=tmp_path)).knows("bureautiser")
 
 
 def test_a_bad_stem_line_is_named(lexicon, tmp_path):

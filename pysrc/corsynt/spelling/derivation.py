@@ -1,17 +1,19 @@
 """Derived words: recognises, inflects, respells and lists them, by running `derivation.vs`."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from corsynt.morphology.grammar import Piece
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.morphology.reading import Reading
+from corsynt.morphology.reading import FAMILIES, Features, Reading
 from corsynt.morphology.transducer import Decomposition, Transducer
-from corsynt.resources import grammar_file
+from corsynt.resources import GRAMMAR, grammar_file
 from corsynt.spelling.grammars import load_grammar
+from corsynt.spelling.restrictions import NEVER, SELDOM, Restrictions
 from corsynt.spelling.stems import Stems
 
 OPERATOR, TOLERATED, RARE = "operator", "tolerated", "rare"
@@ -74,6 +76,13 @@ class Derivation:
         self._suffixes = {piece for piece in self._others if not self._rule[piece].final}
         self._operators = {self._rule[p] for p in self._prefixes if has_mark(p, OPERATOR)}
         self._respellable = [p for p in self._prefixes if self._rule[p] in self._operators]
+        restrictions = grammar_file("restrictions.txt", folder)
+        # Our restrictions may name a rule that the user's grammar has not.
+        is_borrowed = restrictions.parent == GRAMMAR != grammar_file("derivation.vs", folder).parent
+        self._prefixes_in = lru_cache(maxsize=1_000)(self._find_prefixes)
+        self._restrictions = Restrictions(
+            restrictions, lexicon, self._prefixes_in, None if is_borrowed else grammar.rules
+        )
         self.analyses = lru_cache(maxsize=4_000)(self._analyses)
 
     def best(self, word: str) -> list[Derivative]:
@@ -166,12 +175,16 @@ class Derivation:
         prefixes = [piece for piece in self._prefixes if has_mark(piece, OPERATOR)]
         suffixes = [piece for piece in self._others if not has_mark(piece, RARE)]
         bases = self._bases_of(lemma)
+        # A noun that is only an infinitive makes no family of its own.
+        bases = [piece for piece in bases if ("category", "verb") in piece.features] or bases
         bases += [found for piece in bases for found in self._stems.respelt(piece)]
         seen = set()
         pieces = [*bases, *suffixes, *self._endings, *prefixes]
         for path in Transducer(self._transducer.grammar, pieces).compose():
             analysis = self._derivative(path)
             if len(analysis.prefixes) > _MOST_OPERATORS or not analysis.guesses:
+                continue
+            if self._is_barred(analysis, NEVER) or self._is_barred(analysis, SELDOM):
                 continue
             for reading in self.readings(analysis):
                 is_new = (
@@ -183,8 +196,65 @@ class Derivation:
 
     def _analyses(self, word: str) -> list[Derivative]:
         paths = self._transducer.analyse(word) if len(word) <= _LONGEST_WORD else []
-        found = (self._derivative(path) for path in paths)
-        return sorted((item for item in found if item.guesses), key=lambda item: item.guesses)
+        found = (item for item in map(self._derivative, paths) if item.guesses)
+        allowed = (item for item in found if not self._is_barred(item, NEVER))
+        return sorted(allowed, key=lambda item: item.guesses)
+
+    def _is_barred(self, analysis: Derivative, level: str) -> bool:
+        """Whether the base, or a listed word on the way from it, refuses an affix put on it."""
+        stages = [
+            self._listed_stage(analysis, count) for count in range(len(analysis.suffixes) + 1)
+        ]
+        for count, stage in enumerate(stages):
+            if stage is None:
+                continue
+            affixes = list(analysis.prefixes)
+            if affixes and self._lists(affixes[-1].text + stage[0], stage[1]):
+                affixes.pop()
+            if stages[count + 1 : count + 2] == [None]:
+                affixes.append(analysis.suffixes[count])
+            if any(self._restrictions.bars(level, self._rule[p].name, *stage) for p in affixes):
+                return True
+        return False
+
+    def _listed_stage(self, analysis: Derivative, count: int) -> tuple[str, str] | None:
+        """The listed lemma, and its category, that the base makes with its first suffixes."""
+        base, suffixes = analysis.base, analysis.suffixes[:count]
+        if not suffixes:
+            return base.lemma, dict(base.features)["category"]
+        # A suffix may be spelt otherwise before another one than at the end of a word.
+        stem = self._stems.usual(base.text) + "".join(piece.text for piece in suffixes[:-1])
+        for ending, features in self._citations.get(self._rule[suffixes[-1]].name, ()):
+            if any(
+                reading.lemma == stem + ending and reading.allows(features)
+                for reading in self._lexicon.readings(stem + ending)
+            ):
+                return stem + ending, dict(features).get("category", "")
+        return None
+
+    @cached_property
+    def _citations(self) -> dict[str, list[tuple[str, Features]]]:
+        """For the rule of a suffix: how the lemmas that it makes end, and their features."""
+        citations = defaultdict(list)
+        for suffix in self._others:
+            if suffix in self._suffixes and (endings := self._inflector.endings(suffix.model)):
+                ending = self._citation_ending(suffix)
+                features = next(features for text, features in endings if text == ending)
+                kept = tuple(pair for pair in features if pair[0] in FAMILIES)
+                citations[self._rule[suffix].name].append((suffix.text + ending, kept))
+        return citations
+
+    def _lists(self, lemma: str, category: str) -> bool:
+        return any(found[:2] == (lemma, category) for found in self._lexicon.readings(lemma))
+
+    def _find_prefixes(self, lemma: str, category: str) -> set[str]:
+        """The rules of the prefixes that make this lemma from another of its category."""
+        return {
+            self._rule[found.prefixes[0]].name
+            for found in map(self._derivative, self._transducer.analyse(lemma))
+            if found.guesses == len(found.prefixes) == 1
+            and ("category", category) in found.base.features
+        }
 
     def _derivative(self, path: Decomposition) -> Derivative:
         place = next(index for index, piece in enumerate(path.pieces) if piece.lemma)

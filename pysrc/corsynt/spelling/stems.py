@@ -82,12 +82,13 @@ class Stems:
         found = []
         for reading in self._lexicon.readings(form):
             onset = self._onset(form.lower(), reading)
+            category = (("category", reading.category),)
             for text, model in self._bases(form, reading):
-                found.append(Piece(text.lower(), f"{model} {onset}", lemma=reading.lemma))
+                found.append(Piece(text.lower(), f"{model} {onset}", category, reading.lemma))
         return list(dict.fromkeys(found))
 
     def respelt(self, piece: Piece) -> Iterator[Piece]:
-        """A base as some prefix makes it begin: ïnculper after co."""
+        """A base as some prefix makes it begin."""
         for written, usual in self._respelt.items():
             if piece.text.startswith(usual):
                 model = f"{piece.model.partition(' ')[0]} {self._onsets[written]}"
