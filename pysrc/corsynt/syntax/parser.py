@@ -10,10 +10,10 @@ from corsynt.segmentation.token import Token
 from corsynt.syntax.chart import best_cover, best_first, best_tree, is_legal
 from corsynt.syntax.embedding import Embedding
 from corsynt.syntax.matrix import Matrix, build_matrix
-from corsynt.syntax.relations import load_relations
-from corsynt.syntax.scorer import Scorer, Scores
+from corsynt.syntax.relations_cache import load_relations
+from corsynt.syntax.scorer import Scorer
 from corsynt.syntax.slots import FUNCTIONS, SLOTS
-from corsynt.syntax.tree import Link, Tree, Word
+from corsynt.syntax.tree import Link, Scores, Tree, Word
 
 # Links less likely than this are left out of the matrix. The chart tries each floor in turn.
 _FLOORS = (1e-2, 1e-4, 1e-6)

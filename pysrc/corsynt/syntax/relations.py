@@ -1,10 +1,6 @@
 """Which category may govern which, in what function, and at which positions."""
 
-from pathlib import Path
 from typing import NamedTuple
-
-from corsynt.cache import cached_object
-from corsynt.resources import NOTATIONS
 
 SENTENCE = "sentence"
 """The pseudo-category that governs the main word."""
@@ -20,18 +16,6 @@ class Position(NamedTuple):
 Positions = tuple[Position, ...]
 Relations = dict[tuple[str, str, str, bool], Positions]
 """By governor, dependent, function and whether the dependent is on the right; nearest first."""
-
-
-def load_relations(path: Path) -> Relations:
-    """The relations of a file, parsed only when it has changed."""
-
-    def parse() -> Relations:
-        from corsynt.syntax.relations_reader import read_relations
-
-        return read_relations(path)
-
-    code = [Path(__file__), Path(__file__).with_name("relations_reader.py")]
-    return cached_object("relations", [path, NOTATIONS / "relations.lark", *code], parse, Position)
 
 
 def take_position(positions: Positions, nearest_free: int) -> int | None:

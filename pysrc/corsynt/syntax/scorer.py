@@ -2,28 +2,10 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
-
-import numpy as np
-from numpy.typing import NDArray
 
 from corsynt.syntax.embedding import WIDTH, Embedding
 from corsynt.syntax.runtime import Model, batches
-from corsynt.syntax.tree import Word
-
-
-class Scores(NamedTuple):
-    """Probabilities, a row for each word."""
-
-    best: NDArray[np.int64]
-    """The likeliest slot, head and function."""
-    certainty: NDArray[np.float32]
-    """The probability of that slot, of that link, and of the readings the word has as written."""
-    tags: NDArray[np.float32]
-    heads: NDArray[np.int64]
-    """The few likeliest heads."""
-    links: NDArray[np.float32]
-    """The probability of each function under each of those heads."""
+from corsynt.syntax.tree import Scores, Word
 
 
 class Scorer:

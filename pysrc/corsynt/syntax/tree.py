@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from corsynt.morphology.reading import Reading
 from corsynt.segmentation.token import Kind, Token
 from corsynt.syntax.slots import Slot
-
-if TYPE_CHECKING:
-    from corsynt.syntax.scorer import Scores
 
 
 class Word(NamedTuple):
@@ -42,6 +42,20 @@ class Link(NamedTuple):
     probability: float
 
 
+class Scores(NamedTuple):
+    """Probabilities, a row for each word."""
+
+    best: NDArray[np.int64]
+    """The likeliest slot, head and function."""
+    certainty: NDArray[np.float32]
+    """The probability of that slot, of that link, and of the readings the word has as written."""
+    tags: NDArray[np.float32]
+    heads: NDArray[np.int64]
+    """The few likeliest heads."""
+    links: NDArray[np.float32]
+    """The probability of each function under each of those heads."""
+
+
 @dataclass(slots=True, eq=False)
 class Tree:
     """Parallel lists, an item for each word."""
@@ -50,7 +64,7 @@ class Tree:
     words: Sequence[Word]
     slots: list[Slot]
     links: list[Link]
-    scores: "Scores"
+    scores: Scores
 
     def words_under(self, start: int, end: int) -> list[int]:
         """The words that a span of the text covers, counted from 1."""
