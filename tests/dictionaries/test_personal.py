@@ -84,7 +84,7 @@ def test_comments_survive_and_a_model_replaces_the_bare_word(tmp_path):
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [(b"# corsynt dictionary, format 2\nzorg\n", "upgrade"), (b"caf\xe9\n", "not UTF-8")],
+    [(b"# corsynt dictionary, format 2\nzorg\n", "upgrade"), (b"\xff\xfea", "not UTF-8")],
 )
 def test_a_file_that_is_not_understood_is_left_alone(tmp_path, content, cause):
     path = tmp_path / "mots.txt"
@@ -119,3 +119,17 @@ def test_two_writers_lose_nothing():
         assert writer.returncode == 0
     expected = {Entry(f"{name}{number}") for name in "ab" for number in range(40)}
     assert set(PersonalDictionary().entries()) == expected
+
+
+@pytest.mark.parametrize("codec", ["utf-16", "utf-16-be", "utf-16-le", "cp1252"])
+def test_a_windows_list_is_read_and_keeps_its_encoding(tmp_path, codec):
+    (path := tmp_path / "mots.txt").write_bytes("zorglubé\r\nplœp\r\n".encode(codec))
+    assert PersonalDictionary(path).entries() == [Entry("zorglubé"), Entry("plœp")]
+    assert PersonalDictionary(path).add("zèbrix")
+    assert path.read_bytes().decode(codec).splitlines()[1:] == ["zorglubé", "plœp", "zèbrix"]
+
+
+def test_a_list_becomes_utf8_for_a_word_that_it_cannot_hold(tmp_path):
+    (path := tmp_path / "mots.txt").write_bytes("zorglubé\n".encode("cp1252") + "plœp\n".encode())
+    PersonalDictionary(path).add("Łódź")
+    assert path.read_text("utf-8").splitlines()[1:] == ["zorglubé", "plœp", "Łódź"]

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from corsynt.atomic import write_atomically
+from corsynt.dictionaries.encodings import encoded_like, read_word_list
 from corsynt.errors import CorsyntError, NotationError
 from corsynt.morphology.spellings import normalise
-from corsynt.resources import read_source
 
 FORMAT_VERSION = 1
 HEADER = "# corsynt dictionary, format "
@@ -75,12 +75,12 @@ class PersonalDictionary:
         return True
 
     def _lines(self) -> list[str]:
-        return read_source(self.path).splitlines() if os.path.exists(self.path) else []  # noqa: PTH110
+        return read_word_list(self.path).splitlines() if os.path.exists(self.path) else []  # noqa: PTH110
 
     def _write(self, lines: Iterable[str | Entry]) -> None:
         text = "".join(f"{line}\n" for line in lines)
         header = "" if text.startswith(HEADER) else f"{HEADER}{FORMAT_VERSION}\n"
-        write_atomically(self.path, (header + text).encode())
+        write_atomically(self.path, encoded_like(self.path, header + text))
 
     @contextmanager
     def _locked(self) -> Iterator[None]:
