@@ -1,4 +1,7 @@
-"""Plain text, by paragraph or by line. `# corsynt: …` to the end of a line is a comment."""
+"""Plain text, by paragraph or by line.
+
+`# corsynt: …` to the end of a line is a comment. A line that opens with `>` is quoted e-mail.
+"""
 
 import re
 
@@ -8,7 +11,9 @@ from corsynt.positions import LINE_BREAK
 BLANK_LINE = rf"{LINE_BREAK}[^\S\r\n]*+{LINE_BREAK}"
 
 _COMMENT = r"(?P<comment>#[ \t]*corsynt:[ \t]*(?:dis|en)able[^\r\n]*)"
-_PARAGRAPH_END = re.compile(f"{BLANK_LINE}|{_COMMENT}")
+_QUOTED_LINE = r"(?<![^\r\n])[ \t]*+>[^\r\n]*+"
+_SOFT_CUT = rf"(?P<cut>\xad[ \t]*+{LINE_BREAK}[ \t]*+(?=\w))"
+_PARAGRAPH_END = re.compile(f"{BLANK_LINE}|{_COMMENT}|{_QUOTED_LINE}|{_SOFT_CUT}")
 _LINE_END = re.compile(f"{LINE_BREAK}|{_COMMENT}")
 
 
@@ -25,7 +30,9 @@ def read_lines(extraction: Extraction) -> None:
 def _read(extraction: Extraction, boundary: re.Pattern[str]) -> None:
     source, start = extraction.source, 0
     for match in boundary.finditer(source):
-        if match["comment"]:
+        if match.lastgroup == "cut":
+            extraction.copy(start, match.start())
+        elif match.lastgroup == "comment":
             # With its own line gone too, a comment leaves the sentence around it whole.
             before = source[start : match.start()].rstrip(" \t").removesuffix("\n")
             extraction.copy(start, start + len(before.removesuffix("\r")))

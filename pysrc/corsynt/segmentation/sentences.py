@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from corsynt.segmentation.lines import line_starts
 from corsynt.segmentation.token import Token
 from corsynt.segmentation.tokenizer import Tokenizer
 
@@ -15,10 +16,11 @@ _CUT_STRENGTH = {";": 3, ":": 2, ",": 1}
 
 
 def split_sentences(text: str, tokenizer: Tokenizer) -> Iterator[list[Token]]:
-    """The sentences of `text`. A blank line ends one; a single line break does not."""
+    """The sentences of `text`. A blank line ends one; a line break that wraps prose does not."""
     for tokens in tokenizer.paragraphs(text):
         start = 0
-        for end in _boundaries(text, tokens):
+        on_new_lines = line_starts(text, tokens, tokenizer.lexicon)
+        for end in sorted({*_boundaries(text, tokens), *on_new_lines}):
             yield from _pieces(tokens[start:end])
             start = end
         if start < len(tokens):

@@ -19,6 +19,9 @@ _LETTER = r"[\w\u0300-\u036f\xad\u2060]"
 _APOSTROPHES = "'’ʼ"
 _HYPHENS = "-‐‑"
 _SPACE = r"[ \xa0\u202f\u2009]"
+_LINE_END = r"[ \t]*+(?:\r\n?+|\n)[ \t]*+"
+_CUT = re.compile(rf"[{re.escape(_HYPHENS)}\xad]{_LINE_END}")
+"""Where a typesetter cut a word at the end of a line."""
 _URL_END = r"[^\s<>\"«»]*[^\s<>\"«».,;:!?)\]'’…]"
 _MARK = "|".join(
     mark
@@ -46,6 +49,7 @@ _TOKEN = re.compile(
     | (?P<word>
           {_LETTER}+
           (?:(?:[{_APOSTROPHES}·\\]|[{re.escape(_HYPHENS)}]|::|->|\.(?=[a-z0-9]|[A-Z]\.)){_LETTER}+
+            |(?:[{re.escape(_HYPHENS)}]|(?<=\xad)){_LINE_END}(?=[^\W\d_]){_LETTER}+
             |[•⋅∙‧・](?:{_MARK})(?!\w)
             |(?:\(-?(?:{_MARK})(?:[-·](?:{_MARK}))?\)|\[(?:e|es)\]){_LETTER}*)*
           (?:\(\)|\+\+|[{_APOSTROPHES}])?
@@ -68,7 +72,7 @@ class Tokenizer:
     """Needs the lexicon to tell a compound (rendez-vous) from a word and its clitic."""
 
     def __init__(self, lexicon: Lexicon) -> None:
-        self._lexicon = lexicon
+        self.lexicon = lexicon
         self._abbreviations = data_words(DICTIONARIES / "abbreviations.txt")
         self._enclitics = data_words(DICTIONARIES / "enclitics.txt")
         self._parts = lru_cache(maxsize=1 << 16)(self._split)
@@ -134,14 +138,40 @@ class Tokenizer:
     def _split(self, raw: str) -> tuple[_Part, ...]:
         if len(raw) > LONGEST_WORD:
             return ((0, len(raw), OPAQUE, "opaque"),)
+        if cut := _CUT.search(raw):
+            return self._split_rejoined(raw, cut.start(), cut.end())
         return tuple(self._split_span(raw, 0, len(raw)))
+
+    def _split_rejoined(self, raw: str, start: int, end: int) -> tuple[_Part, ...]:
+        """The parts of a word that the end of a line cuts at `start:end`."""
+        head, tail = raw[:start], raw[end:]
+        hyphen = "-" if raw[start] != "\xad" and self._keeps_hyphen(head, tail) else ""
+        seam, dropped = start + len(hyphen), end - start - len(hyphen)
+        return tuple(
+            (first + dropped * (first >= seam), last + dropped * (last > seam), form, kind)
+            for first, last, form, kind in self._parts(head + hyphen + tail)
+        )
+
+    def _keeps_hyphen(self, head: str, tail: str) -> bool:
+        """Peut-être and dit-il keep theirs, and so does a new compound of two words."""
+        if self._is_listed(head + tail):
+            return False
+        is_name = tail[0].isupper() and not tail.isupper()
+        are_words = self._is_listed(head) and self._is_listed(tail)
+        return is_name or are_words or self._is_listed(f"{head}-{tail}")
+
+    def _is_listed(self, raw: str) -> bool:
+        return all(
+            kind != "word" or any(map(self.lexicon.__contains__, hidden_spellings(form)))
+            for _, _, form, kind in self._parts(raw)
+        )
 
     def _split_span(self, raw: str, start: int, end: int) -> Iterator[_Part]:
         form = normalise(raw[start:end])
         if not form:
             yield start, end, raw[start:end], "symbol"
             return
-        if any(map(self._lexicon.__contains__, hidden_spellings(form))):
+        if any(map(self.lexicon.__contains__, hidden_spellings(form))):
             yield start, end, form, "word"
             return
         for cut in range(start + 1, end):
@@ -185,7 +215,7 @@ class Tokenizer:
         return []
 
     def _has_elided_reading(self, form: str) -> bool:
-        return any("elided" in reading.traits for reading in self._lexicon.readings(form.lower()))
+        return any("elided" in reading.traits for reading in self.lexicon.readings(form.lower()))
 
 
 def _sign_kind(sign: str) -> Kind:
