@@ -1,14 +1,7 @@
 """A common word whose capital has lost its accent: Etat, Ecoutez."""
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING
-
-from corsynt.fault import Edit
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.syntax.tree import Sentence, Word
-
-if TYPE_CHECKING:
-    from corsynt.verification.corrections import Correction
+from corsynt.syntax.tree import Word
 
 
 class Unaccented(Word):
@@ -32,21 +25,3 @@ def unaccented_capital(word: Word, vocabulary: Vocabulary) -> Unaccented | None:
             found.accented = initial.upper() + form[1:]
             return found
     return None
-
-
-def accent_corrections(rule: str, sentence: Sentence) -> Iterator["Correction"]:
-    """Inside a sentence such a word may be a name, so only the first word's fix is safe."""
-    from corsynt.verification.corrections import Correction
-
-    text, tokens, words = sentence
-    for index, (token, word) in enumerate(zip(tokens, words, strict=True)):
-        if isinstance(word, Unaccented):
-            edit = Edit(
-                token.start, token.end, word.accented[0] + text[token.start + 1 : token.end]
-            )
-            message = f"La majuscule de «\xa0{word.accented}\xa0» garde son accent."
-            if word.accented[0] == "Ç":
-                message = f"La majuscule de «\xa0{word.accented}\xa0» garde sa cédille."
-            yield Correction(
-                rule, message, token.start, token.end, [edit], safe=not index, correctors=["edit"]
-            )

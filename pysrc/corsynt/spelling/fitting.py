@@ -1,18 +1,17 @@
 """Ranks a misspelt word's suggestions again in its sentence, so that the first also agrees."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
 from corsynt.fault import Edit
-from corsynt.morphology.reading import Reading
 from corsynt.morphology.spellings import in_style_of
 from corsynt.spelling import slips
 from corsynt.spelling.keys import loose_key
-from corsynt.spelling.recognition import Verdict
+from corsynt.spelling.recognition import Verdict, as_jargon
 from corsynt.spelling.suggester import GENERATION, MOST_SUGGESTIONS, PHONETIC, Suggester, Suggestion
 from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.syntax.slots import tags_of
@@ -21,12 +20,12 @@ from corsynt.usage.model import END, START
 
 Tags = NDArray[np.float32]
 """For each word of a sentence, the probability of each tag."""
-Fit = Callable[[str, Edit], tuple[Edit, int]]
-"""Mends an edit's elision in a sentence, and counts the grammar faults that then touch it."""
 
 _TAG_WEIGHT = 0.5
 _USAGE_WEIGHT = 0.5
 _LEAST_USAGE, _MOST_USAGE = -3.0, 9.0
+# Usage favours the commonest words, which must not outbid a mere accent: cable, câble, cible.
+_SAME_LETTERS = 1.5
 _SMOOTHING = 0.001
 _LEAST_ODDS = 0.25
 _GRAMMAR_FAULT = 4.0
@@ -34,8 +33,6 @@ _BROKEN_ELISION = 4.0
 _SILENT_INFLECTION, _HEARD_INFLECTION = 0.5, 4.0
 _LONGEST_MARK = 3
 _MOST_VERIFIED = 3
-# A word that is neither French nor near it may be jargon: how likely that is, for its length.
-_JARGON, _JARGON_PER_LETTER, _JARGON_FLOOR = -5.0, -2.2, -24.0
 _SAFE_PROBABILITY = 0.98
 
 
@@ -45,9 +42,11 @@ class Choice(NamedTuple):
     corrector: str
 
 
-def as_jargon(form: str) -> float:
-    """The likelihood that an unknown word is meant as it is written."""
-    return max(_JARGON_FLOOR, _JARGON + _JARGON_PER_LETTER * len(form))
+class Rules(Protocol):
+    """The grammar, as suggestions meet it."""
+
+    def fit(self, text: str, edit: Edit) -> tuple[Edit, int]:
+        """Mends an edit's elision in a sentence, and counts the faults that then touch it."""
 
 
 def is_safe(form: str, verdict: Verdict, choices: list[Choice]) -> bool:
@@ -65,6 +64,9 @@ def is_safe(form: str, verdict: Verdict, choices: list[Choice]) -> bool:
 def _is_everyday_slip(form: str, choice: Choice) -> bool:
     """Jargon is often a French word with a letter added or changed (journald); these are not."""
     meant = choice.edit.replacement
+    if "-" in form:
+        # Anyone may coin a compound that is a letter away from a listed one.
+        return loose_key(form) == loose_key(meant)
     return (
         loose_key(form) == loose_key(meant)
         or slips.slip_cost(form, meant) <= slips.LEFT_OUT
@@ -81,7 +83,8 @@ def _elision_before(sentence: Sentence, index: int) -> str:
 class Fitter:
     """Weighs the scorer's opinion of every suggestion, and the rules' of the first few."""
 
-    def __init__(self, vocabulary: Vocabulary, suggester: Suggester) -> None:
+    def __init__(self, vocabulary: Vocabulary, suggester: Suggester, rules: Rules) -> None:
+        self._rules = rules
         self._vocabulary = vocabulary
         self._suggester = suggester
 
@@ -91,7 +94,6 @@ class Fitter:
         index: int,
         tags: Tags,
         suggestions: Iterable[Suggestion],
-        fit: Fit,
     ) -> list[Choice]:
         """The edits that mend word `index` of a sentence, best first."""
         text, token = sentence.text, sentence.tokens[index]
@@ -105,6 +107,7 @@ class Fitter:
             edit = Edit(token.start, token.end, word.replace("'", "’") if "’" in text else word)
             fitness = self._fitness(found.word, tags[index], elision)
             fitness += _USAGE_WEIGHT * self._usage_odds(sentence, index, bare)
+            fitness += _SAME_LETTERS * (loose_key(bare) == loose_key(token.form))
             return Choice(edit, found.score + fitness, found.corrector)
 
         by_edit = {(made := choice(found)).edit: (made, found) for found in suggestions}
@@ -116,7 +119,7 @@ class Fitter:
             ):
                 break
             del by_edit[best.edit]
-            edit, faults = fit(text, best.edit)
+            edit, faults = self._rules.fit(text, best.edit)
             verified[best.edit] = best._replace(
                 edit=edit, score=best.score - _GRAMMAR_FAULT * bool(faults)
             )
@@ -128,13 +131,6 @@ class Fitter:
         others = (self._with_elision(made, verified) for made, _ in by_edit.values())
         pool = [*verified.values(), *others]
         return sorted(pool, key=lambda made: -made.score)[:MOST_SUGGESTIONS]
-
-    def readings(self, word: str) -> tuple[Reading, ...]:
-        """The readings of a suggestion; none if it is several words."""
-        vocabulary = self._vocabulary
-        if " " in word or "'" in word[:-1] or vocabulary.lists(word):
-            return vocabulary.readings(word)
-        return vocabulary.derived_readings(word)
 
     def _with_elision(self, made: Choice, verified: dict[Edit, Choice]) -> Choice:
         """Gives an unverified choice the mended article of one that begins with the same sound."""
@@ -152,7 +148,7 @@ class Fitter:
 
     def _fitness(self, word: str, expected: NDArray[np.float32], elision: str) -> float:
         fitness = 0.0
-        if tags := tags_of(self.readings(word)):
+        if tags := tags_of(self._vocabulary.suggested_readings(word)):
             # The word's frequency already counts how common its tags are.
             usual = self._vocabulary.usage.tag_shares[tags].sum()
             odds = (expected[tags].sum() + _SMOOTHING) / (usual + _SMOOTHING)
@@ -189,7 +185,9 @@ class Fitter:
         """The forms of the same lemma that a writer may have meant by this one."""
         from rapidfuzz.distance import Levenshtein
 
-        for lemma in dict.fromkeys(reading.lemma for reading in self.readings(found.word)):
+        for lemma in dict.fromkeys(
+            reading.lemma for reading in self._vocabulary.suggested_readings(found.word)
+        ):
             for form in dict(self._vocabulary.paradigm(lemma)):
                 if 0 < Levenshtein.distance(form, found.word) <= _LONGEST_MARK:
                     is_silent = self._suggester.sound_alike(form, found.word)

@@ -40,6 +40,7 @@ class _Prior(NamedTuple):
 _NAME = {
     Place.PLAIN: _Prior(-1.5, -2, -18.5),
     Place.SENTENCE_START: _Prior(-6, -2.2, -24),
+    Place.BEFORE_DEFINITION: _Prior(-3, -2, -20),
     Place.AMONG_NAMES: _Prior(-1, -1.8, -16),
     Place.AMONG_FOREIGN_WORDS: _Prior(2, -1.5, -13),
 }
@@ -50,9 +51,11 @@ _UNLISTED = {
     Place.AFTER_SLASH: _Prior(-4, -2, -22),
     Place.CITED: _Prior(-5, -1.5, -18),
 }
+_JARGON = _Prior(-5, -2.2, -24)
 _ENGLISH = _Prior(-8, -2, -24)
 _SYMBOL = _Prior(-14)
 _SCIENTIFIC_TERM = _Prior(-26)
+_COINED = _Prior(-30)
 _LATIN = _Prior(-20)
 _MISPLACED_CAPITAL = _Prior(-8, -2.2, -26)
 _UNMISTAKABLE = -14.0
@@ -75,6 +78,11 @@ class Verdict(NamedTuple):
 
 
 _ACCEPTED = Verdict(True)
+
+
+def as_jargon(form: str) -> float:
+    """The likelihood that a word which nothing explains is meant as it is written."""
+    return _JARGON.of(form)
 
 
 class Recogniser:
@@ -151,9 +159,9 @@ class Recogniser:
             reasons.append(_UNLISTED[place].of(form))
         if len(form) <= _LONGEST_SYMBOL and not _has_vowel(form):
             reasons.append(_SYMBOL.of(form))
-        endings = listed(FRAGMENTS, "learned")
-        if len(form) >= _SHORTEST_TERM and form.removesuffix("s").endswith(endings):
-            reasons.append(_SCIENTIFIC_TERM.of(form))
+        for label, prior in (("learned", _SCIENTIFIC_TERM), ("coined", _COINED)):
+            if len(form) >= _SHORTEST_TERM and _ends_with(form, listed(FRAGMENTS, label)):
+                reasons.append(prior.of(form))
         if len(form) >= _SHORTEST_LATIN and form.endswith(listed(FRAGMENTS, "only_latin")):
             reasons.append(_LATIN.of(form))
         readings: tuple[Reading, ...] = ()
@@ -178,7 +186,7 @@ class Recogniser:
 
     def _capitalised(self, form: str, place: Place) -> Verdict:
         usage, suggester = self._vocabulary.usage, self._suggester
-        if "'" in form and place is not Place.SENTENCE_START and form[1] != "'":
+        if "'" in form and not place.opens_sentence and form[1] != "'":
             return _ACCEPTED
         if not (form.isupper() or form[1:].islower()):
             # Shift held for a letter too long, or a capital in the middle of an accented word.
@@ -188,9 +196,12 @@ class Recogniser:
         if self._lacks_only_accents(form, near):
             if form.isupper():
                 return _ACCEPTED
-            if place is Place.SENTENCE_START or (place is Place.PLAIN and form.isascii()):
+            # Inside a sentence, a name in use is not a common word without its accent: Petri.
+            is_name = usage.count(form) and near[0].word.islower() and as_written > near[0].score
+            is_bare = place is Place.PLAIN and form.isascii() and not is_name
+            if place.opens_sentence or is_bare:
                 return Verdict(False, suggestions=tuple(near), as_written=as_written)
-        lower, starts = form.lower(), place is Place.SENTENCE_START
+        lower, starts = form.lower(), place.opens_sentence
         if usage.is_english(form.capitalize()) and not (starts and usage.is_english(lower)):
             return _ACCEPTED
         if starts and (verdict := self.judge(lower, Place.PLAIN)).accepted:
@@ -234,13 +245,13 @@ class Recogniser:
             return Verdict(False, suggestions=(apart,))
         if vocabulary.is_left_to_rules(form.lower()):
             return _ACCEPTED
-        is_name = not form[1:].islower() or (
-            form[0].isupper() and place is not Place.SENTENCE_START
-        )
+        is_name = not form[1:].islower() or (form[0].isupper() and not place.opens_sentence)
         if not is_name and (respelt := suggester.derivational(form.lower())):
             return Verdict(False, suggestions=tuple(suggester.ranked(respelt)))
         analyses = [] if is_name else vocabulary.derivation.best(form.lower())
         near = suggester.nearest(form)
+        if any(_differ_by_capitals_accents(form, found.word) for found in near):
+            return _ACCEPTED
         if analyses:
             if not all(
                 has_mark(found.prefixes[0], TOLERATED) for found in analyses if found.prefixes
@@ -307,6 +318,18 @@ def _best_score(suggestions: list[Suggestion]) -> float:
 def _has_foreign_letter(form: str) -> bool:
     accented = "".join(listed(SLIPS.name, "accented"))
     return any(s.isalpha() and not s.isascii() and s not in accented for s in form.lower())
+
+
+def _differ_by_capitals_accents(form: str, name: str) -> bool:
+    """Saint-Etienne and HAUTS-DE-SEINE pass, as Etienne does."""
+    if form.isupper():
+        return unaccented(form) == unaccented(name.upper())
+    plain = (unaccented(letter).decode() if letter.isupper() else letter for letter in name)
+    return form == "".join(plain)
+
+
+def _ends_with(form: str, endings: tuple[str, ...]) -> bool:
+    return form.endswith(endings) or form.removesuffix("s").endswith(endings)
 
 
 def _has_vowel(form: str) -> bool:

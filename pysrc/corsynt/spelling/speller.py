@@ -1,6 +1,6 @@
-"""Gives every token the word that the parser will see, and reports the misspelt ones."""
+"""Before the parse: gives every token the word that the parser will see."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from operator import attrgetter
 from typing import TYPE_CHECKING
@@ -12,15 +12,14 @@ from corsynt.segmentation.readings import token_readings
 from corsynt.segmentation.token import Kind, Token
 from corsynt.segmentation.tokenizer import Tokenizer
 from corsynt.settings import Settings
-from corsynt.spelling.capitals import Unaccented, accent_corrections, unaccented_capital
+from corsynt.spelling.capitalised_text import CapitalsReader, is_in_capitals
+from corsynt.spelling.capitals import Unaccented, unaccented_capital
 from corsynt.spelling.compounds import misinflected_compound
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.syntax.tree import Sentence, Word
+from corsynt.syntax.tree import Word
 
 if TYPE_CHECKING:
-    from corsynt.spelling.fitting import Fit, Tags
     from corsynt.spelling.unknown import UnknownWords
-    from corsynt.verification.corrections import Correction
 
 UNKNOWN_WORD, CAPITAL_ACCENT = "unknown-word", "capital-accent"
 RULES = {
@@ -45,6 +44,7 @@ class Speller:
         """Read again the dictionaries that have changed. Cheap enough to call before each check."""
         if self.vocabulary.refresh():
             self._word.cache_clear()
+            self.__dict__.pop("_capitals", None)
             if "unknown" in self.__dict__:
                 self.unknown.refresh()
 
@@ -71,7 +71,9 @@ class Speller:
     def words(self, tokens: Sequence[Token]) -> list[Word]:
         """A word for each token; for a misspelt one, its best suggestion."""
         words = list(map(self._word, map(_FORM, tokens), map(_KIND, tokens)))
-        return words if all(map(_READINGS, words)) else self.unknown.resolved(tokens, words)
+        if not all(map(_READINGS, words)):
+            words = self.unknown.resolved(tokens, words)
+        return self._capitals.in_small_letters(words) if is_in_capitals(tokens) else words
 
     def analyses(self, token: Token) -> list[tuple[list[str], Reading]]:
         """Each reading of a token, with the pieces that the transducer finds in it."""
@@ -87,18 +89,6 @@ class Speller:
     def paradigm(self, lemma: str) -> list[tuple[str, Reading]]:
         """Every form of a lemma that `words` may return."""
         return self.vocabulary.paradigm(lemma)
-
-    def has_faults(self, words: Sequence[Word]) -> bool:
-        """A quick test of whether `corrections` may find anything in a sentence."""
-        return len({Word, *map(type, words)}) > 1
-
-    def corrections(self, sentence: Sentence, tags: "Tags", fit: "Fit") -> Iterator["Correction"]:
-        """The spelling faults of a sentence that is all of its text."""
-        kinds = set(map(type, sentence.words))
-        if Unaccented in kinds:
-            yield from accent_corrections(CAPITAL_ACCENT, sentence)
-        if kinds - {Word, Unaccented}:
-            yield from self.unknown.corrections(UNKNOWN_WORD, sentence, tags, fit)
 
     @cached_property
     def unknown(self) -> "UnknownWords":
@@ -150,6 +140,10 @@ class Speller:
         if self.vocabulary.is_added(form) and not self.vocabulary.shelf.forbids(form):
             return []
         return self._tokenizer.tokens(form, 0, len(form))
+
+    @cached_property
+    def _capitals(self) -> CapitalsReader:
+        return CapitalsReader(self.vocabulary, self.unknown.suggester.with_same_letters)
 
     @cached_property
     def _tokenizer(self) -> Tokenizer:

@@ -1,7 +1,10 @@
 """What a word's neighbours say about whether it is meant as French."""
 
+import re
 from collections.abc import Sequence
 from enum import Enum, auto
+from functools import cache
+from itertools import pairwise
 
 from corsynt.segmentation.token import Token
 from corsynt.spelling.keys import listed
@@ -15,11 +18,14 @@ _QUOTES = frozenset("«»\"“”'‘`")
 _CODE_SIGNS = frozenset("=<>{}[]|&$%@#*_\\/+~^")
 _NAME_COMES_NEXT = frozenset(("title", "first_name", "abbreviation"))
 _SHORTEST_UNKNOWN_RUN = 3
+_ETYMOLOGY_REACH = 12
+_OTHER_SCRIPT = re.compile("[\u0370-\u1cff\u1f00-\u1fff\u3040-\ud7ff]")
 
 
 class Place(Enum):
     PLAIN = auto()
     SENTENCE_START = auto()
+    BEFORE_DEFINITION = auto()
     AFTER_TITLE_OR_FIRST_NAME = auto()
     AMONG_NAMES = auto()
     AMONG_FOREIGN_WORDS = auto()
@@ -28,6 +34,10 @@ class Place(Enum):
     IN_CODE = auto()
     AFTER_SLASH = auto()
     CITED = auto()
+
+    @property
+    def opens_sentence(self) -> bool:
+        return self in (Place.SENTENCE_START, Place.BEFORE_DEFINITION)
 
 
 def place_of(tokens: Sequence[Token], words: Sequence[Word], index: int, usage: Usage) -> Place:
@@ -49,7 +59,9 @@ def place_of(tokens: Sequence[Token], words: Sequence[Word], index: int, usage: 
             return Place.AMONG_NAMES if beside_name else Place.SENTENCE_START
         if beside_name:
             return Place.AMONG_NAMES
-        return Place.SENTENCE_START if _starts_sentence(tokens, index) else Place.PLAIN
+        if not starts_sentence(tokens, index):
+            return Place.PLAIN
+        return Place.BEFORE_DEFINITION if _is_defined(tokens, index) else Place.SENTENCE_START
     if after and after.form[0].isupper() and token.form in listed(FRAGMENTS, "particles"):
         return Place.AMONG_NAMES
     if before and after and _enclose(before.form, after.form):
@@ -60,8 +72,12 @@ def place_of(tokens: Sequence[Token], words: Sequence[Word], index: int, usage: 
         after and after.start == token.end and (after.form in _CODE_SIGNS or after.form == "(")
     ):
         return Place.IN_CODE
-    if _is_cited(tokens, words, index):
+    if _is_cited(tokens, words, index) or _is_species(tokens, words, index):
         return Place.CITED
+    if _is_in_english_phrase(words, index, usage):
+        return Place.AMONG_FOREIGN_WORDS
+    if _is_glossed(tokens, index):
+        return Place.QUOTED
     return Place.AFTER_NUMBER if before and before.kind == "number" else Place.PLAIN
 
 
@@ -69,21 +85,66 @@ def _enclose(before: str, after: str) -> bool:
     return {before, after} <= _QUOTES or (before, after) == ("(", ")")
 
 
+def _is_defined(tokens: Sequence[Token], index: int) -> bool:
+    """A common noun would have its article: Yvoir est une commune."""
+    following = "_".join(token.form for token in tokens[index + 1 : index + 3])
+    return following in listed(FRAGMENTS, "defines")
+
+
 def _is_cited(tokens: Sequence[Token], words: Sequence[Word], index: int) -> bool:
-    """After the name of a language (du latin aqua), or of a genus (Vipera berus)."""
+    """Beside the name of a language: du latin aqua, bear en anglais."""
     previous = index - 1
     while previous > 0 and (
         tokens[previous].form in (":", "(") or _is_listed_item(words, previous)
     ):
         previous -= 1
-    if previous < 0:
-        return False
-    if words[previous].form.lower() in listed(FRAGMENTS, "cites"):
+    if previous >= 0 and words[previous].form.lower() in _citing_words():
         return True
-    form, before = tokens[index].form, words[index - 1]
+    following = [token.form for token in tokens[index + 1 : index + 4] if token.form not in ",("]
+    return following[:1] == ["en"] and not _languages().isdisjoint(following[1:2])
+
+
+def _is_glossed(tokens: Sequence[Token], index: int) -> bool:
+    """Another name for a thing, or a word in a sentence on where words come from."""
+    before = [token.form.lower() for token in tokens[max(0, index - _ETYMOLOGY_REACH) : index]]
+    after = [token.form for token in tokens[index + 1 : index + 3]]
+    if before[-2:] in (["(", "ou"], [",", "ou"]) and after[:1] in ([")"], [","]):
+        return True
+    if after in (["(", "«"], [",", "«"]) or any(map(_OTHER_SCRIPT.match, before)):
+        return True
+    return any(
+        link in ("du", "en", "l'", "mot") and name in _languages()
+        for link, name in pairwise(before)
+    )
+
+
+def _is_species(tokens: Sequence[Token], words: Sequence[Word], index: int) -> bool:
+    """After a genus, which the lexicon may know: Vipera berus, Vulpes macrotis."""
     latin = listed(FRAGMENTS, "latin")
-    is_latin = not before.readings and before.form.endswith(latin)
-    return is_latin and form.isascii() and form.endswith(latin)
+    form = tokens[index].form
+    if not index or not form.isascii() or not form.endswith(latin):
+        return False
+    genus = words[index - 1]
+    is_noun = all(reading.category in ("noun", "propn") for reading in genus.readings)
+    may_be_latin = not genus.readings or (is_noun and genus.form.istitle())
+    return may_be_latin and genus.form.lower().endswith(listed(FRAGMENTS, "genus"))
+
+
+def _is_in_english_phrase(words: Sequence[Word], index: int, usage: Usage) -> bool:
+    """Beside a word that French has borrowed: black bear, cargo ship."""
+    return usage.is_english(words[index].form) and any(
+        word.form in listed(FRAGMENTS, "borrowed") for word in words[max(0, index - 1) : index + 2]
+    )
+
+
+@cache
+def _languages() -> frozenset[str]:
+    return frozenset(listed(FRAGMENTS, "languages"))
+
+
+@cache
+def _citing_words() -> frozenset[str]:
+    return _languages() | set(listed(FRAGMENTS, "cites"))
 
 
 def _is_listed_item(words: Sequence[Word], index: int) -> bool:
@@ -92,7 +153,8 @@ def _is_listed_item(words: Sequence[Word], index: int) -> bool:
     return not words[index - is_link].readings
 
 
-def _starts_sentence(tokens: Sequence[Token], index: int) -> bool:
+def starts_sentence(tokens: Sequence[Token], index: int) -> bool:
+    """Whether a word stands where any word takes a capital."""
     while index and tokens[index - 1].form in _OPENERS:
         index -= 1
     return not index or tokens[index - 1].form in _SENTENCE_ENDS
@@ -106,7 +168,7 @@ def _is_name(tokens: Sequence[Token], words: Sequence[Word], index: int) -> bool
     if word.kind == "abbreviation":
         return True
     is_common = bool(word.readings) and all(r.category != "propn" for r in word.readings)
-    return not (is_common and (word.form.isupper() or _starts_sentence(tokens, index)))
+    return not (is_common and (word.form.isupper() or starts_sentence(tokens, index)))
 
 
 def _is_in_foreign_run(words: Sequence[Word], index: int, usage: Usage) -> bool:

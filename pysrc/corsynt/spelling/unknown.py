@@ -1,32 +1,20 @@
-"""Takes the words that the lexicon lacks from their sentence to a verdict and its corrections."""
+"""Before the parse: accepts a word that the lexicon lacks, or finds it a stand-in."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from corsynt.fault import Edit
 from corsynt.morphology.reading import Reading
 from corsynt.morphology.spellings import in_style_of
 from corsynt.segmentation.token import Token
 from corsynt.settings import Settings
-from corsynt.spelling import slips
-from corsynt.spelling.fitting import Choice, Fit, Fitter, Tags, as_jargon, is_safe
-from corsynt.spelling.recognition import Recogniser, Verdict
-from corsynt.spelling.suggester import EDIT, JOIN, Suggester
+from corsynt.spelling.misspelt import Misspelt
+from corsynt.spelling.recognition import Recogniser, Verdict, as_jargon
+from corsynt.spelling.suggester import Suggester
 from corsynt.spelling.surroundings import Place, place_of
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.syntax.tree import Sentence, Word
-from corsynt.verification.corrections import Correction
-from corsynt.verification.generation import stretched
+from corsynt.syntax.tree import Word
 
 # The readings of suggestions this close to the best are left to the parser to choose from.
 _CLOSE_SCORE = 3.0
-_CORRECTED_NEIGHBOUR = 6.0
-_SPACE_ADDED = 2.0
-
-
-class Misspelt(Word):
-    """The word that stands in for a mistake."""
-
-    verdict: Verdict
 
 
 class UnknownWords:
@@ -36,7 +24,6 @@ class UnknownWords:
         self._vocabulary = vocabulary
         self.suggester = Suggester(vocabulary, settings)
         self._recogniser = Recogniser(vocabulary, self.suggester)
-        self._fitter = Fitter(vocabulary, self.suggester)
 
     def refresh(self) -> None:
         self.suggester.refresh()
@@ -84,29 +71,6 @@ class UnknownWords:
                 resolved[index] = Word(word.form, word.kind, verdict.readings)
         return resolved
 
-    def corrections(
-        self, rule: str, sentence: Sentence, tags: Tags, fit: Fit
-    ) -> Iterator[Correction]:
-        """A correction for each stand-in of a sentence."""
-        text, covered = sentence.text, 0
-        for index, (token, word) in enumerate(zip(sentence.tokens, sentence.words, strict=True)):
-            if not isinstance(word, Misspelt) or token.start < covered:
-                continue
-            choices = self._fitter.choices(sentence, index, tags, word.verdict.suggestions, fit)
-            choices += self._joins(sentence, index)
-            choices = [choice for choice in choices if choice.edit.start >= covered]
-            choices.sort(key=lambda choice: -choice.score)
-            correction = Correction(rule, self._message(token.form), token.start, token.end)
-            if kept := self._vocabulary.shelf.kept_case(token.form):
-                correction.safe = False
-                _fill(correction, text, [Choice(Edit(token.start, token.end, kept), 0.0, EDIT)])
-            elif choices:
-                is_english = self._vocabulary.usage.is_english(token.form)
-                correction.safe = not is_english and is_safe(token.form, word.verdict, choices)
-                _fill(correction, text, choices)
-            covered = correction.end
-            yield correction
-
     def _is_added(self, tokens: Sequence[Token], index: int) -> bool:
         """A dictionary may list a word only with its elision: s'abonne, d'Artagnan."""
         vocabulary, form = self._vocabulary, tokens[index].form
@@ -123,54 +87,9 @@ class UnknownWords:
         if verdict.suggestions and (best := verdict.suggestions[0]).score > as_jargon(word.form):
             for found in verdict.suggestions:
                 if found.score > best.score - _CLOSE_SCORE:
-                    readings += self._fitter.readings(found.word)
-            if self._fitter.readings(best.word):
+                    readings += self._vocabulary.suggested_readings(found.word)
+            if self._vocabulary.suggested_readings(best.word):
                 form = in_style_of(word.form, best.word)
         stand_in = Misspelt(form, word.kind, tuple(dict.fromkeys(readings)))
         stand_in.verdict = verdict
         return stand_in
-
-    def _joins(self, sentence: Sentence, index: int) -> Iterator[Choice]:
-        """The word and a neighbour that a space has cut from it: fonc tion, qu il."""
-        vocabulary, text = self._vocabulary, sentence.text
-        for first in range(max(0, index - 1), min(index + 1, len(sentence.tokens) - 1)):
-            left, right = sentence.tokens[first : first + 2]
-            if text[left.end : right.start] != " " or {left.kind, right.kind} != {"word"}:
-                continue
-            other = first if first < index else first + 1
-            # The neighbour needs no explaining once it is part of the joined word.
-            spared = vocabulary.likelihood(sentence.words[other].form.lower())
-            if isinstance(sentence.words[other], Misspelt):
-                spared -= _CORRECTED_NEIGHBOUR
-            elided = f"{left.form}'"
-            if vocabulary.lists(elided.lower()) and vocabulary.starts_with_vowel(right.form):
-                apostrophe = "’" if "’" in text else "'"
-                edit = Edit(left.start, right.start, text[left.start : left.end] + apostrophe)
-                yield Choice(
-                    edit, vocabulary.likelihood(elided.lower()) - slips.ACCENT_LEFT_OUT, JOIN
-                )
-            for joined in self.suggester.with_same_letters(left.form + right.form):
-                cost = slips.slip_cost(f"{left.form} {right.form}", joined) + spared / 2
-                edit = Edit(
-                    left.start, right.end, in_style_of(text[left.start : right.end], joined)
-                )
-                yield Choice(edit, vocabulary.likelihood(joined) - cost - _SPACE_ADDED, JOIN)
-
-    def _message(self, form: str) -> str:
-        if kept := self._vocabulary.shelf.kept_case(form):
-            return f"Le mot «\xa0{kept}\xa0» garde sa casse, selon l’un de vos dictionnaires."
-        if self._vocabulary.shelf.forbids(form):
-            return f"Le mot «\xa0{form}\xa0» est exclu par l’un de vos dictionnaires."
-        return f"Le mot «\xa0{form}\xa0» est inconnu."
-
-
-def _fill(correction: Correction, text: str, choices: list[Choice]) -> None:
-    """The first choice sets the span; one that reaches beyond it is left out."""
-    start, end = choices[0].edit.start, choices[0].edit.end
-    correction.start, correction.end = start, end
-    for edit, _, corrector in choices:
-        if start <= edit.start and edit.end <= end:
-            whole = stretched(text, edit, start, end)
-            if whole not in correction.edits:
-                correction.edits.append(whole)
-                correction.correctors.append(corrector)

@@ -76,6 +76,12 @@ class Vocabulary:
         analyses = derivation.best(form.lower())
         return tuple(dict.fromkeys(r for found in analyses for r in derivation.readings(found)))
 
+    def suggested_readings(self, word: str) -> tuple[Reading, ...]:
+        """The readings of a suggestion; none if it is several words."""
+        if " " in word or "'" in word[:-1] or self.lists(word):
+            return self.readings(word)
+        return self.derived_readings(word)
+
     def paradigm(self, lemma: str) -> list[tuple[str, Reading]]:
         """Every form of a lemma."""
         forms = self.lexicon.paradigm(lemma) + self.shelf.paradigm(lemma)

@@ -1,0 +1,42 @@
+"""From text to trees."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from corsynt.morphology.lexicon import Lexicon
+from corsynt.resources import grammar_file
+from corsynt.segmentation.sentences import split_sentences
+from corsynt.segmentation.tokenizer import Tokenizer
+from corsynt.settings import Settings
+from corsynt.spelling.speller import Speller
+from corsynt.syntax.embedding import Embedding
+from corsynt.syntax.parser import Parser
+from corsynt.syntax.tree import Sentence, Tree
+
+_SENTENCES_PER_BATCH = 1024
+
+
+class Analyser:
+    """The stages that need no Prolog."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.lexicon = Lexicon(settings.hunspell_folder, settings.grammar)
+        self.tokenizer = Tokenizer(self.lexicon)
+        self.speller = Speller(self.lexicon, settings)
+        self.embedding = Embedding(grammar_file("embedding.onnx", settings.grammar))
+        self.parser = Parser(self.embedding, settings.grammar)
+
+    def batches(self, text: str) -> Iterator[list[Sentence]]:
+        """The sentences of a text, with their words looked up."""
+        sentences = split_sentences(text, self.tokenizer)
+        while batch := list(islice(sentences, _SENTENCES_PER_BATCH)):
+            yield [Sentence(text, tokens, self.speller.words(tokens)) for tokens in batch]
+
+    def parse(self, sentences: Sequence[Sentence]) -> Iterator[Tree]:
+        """The best tree of each sentence."""
+        return self.parser.parse([s.tokens for s in sentences], [s.words for s in sentences])
+
+    def trees(self, text: str) -> Iterator[Tree]:
+        """The best tree of each sentence of a text."""
+        for batch in self.batches(text):
+            yield from self.parse(batch)

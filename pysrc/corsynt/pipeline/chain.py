@@ -1,0 +1,127 @@
+"""The path of a sentence: screened, parsed, verified, corrected, and its corrections guarded."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from operator import attrgetter
+
+from corsynt.fault import ADVICE
+from corsynt.morphology.homophones import Homophones
+from corsynt.pipeline import overlaps
+from corsynt.pipeline.analysis import Analyser
+from corsynt.pipeline.examination import Examiner, SuggestionTrier
+from corsynt.pipeline.safety import is_protected
+from corsynt.resources import grammar_file
+from corsynt.screening import Screen
+from corsynt.settings import Settings
+from corsynt.spelling import speller
+from corsynt.spelling.capitalised_text import as_read, kept_in_capitals
+from corsynt.spelling.corrector import SpellingCorrector
+from corsynt.syntax.tree import Sentence, Tree
+from corsynt.usage.model import Usage
+from corsynt.verification.confidence import Confidence
+from corsynt.verification.corrections import Candidate, Correction, Corrector
+from corsynt.verification.evidence import evidence
+from corsynt.verification.generation import Generator
+from corsynt.verification.trials import Trier, Verified
+from corsynt.verification.verifier import Finding, Verifier
+
+Placed = tuple[int, Correction]
+"""A correction, after the offset that its own offsets count from: its sentence's start."""
+
+
+class Pipeline:
+    """From text to corrections. Front ends that show one stage at a time reach them here."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.verifier = verifier = Verifier(settings, speller.RULES)
+        self.analyser = analyser = Analyser(settings)
+        self.lexicon, self.tokenizer = analyser.lexicon, analyser.tokenizer
+        self.speller, self.embedding = analyser.speller, analyser.embedding
+        self.parser = analyser.parser
+        self.screen = Screen(settings, self.embedding, verifier)
+        self.examiner = Examiner(analyser, self.screen, verifier)
+        trier = Trier(Generator(self.lexicon, self.speller.paradigm), verifier.joining_rules())
+        self.spelling = SpellingCorrector(self.speller, SuggestionTrier(trier, self.examiner))
+        self.corrector = Corrector(
+            trier,
+            partial(evidence, Usage(), Homophones(self.lexicon)),
+            Confidence(grammar_file("confidence.json", settings.grammar)),
+            partial(_is_weighed, verifier),
+            verifier.last_resorts(),
+        )
+
+    def corrections(self, text: str) -> Iterator[Placed]:
+        """Each correction of a text, in order."""
+        for sentences in self.analyser.batches(text):
+            cleared = self.screen.cleared(sentences)
+            suspects = self.examiner.verified(sentences, cleared)
+            for number, sentence in enumerate(sentences):
+                if number in cleared:
+                    found = self.spelling.corrections(sentence, cleared[number])
+                else:
+                    found = self._corrected(text, *next(suspects))
+                if found:
+                    yield from self._reported(sentence, found)
+
+    def _corrected(self, text: str, tree: Tree, findings: list[Finding]) -> list[Correction]:
+        sentence = Sentence(text, tree.tokens, tree.words)
+        spelling = self.spelling.corrections(sentence, tree.scores.tags)
+        if not findings:
+            return spelling
+        alone = sentence.alone()
+        candidates = self._candidates(alone, tree, findings, spelling)
+        grammar = self.corrector.corrections(alone.text, candidates)
+        return spelling + overlaps.clear_of_misspellings(grammar, spelling)
+
+    def _candidates(
+        self, alone: Sentence, tree: Tree, findings: list[Finding], spelling: list[Correction]
+    ) -> list[Candidate]:
+        text, tokens, _ = as_read(alone)
+        tree = replace(tree, tokens=tokens)
+        findings = overlaps.clear_of_guesses(findings, tree, spelling)
+        return self.corrector.candidates(text, tree, findings, self.examiner.in_full)
+
+    def _reported(self, sentence: Sentence, found: list[Correction]) -> Iterator[Placed]:
+        for item in sorted(kept_in_capitals(sentence, found), key=attrgetter("start")):
+            # Prolog only runs the rules that are on; the speller runs all of its own.
+            if item.rule not in speller.RULES or self.settings.reports(item.rule, "spelling"):
+                if item.safe and is_protected(sentence, item, self.category(item.rule)):
+                    item.safe = False
+                yield sentence.tokens[0].start, item
+
+    def category(self, rule: str) -> str:
+        """The category of a rule's faults."""
+        return "spelling" if rule in speller.RULES else self.verifier.phenomena[rule].category
+
+    def trees(self, text: str) -> Iterator[Tree]:
+        """The best tree of each sentence."""
+        return self.analyser.trees(text)
+
+    def findings(self, text: str) -> Iterator[tuple[Tree, list[Finding]]]:
+        """The tree and the findings of each sentence that the screen does not clear."""
+        return self.examiner.screened(text)
+
+    def examine(self, texts: Sequence[str]) -> list[Verified]:
+        """For each text, the full tree and the findings of each of its sentences."""
+        return self.examiner.in_full(texts)
+
+    def candidates(self, text: str, tree: Tree, findings: list[Finding]) -> list[Candidate]:
+        """A tree's findings, tried and weighed. Their offsets count from its sentence's start."""
+        if not findings:
+            return []
+        sentence = Sentence(text, tree.tokens, tree.words)
+        spelling = self.spelling.corrections(sentence, tree.scores.tags)
+        return self._candidates(sentence.alone(), tree, findings, spelling)
+
+    def tree_corrections(self, text: str, tree: Tree) -> Iterator[Placed]:
+        """Like `corrections`, for one chosen tree of a sentence of `text`."""
+        found = self._corrected(text, tree, self.verifier.verify([(text, tree)])[0])
+        return self._reported(Sentence(text, tree.tokens, tree.words), found)
+
+
+def _is_weighed(verifier: Verifier, finding: Finding) -> bool:
+    """Calibration knows nothing of advice, nor of a user's rules."""
+    phenomenon = verifier.phenomena[finding.rule]
+    return phenomenon.category not in ADVICE and (phenomenon.is_built_in or finding.is_doubtful)

@@ -1,0 +1,54 @@
+"""From sentences to the findings of the rules. Corrections come back here to be tried."""
+
+from collections.abc import Container, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from corsynt.fault import Edit
+from corsynt.pipeline.analysis import Analyser
+from corsynt.screening import Screen
+from corsynt.syntax.tree import Sentence, Tree
+from corsynt.verification.trials import Trier, Verified
+from corsynt.verification.verifier import Finding, Verifier
+
+
+class Examiner(NamedTuple):
+    """Parses in full, and runs the rules."""
+
+    analyser: Analyser
+    screen: Screen
+    verifier: Verifier
+
+    def verified(
+        self, sentences: Sequence[Sentence], cleared: Container[int] = ()
+    ) -> Iterator[tuple[Tree, list[Finding]]]:
+        """The tree and the findings of each sentence whose number is not in `cleared`."""
+        suspects = [sentence for number, sentence in enumerate(sentences) if number not in cleared]
+        trees = list(self.analyser.parse(suspects))
+        located = [(sentence.text, tree) for sentence, tree in zip(suspects, trees, strict=True)]
+        return zip(trees, self.verifier.verify(located), strict=True)
+
+    def screened(self, text: str) -> Iterator[tuple[Tree, list[Finding]]]:
+        """The same for the sentences of a text that the screen does not clear."""
+        for sentences in self.analyser.batches(text):
+            yield from self.verified(sentences, self.screen.cleared(sentences))
+
+    def in_full(self, texts: Sequence[str]) -> list[Verified]:
+        """The same for every sentence of each text."""
+        split = [[s for batch in self.analyser.batches(text) for s in batch] for text in texts]
+        verified = self.verified([found for sentences in split for found in sentences])
+        return [list(islice(verified, len(sentences))) for sentences in split]
+
+
+class SuggestionTrier(NamedTuple):
+    """Puts a spelling suggestion in its sentence, and asks the rules."""
+
+    trier: Trier
+    examiner: Examiner
+
+    def fit(self, text: str, edit: Edit) -> tuple[Edit, int]:
+        """The suggestion with its elision mended, and how many faults then touch it."""
+        [outcome] = self.trier.outcomes(
+            text, [edit], lambda texts: [list(self.examiner.screened(one)) for one in texts]
+        )
+        return outcome.edit, len(outcome.on_the_edit)
