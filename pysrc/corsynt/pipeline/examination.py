@@ -1,8 +1,8 @@
 """From sentences to the findings of the rules. Corrections come back here to be tried."""
 
 from collections.abc import Container, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import islice
-from typing import NamedTuple
 
 from corsynt.fault import Edit
 from corsynt.pipeline.analysis import Analyser
@@ -12,7 +12,8 @@ from corsynt.verification.trials import Trier, Verified
 from corsynt.verification.verifier import Finding, Verifier
 
 
-class Examiner(NamedTuple):
+@dataclass
+class Examiner:
     """Parses in full, and runs the rules."""
 
     analyser: Analyser
@@ -40,7 +41,8 @@ class Examiner(NamedTuple):
         return [list(islice(verified, len(sentences))) for sentences in split]
 
 
-class SuggestionTrier(NamedTuple):
+@dataclass
+class SuggestionTrier:
     """Puts a spelling suggestion in its sentence, and asks the rules."""
 
     trier: Trier
