@@ -24,7 +24,7 @@ Python loads this file, and so can you:
 :- use_module(engine/loader, [is_built_in/1]).
 :- use_module(engine/registry, [load_rules/3, phenomenon/4]).
 :- use_module(engine/verification).
-:- use_module(fr/doubt, []).
+:- use_module(fr/french, []).
 :- use_module(fr/joins, []).
 :- use_module(fr/last_resorts, []).
 :- use_module(fr/places, []).

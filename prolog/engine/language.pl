@@ -4,6 +4,7 @@
             is_safe_fix/1,              % +Fix
             joining_rule/1,             % ?Id
             last_resort/1,              % ?Id
+            published_module/1,         % ?Module
             language_file/3             % +Folder, +Name, -File
           ]).
 
@@ -13,7 +14,7 @@ The engine knows no French. A language's modules add clauses to these hooks.
 */
 
 :- multifile fitting_readings/4, derived_link/5, is_safe_fix/1, joining_rule/1,
-             last_resort/1, language_code/1.
+             last_resort/1, published_module/1, language_code/1.
 
 %!  fitting_readings(+Category, +Kind, +Readings, -Fitting) is det.
 %
@@ -35,6 +36,10 @@ The engine knows no French. A language's modules add clauses to these hooks.
 %!  last_resort(?Id) is nondet.
 %
 %   The rule Id leaves the message to any other that makes the same correction.
+
+%!  published_module(?Module) is nondet.
+%
+%   A user's rule file may call the predicates of Module, unless it has its own.
 
 %!  language_file(+Folder, +Name, -File) is det.
 %

@@ -17,6 +17,7 @@ version that it read.
 
 :- use_module(library(lists), [append/2, member/2]).
 :- use_module(guards).
+:- use_module(language, [published_module/1]).
 :- use_module(messages).
 
 :- dynamic
@@ -73,17 +74,30 @@ stamp(File, Time-Size) :-
 is_built_in(Module) :-
     once(built_in(_, _, Module)).
 
+% Rules apply in the order of their files' names, whatever their family.
 built_in_files(Files) :-
-    rules_folder(Folder),
-    directory_files(Folder, Names),
-    findall(File,
-            ( member(Name, Names),
-              file_name_extension(_, pl, Name),
-              \+ sub_atom(Name, 0, _, _, '.'),
-              atomic_list_concat([Folder, Name], /, File)
+    findall(Name-File,
+            ( family_folder(Folder),
+              folder_entry(Folder, Name, File),
+              file_name_extension(_, pl, Name)
             ),
             Unsorted),
-    sort(Unsorted, Files).
+    sort(Unsorted, Sorted),
+    findall(File, member(_-File, Sorted), Files).
+
+% A file may also be dropped beside the families.
+family_folder(Folder) :-
+    rules_folder(Top),
+    (   Folder = Top
+    ;   folder_entry(Top, _, Folder),
+        exists_directory(Folder)
+    ).
+
+folder_entry(Folder, Name, Path) :-
+    directory_files(Folder, Names),
+    member(Name, Names),
+    \+ sub_atom(Name, 0, _, _, '.'),
+    atomic_list_concat([Folder, Name], /, Path).
 
 rules_folder(Folder) :-
     absolute_file_name(corsynt('fr/rules'), Folder, [file_type(directory)]).
@@ -113,6 +127,7 @@ user_module(File, Module, Warnings) :-
     ),
     new_module(File, Module),
     use_module(Module:corsynt(vocabulary)),
+    forall(published_module(Published), add_import_module(Module, Published, start)),
     discontiguous([Module:meta_rule/5, Module:word_rule/2, Module:example/1]),
     size_file(File, Size),
     setup_call_cleanup(
@@ -225,8 +240,9 @@ import_for_user(Spec, Into, Options) :-
             load_users(File, Into, Module, Options),
             assertz(helper_module(Into, Module))
         )
-    ;   rules_folder(Folder),
-        absolute_file_name(Spec, File, [relative_to(Folder)|Search]),
+    ;   once(( family_folder(Folder),
+               absolute_file_name(Spec, File, [relative_to(Folder)|Search])
+             )),
         load_files(Into:File, Options)
     ).
 

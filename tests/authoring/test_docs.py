@@ -67,12 +67,13 @@ def test_the_list_of_rules_is_current(corsynt):
     assert page("rules.md") == current, "run: corsynt rules list --format markdown > docs/rules.md"
 
 
-def test_the_reference_lists_exactly_the_vocabulary():
-    goal = "module_property(vocabulary, exports(All)), forall(member(One, All), writeln(One))"
+def test_the_reference_lists_exactly_the_vocabulary_and_the_helpers():
+    goal = "module_property(french, exports(All)), forall(member(One, All), writeln(One))"
     command = ["swipl", "-g", goal, "-t", "halt", PROLOG / "corsynt.pl"]
     exported = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
-    section = page("rule-reference.md").split("## Vocabulary")[1].split("\n## ")[0]
-    rows = re.findall(r"^\| `(\w+)\((.*?)\)`", section, re.MULTILINE)
+    section = page("rule-reference.md").split("## Vocabulary")[1].split("\n## Outcomes")[0]
+    names = " ".join(re.findall(r"^\| (`.*?) \|", section, re.MULTILINE))
+    rows = re.findall(r"`(\w+)\((.*?)\)`", names)
     assert {f"{name}/{arguments.count(',') + 1}" for name, arguments in rows} == set(exported)
 
 

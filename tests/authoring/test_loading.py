@@ -47,7 +47,7 @@ def test_a_file_with_our_id_replaces_our_rule(rule, checker):
 def test_a_copy_of_one_of_our_files_works_from_any_folder(tmp_path, checker):
     copy = tmp_path / "mine" / "elision.pl"
     copy.parent.mkdir()
-    source = (PROLOG / "fr/rules/elision.pl").read_text(encoding="utf-8")
+    source = (PROLOG / "fr/rules/joins/elision.pl").read_text(encoding="utf-8")
     copy.write_text(source.replace(", grammar,", ", spelling,"), encoding="utf-8")
     text = "Il dit que elle dort."
     assert [fault.category for fault in checker_with(copy.parent).check(text)] == ["spelling"]
@@ -160,3 +160,17 @@ def test_plain_swipl_names_the_line_of_a_syntax_error(rule):
     done = subprocess.run(command, capture_output=True, text=True)
     assert done.returncode != 0
     assert "mine.pl:3: Syntax error" in done.stderr
+
+
+def test_a_rule_uses_the_helpers_and_may_hide_one_with_its_own(write):
+    path = write(
+        "plural_subject.pl",
+        """phenomenon(plural_subject, grammar, "Essai.").
+        word_rule(form(dorment), named).
+        named(Verb, fault(flag(Subject), "Sujet.")) :- subject(Verb, Subject), suspect(Subject).
+        suspect(Word) :- form(Word, chats).
+        """,
+    )
+    checker = checker_with(path)
+    assert [fault.text for fault in checker.check("Les chats dorment.")] == ["chats"]
+    assert checker.check("Les chiens dorment.") == []

@@ -1,0 +1,121 @@
+:- module(distant_agreement, []).
+:- encoding(utf8).
+
+/** <module> An agreement that the best tree does not show
+
+When the scorer doubts a word and the tree links it to nothing that it clashes
+with, the tree may be the wrong one. The word is then tried against each phrase
+that another tree could give it. Every such fault is doubtful.
+*/
+
+:- use_module('../../french').
+:- use_module('../../../engine/features').
+:- use_module('../../../engine/tree', [features/2]).
+:- use_module('../../agreement', [inflections/5]).
+:- use_module('../../coordinations').
+:- use_module('../../doubt', [usual_epithet/1]).
+:- use_module('../../frontier').
+:- use_module('../../modifiers').
+
+phenomenon('distant-agreement', agreement,
+           "Un adjectif, un participe ou un verbe s'accorde avec le mot auquel il se rapporte, \c
+            même quand ce mot est loin ou qu'un autre nom s'interpose.").
+
+word_rule(category([adj, verb, aux]), distant).
+
+distant(Word, Outcome) :-
+    very_unlikely(Word),
+    \+ mentioned(Word),
+    \+ capitalised(Word),
+    \+ clashes_in_the_tree(Word),
+    \+ follows_a_pronoun(Word),
+    \+ follows_several(Word),
+    (   adjectival(Word)
+    ->  \+ never_agrees(Word),
+        \+ follows_avoir(Word),
+        \+ follows_an_order(Word),
+        inflections(Word, described(Word), [gender, number], "Ce mot semble se rapporter à ", Faults)
+    ;   kind(Word, finite),
+        has(Word, verb),
+        \+ usual_epithet(Word),
+        inflections(Word, acting(Word), [number, person], "Ce verbe semble avoir pour sujet ", Faults)
+    ),
+    Faults \== [],
+    as_doubtful(either(Faults), Outcome).
+
+% Another rule has then found the fault, or a reason to let it be.
+clashes_in_the_tree(Word) :-
+    (   function(Word, [amod, acl]),
+        governor(Word, Noun),
+        nominal(Noun)
+    ->  features(Noun, Set)
+    ;   predicate(Word, Predicate),
+        subject(Predicate, Subject),
+        once(controller(Subject, _, _, Set))
+    ),
+    features(Word, Own),
+    \+ unify_features(Own, Set, _).
+
+% No other tree gives a word another subject than the pronoun before it.
+follows_a_pronoun(Word) :-
+    predicate(Word, Predicate),
+    own_subject(Predicate, Subject),
+    (   kind(Subject, subject)
+    ;   kind(Subject, relative)                 % Its antecedents have their own rule.
+    ),
+    surely_linked(Subject),
+    !.
+
+% La cuisine et la littérature françaises; la bière comme le vin contiennent.
+follows_several(Word) :-
+    only(Word, pl),
+    (   governor(Word, Noun),
+        category(Noun, noun),
+        ( function(Noun, conj) ; dependent(Noun, conj, _) )
+    ;   predicate(Word, Predicate),
+        own_subject(Predicate, Subject),
+        ( conjunct(Subject, _) ; compared_with_another(Subject) )
+    ),
+    !.
+
+predicate(Word, Predicate) :-
+    (   function(Word, [aux, cop])
+    ->  governor(Word, Predicate)
+    ;   Predicate = Word
+    ).
+
+follows_avoir(Participle) :-
+    last_auxiliary(Participle, Auxiliary),
+    lemma(Auxiliary, avoir).
+
+% Restez calme: an order may speak to one person or to several.
+follows_an_order(Adjective) :-
+    governor(Adjective, Verb),
+    kind(Verb, imperative),
+    \+ dependent(Verb, obj, _).
+
+% An adjective speaks of a noun before it, of a subject or an object, or of the noun that it opens.
+described(Word, Standing, Named, Set) :-
+    (   subject(Word, Phrase)
+    ;   next(Word, Phrase),
+        category(Phrase, noun)
+    ;   \+ own_auxiliary(Word, _),
+        noun_before(Word, Phrase, _)
+    ;   ( word_before(Word, Phrase) ; word(Phrase), Phrase > Word, function(Phrase, nsubj) ),
+        function(Phrase, [nsubj, obj, expl:subj])
+    ),
+    subject_controller(Phrase, Standing, Named, Set).
+
+% A subject has no preposition, but the antecedent of qui may.
+acting(Verb, Standing, Named, Set) :-
+    ( word_before(Verb, Phrase) ; word(Phrase), Phrase > Verb, function(Phrase, [nsubj, obj]) ),
+    nominal(Phrase),
+    \+ has(Phrase, clitic),
+    (   dependent(Phrase, case, _)
+    ->  once(( between(Phrase, Verb, Relative), form(Relative, qui) ))
+    ;   true
+    ),
+    controller(Phrase, Standing, Named, Set).
+
+example("Les associés ne peuvent pas décider [seul→seuls] de la vente.").
+example("Les associés ne peuvent pas décider seuls de la vente.").

@@ -1,0 +1,102 @@
+:- module(homophone, []).
+:- encoding(utf8).
+
+/** <module> The small words that have no rule of their own
+
+dictionaries/fr/tables/grammatical_homophones.txt lists them, with the places
+that each fills and the words that it may stand for.
+*/
+
+:- use_module('../../french').
+:- use_module('../../clauses', [after_auxiliary_form/1]).
+:- use_module('../../homophony').
+
+phenomenon(homophone, grammar,
+           "Ce mot se prononce comme un autre, ou presque, et sa place dans la phrase montre \c
+            que c'est l'autre qu'il faut.").
+
+word_rule(listed(grammatical_homophones, other), rivals).
+word_rule(form([sur, surs, sure, sures]), not_a_preposition).
+word_rule(form(des), from_then_on).
+word_rule(form([faîte, faîtes]), not_a_summit).
+meta_rule(_, goeswith, _, split_word, _).
+
+% One word written as two: c'est for ses, l'a for la.
+split_word(Second, First, either([Fault|Faults])) :-
+    next(First, Second),
+    unlikely(Second),
+    form(First, Elided),
+    form(Second, Rest),
+    atom_concat(Elided, Rest, Form),
+    findall(Found, rival(First, Second, Form, Found), [Fault|Faults]).
+
+% No article comes before another, and an hour of the day takes none.
+from_then_on(Word, Outcome) :-
+    next(Word, Next),
+    Fault = fault(replace(Word, "dès"), "Au sens de « à partir de », on écrit « dès »."),
+    (   ( has(Next, [det, definite]) ; has(Next, [det, possessive]) ; form(Next, [midi, minuit]) )
+    ->  Outcome = Fault
+    ;   category(Next, num),
+        followed_by(Next, [heures, h]),
+        governor(Next, Hours),
+        \+ function(Hours, [nmod, conj]),
+        \+ dependent(Hours, [nmod, amod, acl], _),
+        Outcome = doubtful(Fault)
+    ).
+
+% The noun faîte needs an article; without one it is a form of faire.
+not_a_summit(Word, either([fault(replace(Word, First), Message), fault(replace(Word, Second), Message)])) :-
+    \+ ( next(Article, Word),
+         ( could_be(Article, det) ; could_be(Article, contracted) ),
+         \+ ( form(Word, faîtes), form(Article, le) ),
+         \+ category(Article, pron)
+       ),
+    (   ( form(Word, faîtes) ; \+ next(_, Word) ; preceded_by(Word, [',', vous, ne]) )
+    ->  First-Second = "faites"-"faite"
+    ;   First-Second = "faite"-"faites"
+    ),
+    Message = "Les formes du verbe « faire » s'écrivent sans accent ; le « faîte » est un sommet.".
+
+% A preposition needs a complement, and takes neither que nor de and an infinitive.
+not_a_preposition(Word, Outcome) :-
+    form(Word, Form),
+    atom_concat(sur, Ending, Form),
+    atom_concat(sûr, Ending, Certain),
+    Fault = fault(replace(Word, Certain), "Au sens de « certain », « sûr » prend un accent."),
+    (   (   after_auxiliary_form(Word)
+        ;   preceded_by(Word, bien)
+        ;   followed_by(Word, [que, 'qu\''])
+        ),
+        ( Ending \== '' ; lacks_a_complement(Word) )
+    ->  Outcome = Fault
+    ;   (   category(Word, [adj, adv])
+        ;   doubted(Word),
+            ( lacks_a_complement(Word) ; preceded_by(Word, bien) ; after_auxiliary_form(Word) )
+        ),
+        Outcome = doubtful(Fault)
+    ).
+
+lacks_a_complement(Word) :-
+    (   next(Word, Next)
+    ->  (   category(Next, sconj)
+        ;   is_que(Next)
+        ;   form(Next, ['.', ',', ?, !, ')'])
+        ;   form(Next, [de, 'd\'']),
+            next(Next, After),
+            ( kind(After, infinitive) ; category(After, [pron, det]) )
+        )
+    ;   true
+    ),
+    !.
+
+example("Il est [sur→sûr] de gagner.").
+example("Je ne sais [par→pas] nager.").
+example("Comment [sa→ça] va ?").
+example("[Faîtes→Faites] attention à la marche.").
+example("Elle a rangé [c'est→ses] affaires.").
+example("Le chat dort sur le lit.").
+example("Il [ni→n'y] a personne.").
+example("Je serai prêt [des→dès] midi.").
+example("Bien [sur→sûr], tu peux rester.").
+example("Le guichet ouvre [des→dès] neuf heures.").
+example("Il sourit [des→dès] son arrivée.").

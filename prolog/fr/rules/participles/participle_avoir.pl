@@ -1,0 +1,116 @@
+:- module(participle_avoir, []).
+:- encoding(utf8).
+
+/** <module> The past participle with _avoir_
+*/
+
+:- use_module('../../french').
+:- use_module('../../clauses', [impersonal/1]).
+:- use_module('../../frontier').
+:- use_module('../../participles').
+
+phenomenon('participle-avoir', agreement,
+           "Le participe passé employé avec « avoir » ne s'accorde qu'avec un complément \c
+            d'objet direct placé avant lui. Il reste invariable dans les autres cas.").
+
+meta_rule(verb, aux, _, avoir_and_participle, _).
+meta_rule(verb, conj, verb, coordinated_participle, _).
+
+avoir_and_participle(Participle, Auxiliary, Outcome) :-
+    lemma(Auxiliary, avoir),
+    adjectival(Participle),
+    last_auxiliary(Participle, Auxiliary),
+    (   has(Participle, [m, sg]),
+        \+ preceding_object(Participle, _),
+        unlikely(Participle),
+        word_before(Auxiliary, Que),
+        is_que(Que),
+        noun_before(Que, Antecedent, _)
+    ->  % The parser took the relative que for a conjunction.
+        agreement_with_object(Participle, Antecedent, [], Found),
+        as_doubtful(Found, Outcome)
+    ;   ( \+ has(Participle, [m, sg]) ; preceding_object(Participle, _) )
+    ->  \+ before_its_infinitive(Participle),
+        \+ reflexive(Participle, _),
+        \+ has(Participle, always_être),
+        with_avoir(Participle, Participle, [Auxiliary], Outcome)
+    ;   Outcome = ok
+    ).
+
+coordinated_participle(First, Participle, Outcome) :-
+    adjectival(Participle),
+    questionable(Participle),
+    \+ own_auxiliary(Participle, _),
+    last_auxiliary(Participle, Auxiliary),
+    lemma(Auxiliary, avoir),
+    \+ following_infinitive(Participle, _),
+    \+ dependent(Participle, obl:agent, _),
+    ( preceding_object(First, _) ; following_object(Participle, _) ),
+    with_avoir(First, Participle, [Participle], Outcome).
+
+% A bare infinitive has its own rule. After de or à, the object may be either verb's.
+before_its_infinitive(Participle) :-
+    following_infinitive(Participle, Infinitive),
+    ( \+ dependent(Infinitive, mark, _) ; preceding_object(Participle, _) ),
+    !.
+
+with_avoir(Clause, Participle, Links, Outcome) :-
+    impersonal(Clause),
+    !,
+    invariable(Participle, Links, "Le participe d'un verbe impersonnel est invariable.", Outcome).
+with_avoir(Clause, Participle, Links, Outcome) :-
+    preceding_object(Clause, Object),
+    \+ ( following_object(Participle, _), \+ has(Object, accusative) ),
+    \+ ( has(Object, dative),
+         ( sure_following_object(Participle) ; fronted_object(Clause, Participle) )
+       ),
+    !,
+    agreement_with_object(Participle, Object, Links, Outcome).
+with_avoir(Clause, Participle, Links, Outcome) :-
+    invariable(Participle, Links,
+               "Avec « avoir », le participe reste invariable si aucun complément d'objet \c
+                direct ne le précède.", Found),
+    (   \+ hidden_object(Clause, Participle)
+    ->  Outcome = Found
+    ;   unlikely(Participle)
+    ->  as_doubtful(Found, Outcome)
+    ;   Outcome = ok
+    ).
+
+% A word that the parser read otherwise may yet be the object that the participle follows.
+hidden_object(Clause, Participle) :-
+    (   fronted_object(Clause, Participle)
+    ;   before_verb(Clause, Word),
+        (   form(Word, [en, combien])
+        ;   could_be(Word, accusative),
+            \+ own_subject(Clause, Word),
+            \+ sure_following_object(Participle)
+        ;   dependent(Word, det, Which),
+            lemma(Which, quel),
+            \+ dependent(Word, case, _)
+        )
+    ),
+    !.
+
+before_verb(Clause, Word) :-
+    (   dependent(Clause, _, Word)
+    ;   function(Clause, conj),
+        governor(Clause, First),
+        dependent(First, _, Word)
+    ),
+    Word < Clause.
+
+sure_following_object(Participle) :-
+    following_object(Participle, Object),
+    likely_linked(Object),
+    \+ dependent(Object, case, _).
+
+example("Elles ont [chantées→chanté] toute la nuit.").
+example("Les lettres que tu as [écrit→écrites] sont arrivées.").
+example("Ces pommes, je les ai [cueilli→cueillies|cueillis] hier.").
+example("Nous avons [prises→pris] nos précautions.").
+example("Les lettres que j'ai écrites et [envoyé→envoyées] sont arrivées.").
+example("Des erreurs, j'en ai fait beaucoup.").
+example("Elle nous a parlé hier.").
+example("Les efforts qu'il a fallu sont oubliés.").
+example("Ils ont [décidés→décidé] de rester.").
