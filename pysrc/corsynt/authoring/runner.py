@@ -68,6 +68,9 @@ def _report_unreached(
         own = [clause for clause in clauses if clause[:2] == (name, arity)]
         missed = [clause for clause in own if (clause.path, clause.line) not in reached]
         places = [f"{_shown(clause.path)}:{clause.line}" for clause in missed]
+        # A rule that several of our files share need only be reached by one of them.
+        if rule.is_built_in and own[0].path != rule.path:
+            continue
         if missed == own:
             report.failures.append(f"{places[0]}: no example reaches {name}/{arity}")
         else:
@@ -100,6 +103,13 @@ def _silence(
         return f"{rule.id} finds a fault in the tree but not in the sketch; try --thorough{others}"
     if faults:
         return f"the fault of {rule.id} was dropped{others}"
+    if chances := [
+        sum(found.probabilities)
+        for tree, findings in pipeline.findings(text)
+        for found in pipeline.candidates(text, tree, findings)
+        if found.rule == rule.id and found.probabilities
+    ]:
+        return f"the fault of {rule.id} is only {max(chances):.0%} likely, and is not reported"
     return (
         f"the fault of {rule.id} was dropped: no form has the features that its fix asks for,"
         " or the rule still applies after the fix"
