@@ -242,3 +242,10 @@ def test_a_malformed_pair_is_explained(command, tmp_path, affixes, cause):
     status, _, error = command("expand", "--dictionary", "a.dic")
     assert status == 2
     assert cause in error
+
+
+@pytest.mark.parametrize(("name", "language"), [("nl", "nl"), ("pt_BR", "pt"), ("mots", "")])
+def test_a_name_may_tell_the_language(tmp_path, name, language):
+    (tmp_path / f"{name}.aff").write_text("SET UTF-8\n")
+    (tmp_path / f"{name}.dic").write_text("1\nzorb\n")
+    assert read_dictionary(tmp_path / f"{name}.dic").notes.language == language

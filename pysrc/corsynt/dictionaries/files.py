@@ -34,7 +34,7 @@ _LARGEST_UNCACHED_BYTES = 20_000
 _MOST_FORMS_EXPANDED = 1_500_000
 _MOST_DIRECTIVES_NAMED = 20
 _ASPELL_HEADER, _LIBREOFFICE_HEADER, _LIBREOFFICE_RULE = "personal_ws-", "OOoUserDict", "---"
-_LOCALE = re.compile(r"([a-z]{2,3})[_-][A-Z]{2}")
+_LOCALE = re.compile(r"([a-z]{2}(?=\.dic$)|[a-z]{2,3}(?=[_-][A-Z]{2}))")
 
 
 @dataclass
