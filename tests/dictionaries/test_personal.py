@@ -129,6 +129,12 @@ def test_a_windows_list_is_read_and_keeps_its_encoding(tmp_path, codec):
     assert path.read_bytes().decode(codec).splitlines()[1:] == ["zorglubé", "plœp", "zèbrix"]
 
 
+@pytest.mark.parametrize("codec", ["utf-16", "cp1252"])
+def test_the_words_of_a_windows_list_are_accepted(speller_with, tmp_path, codec):
+    (path := tmp_path / "mots.txt").write_bytes("zorglubé\r\n".encode(codec))
+    assert speller_with(path).knows("zorglubé")
+
+
 def test_a_list_becomes_utf8_for_a_word_that_it_cannot_hold(tmp_path):
     (path := tmp_path / "mots.txt").write_bytes("zorglubé\n".encode("cp1252") + "plœp\n".encode())
     PersonalDictionary(path).add("Łódź")

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from corsynt import __version__
+from corsynt.dictionaries.encodings import read_word_list
 from corsynt.dictionaries.files import files_of
 from corsynt.dictionaries.personal import personal_path
 from corsynt.errors import CorsyntError
-from corsynt.resources import read_source
 from corsynt.settings import Settings
 
 PERSONAL_DICTIONARY = "personal.txt"
@@ -52,7 +52,7 @@ class Bundle:
             hunspell_folder=hunspell and packed(hunspell, "hunspell", "fr*"),
         )
         if personal_path().is_file():
-            files[PERSONAL_DICTIONARY] = read_source(personal_path()).encode()
+            files[PERSONAL_DICTIONARY] = read_word_list(personal_path()).encode()
         return cls(relative, files, __version__)
 
     def digest(self) -> str:

@@ -14,6 +14,7 @@ import ducer
 from corsynt.cache import cached_bytes, decode, encode
 from corsynt.dictionaries.automaton import MAGIC, automaton_in, automaton_of, open_set
 from corsynt.dictionaries.directives import ASKED
+from corsynt.dictionaries.encodings import read_word_list
 from corsynt.dictionaries.engine import Engine, has_engine
 from corsynt.dictionaries.ispell import Ispell, is_ispell, missing_list
 from corsynt.dictionaries.pairs import HunspellPair, files_of, open_pair
@@ -24,7 +25,6 @@ from corsynt.morphology import spellings, storage
 from corsynt.morphology.hunspell import read_bytes
 from corsynt.morphology.spellings import hidden_spellings, normalise
 from corsynt.morphology.storage import pack, unpack
-from corsynt.resources import read_source
 
 __all__ = ["BASES", "Dictionary", "Notes", "files_of", "read_dictionary", "warn_of_unsupported"]
 
@@ -192,7 +192,7 @@ def _read_list(path: Path) -> tuple[set[str], Notes]:
         raise NotationError(f"{path}: ispell's compiled files are not read; name its word list")
     words: set[str] = set()
     notes = Notes()
-    for entry in parse_entries(_without_header(read_source(path).splitlines()), path):
+    for entry in parse_entries(_without_header(read_word_list(path).splitlines()), path):
         word, _, model = entry.word.partition("/")
         if word.startswith("*"):
             notes.forbidden.add(word[1:])
