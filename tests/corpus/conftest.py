@@ -1,5 +1,6 @@
 import io
 import json
+import re
 import sys
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ import pytest
 from corsynt.cli.main import main
 from corsynt.corpus import batching, command
 from corsynt.documents import files
+from corsynt.fault import Fault
 
 
 class Result(NamedTuple):
@@ -54,6 +56,22 @@ def verify_afresh(capsysbinary, monkeypatch):
 def verify(verify_afresh, checker, monkeypatch):
     """The same with the session's checker, which saves building one for each run."""
     monkeypatch.setattr(command, "new_checker", lambda _: checker)
+    return lambda *arguments, **options: verify_afresh("--jobs=1", *arguments, **options)
+
+
+class _Sure:
+    def check(self, text):
+        right = {"est": "sont", "mange": "mangent"}
+        return [
+            Fault(1, 1, *m.span(), m[0], "grammar", "a", "Non.", [right[m[0]]], True)
+            for m in re.finditer(r"(?<=enfants )(?:est|mange)\b", text)
+        ]
+
+
+@pytest.fixture
+def verify_surely(verify_afresh, monkeypatch):
+    """The same with a checker that is sure of two faults, to test files apart from French."""
+    monkeypatch.setattr(command, "new_checker", lambda _: _Sure())
     return lambda *arguments, **options: verify_afresh("--jobs=1", *arguments, **options)
 
 

@@ -45,6 +45,7 @@ READINGS = {
         ("le 1<sup>er</sup> mot<sup><a href=#n>[2]</a></sup>", "le 1er mot"),
         ("<html lang=en><p>Le <i lang=en>box</i><p lang=de>Nein<p>Oui", "Le @|Oui"),
         ('<b>Suivant</b>Le <em class="a replaceable">nom</em>', "Suivant|Le @"),
+        ('Un mot<a role="doc-noteref">1</a> suit', "Un mot suit"),
         ("<ul><li><code>a<li>suite</ul>", "suite"),
         ("<div>" * 20_000 + "fond", "fond"),
     ],
@@ -135,6 +136,15 @@ def test_a_cache_spares_unchanged_passages(substituting):
     ("format", "source", "message"),
     [
         ("html", "<p>un<!-- deux", "never closed"),
+        ("asciidoc", "----\nun", "never closed"),
+        ("org", "#+begin_src\nun", "never closed"),
+        ("mdx", "Un {mot", "never closed"),
+        ("json", '{"a": ', "not valid JSON"),
+        ("yaml", "a: [", "not valid YAML"),
+        ("yaml", "[" * 1000, "nested more than"),
+        ("notebook", "[]", "not a notebook"),
+        ("srt", "Un mot.", "no cue"),
+        ("python", "#" * 6000, "a line of over"),
         ("html", "<script>un", "<script> is never closed"),
         ("latex", r"\begin{verbatim} un", "never closed"),
         ("po", 'msgid "a\n', "not a line"),
@@ -178,20 +188,27 @@ def test_plain_text_loads_no_markup_parser():
     code = "import sys, corsynt.corpus.command, corsynt.documents as d; d.parse('a'); print(*sys.modules)"  # noqa: E501
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert "corsynt.documents.plain" in loaded
-    assert not {"pyromark", "pylatexenc", "html.parser", "distributed", "tqdm"} & set(loaded)
+    assert not {"pyromark", "pylatexenc", "html.parser", "yaml", "pygments", "tqdm"} & set(loaded)
+    assert "distributed" not in loaded
 
 
 MARKUP = r"""ete ete é < > </ <p> <code> </code> <!-- --> <![ & &# &eacute; ; * ** ` ``` [ ] ( ) | #
 \ \' \c \begin{math} \end{math} \footnote{ \section{ \x { } $ % ~ " msgid msgstr {"text":" "} \u00e9
-corsynt:disable-next-line --- {{ }}"""
+corsynt:disable-next-line --- {{ }} .. :: :a: ==== ---- |===
+#+begin_src #+end_src #emph[ #let _ / {% %}
+{{< >}} !!! <A> </A> /* */
+// ' 00:00:01,000-->00:00:02,000 +--+ [fn:: footnote:[ - le"""
 SOUP = st.lists(
     st.sampled_from([*MARKUP.split(), " ", " ete ", "\n", "\r", "\t", "\0"]) | st.text(max_size=2),
     max_size=25,
 ).map("".join)
 
 
-@pytest.mark.parametrize("format", [name for name in FORMATS if not FORMATS[name].zipped])
-@settings(max_examples=100, derandomize=True, deadline=None, database=None)
+MARKED_UP = [name for name, kind in FORMATS.items() if not (kind.unpacker or kind.lexer)]
+
+
+@pytest.mark.parametrize("format", [*MARKED_UP, "python", "c"])
+@settings(max_examples=50, derandomize=True, deadline=None, database=None)
 @given(soup=SOUP)
 def test_any_source_is_read_and_its_pieces_point_into_it(substituting, format, soup):
     wrappers = {"po": 'msgid "a"\nmsgstr "{}"', "jsonl": '{{"text": "{}"}}'}

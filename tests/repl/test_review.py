@@ -1,4 +1,6 @@
 import codecs
+import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -116,3 +118,14 @@ def test_what_cannot_be_reviewed(piped, letter, name, cause):
     status, out, err = piped("a", arguments=["review", name])
     assert (status, out) == (2, "")
     assert cause in err
+
+
+@pytest.mark.parametrize(("answer", "mark"), [("1", b"<w:ins "), ("q", b"<w:commentRangeStart ")])
+def test_a_word_file_is_reviewed_into_a_copy(piped, tmp_path, answer, mark):
+    content = (Path(__file__).parents[1] / "documents/samples/rapport.docx").read_bytes()
+    (path := tmp_path / "a.docx").write_bytes(content)
+    status, out, _ = piped(answer, arguments=["review", path])
+    assert (status, path.read_bytes()) == (answer == "q", content)
+    assert "a.corrected.docx" in out
+    with zipfile.ZipFile(tmp_path / "a.corrected.docx") as copy:
+        assert mark in copy.read("word/document.xml")

@@ -5,8 +5,10 @@ from functools import partial
 from pathlib import Path
 
 from corsynt.cli.options import add_checker_options, settings_from
+from corsynt.cli.verify_corpus import add_input_format
 from corsynt.config import find_project_file
 from corsynt.errors import CorsyntError
+from corsynt.terminal import warn
 
 
 def main(arguments: list[str]) -> int:
@@ -18,6 +20,7 @@ def main(arguments: list[str]) -> int:
     )
     parser.add_argument("file", type=Path, metavar="FILE")
     parser.add_argument("--encoding", metavar="NAME", help="such as cp1252 (default: detected)")
+    add_input_format(parser.add_argument)
     add_checker_options(parser)
     options = parser.parse_args(arguments)
     path: Path = options.file
@@ -25,25 +28,31 @@ def main(arguments: list[str]) -> int:
         raise CorsyntError(f"{path}: review takes a file; verify-corpus checks folders and pipes")
 
     from corsynt.checker import Checker
-    from corsynt.documents import read_file
+    from corsynt.documents import format_of
+    from corsynt.documents.formats import extension_of, known_format
+    from corsynt.documents.refusals import refusal_by_name
     from corsynt.repl.commands import completions
     from corsynt.repl.console import Console, can_edit_lines
-    from corsynt.repl.review import Review
-    from corsynt.repl.saving import Saver
+    from corsynt.repl.review import Review, Reviewed
 
-    text, encoding = read_file(path, options.encoding)
-    saver = Saver(path, text, encoding)
+    if not (options.input_format or known_format(path)):
+        if refusal := refusal_by_name(path):
+            raise CorsyntError(f"{path}: {refusal}")
+        if extension := extension_of(path):
+            warn(f"{path}: unknown extension {extension}; read as plain text")
+    file = Reviewed(path, options.input_format or format_of(path), options.encoding)
     folder = path.resolve().parent
     checker = Checker(settings_from(options, folder if find_project_file(folder) else None))
     if can_edit_lines():
         from corsynt.repl.terminal import Terminal
 
         terminal = Terminal()
-        review = Review(terminal, checker, text, encoding, saver)
+        review = Review(terminal, checker, file)
         terminal.complete_with(partial(completions, review))
     else:
-        review = Review(Console(), checker, text, encoding, saver)
+        review = Review(Console(), checker, file)
     review.run()
-    if saver.path != path or (review.console.errors and not review.console.is_interactive):
+    is_diverted = file.saver is not None and file.saver.is_diverted
+    if is_diverted or (review.console.errors and not review.console.is_interactive):
         return 2
     return 1 if review.draft.spots else 0

@@ -3,6 +3,7 @@
 import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
 from pathlib import Path
 
 from corsynt import __version__
@@ -10,7 +11,18 @@ from corsynt.cli.options import add_checker_options, configuration_from
 from corsynt.config import find_project_file
 
 # Named here so that `--help` need not load the documents package; a test keeps the two alike.
-INPUT_FORMATS = ("text", "markdown", "latex", "html", "po", "jsonl", "docx", "odt")
+_FORMAT_NAMES = (
+    "text markdown mdx latex html rst asciidoc typst org notebook po srt vtt jsonl json yaml docx"
+    " odt epub pdf c cpp csharp css go haskell java javascript jsx julia kotlin lua ocaml php"
+    " python r ruby rust scala shell sql swift tsx typescript"
+)
+INPUT_FORMATS = tuple(_FORMAT_NAMES.split())
+
+
+def add_input_format(add: Callable[..., object]) -> None:
+    """Add `--input-format` with a parser's `add_argument`."""
+    purpose = f"one of {', '.join(INPUT_FORMATS)} (default: by the file's name, else text)"
+    add("--input-format", choices=INPUT_FORMATS, metavar="NAME", help=purpose)
 
 
 def _positive(written: str) -> int:
@@ -31,7 +43,7 @@ def _parser() -> ArgumentParser:
     parser.add_argument("--version", action="version", version=f"corsynt {__version__}")
 
     add = parser.add_argument_group("input").add_argument
-    add("--input-format", choices=INPUT_FORMATS, help="default: by the file's name, else text")
+    add_input_format(add)
     add("--lines", action="store_true", help="in plain text, each line ends a sentence")
     add("--field", default="text", metavar="NAME", help="the JSON Lines field (default: text)")
     add("--encoding", metavar="NAME", help="such as utf-8, cp1252, latin9 (default: detected)")
@@ -40,6 +52,14 @@ def _parser() -> ArgumentParser:
         ("--include", "in folders, also check files that match"),
     ):
         add(name, action="append", default=[], metavar="PATTERN", help=f"{purpose} (repeatable)")
+    add(
+        "--include-format",
+        action="append",
+        default=[],
+        choices=("code", "json", "yaml"),
+        help="in folders, also check source code, JSON or YAML (repeatable)",
+    )
+    add("--list-skipped", action="store_true", help="name each file that is left out, and why")
 
     output = parser.add_argument_group("output")
     add = output.add_mutually_exclusive_group().add_argument
@@ -53,7 +73,12 @@ def _parser() -> ArgumentParser:
     )
     add("--diff", action="store_true", help="print the confident corrections as a patch")
     add = output.add_argument
-    add("--fix", action="store_true", help="apply the confident corrections, and report the rest")
+    add(
+        "--fix",
+        action="store_true",
+        help="apply the confident corrections, and report the rest; a .docx o"
+        " .odt gets a copy with tracked changes",
+    )
     add("-o", "--output", type=Path, metavar="FILE", help="write the results to this file")
     add("--resume", action="store_true", help="go on with an interrupted run into --output")
     add("-q", "--quiet", action="store_true", help="print no progress bar and no summary")

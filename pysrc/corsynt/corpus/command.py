@@ -35,6 +35,8 @@ def verify(options: Namespace, configuration: Configuration) -> int:
     )
     walker = _walker(options, configuration)
     inputs = list(walker.inputs(options.paths))
+    for name, reason in walker.skipped if options.list_skipped else ():
+        warn(f"{name}: skipped: {reason}")
     for file in walker.settings_files:
         if not options.config and file != configuration.project_file:
             warn(f"{file} is not applied; check its folder alone to use it")
@@ -47,7 +49,8 @@ def verify(options: Namespace, configuration: Configuration) -> int:
     try:
         bar = ProgressBar(sum(input.size for input in inputs), wanted=not options.quiet)
         with closing(bar):
-            run = Run(output, _reporter(options, output), action, judge, bar)
+            quiet = options.quiet and not options.list_skipped
+            run = Run(output, _reporter(options, output), action, judge, bar, quiet)
             run.over(sections(inputs, reading), spread)
         finished = True
     except KeyboardInterrupt:
@@ -58,7 +61,9 @@ def verify(options: Namespace, configuration: Configuration) -> int:
         output.close(finished)
     summary = output.progress.summary
     if not options.quiet:
-        _print_summary(summary, action, walker.left_out)
+        _print_summary(summary, action, 0 if options.list_skipped else walker.left_out)
+    elif summary.nothing_checked:
+        print(summary.nothing_checked, file=sys.stderr)
     if summary.problems:
         return 2
     return 1 if summary.faults or (action == "diff" and summary.corrections) else 0
@@ -76,13 +81,14 @@ def _walker(options: Namespace, configuration: Configuration) -> Walker:
         exclude += [Patterns(folder, options.exclude)] if options.exclude else []
         include += [Patterns(folder, options.include)] if options.include else []
     if options.output is None:
-        return Walker(exclude, include)
+        return Walker(exclude, include, groups=options.include_format)
     for name in options.paths:
         with suppress(OSError):
             status = os.fstat(0) if name == STANDARD_INPUT else Path(name).stat()
             if options.output.is_file() and os.path.samestat(status, options.output.stat()):
                 raise CorsyntError(f"--output would overwrite {options.output}, which is an input")
-    return Walker(exclude, include, skip=[options.output, record_path(options.output)])
+    ours = [options.output, record_path(options.output)]
+    return Walker(exclude, include, ours, options.include_format)
 
 
 def _output(options: Namespace, settings: Settings, reading: Reading, action: Action) -> Output:
@@ -109,5 +115,6 @@ def _reporter(options: Namespace, output: Output) -> reporters.Reporter:
 def _print_summary(summary: Summary, action: Action, left_out: int) -> None:
     lines = list(summary.lines("made" if action == "fix" else "proposed"))
     if left_out:
-        lines.append(f"Left out {counted(left_out, 'file')} of no known format; see --include.")
+        files = counted(left_out, "file")
+        lines.append(f"Left out {files}; see --list-skipped, --include and --include-format.")
     print("\n".join(lines), file=sys.stderr)

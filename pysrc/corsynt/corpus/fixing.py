@@ -11,6 +11,7 @@ from corsynt.atomic import replacing
 from corsynt.corpus.diff import unified_diff
 from corsynt.corpus.judging import Judge
 from corsynt.corpus.reading import Section
+from corsynt.corpus.walking import STANDARD_INPUT
 from corsynt.documents import Document, Encoding, Verdict, apply
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
@@ -46,6 +47,8 @@ def correct(section: Section, verdicts: list[Verdict], judge: Judge) -> Correcte
             if not faults:
                 return result
             document = section.edited(apply(result.document.source, faults))
+            if len(document.problems) > len(result.document.problems):
+                return result  # The corrections would break the file's own syntax.
             if new := [each.text for each in document.passages if each.text not in known]:
                 known.update(zip(new, judge(new), strict=True))
             now = [known[passage.text] for passage in document.passages]
@@ -69,13 +72,35 @@ def _safe_faults(current: Corrected, encoding: Encoding, unstable: set[str]) -> 
             yield fault
 
 
-def why_not_editable(section: Section) -> str | None:
+def why_not_editable(section: Section, is_patch: bool) -> str | None:
     """Why corrections cannot be written to this section's file, if they cannot."""
-    if section.file.format.zipped or section.file.compression:
-        return "only uncompressed text files can be corrected"
+    file, name = section.file, section.input.name
+    if file.compression:
+        return "a compressed file can only be checked"
+    if file.contents and not file.contents.revised:
+        return f"{section.reading.format_for(name).upper()} files can only be checked"
+    if file.contents and name == STANDARD_INPUT:
+        return "the corrected copy needs a name; give the document as a file"
+    if file.contents and is_patch:
+        return "a patch cannot be applied to it; --fix writes a copy with tracked changes"
+    if section.reading.unknown_extension(name):
+        return "its format is unknown; if it is plain text, add --input-format text"
     if section.input.leads_outside:
         return "a link to a file outside the folder; name it to have it corrected"
     return None
+
+
+def write_tracked_copy(section: Section, corrected: Corrected) -> Path | None:
+    """Write a copy of a word processor's file, unless it would have no change and no comment."""
+    from corsynt.documents.packaged.copies import write_copy
+
+    contents, document = section.file.contents, corrected.document
+    faults = [finding.fault for finding in document.findings(corrected.verdicts)]
+    if not (contents and contents.revised and (faults or corrected.corrections)):
+        return None
+    return write_copy(
+        Path(section.input.name), contents.revised(document.source, faults), reuse=True
+    )
 
 
 class Revision:

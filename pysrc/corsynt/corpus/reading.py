@@ -10,6 +10,9 @@ from typing import IO
 from corsynt.corpus.walking import STANDARD_INPUT, Input
 from corsynt.documents import Document, format_of, parse
 from corsynt.documents.files import TextFile
+from corsynt.documents.formats import extension_of, known_format
+from corsynt.documents.languages import language_in_name
+from corsynt.documents.refusals import refusal_by_name
 from corsynt.documents.silences import InForce
 from corsynt.errors import CorsyntError
 
@@ -28,6 +31,21 @@ class Reading:
         format = self.format or format_of(name)
         return "lines" if self.lines and format == "text" else format
 
+    def unknown_extension(self, name: str) -> str:
+        """A file's extension, if plain text is only a guess at what it holds."""
+        return "" if self.format or known_format(name) else extension_of(name)
+
+    def document(self, name: str, file: TextFile, source: str, earlier: InForce | None) -> Document:
+        """One section of a file."""
+        return parse(
+            source,
+            self.format_for(name),
+            field=self.field,
+            earlier=earlier,
+            contents=file.contents,
+            language=language_in_name(name) if file.format.language_in_name else None,
+        )
+
 
 @dataclass(frozen=True)
 class Section:
@@ -42,8 +60,7 @@ class Section:
 
     def edited(self, source: str) -> Document:
         """The document this section would be with another source."""
-        format = self.reading.format_for(self.input.name)
-        return parse(source, format, field=self.reading.field, earlier=self.earlier)
+        return self.reading.document(self.input.name, self.file, source, self.earlier)
 
 
 @dataclass(frozen=True)
@@ -81,11 +98,12 @@ def _open(input: Input) -> AbstractContextManager[IO[bytes]]:
 def _sections_of(
     input: Input, raw: IO[bytes], reading: Reading
 ) -> Generator[Section, None, list[str]]:
-    format = reading.format_for(input.name)
-    file = TextFile(raw, format, reading.encoding)
+    if not reading.format and (refusal := refusal_by_name(input.name)):
+        raise CorsyntError(refusal)
+    file = TextFile(raw, reading.format_for(input.name), reading.encoding)
     earlier = None
     for source in file.sections():
-        document = parse(source, format, field=reading.field, earlier=earlier)
+        document = reading.document(input.name, file, source, earlier)
         yield Section(input, file, document, reading, earlier, raw.tell() if raw.seekable() else 0)
         earlier = document.silences.at_end
     return file.damage

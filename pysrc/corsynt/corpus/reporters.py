@@ -1,13 +1,15 @@
 """The output formats. Each turns faults into text as they come, and keeps no state of its own."""
 
 import json
+import os
 import re
 from dataclasses import asdict, dataclass
-from pathlib import Path
+from pathlib import Path, PurePath
 from urllib.parse import quote
 
 from corsynt import __version__
 from corsynt.corpus.summary import Summary
+from corsynt.documents.packaged import Place
 from corsynt.fault import ADVICE, Edit, Fault
 from corsynt.positions import Position
 from corsynt.terminal import display_width, printable, printable_json
@@ -28,8 +30,16 @@ class Report:
     fault: Fault
     before: str
     after: str
-    in_paragraphs: bool
-    """The file has paragraphs, not lines."""
+    place: Place | None = None
+    """In a file that has paragraphs, pages or chapters, and no lines."""
+
+    @property
+    def place_fields(self) -> dict[str, int | str]:
+        """The place, for a program."""
+        if self.place is None:
+            return {}
+        unit, number, title = self.place
+        return {unit: number, f"{unit}_title": title} if title else {unit: number}
 
 
 class Reporter:
@@ -54,8 +64,7 @@ class Text(Reporter):
 
     def fault(self, report: Report, summary: Summary) -> str:
         fault = report.fault
-        place = f" paragraph {fault.line}" if report.in_paragraphs else fault.line
-        heading = self._styled("1", f"{printable(report.path)}:{place}:{fault.column}:")
+        heading = self._styled("1", printable(f"{report.path}:{_where(report)}:"))
         word, *other_lines = _LINE_BREAK.split(fault.text)
         before = _LINE_BREAK.split(report.before)[-1].lstrip()
         after = "" if other_lines else _LINE_BREAK.split(report.after)[0].rstrip()
@@ -88,10 +97,7 @@ class JsonLines(Reporter):
     """For programs: a fault a line."""
 
     def fault(self, report: Report, summary: Summary) -> str:
-        fields = {"path": report.path, **asdict(report.fault)}
-        if report.in_paragraphs:
-            fields["paragraph"] = report.fault.line
-        return _json(fields) + "\n"
+        return _json({"path": report.path, **asdict(report.fault), **report.place_fields}) + "\n"
 
 
 class Sarif(Reporter):
@@ -105,8 +111,7 @@ class Sarif(Reporter):
         )
 
     def fault(self, report: Report, summary: Summary) -> str:
-        fault, path = report.fault, Path(report.path)
-        uri = path.as_uri() if path.is_absolute() else quote(bytes(path))
+        fault, uri = report.fault, uri_of(Path(report.path))
         end = Position(0, fault.line, fault.column).after(fault.text)
         region = {
             "startLine": fault.line,
@@ -119,7 +124,7 @@ class Sarif(Reporter):
         changes = [
             {**artifact, "replacements": [{"deletedRegion": region, "insertedContent": content}]}
             for content in ({"text": text} for text in dict.fromkeys(fault.replacements))
-            if not report.in_paragraphs
+            if report.place is None
         ]
         result = {
             "ruleId": fault.rule,
@@ -127,7 +132,11 @@ class Sarif(Reporter):
             "message": _sarif_message(fault.message),
             "locations": [{"physicalLocation": place}],
             "fixes": [{"artifactChanges": [change]} for change in changes],
-            "properties": {"category": fault.category, "confident": fault.confident},
+            "properties": {
+                "category": fault.category,
+                "confident": fault.confident,
+                **report.place_fields,
+            },
         }
         return f"{',' if summary.faults else ''}\n{_json(result)}"
 
@@ -150,6 +159,20 @@ class UnknownWords(Reporter):
     def closing(self, summary: Summary) -> str:
         ranked = sorted(summary.unknown_words.items(), key=lambda entry: (-entry[1], entry[0]))
         return "".join(f"{printable(word):<24} # {count}\n" for word, count in ranked)
+
+
+def uri_of(path: PurePath) -> str:
+    """A path as SARIF wants it, with forward slashes on every system."""
+    return path.as_uri() if path.is_absolute() else quote(os.fsencode(path.as_posix()))
+
+
+def _where(report: Report) -> str:
+    if report.place is None:
+        return f"{report.fault.line}:{report.fault.column}"
+    unit, number, title = report.place
+    if unit == "paragraph":
+        return f" paragraph {number}:{report.fault.column}"
+    return f" {unit} {number} ({title})" if title else f" {unit} {number}"
 
 
 def _in_place(report: Report, edit: Edit) -> str | None:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Literal
 
 from corsynt.corpus.batching import Spread, checked
-from corsynt.corpus.fixing import Revision, correct, why_not_editable
+from corsynt.corpus.fixing import Corrected, Revision, correct, why_not_editable, write_tracked_copy
 from corsynt.corpus.judging import Judge
 from corsynt.corpus.output import Output
 from corsynt.corpus.progress_bar import ProgressBar
@@ -30,8 +30,15 @@ class Run:
     """Writes to `output`, and keeps the totals in its `progress`."""
 
     def __init__(
-        self, output: Output, reporter: Reporter, action: Action, judge: Judge, bar: ProgressBar
+        self,
+        output: Output,
+        reporter: Reporter,
+        action: Action,
+        judge: Judge,
+        bar: ProgressBar,
+        quiet: bool = False,
     ) -> None:
+        self._quiet, self._is_skipped = quiet, False
         self._output, self._reporter, self._action = output, reporter, action
         self._judge, self._bar = judge, bar
         self._progress, self._summary = output.progress, output.progress.summary
@@ -56,24 +63,31 @@ class Run:
 
     def _section(self, section: Section, verdicts: list[Verdict]) -> None:
         document, name = section.document, section.input.name
+        extension = section.reading.unknown_extension(name)
+        if extension and section.earlier is None:
+            self._say(f"{name}: unknown extension {extension}; read as plain text, and not fixed")
+        if document.skipped:
+            self._say(f"{name}: skipped: {document.skipped}", is_routine=True)
+            self._is_skipped = True
         self._summary.words += sum(verdict.words for verdict in verdicts)
         self._summary.foreign += document.foreign + sum(verdict.foreign for verdict in verdicts)
         for warning in (warning for verdict in verdicts for warning in verdict.warnings):
             if warning not in self._warned:
                 self._warned.add(warning)
-                with self._bar.hidden():
-                    warn(warning)
+                self._say(warning)
         if self._action != "report":
             document, verdicts = self._corrected(section, verdicts)
         origin = self._progress.position
         for offset, message in sorted(document.unchecked(verdicts)):
             line, _ = document.lines.line_and_column(offset)
             self._problem(f"{name}:{origin.line + line - 1}", message, is_minor=True)
-        printed = []
+        printed, contents = [], section.file.contents
         for fault, words in document.findings(verdicts):
             before = document.source[max(fault.start - CONTEXT, 0) : fault.start]
             after = document.source[fault.end : fault.end + CONTEXT]
-            report = Report(name, _moved(fault, origin), before, after, section.file.format.zipped)
+            place = contents.place_of(fault.start, fault.line) if contents else None
+            fault = replace(fault, confident=False) if extension else fault
+            report = Report(name, _moved(fault, origin), before, after, place)
             if isinstance(self._reporter, UnknownWords):
                 if fault.category != "spelling" or len(words.split()) != 1:
                     continue
@@ -87,21 +101,34 @@ class Run:
         self, section: Section, verdicts: list[Verdict]
     ) -> tuple[Document, list[Verdict]]:
         corrected = correct(section, verdicts, self._judge)
-        if refusal := why_not_editable(section):
+        if refusal := why_not_editable(section, self._action == "diff"):
             if corrected.corrections or section.input.name == STANDARD_INPUT:
                 self._refusal = refusal
             return section.document, verdicts
+        if section.file.contents:
+            is_written = self._track(section, corrected)
+            return corrected[:2] if is_written else (section.document, verdicts)
         self._revision = self._revision or Revision(section.input.name, section.file.encoding)
         if not section.file.damage:
             self._revision.add(section.document.source, corrected)
             return corrected.document, corrected.verdicts
         return section.document, verdicts
 
+    def _track(self, section: Section, corrected: Corrected) -> bool:
+        try:
+            copy = write_tracked_copy(section, corrected)
+        except CorsyntError as error:
+            self._refusal = str(error)
+            return False
+        if copy:
+            self._say(f"{section.input.name}: tracked changes and comments are in {copy}")
+        self._summary.corrections += corrected.corrections
+        return True
+
     def _end_of_file(self, end: EndOfFile) -> None:
         name = end.input.name
         if (more := self._progress.problems_in_file - _PROBLEMS_SHOWN_PER_FILE) > 0:
-            with self._bar.hidden():
-                warn(f"{name}: and {more:,} more errors")
+            self._say(f"{name}: and {more:,} more errors")
         for error in end.errors:
             self._problem(name, error)
         if self._refusal:
@@ -112,8 +139,12 @@ class Run:
                     self._problem(name, "not corrected: part of it could not be read")
                 else:
                     self._deliver(name, self._revision)
-        self._summary.files += not end.errors or self._progress.position.offset > 0
+        if self._is_skipped:
+            self._summary.foreign_files += 1
+        else:
+            self._summary.files += not end.errors or self._progress.position.offset > 0
         self._revision = self._refusal = None
+        self._is_skipped = False
         self._progress.position, self._progress.problems_in_file = Position(), 0
         self._progress.bytes_of_files += end.input.size
 
@@ -139,8 +170,12 @@ class Run:
             return
         if len(self._summary.first_problems) < _PROBLEMS_KEPT:
             self._summary.first_problems.append(f"{place}: {message}")
-        with self._bar.hidden():
-            warn(f"{place}: {message}")
+        self._say(f"{place}: {message}")
+
+    def _say(self, message: str, is_routine: bool = False) -> None:
+        if not (is_routine and self._quiet):
+            with self._bar.hidden():
+                warn(message)
 
     def _write(self, text: str) -> None:
         if text:

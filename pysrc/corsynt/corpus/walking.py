@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from corsynt.config import FILE_NAME
-from corsynt.documents.formats import known_format
+from corsynt.documents.formats import FORMATS, known_format
+from corsynt.documents.packaged.copies import is_copy
+from corsynt.documents.refusals import refusal_by_name
 from corsynt.errors import CorsyntError
 
 STANDARD_INPUT = "-"
@@ -47,12 +49,18 @@ class Walker:
     """Turns the paths on a command line into inputs, each file once."""
 
     def __init__(
-        self, exclude: Sequence[Patterns], include: Sequence[Patterns], skip: Iterable[Path] = ()
+        self,
+        exclude: Sequence[Patterns],
+        include: Sequence[Patterns],
+        skip: Iterable[Path] = (),
+        groups: Iterable[str] = (),
     ) -> None:
-        self._exclude, self._include = exclude, include
+        self._exclude, self._include, self._groups = exclude, include, {None, *groups}
         self._seen = {os.path.realpath(path) for path in skip}
         self.left_out = 0
-        """How many files in the folders are of no known format."""
+        """How many files in the folders were left out for their format."""
+        self.skipped: list[tuple[str, str]] = []
+        """Every file or folder passed over, and why."""
         self.settings_files: list[Path] = []
 
     def inputs(self, names: Iterable[str]) -> Iterator[Input]:
@@ -63,7 +71,9 @@ class Walker:
                 yield Input(name)
             elif os.path.isdir(name):  # noqa: PTH112 (Path.is_dir raises in a closed folder)
                 yield from self._folder(path)
-            elif not _matches(self._exclude, Path(os.path.realpath(path.parent), path.name), False):
+            elif _matches(self._exclude, Path(os.path.realpath(path.parent), path.name), False):
+                self.skipped.append((name, "excluded"))
+            else:
                 yield from self._file(name)
 
     def _file(self, name: str, root: Path | None = None) -> Iterator[Input]:
@@ -92,12 +102,14 @@ class Walker:
             path, is_folder, ignores = to_visit.pop()
             real = root / path.relative_to(top)
             if not is_folder:
-                if known_format(path) or _matches(self._include, real, False):
+                reason = self._why_left_out(path)
+                if reason is None or _matches(self._include, real, False):
                     yield from self._file(str(path), root)
                 elif path.name == FILE_NAME:
                     self.settings_files.append(real)
                 elif str(real) not in self._seen:
                     self.left_out += 1
+                    self.skipped.append((str(path), reason))
                 continue
             try:
                 with os.scandir(path) as listing:
@@ -106,14 +118,28 @@ class Walker:
                 yield Input(str(path), error=error.strerror)
                 continue
             ignores = [*_gitignore(real), *ignores]
-            to_visit.extend(
-                (path / name, is_folder, ignores)
-                for name, is_folder in reversed(entries)
-                # "~$" starts the lock file of a document that is open in Word.
-                if not name.startswith((".", "~$"))
-                and not _matches(self._exclude, real / name, is_folder)
-                and not _ignored(ignores, real / name, is_folder)
-            )
+            wanted = []
+            for name, is_folder in entries:
+                if reason := self._why_passed_over(real / name, is_folder, ignores):
+                    self.skipped.append((str(path / name), reason))
+                else:
+                    wanted.append((path / name, is_folder, ignores))
+            to_visit.extend(reversed(wanted))
+
+    def _why_passed_over(self, real: Path, is_folder: bool, ignores: list[Patterns]) -> str | None:
+        # "~$" starts the lock file of a document that is open in Word.
+        if real.name.startswith((".", "~$")):
+            return "hidden"
+        if _matches(self._exclude, real, is_folder):
+            return "excluded"
+        return "listed in .gitignore" if _ignored(ignores, real, is_folder) else None
+
+    def _why_left_out(self, path: Path) -> str | None:
+        if (name := known_format(path)) is None:
+            return refusal_by_name(path) or "no known format; add it with --include"
+        if FORMATS[name].group not in self._groups:
+            return f"checked on request, with --include-format {FORMATS[name].group}"
+        return "a corrected copy" if is_copy(path) else FORMATS[name].lacks
 
 
 def _matches(patterns: Sequence[Patterns], path: Path, is_folder: bool) -> bool:

@@ -1,7 +1,9 @@
 """A source with its passages, and faults placed back in it."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, MutableMapping
 from dataclasses import replace
+from itertools import accumulate
 from typing import NamedTuple
 
 from corsynt.documents.continuity import is_explained
@@ -33,6 +35,11 @@ class Document:
         """How many passages the markup says are in another language."""
         self.problems = extraction.problems
         """What could not be read: an offset in the source and a message."""
+        self.skipped = extraction.skipped
+        """Why nothing in it is checked, if that is so."""
+        protected = sorted(extraction.protected)
+        self._protected_starts = [start for start, _ in protected]
+        self._protected_to = list(accumulate((end for _, end in protected), max, initial=0))
 
     def check(
         self, checker: TextChecker, cache: MutableMapping[str, Verdict] | None = None
@@ -101,5 +108,6 @@ class Document:
             confident=fault.confident
             and bool(rewritten)
             and rewritten[0] is not None
+            and self._protected_to[bisect_left(self._protected_starts, end)] <= start
             and not passage.straddles_markup(fault.start, fault.end),
         )

@@ -6,14 +6,15 @@ import re
 import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from io import BytesIO
 from itertools import chain, islice
 from pathlib import Path
 from typing import IO, AnyStr, cast
 
 from corsynt.documents.decoding import Encoding, decode, detect
-from corsynt.documents.formats import FORMATS, format_of
+from corsynt.documents.formats import FORMATS, format_of, load
+from corsynt.documents.packaged import Contents
 from corsynt.documents.plain import BLANK_LINE
+from corsynt.documents.refusals import refusal_by_content
 from corsynt.errors import CorsyntError
 from corsynt.positions import LINE_BREAK
 
@@ -45,17 +46,21 @@ class TextFile:
         self.format = FORMATS[format]
         self.damage: list[str] = []
         """Why some of the text read so far may be wrong or missing."""
+        self.contents: Contents | None = None
+        """For a file that is not text."""
         with _explained():
             start = raw.tell() if raw.seekable() else None
             self.compression, blocks = _unpacked(raw)
-            if self.format.zipped:
-                from corsynt.documents.office import paragraphs
-
-                packed = BytesIO(b"".join(_limited(blocks)))
-                self.encoding, self._text = Encoding(), paragraphs(packed, format, LARGEST_DOCUMENT)
+            if self.format.unpacker:
+                unpack = load(self.format, f"packaged.{self.format.unpacker}")
+                packed = b"".join(_limited(blocks))
+                _refuse_by_content(packed, expects_text=False)
+                self.contents = contents = unpack(packed, LARGEST_DOCUMENT)
+                self.encoding, self._text = Encoding(), iter([contents.text])
                 return
             blocks = _until_damage(blocks, self.damage)
             head = next(blocks, b"")
+            _refuse_by_content(head, expects_text=True)
             declaration = self.format.declaration
             if start is None:
                 sample = list(islice(blocks, _BLOCKS_SAMPLED_FROM_A_PIPE))
@@ -83,17 +88,28 @@ class TextFile:
 
 def read_file(path: Path, encoding: str | None = None) -> tuple[str, Encoding]:
     """The text of a file to be edited, and an encoding that gives back its exact bytes."""
+    text, file = open_to_edit(path, format_of(path), encoding)
+    return text, file.encoding
+
+
+def open_to_edit(path: Path, format: str, encoding: str | None = None) -> tuple[str, TextFile]:
+    """The whole text of a file that corrections can be written to, or to a copy of."""
     try:
         with _explained(), path.open("rb") as raw:
-            file = TextFile(raw, format_of(path), encoding)
-            if file.format.zipped or file.compression:
+            file = TextFile(raw, format, encoding)
+            if file.compression or (file.contents and not file.contents.revised):
                 raise CorsyntError("not a text file; verify-corpus can check it, but not edit it")
             text = "".join(_limited(file.sections()))
         if file.damage:
             raise CorsyntError(file.damage[0])
     except CorsyntError as error:
         raise CorsyntError(f"{path}: {error}") from None
-    return text, file.encoding
+    return text, file
+
+
+def _refuse_by_content(head: bytes, *, expects_text: bool) -> None:
+    if refusal := refusal_by_content(head, expects_text):
+        raise CorsyntError(refusal)
 
 
 @contextmanager

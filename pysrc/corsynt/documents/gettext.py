@@ -3,55 +3,45 @@
 import re
 
 from corsynt.documents.extraction import Extraction
-from corsynt.segmentation.token import OPAQUE
+from corsynt.documents.messages import without_placeholders
 
-# Catalogue libraries give no columns, so the lines are read here.
-_LINE = re.compile(r"[^\r\n]+")
-_STATEMENT = re.compile(
-    r'\s*(?P<keyword>msgctxt|msgid_plural|msgid|msgstr(?:\[\d+\])?|domain)?\s*"'
-    r'(?P<string>(?:[^"\\]|\\.)*+)"\s*(?:#.*)?'
+# Catalogue libraries give no columns, so the file is read here. As for msgfmt, lines do not count.
+_TOKEN = re.compile(
+    r"(?P<comment>#[^\r\n]*)|(?P<keyword>msgctxt|msgid_plural|msgid|msgstr(?:\s*\[\s*\d+\s*\])?"
+    r'|domain)(?![\w[])|"(?P<string>(?:[^"\\\r\n]|\\.)*+)"|\S[^\r\n]*'
 )
 _ESCAPE = re.compile(r"\\(.)")
 _MEANINGS = {"n": "\n", "t": "\t", '"': '"', "\\": "\\"}
-_NOT_PROSE = re.compile(
-    r"""(?P<usage>(?m:^[ \t]+--?\w(?:\S|[ ](?![ ]))*))
-    | (?P<word>
-        %(?:\(\w+\)|\d+\$)?[-+\#0']*[\d*]*(?:\.[\d*]+)?(?:hh|ll|[hlzjtL])?[a-zA-Z@] | %\d+
-      | [$%]?\{\{?[^{}]*\}\}? | \$[A-Za-z_]\w*
-      | (?::[\w:-]{1,40}:)?``?[^`]+``?_{0,2}
-      | <(?P<tag>code|tt|kbd|literal|command|filename|option|varname|replaceable)\b[^<>]*>
-        [^<>]*</(?P=tag)>
-      | (?<![\w-])--?[a-zA-Z][\w-]*(?:=\S+)?
-    )
-    | (?P<gap><br\s*/?>|&nbsp;)
-    | </?[a-zA-Z][^<>]*>
-    | (?P<entity>&\#?\w+;)
-    """,
-    re.VERBOSE,
-)
 _SHORTCUT = re.compile(r"[_&~](?=[^\W\d_])")
+_LANGUAGE = re.compile(r"(?:^|\\n)Language: *([a-zA-Z][\w@-]*)")
 
 
 def read(extraction: Extraction) -> None:
     """Read the translations of a catalogue, but not its header, originals or obsolete entries."""
     extraction.escape = _escaped
-    keyword, original, context = "", "", False
-    for line in _LINE.finditer(extraction.source):
-        if line[0].lstrip().startswith("#"):
-            extraction.comments.append(line.span())
-        elif statement := _STATEMENT.fullmatch(extraction.source, *line.span()):
-            if statement["keyword"]:
-                _end_translation(extraction, original)
-                if statement["keyword"] == "msgid":
-                    original, context = "", keyword == "msgctxt"
-                keyword = statement["keyword"]
-            if keyword == "msgid":
-                original += statement["string"]
-            elif keyword.startswith("msgstr") and (original or context):
-                _read_string(extraction, *statement.span("string"))
-        elif line[0].strip():
-            extraction.problems.append((line.start(), "not a line of a gettext catalogue"))
+    keyword, context = "", False
+    original: list[str] = []
+    header: list[str] = []
+    for token in _TOKEN.finditer(extraction.source):
+        if token["comment"]:
+            extraction.comments.append(token.span())
+        elif token["keyword"]:
+            _end_translation(extraction, original)
+            if token["keyword"] == "msgid":
+                original, context = [], keyword == "msgctxt"
+            keyword = token["keyword"]
+        elif token["string"] is None:
+            extraction.problems.append((token.start(), "not a line of a gettext catalogue"))
+        elif keyword == "msgid" and token["string"]:
+            original.append(token["string"])
+        elif keyword.startswith("msgstr") and (original or context):
+            _read_string(extraction, *token.span("string"))
+        elif keyword == "msgstr":
+            header.append(token["string"])
     _end_translation(extraction, original)
+    # A template has the word LANGUAGE there.
+    if (language := _LANGUAGE.search("".join(header))) and language[1] != "LANGUAGE":
+        extraction.declare(language[1])
 
 
 def _escaped(text: str) -> str:
@@ -66,18 +56,11 @@ def _read_string(extraction: Extraction, start: int, end: int) -> None:
     extraction.copy(start, end)
 
 
-def _reading(match: re.Match[str]) -> str:
-    if match["usage"]:
-        # In a command's help, an option opens a new entry and is no part of its description.
-        return "\n\n"
-    if match["gap"]:
-        return " "
-    return OPAQUE if match["word"] or match["entity"] else ""
-
-
-def _end_translation(extraction: Extraction, original: str) -> None:
-    passage = extraction.take().substituted(_NOT_PROSE, _reading)
+def _end_translation(extraction: Extraction, original: list[str]) -> None:
+    if not extraction.last_character:
+        return
+    passage = without_placeholders(extraction.take())
     # One mark in both languages is a menu's shortcut, as in "_Fichier" for "_File".
-    if len(_SHORTCUT.findall(original)) == 1 == len(_SHORTCUT.findall(passage.text)):
+    if len(_SHORTCUT.findall(passage.text)) == 1 == len(_SHORTCUT.findall("".join(original))):
         passage = passage.substituted(_SHORTCUT, lambda _: "")
     extraction.record(passage)

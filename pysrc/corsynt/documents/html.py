@@ -8,27 +8,29 @@ from html.entities import codepoint2name
 from html.parser import HTMLParser
 
 from corsynt.documents.extraction import Extraction
+from corsynt.documents.languages import is_french
+from corsynt.documents.names import names_in
+from corsynt.documents.templates import GONE
 from corsynt.resources import LANGUAGE
+from corsynt.segmentation.token import OPAQUE
 
-
-def _names(listed: str) -> frozenset[str]:
-    return frozenset(listed.split())
-
-
-_BLOCKS = _names(
+_BLOCKS = names_in(
     "address article aside blockquote body button caption center dd details dialog div dl dt"
     " fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html label"
     " legend li main menu nav noscript ol optgroup option p pre section select summary table"
     " tbody td textarea tfoot th thead title tr ul"
 )
-_VOID = _names("area base br col embed hr img input link meta param source track wbr")
-_OPAQUE = _names("code img input kbd math samp svg tt var")
+_VOID = names_in("area base br col embed hr img input link meta param source track wbr")
+_OPAQUE = names_in("code img input kbd math samp svg tt var")
 # How DocBook, Sphinx, Pandoc and maths renderers mark what is no French word.
-_OPAQUE_CLASSES = _names(
+_OPAQUE_CLASSES = names_in(
     "citerefentry command filename foreignphrase katex literal math notranslate package pkg"
     " replaceable systemitem"
 )
-_UNREAD = _names("pre rp rt script style template textarea del")
+_NOTE_ROLES = names_in("noteref doc-noteref footnote-ref footnote-back pagebreak doc-pagebreak")
+_QUOTING = names_in("blockquote q cite")
+_MASK = re.compile(f"{OPAQUE}+|{GONE}+")
+_UNREAD = names_in("pre rp rt script style template textarea del")
 # Start tags that end an element whose end tag may be left out.
 _ENDED_BY = {
     "li": ("li",),
@@ -39,7 +41,7 @@ _ENDED_BY = {
     "tr": ("tr",),
     "option": ("option",),
 }
-_CONTAINERS = _names("ul ol dl table select")
+_CONTAINERS = names_in("ul ol dl table select")
 _CAPITAL_OR_NUMBERING = re.compile(r"[A-ZÀ-Ý]|\d+\.")
 _REFERENCE = re.compile(r"&(?:#[0-9]{1,8}|#[xX][0-9a-fA-F]{1,8}|[A-Za-z][A-Za-z0-9]{1,31});?")
 # A superscript with no letter, or in brackets, calls a note: "mot<sup>1</sup>".
@@ -69,8 +71,11 @@ def _with_entities(text: str) -> str:
 class Elements:
     """The open elements, which decide whether text is prose. Markdown shares this."""
 
-    def __init__(self, extraction: Extraction) -> None:
+    def __init__(self, extraction: Extraction, text: str | None = None) -> None:
         self.extraction = extraction
+        self.text = extraction.source if text is None else text
+        """The source, or a copy in which templates are masked."""
+        self._starts: list[int] = []
         self._open: list[str] = []
         self._counts: Counter[str] = Counter()
         self._hidden_depth: int | None = None
@@ -86,6 +91,18 @@ class Elements:
         """Read the tags and text of `source[start:end]`."""
         _Parser(self, start, end).run()
 
+    def read_text(self, start: int, end: int) -> None:
+        """Read `source[start:end]`, which holds no tag."""
+        for mask in _MASK.finditer(self.text, start, end):
+            self._flow(start, mask.start())
+            if mask[0][0] == OPAQUE:
+                self.extraction.opaque(*mask.span())
+            start = mask.end()
+        self._flow(start, end)
+
+    def _flow(self, start: int, end: int) -> None:
+        self.extraction.flow(start, end, self.text)
+
     def open(self, name: str, attributes: Mapping[str, str | None], start: int, end: int) -> None:
         """Meet a start tag."""
         if name in _BLOCKS and name not in ("button", "label", "select", "textarea"):
@@ -98,6 +115,7 @@ class Elements:
                 self.extraction.read_as("\n", start, end)
             self._hide_if_not_prose(name, attributes, start)
         self._open.append(name)
+        self._starts.append(start)
         self._counts[name] += 1
         if name in _VOID:
             self.close(name, end)
@@ -107,6 +125,11 @@ class Elements:
         while self._counts[name]:
             closed = self._open.pop()
             self._counts[closed] -= 1
+            start = self._starts.pop()
+            if closed in _QUOTING:
+                self.extraction.protect(start, end)
+            elif closed in ("i", "em", "dfn"):
+                self.extraction.emphasise(start, end)
             if self._hidden_depth == len(self._open):
                 self._hidden_depth = None
                 if self._hidden_is_a_word:
@@ -118,6 +141,9 @@ class Elements:
 
     def finish(self) -> None:
         """Meet the end of the source."""
+        for name, start in zip(self._open, self._starts, strict=True):
+            if name in _QUOTING:
+                self.extraction.protect(start, len(self.text))
         if self._hidden_depth is not None and (name := self._open[self._hidden_depth]) != "p":
             message = f"<{name}> is never closed, so what follows was not checked"
             self.extraction.problems.append((self._hidden_start, message))
@@ -128,12 +154,16 @@ class Elements:
         language = (attributes.get("lang") or attributes.get("xml:lang") or LANGUAGE).lower()
         # Templates so often say <html lang="en"> that only the text is trusted for a whole page.
         is_part = name not in ("html", "body")
-        foreign = is_part and not language.startswith(LANGUAGE)
+        foreign = is_part and not is_french(language)
+        if not is_part and not is_french(language):
+            self.extraction.default_language = language
         classes = (attributes.get("class") or "").split()
         marked = attributes.get("translate") == "no" or not _OPAQUE_CLASSES.isdisjoint(classes)
         untranslated = is_part and marked
         word = name in _OPAQUE or foreign or untranslated
-        if word or name in _UNREAD or _NOTE_CALL.match(self.extraction.source, start):
+        roles = (*classes, attributes.get("role"), attributes.get("epub:type"))
+        calls_note = not _NOTE_ROLES.isdisjoint(roles) or _NOTE_CALL.match(self.text, start)
+        if word or name in _UNREAD or calls_note:
             self.extraction.foreign += foreign
             self._hidden_depth, self._hidden_start = len(self._open), start
             self._hidden_is_a_word = word and name not in _BLOCKS
@@ -154,7 +184,7 @@ class _Parser(HTMLParser):
     def __init__(self, elements: Elements, start: int, end: int) -> None:
         super().__init__(convert_charrefs=False)
         self._elements, self._extraction = elements, elements.extraction
-        self._source, self._end = elements.extraction.source, end
+        self._source, self._end = elements.text, end
         # References are read here, with their offsets; the parser gives up on a malformed one.
         self._markup = self._source[start:end].replace("&", " ")
         self._line_starts = [start, *(start + m.end() for m in re.finditer("\n", self._markup))]
@@ -198,7 +228,7 @@ class _Parser(HTMLParser):
         for reference in _REFERENCE.finditer(self._source, start, end):
             meaning = html.unescape(reference[0])
             if meaning != reference[0]:
-                self._extraction.flow(start, reference.start())
+                self._elements.read_text(start, reference.start())
                 self._extraction.read_as(meaning, *reference.span())
                 start = reference.end()
-        self._extraction.flow(start, end)
+        self._elements.read_text(start, end)

@@ -10,6 +10,7 @@ from pylatexenc.latexwalker import LatexWalker, LatexWalkerEndOfStream
 
 from corsynt.documents import latex_commands as commands
 from corsynt.documents.extraction import Extraction
+from corsynt.documents.languages import is_french
 from corsynt.documents.latex_typography import Typesetter
 
 _SPECIAL = re.compile(r"[\\{}$%~&]|\n[ \t]*\n|---?|``|''|<<|>>|[ \n](?=\\fg\b)")
@@ -29,6 +30,16 @@ _SENTENCE_LIKE = re.compile(r"\{\s*(?:[^\s{}=]+\s+){3}[^\s{}]")
 _FINAL_STOP = re.compile(r"\.\s*(?:\\label\{[^{}]*\}\s*)?$")
 _BODY = re.compile(r"(?m)^[^%\n]*?\\begin\s*\{document\}")
 _PREAMBLE_PROSE = re.compile(r"(?m)^[^%\n]*?\\(?:sub)?title(?=\{)|(?<!\\)(%.*)")
+_LANGUAGE = re.compile(r"\s*(?:\[[^][]*\])?\s*\{(\w+)\}")
+_LANGUAGE_COMMANDS = ("selectlanguage", "foreignlanguage", "foreignquote", "textlang")
+_MAIN_LANGUAGE = re.compile(
+    r"(?m)^[^%\n]*?\\(?:usepackage\s*\[([^][]*)\]\s*\{babel\}"
+    r"|set(?:main|default)language\s*(?:\[[^][]*\])?\s*\{(\w+)\})"
+)
+_DEFINED_VERBATIM = re.compile(
+    r"\\(?:lstnewenvironment|DefineVerbatimEnvironment|(?:new|New|Declare)(?i:tcblisting))\s*"
+    r"\{(\w+)\}|\\newminted\[(\w+)\]"
+)
 _MATHS_ENDS = {"$": "$", "$$": "$$", "\\(": "\\)", "\\[": "\\]"}
 
 
@@ -37,6 +48,13 @@ def read(extraction: Extraction) -> None:
     body = _BODY.search(extraction.source)
     typesetter = Typesetter(extraction.source, extraction.source[: body.end() if body else 0])
     extraction.escape, extraction.sets_right = typesetter.escape, typesetter.sets_right
+    if main := _MAIN_LANGUAGE.search(extraction.source, 0, body.end() if body else 0):
+        # For babel, the last language named is the main one.
+        options = re.findall(r"main\s*=\s*(\w+)", main[0]) or re.findall(
+            r"\w+", main[1] or main[2] or ""
+        )
+        languages = [name for name in options if name in commands.LANGUAGES or is_french(name)]
+        extraction.default_language = languages[-1] if languages else None
     _Reader(extraction).run()
 
 
@@ -56,6 +74,8 @@ class _Reader:
         self._asides: deque[tuple[int, int]] = deque()
         self._passage_ends: set[int] = set()
         self._tables = 0
+        self._quotations: list[int] = []
+        self._verbatim = {m[1] or m[2] for m in _DEFINED_VERBATIM.finditer(self._source)}
 
     def run(self) -> None:
         body = _BODY.search(self._source)
@@ -72,7 +92,18 @@ class _Reader:
                 self._out.flow(position, special.start())
                 position = self._special(special[0], *special.span())
             self._out.flow(position, end)
-            self._out.end_passage()
+            self._out.select_language("french")
+        for start in self._quotations:
+            self._out.protect(start, len(self._source))
+
+    def _in_language(self, language: str, start: int, position: int) -> int:
+        """Read the group at `position`, which is one opaque word if it is foreign."""
+        position = self._after_arguments(position, 0)
+        if is_french(language) or position not in self._group_ends:
+            return position
+        self._out.foreign += 1
+        self._out.opaque(start, self._group_ends[position])
+        return self._group_ends[position]
 
     def _match_braces(self) -> dict[int, int]:
         ends, opened = {}, []
@@ -123,6 +154,17 @@ class _Reader:
             return self._environment(name, named[1], start, named.end())
         if name in commands.SYMBOLS or name in commands.LETTERS:
             return self._symbol(name, start, end)
+        if name in _LANGUAGE_COMMANDS and (named := _LANGUAGE.match(self._source, name_end)):
+            if name != "selectlanguage":
+                return self._in_language(named[1], start, named.end())
+            self._out.select_language(named[1])
+            return named.end()
+        if name.startswith("text") and name.removeprefix("text") in commands.LANGUAGES:
+            return self._in_language(name.removeprefix("text"), start, name_end)
+        if name in commands.QUOTES:
+            self._out.protect(start, self._after_arguments(name_end, 1))
+        elif name in commands.ITALICS:
+            self._out.emphasise(start, self._after_arguments(name_end, 1))
         if name == "\\" and self._tables:
             self._out.end_passage()
         elif name in commands.SPACES:
@@ -209,7 +251,13 @@ class _Reader:
 
     def _environment(self, command: str, full_name: str, start: int, end: int) -> int:
         name = full_name.removesuffix("*")
-        if command == "begin" and (name in commands.MATHS or name in commands.UNREAD):
+        language = name if name in commands.LANGUAGES else "french"
+        if name == "otherlanguage" and (named := _LANGUAGE.match(self._source, end)):
+            language = named[1] if command == "begin" else language
+        is_code = name in commands.UNREAD or name in self._verbatim
+        is_code = is_code or commands.CODE_ENVIRONMENT.fullmatch(name) is not None
+        if command == "begin" and (name in commands.MATHS or is_code or not is_french(language)):
+            self._out.foreign += not is_french(language)
             closing = re.compile(rf"\\end\s*\{{{re.escape(full_name)}\}}").search(self._source, end)
             if closing is None:
                 message = f"\\begin{{{full_name}}} is never closed, so what follows was not checked"
@@ -220,6 +268,10 @@ class _Reader:
             self._out.end_passage()
             return closing.end()
         self._out.end_passage()
+        if name in commands.QUOTING and command == "begin":
+            self._quotations.append(start)
+        elif name in commands.QUOTING and self._quotations:
+            self._out.protect(self._quotations.pop(), end)
         if name in commands.TABLES:
             self._tables = max(0, self._tables + (1 if command == "begin" else -1))
         if command == "end":

@@ -1,15 +1,16 @@
 """CommonMark with tables, footnotes, maths and front matter, as pulldown-cmark parses it."""
 
 import re
-from bisect import bisect_left
 from collections.abc import Callable
-from itertools import accumulate
 from typing import Any
 
 from pyromark import Options, events_with_range
 
+from corsynt.documents import front_matter
 from corsynt.documents.extraction import Extraction
 from corsynt.documents.html import Elements
+from corsynt.documents.offsets import character_offsets, for_a_parser
+from corsynt.documents.templates import without_jsx, without_templates
 from corsynt.fault import Fault
 from corsynt.segmentation.token import OPAQUE
 
@@ -25,10 +26,6 @@ _OPTIONS = (
 )
 _INLINE = ("Emphasis", "Strong", "Strikethrough", "Link")
 _ELEMENTS = {"CodeBlock": "pre", "Image": "code", "Paragraph": "p", "Heading": "h1"}
-# The parser's own option also takes prose between two later rules for front matter.
-_FRONT_MATTER = re.compile(
-    r"(?s)(---|\+\+\+)[ \t]*\r?[\r\n](?=\S).*?[\r\n](?:\1|\.\.\.)[ \t]*(?![^\r\n])"
-)
 # What site generators and Pandoc add: templates, citations, wiki links, attributes, note calls.
 _EXTENSION = re.compile(
     r"(?P<word>\{\{[^{}]*\}\}|\{%[^{}]*%\}|\[-?@[^][]*\]|\[\[[^][]*\]\]|(?<!\w):[a-z_+]+:(?!\w))"
@@ -41,21 +38,27 @@ _PLACEHOLDER = re.compile(r"<([^\W\d][\w-]*)>")
 
 def read(extraction: Extraction) -> None:
     """Read a Markdown document."""
-    source, extraction.sets_right = extraction.source, _is_over_a_marked_break
-    front_matter = _FRONT_MATTER.match(source)
-    body_start = front_matter.end() if front_matter else 0
-    # Same length, but nothing that the parser cannot take or would misread.
-    body = re.sub("[\ud800-\udfff\0]", "\ufffd", re.sub("\r(?!\n)", "\n", source[body_start:]))
-    offset = _character_offsets(body)
-    reader = _Reader(extraction)
-    events: Any = events_with_range(body, options=_OPTIONS)
+    _read(extraction, without_templates)
+
+
+def read_mdx(extraction: Extraction) -> None:
+    """Read Markdown with JSX in it."""
+    _read(extraction, without_jsx)
+
+
+def _read(extraction: Extraction, simplified: Callable[[Extraction, str], str]) -> None:
+    extraction.sets_right = _is_over_a_marked_break
+    body_start = front_matter.read(extraction)
+    titles, extraction.passages = extraction.passages, []
+    text = simplified(extraction, "\n" * body_start + for_a_parser(extraction.source[body_start:]))
+    offset = character_offsets(text)
+    reader = _Reader(extraction, text)
+    events: Any = events_with_range(text, options=_OPTIONS)
     for event, span in events:
-        kind, value = _named(event)
-        start, end = body_start + offset(span["start"]), body_start + offset(span["end"])
-        reader.meet(kind, value, start, end)
+        reader.meet(*_named(event), offset(span["start"]), offset(span["end"]))
     reader.elements.finish()
     extraction.end_passage()
-    found, extraction.passages = extraction.passages, []
+    found, extraction.passages = extraction.passages, titles
     for passage in found:
         extraction.record(passage.substituted(_EXTENSION, lambda m: OPAQUE if m["word"] else ""))
 
@@ -69,18 +72,10 @@ def _named(event: Any) -> tuple[str, Any]:
     return (event, None) if isinstance(event, str) else next(iter(event.items()))
 
 
-def _character_offsets(text: str) -> Callable[[int], int]:
-    """Turns the parser's offsets, which count UTF-8 bytes, into ours."""
-    wide = [(m.start(), len(m[0].encode()) - 1) for m in re.finditer(r"[^\x00-\x7f]", text)]
-    extra = list(accumulate((more for _, more in wide), initial=0))
-    starts = [index + before for (index, _), before in zip(wide, extra, strict=False)]
-    return lambda byte: byte - extra[bisect_left(starts, byte)]
-
-
 class _Reader:
-    def __init__(self, extraction: Extraction) -> None:
-        self._extraction, self._source = extraction, extraction.source
-        self.elements = Elements(extraction)
+    def __init__(self, extraction: Extraction, text: str) -> None:
+        self._extraction, self._source = extraction, text
+        self.elements = Elements(extraction, text)
         self._end_tags = set(re.findall(r"</([\w-]+)", self._source))
         self._links: list[bool] = []
 
@@ -99,7 +94,7 @@ class _Reader:
                 if start and self._source[start - 1] == "\\" and not value[:1].isalnum():
                     self._extraction.read_as(value[:1], start - 1, start + 1)
                     start += 1
-                self._extraction.flow(start, end)
+                self.elements.read_text(start, end)
             else:
                 self._extraction.read_as(value, start, end)
         elif kind in ("Code", "InlineMath", "DisplayMath", "InlineHtml"):
@@ -113,7 +108,13 @@ class _Reader:
         return bare is not None and bare[1] not in self._end_tags and bare[1].lower() != "br"
 
     def _open(self, tag: str, details: Any, start: int, end: int) -> None:
+        if tag == "BlockQuote" and details is None:  # GitHub's alerts have a kind.
+            self._extraction.protect(start, end)
+        elif tag == "Emphasis":
+            self._extraction.emphasise(start, end)
         if tag == "Link":
+            if details["link_type"].startswith(("Shortcut", "Collapsed")):
+                self._extraction.protect(start, end)  # Its text is also the name of its target.
             self._links.append(details["link_type"] in ("Autolink", "Email"))
             if self._links[-1]:
                 self.elements.open("code", {}, start, start)

@@ -9,6 +9,7 @@ from itertools import pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
+from corsynt.fault import Edit
 from corsynt.segmentation.token import OPAQUE
 
 
@@ -36,6 +37,11 @@ class Passage:
             return self._origin(start)[0], self._origin(end - 1)[1]
         point = self._origin(start - 1)[1] if start else self.pieces[0].start
         return point, point
+
+    @property
+    def span(self) -> tuple[int, int]:
+        """Where the whole passage is in the source."""
+        return self.pieces[0].start, self.pieces[-1].end
 
     def straddles_markup(self, start: int, end: int) -> bool:
         """Whether markup was left out somewhere inside `text[start:end]`."""
@@ -72,21 +78,38 @@ class Passage:
         self, pattern: re.Pattern[str], reading: Callable[[re.Match[str]], str]
     ) -> "Passage":
         """This passage with each match read as something else, or as nothing."""
+        return self.edited([Edit(*m.span(), reading(m)) for m in pattern.finditer(self.text)])
+
+    def edited(self, readings: list[Edit]) -> "Passage":
+        """This passage with each of these spans, which are in order, read as its replacement."""
+        if not readings:
+            return self
         parts: list[str] = []
         pieces: list[Piece] = []
         kept_from = length = 0
-        for match in (*pattern.finditer(self.text), None):
-            kept_to = match.start() if match else len(self.text)
-            parts.append(self.text[kept_from:kept_to])
-            pieces.extend(self._pieces_between(kept_from, kept_to, length))
-            length += kept_to - kept_from
-            if match:
-                kept_from = match.end()
-                if read := reading(match):
-                    parts.append(read)
-                    pieces.append(Piece(length, *self.locate(*match.span()), copied=False))
-                    length += len(read)
+        for edit in (*readings, Edit(len(self.text), len(self.text), "")):
+            parts += [self.text[kept_from : edit.start], edit.replacement]
+            pieces.extend(self._pieces_between(kept_from, edit.start, length))
+            length += edit.start - kept_from
+            if edit.replacement:
+                pieces.append(Piece(length, *self.locate(edit.start, edit.end), copied=False))
+            kept_from, length = edit.end, length + len(edit.replacement)
         return Passage("".join(parts), tuple(pieces), self.escape)
+
+    def part(self, start: int, end: int) -> "Passage":
+        """`text[start:end]` as a passage."""
+        pieces = tuple(self._pieces_between(start, end, 0))
+        return Passage(self.text[start:end], pieces, self.escape)
+
+    def around(self, inner: "Passage") -> "Passage":
+        """A passage that was read from this one's text, tied to this one's source."""
+        pieces: list[Piece] = []
+        for offset, start, end, copied in inner.pieces:
+            if copied:
+                pieces.extend(self._pieces_between(start, end, offset))
+            else:
+                pieces.append(Piece(offset, *self.locate(start, end), copied=False))
+        return Passage(inner.text, tuple(pieces), lambda text: self.escape(inner.escape(text)))
 
     def _pieces_between(self, start: int, end: int, new_start: int) -> Iterator[Piece]:
         index, offset = self._piece_at(start), start

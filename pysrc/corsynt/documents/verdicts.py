@@ -13,9 +13,14 @@ from corsynt.positions import shifted
 from corsynt.segmentation.token import OPAQUE
 
 LONGEST_WORD = 10_000
+MOST_REPEATS = 12
 
 _SEPARATOR = "\n\n"
 _OVERLONG_WORD = re.compile(rf"(?<!\S)\S{{{LONGEST_WORD + 1},}}")
+# Such a run is no prose, and would draw a fault and its corrections for every word.
+_REPETITION = re.compile(
+    rf"(?<!\S)((?:\S{{1,30}}+\s{{1,4}}+){{1,4}}?)\1(\1{{{MOST_REPEATS - 1},}})"
+)
 _UNDECODABLE = "\ufffd"
 
 
@@ -45,8 +50,10 @@ def judge(checker: TextChecker, texts: Sequence[str]) -> list[Verdict]:
         foreign = foreign_spans(text)
         text = _mask(text, foreign)
         overlong = [word.span() for word in _OVERLONG_WORD.finditer(text)]
-        masked.append(_mask(text, overlong))
-        hidden.append(foreign + overlong)
+        text = _mask(text, overlong)
+        repeated = [run.span(2) for run in _REPETITION.finditer(text)]
+        masked.append(_mask(text, repeated))
+        hidden.append(foreign + overlong + repeated)
         verdict.words, verdict.foreign = len(masked[-1].split()), len(foreign)
         verdict.problems = [
             (start, f"a word of {end - start:,} characters was skipped (limit: {LONGEST_WORD:,})")

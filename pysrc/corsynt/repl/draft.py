@@ -60,11 +60,11 @@ class Draft:
         self,
         checker: Checker,
         text: str,
-        format: str = "text",
+        read: Callable[[str], Document] = parse,
         encoding: Encoding | None = None,
         save: Callable[[str], None] = lambda _: None,
     ) -> None:
-        self._checker, self._format, self._save = checker, format, save
+        self._checker, self._read, self._save = checker, read, save
         self._encoding = encoding or Encoding()
         self._verdicts: dict[str, Verdict] = {}
         self._history: list[_State] = []
@@ -89,9 +89,17 @@ class Draft:
         """The faults that await a choice."""
         return self._now.pending
 
+    @property
+    def unsettled(self) -> list[Spot]:
+        """The faults that are pending or skipped, but not those to be ignored."""
+        ignored = self._now.state.ignored
+        return [spot for spot in self.spots if (spot.fault.rule, spot.fault.text) not in ignored]
+
     def unchecked(self) -> Iterator[str]:
         """What was not checked, and why."""
         document, verdicts = self._now.document, self._now.verdicts
+        if document.skipped:
+            yield f"the whole file, since {document.skipped}"
         for offset, message in document.unchecked(verdicts):
             yield f"line {document.lines.line_and_column(offset)[0]}: {message}"
         if foreign := document.foreign + sum(verdict.foreign for verdict in verdicts):
@@ -205,6 +213,8 @@ class Draft:
 
     def _take(self, checked: _Checked) -> None:
         before = self._now.state
+        if len(checked.document.problems) > len(self._now.document.problems):
+            raise CorsyntError(f"that would break the file: {checked.document.problems[-1][1]}")
         self._become(checked)
         self._history.append(before)
         del self._history[: -max(1, _CHARACTERS_KEPT_FOR_UNDO // (len(self.text) + 1))]
@@ -233,7 +243,7 @@ class Draft:
         return Edit(*spot.passage.locate(edit.start, edit.end), written)
 
     def _check(self, state: _State) -> _Checked:
-        document = parse(state.text, self._format)
+        document = self._read(state.text)
         texts = [passage.text for passage in document.passages]
         new = [text for text in dict.fromkeys(texts) if text not in self._verdicts]
         self._verdicts.update(zip(new, judge(self._checker, new), strict=True))

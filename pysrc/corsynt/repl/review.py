@@ -1,28 +1,60 @@
 """A review: the draft is a file, saved after every change."""
 
+from functools import partial
+from pathlib import Path
+
 from corsynt.checker import Checker
-from corsynt.documents import Encoding, format_of
+from corsynt.documents import parse
+from corsynt.documents.files import open_to_edit
 from corsynt.errors import CorsyntError
 from corsynt.repl.console import Console
 from corsynt.repl.dialogue import Dialogue
 from corsynt.repl.draft import Draft, Spot
-from corsynt.repl.saving import Saver
+from corsynt.repl.saving import Saver, TrackedCopy
 from corsynt.terminal import counted
+
+
+class Reviewed:
+    """A file under review. A word processor's is left as it is, and its copy takes the changes."""
+
+    def __init__(self, path: Path, format: str, encoding: str | None) -> None:
+        self._path = path
+        self.text, file = open_to_edit(path, format, encoding)
+        self.encoding = file.encoding
+        self.read = partial(parse, format=format, contents=file.contents)
+        revised = file.contents and file.contents.revised
+        self.copy = TrackedCopy(path, revised) if revised else None
+        self._saver = None if self.copy else Saver(path, self.encoding.encode(self.text))
+
+    @property
+    def saver(self) -> Saver | None:
+        return self.copy.saver if self.copy else self._saver
+
+    @property
+    def path(self) -> Path:
+        """Where the corrections are."""
+        return self.saver.path if self.saver else self._path
+
+    def save(self, text: str) -> None:
+        if self.copy:
+            self.copy.save(text)
+        elif self._saver:
+            self._saver.save(self.encoding.encode(text))
 
 
 class Review(Dialogue):
     """Ends when no fault is pending."""
 
-    def __init__(
-        self, console: Console, checker: Checker, text: str, encoding: Encoding, saver: Saver
-    ) -> None:
-        draft = Draft(checker, text, format_of(saver.path), encoding, saver.save)
+    def __init__(self, console: Console, checker: Checker, file: Reviewed) -> None:
+        draft = Draft(checker, file.text, file.read, file.encoding, file.save)
         super().__init__(console, checker, draft)
-        self._saver = saver
+        self._file = file
 
     def run(self) -> None:
         try:
             super().run()
+            if self._file.copy and (left := self.draft.unsettled):
+                self._file.copy.save(self.draft.text, [spot.placed for spot in left])
         finally:
             self._sum_up()
 
@@ -33,7 +65,8 @@ class Review(Dialogue):
         self.draft.check_again(self.checker, with_skipped=False)
 
     def _introduce(self, spot: Spot) -> None:
-        place = f"{self._saver.path}:{spot.placed.line}:{spot.placed.column}"
+        unit = " paragraph " if self._file.copy else ""
+        place = f"{self._file.path}:{unit}{spot.placed.line}:{spot.placed.column}"
         print()
         self.console.say(f"{place} ({len(self.draft.pending)} to go)", "faint")
 
@@ -53,4 +86,7 @@ class Review(Dialogue):
         faults = counted(left, "fault") if left else "no fault"
         for what in self.draft.unchecked():
             self.console.say(f"Not checked: {what}.")
-        self.console.say(f"{self._saver.path}: {saved}, {faults} left.", None if left else "good")
+        if self._file.copy and self._file.saver:
+            self.console.say("A copy has the corrections as tracked changes, the rest as comments.")
+            saved = f"{counted(made, 'correction')} saved"
+        self.console.say(f"{self._file.path}: {saved}, {faults} left.", None if left else "good")

@@ -3,27 +3,28 @@
 import errno
 import os
 import tempfile
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from corsynt.atomic import replacing
-from corsynt.documents import Encoding
+from corsynt.documents.packaged.copies import write_copy
 from corsynt.errors import CorsyntError
+from corsynt.fault import Fault
 from corsynt.terminal import warn
 
 
 class Saver:
     """If the file changes behind our back or cannot be written, `path` becomes a copy of it."""
 
-    def __init__(self, path: Path, text: str, encoding: Encoding) -> None:
+    def __init__(self, path: Path, content: bytes) -> None:
         if not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
             raise CorsyntError(f"{path}: the file is read-only")
         self.path = path
-        self._encoding = encoding
-        self._expected = [encoding.encode(text)]
+        self.is_diverted = False
+        self._expected = [content]
 
-    def save(self, text: str) -> None:
-        """Write `text` whole or not at all."""
-        content = self._encoding.encode(text)
+    def save(self, content: bytes) -> None:
+        """Write `content` whole or not at all."""
         # If we are interrupted, the file may hold either.
         self._expected.append(content)
         try:
@@ -34,7 +35,7 @@ class Saver:
         except OSError as error:
             copy = self._write_copy(content)
             warn(f"{self.path}: not saved: {error.strerror}; your corrections now go to {copy}")
-            self.path = copy
+            self.path, self.is_diverted = copy, True
         self._expected = [content]
 
     def _write_copy(self, content: bytes) -> Path:
@@ -49,3 +50,19 @@ class Saver:
             else:
                 return Path(name)
         raise CorsyntError(f"{self.path}: cannot write it or a copy ({cause}); nothing changed")
+
+
+class TrackedCopy:
+    """The copy of a word processor's file, made when there is first something to put in it."""
+
+    def __init__(self, original: Path, revised: Callable[[str, Sequence[Fault]], bytes]) -> None:
+        self._original, self._revised = original, revised
+        self.saver: Saver | None = None
+
+    def save(self, text: str, faults: Sequence[Fault] = ()) -> None:
+        """Write the changes that lead to `text`, and a comment for each of `faults`."""
+        content = self._revised(text, faults)
+        if self.saver is None:
+            self.saver = Saver(write_copy(self._original, content, reuse=False), content)
+        else:
+            self.saver.save(content)

@@ -1,0 +1,27 @@
+"""Jupyter notebooks: the Markdown cells. Code and its output are not read."""
+
+from corsynt.documents import json_text, markdown
+from corsynt.documents.extraction import Extraction
+
+
+def read(extraction: Extraction) -> None:
+    """Read a notebook of format 4."""
+    source = extraction.source
+    if not json_text.is_valid(extraction, source):
+        return
+    cells = json_text.members(source, len(source) - len(source.lstrip())).get("cells")
+    if cells is None or source[cells] != "[":
+        extraction.problems.append((0, "not a notebook of format 4: it has no list of cells"))
+        return
+    extraction.escape = json_text.notation_of(source)
+    for cell, start, _ in json_text.children(source, cells):
+        if isinstance(cell, dict) and cell.get("cell_type") == "markdown" and "source" in cell:
+            start = json_text.members(source, start)["source"]
+            if source[start] == "[":
+                lines = list(json_text.children(source, start))
+            else:
+                lines = [(cell["source"], start, json_text.DECODER.raw_decode(source, start)[1])]
+            for line, first, last in lines:
+                if isinstance(line, str):
+                    json_text.read_string(extraction, first, last)
+            extraction.embed(extraction.take(), markdown.read)
