@@ -129,7 +129,8 @@ single_trigger(listed(Table, Field), form, Form) :-
     row(Table, Form, [Field|_]).
 single_trigger(Triggers, Kind, Value) :-
     Triggers =.. [Kind, Pattern],
-    among(Pattern, Value).
+    among(Pattern, Value),
+    ( Kind == listed -> read_table(Value) ; true ).
 
 %!  pair_rules(+Function, +Category, +Phrase, +Above, -Rules) is det.
 %
@@ -176,8 +177,9 @@ has_rules_of_its_own(Form, Lemmas) :-
 own_rule(Form, _, Rule) :-
     word_rule(Form, form, Rule).
 own_rule(Form, Lemmas, Rule) :-
-    word_rule(Table, listed, Rule),
-    once(( member(Key, [Form|Lemmas]), row(Table, Key, _) )).
+    member(Key, [Form|Lemmas]),
+    table_listing(Key, Table),
+    word_rule(Table, listed, Rule).
 own_rule(_, Lemmas, Rule) :-
     member(Lemma, Lemmas),
     word_rule(Lemma, lemma, Rule).

@@ -1,5 +1,7 @@
 :- module(tables,
           [ row/3,                      % +Table, ?Key, -Fields
+            read_table/1,               % +Table
+            table_listing/2,            % +Key, -Table
             is_table/1                  % @Table
           ]).
 :- encoding(utf8).
@@ -32,11 +34,23 @@ is_table(Table) :-
 %   table is read when it is first asked for.
 
 row(Table, Key, Fields) :-
+    read_table(Table),
+    stored(Key, Table, Fields).
+
+%!  read_table(+Table) is det.
+
+read_table(Table) :-
     (   loaded(Table)
     ->  true
     ;   load(Table)
-    ),
-    stored(Key, Table, Fields).
+    ).
+
+%!  table_listing(+Key, -Table) is nondet.
+%
+%   Table has been read, and has a line for Key.
+
+table_listing(Key, Table) :-
+    stored(Key, Table, _).
 
 atoms([], []).
 atoms([Text|Texts], [Atom|Atoms]) :-

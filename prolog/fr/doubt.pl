@@ -5,11 +5,13 @@
             weighed/4,                  % +Word, +Links, +Fault, -Outcome
             by_place/3,                 % +Word, +Fault, -Outcome
             as_doubtful/2,              % +Outcome, -Doubtful
+            faintly_doubted/1,          % +Word
             doubted/1,                  % +Word
             suspect/1,                  % +Word
             unlikely/1,                 % +Word
             very_unlikely/1,            % +Word
             usual_epithet/1,            % +Word
+            usage_prefers/3,            % +Word, +Rival, +Least
             go_together/2,              % +Governor, +Dependent
             surely_linked/1,            % +Word
             likely_linked/1,            % +Word
@@ -106,6 +108,13 @@ as_doubtful([Outcome|Outcomes], [Doubtful|Rest]) :-
     as_doubtful(Outcome, Doubtful),
     as_doubtful(Outcomes, Rest).
 
+%!  faintly_doubted(+Word) is semidet.
+%
+%   Between questionable/1 and doubted/1, for a rule that usage must back.
+
+faintly_doubted(Word) :-
+    reading_under(Word, 990).
+
 %!  doubted(+Word) is semidet.
 %
 %   True when the scorer has the least real doubt of Word. Enough for a
@@ -154,6 +163,27 @@ usual_epithet(Word) :-
          )),
     usage([Previous, Word], Count),
     Count >= 20.
+
+%!  usage_prefers(+Word, +Rival, +Least) is semidet.
+%
+%   True when the usage_odds/3 of the form Rival in place of Word exceed Least.
+
+usage_prefers(Word, Rival, Least) :-
+    % The two neighbours alone are cheaper to ask, and most rivals stop there.
+    fit_between_neighbours(Word, Rival, Changed),
+    fit_between_neighbours(Word, Word, Written),
+    Changed > Written * 10 ** (Least - 1.5),
+    usage_odds(Word, [Rival], Odds),
+    Odds > Least.
+
+fit_between_neighbours(Word, Form, Fit) :-
+    Before is Word - 1,
+    After is Word + 1,
+    usage([Before, Form], Left),
+    usage([Form, After], Right),
+    usage([Form], Alone),
+    Floor is min(1, (Alone + 1) / 1000),
+    Fit is (Left + Floor) * (Right + Floor) / (Alone + 1).
 
 %!  go_together(+Governor, +Dependent) is semidet.
 %

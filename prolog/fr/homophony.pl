@@ -74,10 +74,22 @@ rival(First, Word, Form, Outcome) :-
         among(Places, Category),
         ( First \== Word ; \+ among(Own, Category) )
     ->  by_place(Word, Fault, Outcome)
-    ;   tokens(Rival, Tokens),
-        usage_odds(First-Word, Tokens, Odds),
-        once(( Odds > 2.5 ; Odds > 0.7, suspect(Word) ; Odds > -0.5, very_unlikely(Word) )),
+    ;   least_odds(Word, Least),
+        tokens(Rival, Tokens),
+        (   First-Tokens == Word-[Rival]
+        ->  usage_prefers(Word, Rival, Least)
+        ;   usage_odds(First-Word, Tokens, Odds),
+            Odds > Least
+        ),
         Outcome = doubtful(Fault)
+    ).
+
+least_odds(Word, Least) :-
+    (   very_unlikely(Word)
+    ->  Least = -0.5
+    ;   suspect(Word)
+    ->  Least = 0.7
+    ;   Least = 2.5
     ).
 
 stands_alone(Word) :-

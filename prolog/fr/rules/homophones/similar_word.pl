@@ -10,6 +10,7 @@ Every such fault is doubtful.
 
 :- use_module(library(lists), [member/2]).
 :- use_module('../../french').
+:- use_module('../../doubt', [faintly_doubted/1, usage_prefers/3]).
 
 phenomenon('similar-word', grammar,
            "Ce mot existe, mais il ne convient pas ici : c'est sans doute une faute de frappe ou \c
@@ -28,7 +29,7 @@ rare_word(Word, Outcome) :-
 
 % Any word is wrong where it fits neither its place nor its neighbours, and its twin does.
 unfitting_word(Word, Outcome) :-
-    questionable(Word),
+    faintly_doubted(Word),
     (   unlikely(Word)
     ->  ( has(Word, misplaced) -> Least = 0.0 ; Least = 1.0 )
     ;   \+ category(Word, [det, adp, pron, punct]),
@@ -48,8 +49,7 @@ rivals(Word, Table, Least, either([Fault|Faults])) :-
     findall(doubtful(fault(replace(Word, Rival), Message)),
             ( member(Rival, Rivals),
               is_seen_here(Word, Rival),
-              usage_odds(Word, [Rival], Odds),
-              Odds > Least,
+              usage_prefers(Word, Rival, Least),
               format(string(Message), "« ~w » existe, mais c'est « ~w » qui s'emploie ici.",
                      [Form, Rival])
             ),
@@ -63,7 +63,6 @@ is_unusual_here(Word) :-
     Count < 8,
     !.
 
-% Cheaper than the odds, and most rivals stop here.
 is_seen_here(Word, Rival) :-
     Before is Word - 1,
     After is Word + 1,
