@@ -1,17 +1,21 @@
 """The language server, through pygls's client over standard input and output."""
 
 import asyncio
+import json
 import os
 import re
 import sys
 import tomllib
 from contextlib import contextmanager
+from pathlib import Path
 
 import pytest
 from lsprotocol import types
 from pygls.lsp.client import LanguageClient
 
 from corsynt.checker import pipeline_of
+from corsynt.documents.formats import FORMATS
+from corsynt.editors.lsp.languages import format_of_buffer
 
 TIMEOUT = 120
 WRONG = "Les voisins arrive dans le jardin."
@@ -209,6 +213,8 @@ MARKED_UP = {
     "a.md": "Les voisins *arrive* avec `zorglub`.  \nIls rient.\n",
     "a.tex": "Les voisins \\emph{arrive} avec $zorglub$.\r\n",
     "a.html": "<p class='zorglub'>Les voisins <b>arrive</b> dans le jardin.</p>",
+    "a.mdx": "Les voisins *arrive* avec {zorglub}.\n",
+    "a.py": f'def zorglub():\n    """{WRONG}"""\n',
 }
 
 
@@ -218,7 +224,7 @@ def test_a_comment_silences_one_line(editor, tmp_path, name):
     assert editor.underlined([fault]) == ["arrive"]
     action = editor.actions(fault.range)["Ignorer la règle subject-verb sur cette ligne"]
     assert editor.choose(action) == []
-    editor.type(f"{editor.text}\n\n{WRONG}")
+    editor.type(f"{editor.text}\n\n{MARKED_UP[name]}")
     assert editor.underlined(editor.diagnostics()) == ["arrive"]
 
 
@@ -229,9 +235,32 @@ def test_no_comment_is_offered_where_it_would_be_text(editor, tmp_path):
     assert not [title for title in titles if title.startswith("Ignorer")]
 
 
-def test_an_unnamed_buffer_takes_its_format_from_its_language(editor):
-    diagnostics = editor.open("untitled:1", MARKED_UP["a.tex"], "latex")
-    assert editor.underlined(diagnostics) == ["arrive"]
+@pytest.mark.parametrize(
+    ("language", "text"),
+    [
+        ("latex", MARKED_UP["a.tex"]),
+        ("restructuredtext", f".. code::\n\n   Je mange un zorglub.\n\n{WRONG}\n"),
+        ("asciidoc", f"----\nJe mange un zorglub.\n----\n\n{WRONG}\n"),
+        ("jsonc", f'{{"je mange un zorglub": "{WRONG}"}}'),
+        ("shellscript", f"echo je mange un zorglub\n# {WRONG}\n"),
+    ],
+)
+def test_an_unnamed_buffer_takes_its_format_from_its_language(editor, language, text):
+    assert editor.underlined(editor.open("untitled:1", text, language)) == ["arrive"]
+
+
+def test_the_extension_asks_by_default_for_prose_that_the_server_can_read():
+    manifest = json.loads((Path(__file__).parents[2] / "vscode/package.json").read_bytes())
+    ids = manifest["contributes"]["configuration"]["properties"]["corsynt.languages"]["default"]
+    formats = {id: format_of_buffer("untitled:1", "1", id) for id in ids}
+    assert [id for id in ids if formats[id] == "text"] == ["plaintext"]
+    assert not [id for id in ids if FORMATS[formats[id]].group]
+
+
+def test_a_translation_into_another_language_is_left_alone(editor, tmp_path):
+    text = '{"a": "Guardar archivo"}'
+    assert editor.open(tmp_path / "es.json", text, "json") == []
+    assert editor.open(tmp_path / "fr.json", text, "json") != []
 
 
 def test_a_notebooks_cell_has_its_own_language_and_its_folders_settings(editor, tmp_path):

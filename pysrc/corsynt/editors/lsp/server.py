@@ -18,7 +18,8 @@ from pygls.uris import to_fs_path
 from corsynt import __version__
 from corsynt.config import Configuration
 from corsynt.dictionaries.personal import PersonalDictionary
-from corsynt.documents.formats import parse
+from corsynt.documents.formats import FORMATS, parse
+from corsynt.documents.languages import language_in_name
 from corsynt.editors.lsp.languages import NOTEBOOK_CELL, format_of_buffer
 from corsynt.editors.lsp.report import ADD_WORD, DISABLE_RULE, Report, problem
 from corsynt.editors.lsp.silencing import disable_in_user_settings
@@ -135,9 +136,10 @@ class Server(LanguageServer):
         buffer = self.workspace.get_text_document(uri)
         source = buffer.source
         format = format_of_buffer(uri, buffer.path, buffer.language_id or "")
+        language = language_in_name(buffer.path) if FORMATS[format].language_in_name else None
         settings = document.settings = document.settings or self._settings_for(uri)
         proofreader, parsed = await on_engine_thread(
-            lambda: (self._proofreader(settings), parse(source, format))
+            lambda: (self._proofreader(settings), parse(source, format, language=language))
         )
         review = await proofreader.review(parsed)
         self._built_in_rules |= proofreader.built_in_rules

@@ -8,21 +8,20 @@ from tomlkit.exceptions import TOMLKitError
 from corsynt.atomic import write_atomically
 from corsynt.config import user_file
 from corsynt.documents import Document, parse
+from corsynt.documents.formats import FORMATS
 from corsynt.errors import CorsyntError
 from corsynt.fault import Edit, Fault
 from corsynt.resources import read_source
 
-_COMMENTS = {"text": "# {}", "markdown": "<!-- {} -->", "html": "<!-- {} -->", "latex": "% {}"}
-
 
 def silencing_comment(document: Document, format: str, fault: Fault) -> Edit | None:
     """The comment that silences a fault's rule on its line, if that line can safely take one."""
-    if format not in _COMMENTS:
+    if (comment := FORMATS[format].comment) is None:
         return None
     start, end = document.lines.span(fault.line)
     # Trailing spaces stay last: in Markdown they break the line.
     end = start + len(document.source[start:end].rstrip())
-    edit = Edit(end, end, " " + _COMMENTS[format].format(f"corsynt: disable-line {fault.rule}"))
+    edit = Edit(end, end, " " + comment.format(f"corsynt: disable-line {fault.rule}"))
     # The line may end inside a tag, code or maths, where a comment would be text.
     edited = parse(edit.apply(document.source), format)
     return edit if edited.silences.cover(fault) and _words(edited) == _words(document) else None
