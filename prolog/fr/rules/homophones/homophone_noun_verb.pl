@@ -25,11 +25,10 @@ noun_expected(Word, Outcome) :-
     Message = ["Il faut ici ", Name, ", et non un verbe."],
     by_place(Word, fault(homophone(Word, [Category]), Message), Outcome).
 
-% The place calls for a conjugated verb, and the word is no verb.
+% The place calls for a conjugated verb, and the word is a noun or an adjective.
 verb_expected(Word, Outcome) :-
     member(Kind-Tense, [finite-present, imperative-imperative]),
     kind(Word, Kind),
-    \+ could_be(Word, verb),
     ( could_be(Word, noun) ; could_be(Word, adj) ),
     Message = "Il faut ici un verbe conjugué, et non un nom.",
     by_place(Word, fault(homophone(Word, [verb, Tense]), Message), Outcome).

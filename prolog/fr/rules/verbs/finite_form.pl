@@ -59,12 +59,11 @@ lacks_conjugation(Word, Dependent, Outcome) :-
         as_doubtful(Fault, Outcome)
     ).
 
-% Elles développé; vous trouver: but nous, vous and a noun may also go with an infinitive.
+% Elles développé; vous trouver: but a noun, or vous as an object, may also go with an infinitive.
 calls_for_finite(Word, Subject, Certainty) :-
     Subject < Word,
     (   function(Subject, nsubj),
-        kind(Subject, subject),
-        \+ could_be(Subject, clitic)
+        kind(Subject, subject)
     ->  Certainty = sure
     ;   ( function(Subject, nsubj) ; form(Subject, vous), \+ dependent(Word, mark, _) ),
         \+ function(Word, xcomp),
