@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from corsynt.errors import CorsyntError
+from corsynt.translation import os_reason, tr
 
 
 @contextmanager
@@ -21,9 +22,9 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
     target = Path(os.path.realpath(path))
     old = target.stat() if target.exists() else None
     if old is not None and not stat.S_ISREG(old.st_mode):
-        raise OSError(errno.EINVAL, "not a regular file")
+        raise OSError(errno.EINVAL, tr("not a regular file"))
     if old is not None and not (old.st_mode & 0o222 and os.access(target, os.W_OK)):
-        raise PermissionError(errno.EACCES, "the file is read-only")
+        raise PermissionError(errno.EACCES, tr("the file is read-only"))
     draft = target.with_name(f".corsynt-{os.urandom(6).hex()}.tmp")
     # A private file's draft must not be readable by others, even for a moment.
     mode = 0o666 if old is None else 0o600
@@ -47,4 +48,6 @@ def write_atomically(path: Path, content: bytes) -> None:
         with replacing(path) as stream:
             stream.write(content)
     except OSError as error:
-        raise CorsyntError(f"{path}: cannot write: {error.strerror}") from None
+        raise CorsyntError(
+            tr("{path}: cannot write: {reason}", path=path, reason=os_reason(error))
+        ) from None

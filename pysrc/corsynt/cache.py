@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from corsynt.errors import NotationError
+from corsynt.translation import about, os_reason
 
 T = TypeVar("T")
 
@@ -117,7 +118,7 @@ def _fingerprint(inputs: Iterable[Path]) -> str:
         try:
             content = path.read_bytes()
         except OSError as error:
-            raise NotationError(f"{path}: {error.strerror}") from None
+            raise NotationError(about(path, os_reason(error))) from None
         digest.update(len(content).to_bytes(8))
         digest.update(content)
     return digest.hexdigest()[:20]

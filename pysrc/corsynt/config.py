@@ -10,6 +10,7 @@ from typing import Any
 from corsynt.errors import CorsyntError
 from corsynt.resources import read_source
 from corsynt.settings import CHOICES, Settings
+from corsynt.translation import tr
 
 FILE_NAME = "corsynt.toml"
 FORMAT_VERSION = 1
@@ -71,11 +72,20 @@ def load(near: Path, *, named: Path | None = None, trust: bool = False) -> Confi
     if project is not None and project.resolve() != own.resolve():
         values = _read(project)
         if "trusted-folders" in values:
-            raise CorsyntError(f"{project}: `trusted-folders` is only allowed in {own}")
+            raise CorsyntError(
+                tr(
+                    "{project}: `trusted-folders` is only allowed in {own}",
+                    project=project,
+                    own=own,
+                )
+            )
         if not (trust or named) and values.pop("rules", None):
             configuration.warnings.append(
-                f"{project}: its Prolog rules were not loaded; "
-                "pass --trust-settings if you trust them to run on this machine"
+                tr(
+                    "{project}: its Prolog rules were not loaded; pass --trust-settings if you "
+                    "trust them to run on this machine",
+                    project=project,
+                )
             )
         _add(configuration, values, project.parent)
     return configuration
@@ -112,9 +122,9 @@ def _table(path: Path) -> object:
     try:
         document = tomllib.loads(read_source(path))
     except tomllib.TOMLDecodeError as error:
-        raise CorsyntError(f"{path}: not valid TOML: {error}") from None
+        raise CorsyntError(tr("{path}: not valid TOML: {error}", path=path, error=error)) from None
     except RecursionError:
-        raise CorsyntError(f"{path}: not valid TOML: nested too deeply") from None
+        raise CorsyntError(tr("{path}: not valid TOML: nested too deeply", path=path)) from None
     tools = document.get("tool")
     if isinstance(tools, dict) and "corsynt" in tools:
         return tools["corsynt"]
@@ -124,15 +134,26 @@ def _table(path: Path) -> object:
 def _read(path: Path) -> dict[str, Any]:
     table = _table(path)
     if not isinstance(table, dict):
-        raise CorsyntError(f"{path}: no [tool.corsynt] table")
+        raise CorsyntError(tr("{path}: no [tool.corsynt] table", path=path))
     # The version comes first: a later format may have keys that this one does not know.
     version = table.pop("version", FORMAT_VERSION)
     if type(version) is not int or version < 1:
-        raise CorsyntError(f"{path}: `version` must be a whole number, such as {FORMAT_VERSION}")
+        raise CorsyntError(
+            tr(
+                "{path}: `version` must be a whole number, such as {version}",
+                path=path,
+                version=FORMAT_VERSION,
+            )
+        )
     if version > FORMAT_VERSION:
         raise CorsyntError(
-            f"{path}: written in settings format {version}, and this Corsynt reads up to "
-            f"{FORMAT_VERSION}; upgrade Corsynt"
+            tr(
+                "{path}: written in settings format {version}, and this Corsynt reads up to "
+                "{format_version}; upgrade Corsynt",
+                path=path,
+                version=version,
+                format_version=FORMAT_VERSION,
+            )
         )
     return {key: _value(path, key, value) for key, value in table.items()}
 
@@ -140,30 +161,55 @@ def _read(path: Path) -> dict[str, Any]:
 def _value(path: Path, key: str, value: object) -> object:
     if key in _NAME_LISTS or key in _PATH_LISTS:
         if not isinstance(value, list) or not all(isinstance(item, str) for item in value):
-            raise CorsyntError(f'{path}: `{key}` must be a list of strings, as in {key} = ["…"]')
+            raise CorsyntError(
+                tr(
+                    '{path}: `{key}` must be a list of strings, as in {key} = ["…"]',
+                    path=path,
+                    key=key,
+                )
+            )
         return [_located(path, item) for item in value] if key in _PATH_LISTS else value
     if key in _PATHS:
         if not isinstance(value, str):
-            raise CorsyntError(f"{path}: `{key}` must be a path in quotes")
+            raise CorsyntError(tr("{path}: `{key}` must be a path in quotes", path=path, key=key))
         return _located(path, value)
     if key in CHOICES:
         # As text, since 1990 is readily written without its quotes.
         if str(value) not in CHOICES[key]:
-            raise CorsyntError(f"{path}: `{key}` must be one of {', '.join(CHOICES[key])}")
+            raise CorsyntError(
+                tr(
+                    "{path}: `{key}` must be one of {names}",
+                    path=path,
+                    key=key,
+                    names=", ".join(CHOICES[key]),
+                )
+            )
         return str(value)
     if key == "thorough":
         if not isinstance(value, bool):
-            raise CorsyntError(f"{path}: `{key}` must be true or false, without quotes")
+            raise CorsyntError(
+                tr("{path}: `{key}` must be true or false, without quotes", path=path, key=key)
+            )
         return value
     from difflib import get_close_matches
 
     close = get_close_matches(key, _KEYS, n=1)
-    hint = f"did you mean `{close[0]}`?" if close else f"the settings are {', '.join(_KEYS)}"
-    raise CorsyntError(f"{path}: unknown setting {key!r}; {hint}")
+    hint = (
+        tr("did you mean {nearest}?", nearest=f"`{close[0]}`")
+        if close
+        else tr("the settings are {names}", names=", ".join(_KEYS))
+    )
+    raise CorsyntError(tr("{path}: unknown setting {key!r}; {hint}", path=path, key=key, hint=hint))
 
 
 def _located(settings_file: Path, written: str) -> Path:
     if not written.isprintable():
-        raise CorsyntError(f"{settings_file}: {written!r} is not a usable path")
+        raise CorsyntError(
+            tr(
+                "{settings_file}: {written!r} is not a usable path",
+                settings_file=settings_file,
+                written=written,
+            )
+        )
     # Path.expanduser raises on an unknown user; this leaves the name as written.
     return settings_file.parent.absolute() / os.path.expanduser(written)  # noqa: PTH111

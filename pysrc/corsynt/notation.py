@@ -5,7 +5,8 @@ from pathlib import Path
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 
 from corsynt.errors import NotationError
-from corsynt.resources import NOTATIONS, read_source
+from corsynt.resources import NOTATIONS, read_source, unexpected
+from corsynt.translation import either, tr
 
 
 def parse_file(path: Path, notation: str) -> Tree[Token]:
@@ -14,11 +15,12 @@ def parse_file(path: Path, notation: str) -> Tree[Token]:
     try:
         return parser.parse(read_source(path))
     except UnexpectedCharacters as error:
-        found = f"{error.line}:{error.column}: unexpected character {error.char!r}"
+        found = f"{error.line}:{error.column}: " + tr(
+            "unexpected character {found!r}", found=error.char
+        )
     except UnexpectedToken as error:
-        what = repr(str(error.token)) if error.token else "end of file"
         expected = sorted(_describe(parser, name) for name in error.accepts or error.expected)
-        found = f"{error.line}:{error.column}: unexpected {what}; expected {' or '.join(expected)}"
+        found = f"{error.line}:{error.column}: {unexpected(str(error.token), either(expected))}"
     raise NotationError(f"{path}:{found}")
 
 
@@ -29,6 +31,6 @@ def error_at(path: Path, token: Token, message: str) -> NotationError:
 
 def _describe(parser: Lark, terminal: str) -> str:
     if terminal == "$END":
-        return "the end"
+        return tr("the end")
     pattern = parser.get_terminal(terminal).pattern
-    return repr(pattern.value) if pattern.type == "str" else f"a {terminal.lower()}"
+    return repr(pattern.value) if pattern.type == "str" else tr("a {token}", token=terminal.lower())

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from corsynt.errors import NotationError
+from corsynt.translation import about, os_reason, tr
 
 LANGUAGE = "fr"
 
@@ -22,7 +23,7 @@ def grammar_file(name: str, override: Path | None = None) -> Path:
     """The grammar file of this name: the one in `override` if it has one, else ours."""
     if override is not None:
         if not override.is_dir():
-            raise NotationError(f"{override}: no such grammar folder")
+            raise NotationError(tr("{override}: no such grammar folder", override=override))
         if (override / name).is_file():
             return override / name
     return GRAMMAR / name
@@ -42,9 +43,18 @@ def read_source(path: Path) -> str:
     try:
         return path.read_text(encoding="utf-8-sig")
     except UnicodeDecodeError as error:
-        raise NotationError(f"{path}: not UTF-8 (byte {error.start})") from None
+        raise NotationError(
+            tr("{path}: not UTF-8 (byte {start})", path=path, start=error.start)
+        ) from None
     except OSError as error:
-        raise NotationError(f"{path}: {error.strerror}") from None
+        raise NotationError(about(path, os_reason(error))) from None
+
+
+def unexpected(found: str, expected: str) -> str:
+    """A parser's complaint. Nothing is `found` at the end of the file."""
+    if not found:
+        return tr("unexpected end of file; expected {expected}", expected=expected)
+    return tr("unexpected {found!r}; expected {expected}", found=found, expected=expected)
 
 
 def data_lines(path: Path) -> Iterator[str]:

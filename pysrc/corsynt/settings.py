@@ -6,6 +6,7 @@ from typing import Literal
 
 from corsynt.errors import CorsyntError
 from corsynt.fault import ADVICE
+from corsynt.translation import tr
 
 CHOICES = {
     "spelling-bias": ("balanced", "typing", "ear"),
@@ -50,7 +51,12 @@ class Settings:
             if value not in CHOICES[name]:
                 allowed = ", ".join(map(repr, CHOICES[name]))
                 raise CorsyntError(
-                    f"{name.replace('-', '_')} must be one of {allowed}, not {value!r}"
+                    tr(
+                        "{name} must be one of {allowed}, not {value!r}",
+                        name=name.replace("-", "_"),
+                        allowed=allowed,
+                        value=value,
+                    )
                 )
 
     def choices(self) -> dict[str, str]:

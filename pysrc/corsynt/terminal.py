@@ -47,6 +47,11 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
+def as_sentence(phrase: str) -> str:
+    """`phrase` with a capital and a full stop."""
+    return f"{phrase[:1].upper()}{phrase[1:]}."
+
+
 def warn(message: str) -> None:
     """Print a one-line message on standard error."""
     print(f"corsynt: {printable(message)}", file=sys.stderr)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from corsynt.errors import NotationError
 from corsynt.resources import read_source
+from corsynt.translation import tr
 
 _ANY_FIX = "*"
 _ARROW = re.compile("→|->")
@@ -46,12 +47,14 @@ def parse_case(marked: str, place: str) -> Case:
     """The case that `marked` writes down at `place`, a file and line."""
     for outside in _MARK.split(marked)[::3]:
         if _ARROW.search(outside) and outside.count("[") != outside.count("]"):
-            raise NotationError(f"{place}: a bracket is missing; a mark reads [wrong→right]")
+            raise NotationError(
+                tr("{place}: a bracket is missing; a mark reads [wrong→right]", place=place)
+            )
     text, kept_from, marks = "", 0, []
     for match in _MARK.finditer(marked):
         wrong, fixes = match[1], tuple(match[2].split("|"))
         if wrong in fixes:
-            raise NotationError(f"{place}: {match[0]} changes nothing")
+            raise NotationError(tr("{place}: {match} changes nothing", place=place, match=match[0]))
         text += marked[kept_from : match.start()]
         marks.append(Mark(len(text), len(text) + len(wrong), () if _ANY_FIX in fixes else fixes))
         text += wrong

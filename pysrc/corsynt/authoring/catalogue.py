@@ -10,6 +10,7 @@ from corsynt.fault import CATEGORIES
 from corsynt.settings import Settings
 from corsynt.spelling import speller
 from corsynt.terminal import printable
+from corsynt.translation import tr
 from corsynt.verification.verifier import Phenomenon, Verifier
 
 _MARKDOWN_SYNTAX = re.compile(r"[\\`*_\[\]<>|~&]")
@@ -26,10 +27,11 @@ def listing(verifier: Verifier, settings: Settings, width: int) -> Iterator[str]
     """A line for each rule, with as much of its explanation as fits."""
     rules = _all_rules(verifier)
     id_width = max(len(rule.id) for rule in rules)
+    on, off = tr("on"), tr("off")
     for rule in rules:
-        state = "on" if settings.reports(rule.id, rule.category) else "off"
+        state = (on if settings.reports(rule.id, rule.category) else off).ljust(len(off))
         origin = "" if rule.is_built_in or not rule.path else f"({short_path(rule.path)}) "
-        line = f"{rule.id:{id_width}}  {rule.category:10}  {state:3}  {origin}{rule.explanation}"
+        line = f"{rule.id:{id_width}}  {rule.category:10}  {state}  {origin}{rule.explanation}"
         line = printable(line)
         yield line if len(line) <= width else line[: width - 1] + "…"
 
@@ -37,7 +39,11 @@ def listing(verifier: Verifier, settings: Settings, width: int) -> Iterator[str]
 def explanation(verifier: Verifier, settings: Settings, name: str, width: int) -> Iterator[str]:
     """A rule's explanation, examples and file."""
     rule = _spelling_rule(name) if name in speller.RULES else phenomenon_named(verifier, name)
-    state = "" if settings.reports(rule.id, rule.category) else f", off: --enable {rule.id}"
+    state = (
+        ""
+        if settings.reports(rule.id, rule.category)
+        else tr(", off: --enable {rule}", rule=rule.id)
+    )
     yield printable(f"{rule.id} ({rule.category}{state})")
     yield from textwrap.wrap(printable(_unbreakable(rule.explanation)), width)
     if rule.path:

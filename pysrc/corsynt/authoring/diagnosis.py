@@ -16,7 +16,8 @@ from corsynt.fault import Edit, Fault
 from corsynt.spelling import speller
 from corsynt.syntax.slots import readings_in, same_function, same_slot
 from corsynt.syntax.tree import Tree
-from corsynt.terminal import counted, printable
+from corsynt.terminal import printable
+from corsynt.translation import about, for_later, tr, tr_count
 from corsynt.verification.corrections import Candidate
 from corsynt.verification.terms import word_terms
 from corsynt.verification.trials import Sighting
@@ -38,9 +39,10 @@ class Loss(NamedTuple):
     detail: str
 
     def describe(self) -> str:
-        kind, rule = "miss" if self.is_miss else "false alarm", self.rule and f" ({self.rule})"
-        heading = printable(f"{self.case.place}: {self.case.marked}")
-        return f"{heading}\n    {printable(f'{kind}: {self.stage}{rule}: {self.detail}')}"
+        kind = tr("miss") if self.is_miss else tr("false alarm")
+        stage = tr(self.stage) + (self.rule and f" ({self.rule})")
+        heading = printable(about(self.case.place, self.case.marked))
+        return f"{heading}\n    {printable(about(kind, about(stage, self.detail)))}"
 
 
 class Diagnostician:
@@ -61,28 +63,44 @@ class Diagnostician:
 
     def _false_alarm(self, text: str, fault: Fault) -> _Cause:
         if fault.rule in speller.RULES:
-            return "lexicon", fault.rule, f"“{fault.text}” is not known"
+            return for_later("lexicon"), fault.rule, tr("“{text}” is not known", text=fault.text)
         tree, _ = self._sentence_at(text, fault.start)
         said = f"[{fault.text}→{''.join(fault.replacements[:1])}]"
         for word in tree.words_under(fault.start, fault.end):
             slot, link = tree.slots[word - 1], tree.links[word - 1]
             readings = tree.words[word - 1].readings
             if readings and not readings_in(slot, readings):
-                return "place", fault.rule, f"{said} was placed as {' '.join(slot).strip()}"
+                return (
+                    for_later("place"),
+                    fault.rule,
+                    tr("{said} was placed as {slot}", said=said, slot=" ".join(slot).strip()),
+                )
             if link.probability < _SURE_LINK:
-                return "link", fault.rule, f"{said} hangs by a link of {link.probability:.0%}"
-        return "rule", fault.rule, f"{said} on a sure tree"
+                return (
+                    for_later("link"),
+                    fault.rule,
+                    tr(
+                        "{said} hangs by a link of {probability:.0%}",
+                        said=said,
+                        probability=link.probability,
+                    ),
+                )
+        return for_later("rule"), fault.rule, tr("{said} on a sure tree", said=said)
 
     def _miss(self, text: str, mark: Mark, faults: list[Fault]) -> _Cause:
         tree, findings = self._sentence_at(text, mark.start)
         words = tree.words_under(mark.start, max(mark.end, mark.start + 1))
         if not words or mark.end > tree.tokens[-1].end + 1:
-            return "segmentation", "", "the mark is not within one sentence"
+            return for_later("segmentation"), "", tr("the mark is not within one sentence")
         if any(tree.tokens[word - 1].kind == "opaque" for word in words):
-            return "segmentation", "", "the marked word was taken for code"
+            return for_later("segmentation"), "", tr("the marked word was taken for code")
         for fault in faults:
             if fault.rule in speller.RULES and fault.start < mark.end and mark.start < fault.end:
-                return "lexicon", fault.rule, f"suggested {fault.replacements[:3]}"
+                return (
+                    for_later("lexicon"),
+                    fault.rule,
+                    tr("suggested {replacements}", replacements=fault.replacements[:3]),
+                )
         candidates = self._pipeline.candidates(text, tree, findings)
         return (
             self._lost_candidate(text, mark, tree, candidates, faults)
@@ -105,13 +123,26 @@ class Diagnostician:
         if not proposals:
             return None
         found, rank = max(proposals, key=lambda item: item[0].probabilities[item[1] :][:1])
-        chance = "".join(f"{p:.0%} likely" for p in found.probabilities[rank:][:1]) or "proposed"
+        chances = (tr("{chance:.0%} likely", chance=p) for p in found.probabilities[rank:])
+        chance = next(chances, tr("proposed"))
         if all(other.tokens[0] != tree.tokens[0] for other, _ in self._pipeline.findings(text)):
-            return "screen", found.rule, f"the fix is {chance}, but the sketch was cleared"
+            return (
+                for_later("screen"),
+                found.rule,
+                tr("the fix is {chance}, but the sketch was cleared", chance=chance),
+            )
         if not self._pipeline.corrector.is_credible(found):
-            return "confidence", found.rule, f"the right fix is only {chance}"
+            return (
+                for_later("confidence"),
+                found.rule,
+                tr("the right fix is only {chance}", chance=chance),
+            )
         chosen = ", ".join(f"[{f.text}→{''.join(f.replacements[:1])}]" for f in faults)
-        return "choice of word", found.rule, f"the right fix is {chance}, and lost to {chosen}"
+        return (
+            for_later("choice of word"),
+            found.rule,
+            tr("the right fix is {chance}, and lost to {chosen}", chance=chance, chosen=chosen),
+        )
 
     def _wrong_fix(
         self, text: str, mark: Mark, tree: Tree, candidates: list[Candidate]
@@ -121,15 +152,19 @@ class Diagnostician:
         for found in sorted(candidates, key=lambda item: item.sighting.finding.is_doubtful):
             offered = [trial.outcome.edit.replacement for trial in found.trials]
             if found.sighting.touches(mark.start - offset, mark.end - offset):
-                return "generation", found.rule, f"its fix gave {offered or 'no form that holds'}"
+                return (
+                    for_later("generation"),
+                    found.rule,
+                    tr("its fix gave {forms}", forms=offered or tr("no form that holds")),
+                )
         if corrected := self._corrected(text, mark):
             left = {finding.rule for finding in corrected[1]}
             for found in candidates:
                 if found.rule not in left and self._pipeline.corrector.is_credible(found):
                     return (
-                        "choice of word",
+                        for_later("choice of word"),
                         found.rule,
-                        f"blamed “{_blamed(text, offset, found.sighting)}”",
+                        tr("blamed “{word}”", word=_blamed(text, offset, found.sighting)),
                     )
         return None
 
@@ -138,16 +173,36 @@ class Diagnostician:
             return None
         right = corrected[0]
         if not right.words[min(word, len(right.words)) - 1].readings:
-            return "lexicon", "", f"“{mark.fixes[0]}” is not known"
+            return for_later("lexicon"), "", tr("“{text}” is not known", text=mark.fixes[0])
         if len(right.words) != len(tree.words):
             return None
         if not same_slot(own := tree.slots[word - 1], meant := right.slots[word - 1]):
-            return "place", "", f"placed as {' '.join(own).strip()}, not {' '.join(meant).strip()}"
+            return (
+                for_later("place"),
+                "",
+                tr(
+                    "placed as {own}, not {meant}",
+                    own=" ".join(own).strip(),
+                    meant=" ".join(meant).strip(),
+                ),
+            )
         for at, (link, wanted) in enumerate(zip(tree.links, right.links, strict=True), 1):
             differs = link.head != wanted.head or not same_function(link.function, wanted.function)
             if differs and word in (at, link.head, wanted.head) and wanted.function != "punct":
-                hung = (f"{one.function} of word {one.head}" for one in (link, wanted))
-                return "link", "", f"“{tree.tokens[at - 1].form}” is {', not '.join(hung)}"
+                own_link, right_link = (
+                    tr("{function} of word {head}", function=one.function, head=one.head)
+                    for one in (link, wanted)
+                )
+                return (
+                    for_later("link"),
+                    "",
+                    tr(
+                        "“{form}” is {own_link}, not {right_link}",
+                        form=tree.tokens[at - 1].form,
+                        own_link=own_link,
+                        right_link=right_link,
+                    ),
+                )
         return None
 
     def _silent_rules(self, text: str, mark: Mark, tree: Tree, word: int) -> _Cause:
@@ -160,10 +215,18 @@ class Diagnostician:
         for finding in verifier.verify([(text, doubted)])[0]:
             is_general = finding.rule in self._last_resorts
             if not is_general and Sighting.of(finding, tree).touches(token.start, token.end):
-                return "doubt", finding.rule, f"the scorer gives the word as written {reading:.0%}"
+                return (
+                    for_later("doubt"),
+                    finding.rule,
+                    tr("the scorer gives the word as written {reading:.0%}", reading=reading),
+                )
         for step in steps_of(verifier.trace(text, tree)):
             if word in step.words and verifier.phenomena[step.rule].category == "agreement":
-                return "goal", step.rule, f"{_place(step.path, step.line)} accepted the word"
+                return (
+                    for_later("goal"),
+                    step.rule,
+                    tr("{place} accepted the word", place=_place(step.path, step.line)),
+                )
         failures = self._failures(text, tree, word)
         # A goal that fails on the corrected sentence too has nothing to do with the mistake.
         if corrected := self._corrected(text, mark):
@@ -171,8 +234,12 @@ class Diagnostician:
             for key in self._failures(right_text, corrected[0], word):
                 failures.pop(key, None)
         if failures and (key := max(failures))[0] > 0:
-            return "goal", key[1], f"{key[2]}: {failures[key]} failed"
-        return "no rule", "", "no rule tells the word from its correction"
+            return (
+                for_later("goal"),
+                key[1],
+                tr("{place}: {goal} failed", place=key[2], goal=failures[key]),
+            )
+        return for_later("no rule"), "", tr("no rule tells the word from its correction")
 
     def _failures(self, text: str, tree: Tree, word: int) -> dict[tuple[int, str, str], str]:
         """The goal at which each clause failed, by how many held, its rule and its place."""
@@ -195,21 +262,37 @@ class Diagnostician:
 
 def totals(cases: Sequence[Case], losses: Sequence[Loss]) -> Iterator[str]:
     """The losses by stage, then by rule, largest first."""
+    missed, alarms = tr("Misses"), tr("False alarms")
     for heading, names in (
-        ("Stage", [loss.stage for loss in losses]),
-        ("Rule", [loss.rule for loss in losses]),
+        (tr("Stage"), [tr(loss.stage) for loss in losses]),
+        (tr("Rule"), [loss.rule for loss in losses]),
     ):
         counts = Counter(zip(names, (loss.is_miss for loss in losses), strict=True))
         rows = [name for name, _ in Counter(filter(None, names)).most_common()]
         if rows:
-            yield from ("", f"{heading:26}Misses  False alarms")
-            yield from (printable(f"{n:26}{counts[n, True]:6}{counts[n, False]:14}") for n in rows)
+            yield from ("", f"{heading:26}{missed}  {alarms}")
+            for name in rows:
+                left, right = counts[name, True], counts[name, False]
+                yield printable(f"{name:26}{left:{len(missed)}}  {right:{len(alarms)}}")
     marks, misses = sum(len(case.marks) for case in cases), sum(loss.is_miss for loss in losses)
-    correct = counted(sum(not case.marks for case in cases), "correct sentence")
+    correct = sum(not case.marks for case in cases)
     yield ""
     yield (
-        f"{marks - misses} of {counted(marks, 'mistake')} fixed; "
-        f"{counted(len(losses) - misses, 'false alarm')} on {correct}."
+        tr(
+            "{fixed}; {alarms} on {sentences}.",
+            fixed=tr_count(
+                "{fixed} of {count:,} mistake fixed",
+                "{fixed} of {count:,} mistakes fixed",
+                marks,
+                fixed=marks - misses,
+            ),
+            alarms=tr_count(
+                "{count:,} false alarm", "{count:,} false alarms", len(losses) - misses
+            ),
+            sentences=tr_count(
+                "{count:,} correct sentence", "{count:,} correct sentences", correct
+            ),
+        )
     )
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from corsynt.authoring.cases import Case, parse_case
 from corsynt.errors import CorsyntError
+from corsynt.translation import tr
 from corsynt.verification.bridge import atom
 from corsynt.verification.verifier import Phenomenon, Verifier
 
@@ -23,8 +24,12 @@ def phenomenon_named(verifier: Verifier, rule: str) -> Phenomenon:
     """The rule file with this id."""
     if rule not in verifier.phenomena:
         close = get_close_matches(rule, verifier.phenomena, n=1)
-        hint = f"did you mean {close[0]!r}?" if close else "see `corsynt rules list`"
-        raise CorsyntError(f"no rule is named {rule!r}; {hint}")
+        hint = (
+            tr("did you mean {nearest!r}?", nearest=close[0])
+            if close
+            else tr("see `corsynt rules list`")
+        )
+        raise CorsyntError(tr("no rule is named {rule!r}; {hint}", rule=rule, hint=hint))
     return verifier.phenomena[rule]
 
 

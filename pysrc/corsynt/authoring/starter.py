@@ -6,6 +6,7 @@ from string import Template
 
 from corsynt.errors import CorsyntError
 from corsynt.fault import CATEGORIES
+from corsynt.translation import about, os_reason, tr
 
 _ID = re.compile(r"[^\W_][\w-]*")
 
@@ -14,14 +15,16 @@ def write_starter(name: str) -> Path:
     """Create the file `name`, with `.pl` added if need be. Its stem becomes the rule's id."""
     path = Path(name if name.endswith(".pl") else f"{name}.pl")
     if not _ID.fullmatch(path.stem):
-        raise CorsyntError(f"a rule's name takes letters, digits, - and _; {path.stem!r} does not")
+        raise CorsyntError(
+            tr("a rule's name takes letters, digits, - and _; {stem!r} does not", stem=path.stem)
+        )
     if path.stem in CATEGORIES:
-        raise CorsyntError(f"{path.stem!r} is a category; choose another name")
+        raise CorsyntError(tr("{stem!r} is a category; choose another name", stem=path.stem))
     template = Template(Path(__file__).with_name("starter.pl.txt").read_text(encoding="utf-8"))
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with path.open("x", encoding="utf-8") as file:
             file.write(template.substitute(id=path.stem.replace("_", "-")))
     except OSError as error:
-        raise CorsyntError(f"{error.filename or path}: {error.strerror}") from None
+        raise CorsyntError(about(error.filename or path, os_reason(error))) from None
     return path

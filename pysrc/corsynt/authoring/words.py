@@ -9,6 +9,7 @@ from corsynt.morphology.spellings import normalise
 from corsynt.segmentation.token import Token
 from corsynt.spelling.speller import Speller
 from corsynt.terminal import printable
+from corsynt.translation import either, tr
 
 
 def is_unknown(speller: Speller, token: Token) -> bool:
@@ -22,8 +23,8 @@ def analysis_lines(
     yield printable(text[token.start : token.end])
     rows = _readings(speller, token, every_derivation=derive)
     if is_unknown(speller, token):
-        rows = [*(rows or ["unknown"]), *_suggestions(speller, token.form)]
-    yield from (printable(f"  {row}") for row in rows or ["accepted, with no features"])
+        rows = [*(rows or [tr("unknown")]), *_suggestions(speller, token.form)]
+    yield from (printable(f"  {row}") for row in rows or [tr("accepted, with no features")])
 
 
 def generation_lines(
@@ -34,11 +35,24 @@ def generation_lines(
     paradigm = speller.paradigm(lemma)
     if not paradigm:
         lemmas = sorted({reading.lemma for reading in lexicon.readings(lemma)})
-        hint = f"; it is a form of {' or '.join(lemmas)}" if lemmas else ""
-        raise CorsyntError(f"{lemma!r} is not a known lemma{hint}")
+        if lemmas:
+            raise CorsyntError(
+                tr(
+                    "{lemma!r} is not a known lemma; it is a form of {names}",
+                    lemma=lemma,
+                    names=either(lemmas),
+                )
+            )
+        raise CorsyntError(tr("{lemma!r} is not a known lemma", lemma=lemma))
     known = lexicon.grammar.families
     if unknown := [value for value in features if value not in known]:
-        raise CorsyntError(f"unknown feature {unknown[0]!r}; the features are: {' '.join(known)}")
+        raise CorsyntError(
+            tr(
+                "unknown feature {unknown!r}; the features are: {names}",
+                unknown=unknown[0],
+                names=" ".join(known),
+            )
+        )
     wanted = lexicon.grammar.features(features)
     if derive:
         return _derivatives(speller, lemma, wanted)
@@ -57,8 +71,9 @@ def _derivatives(speller: Speller, lemma: str, wanted: Features) -> list[str]:
         for reading, analysis in vocabulary.derivation.derivatives(lemma)
         if reading.has(wanted)
     )
+    listed, possible = tr("listed"), tr("possible")
     return [
-        f"{word:28} {category:5} {'listed' if vocabulary.lists(word) else 'possible':9} {recipe}"
+        f"{word:28} {category:5} {listed if vocabulary.lists(word) else possible:9} {recipe}"
         for _, recipe, word, category in rows
     ]
 

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 
 from corsynt.dictionaries.personal import PersonalDictionary, checked_word
 from corsynt.errors import CorsyntError, DictionaryWarning
-from corsynt.terminal import printable, warn
+from corsynt.terminal import as_sentence, printable, warn
+from corsynt.translation import tr, tr_count
 
 if TYPE_CHECKING:
     from corsynt.dictionaries.analogy import Paradigm
@@ -27,36 +28,47 @@ def main(arguments: list[str]) -> int:
 
 
 def _parser() -> ArgumentParser:
-    parser = ArgumentParser(prog="corsynt dict", description="Manage dictionaries.")
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    parser = ArgumentParser(prog="corsynt dict", description=tr("Manage dictionaries."))
+    commands = parser.add_subparsers(required=True, metavar=tr("COMMAND"))
 
     def command(name: str, run: Callable[[Namespace], int], purpose: str) -> ArgumentParser:
-        added = commands.add_parser(name, help=purpose, description=f"{purpose.capitalize()}.")
+        added = commands.add_parser(name, help=purpose, description=as_sentence(purpose))
         added.set_defaults(run=run)
         if name not in ("build", "install"):
             added.add_argument(
-                "--dictionary", metavar="FILE", type=Path, help="use this file, not your own"
+                "--dictionary",
+                metavar=tr("FILE"),
+                type=Path,
+                help=tr("use this file, not your own"),
             )
         if name not in ("remove", "list", "install"):
             added.add_argument(
-                "--hunspell-folder", metavar="FOLDER", type=Path, help="where fr.dic and fr.aff are"
+                "--hunspell-folder",
+                metavar=tr("FOLDER"),
+                type=Path,
+                help=tr("where fr.dic and fr.aff are"),
             )
         return added
 
-    add = command("add", _add, "accept words from now on")
-    add.add_argument("words", metavar="WORD", nargs="+")
-    add.add_argument("--like", metavar="MODEL_WORD", help="inflect them like this known word")
-    remove = command("remove", _remove, "take words out again")
-    remove.add_argument("words", metavar="WORD", nargs="+")
-    command("list", _list, "print the entries")
-    expand = command("expand", _expand, "print every form of some entries, or of all")
-    expand.add_argument("words", metavar="ENTRY", nargs="*", help="a word, or WORD/FLAGS")
-    build = command("build", _build, "merge word lists into one automaton")
-    build.add_argument("sources", metavar="FILE", type=Path, nargs="+")
-    build.add_argument("-o", "--output", metavar="FILE", type=Path, required=True)
-    install = command("install", _install, "install the French dictionary")
+    add = command("add", _add, tr("accept words from now on"))
+    add.add_argument("words", metavar=tr("WORD"), nargs="+")
+    add.add_argument(
+        "--like", metavar=tr("MODEL_WORD"), help=tr("inflect them like this known word")
+    )
+    remove = command("remove", _remove, tr("take words out again"))
+    remove.add_argument("words", metavar=tr("WORD"), nargs="+")
+    command("list", _list, tr("print the entries"))
+    expand = command("expand", _expand, tr("print every form of some entries, or of all"))
+    expand.add_argument("words", metavar=tr("ENTRY"), nargs="*", help=tr("a word, or WORD/FLAGS"))
+    build = command("build", _build, tr("merge word lists into one automaton"))
+    build.add_argument("sources", metavar=tr("FILE"), type=Path, nargs="+")
+    build.add_argument("-o", "--output", metavar=tr("FILE"), type=Path, required=True)
+    install = command("install", _install, tr("install the French dictionary"))
     install.add_argument(
-        "source", metavar="FILE", type=Path, help="Dicollecte's archive, or its Debian package"
+        "source",
+        metavar=tr("FILE"),
+        type=Path,
+        help=tr("Dicollecte's archive, or its Debian package"),
     )
     return parser
 
@@ -79,8 +91,10 @@ def _add(options: Namespace) -> int:
 
         paradigms = {word: paradigm_like(word, model, options.lexicon()) for word in words}
     for word in words:
-        state = "added to" if dictionary.add(word, model) else "is already in"
-        warn(f"{word} {state} {dictionary.path}")
+        if dictionary.add(word, model):
+            warn(tr("{word} added to {path}", word=word, path=dictionary.path))
+        else:
+            warn(tr("{word} is already in {path}", word=word, path=dictionary.path))
         _print_paradigm(paradigms.get(word, []))
     return 0
 
@@ -95,9 +109,9 @@ def _remove(options: Namespace) -> int:
     status = 0
     for word in options.words:
         if dictionary.remove(word):
-            warn(f"{word} removed from {dictionary.path}")
+            warn(tr("{word} removed from {path}", word=word, path=dictionary.path))
         else:
-            warn(f"{word} is not in {dictionary.path}")
+            warn(tr("{word} is not in {path}", word=word, path=dictionary.path))
             status = 1
     return status
 
@@ -119,7 +133,7 @@ def _expand(options: Namespace) -> int:
     for entry in options.words:
         _print(forms := expansion.forms(entry))
         if not forms:
-            warn(f"{entry} is not an entry of {expansion.path}")
+            warn(tr("{entry} is not an entry of {path}", entry=entry, path=expansion.path))
             status = 1
     return status
 
@@ -132,7 +146,9 @@ def _build(options: Namespace) -> int:
 
     sources = [file.resolve() for source in options.sources for file in files_of(source)]
     if options.output.resolve() in sources:
-        raise CorsyntError(f"{options.output}: the output would overwrite one of the sources")
+        raise CorsyntError(
+            tr("{output}: the output would overwrite one of the sources", output=options.output)
+        )
     words = {
         word
         for source in options.sources
@@ -140,7 +156,15 @@ def _build(options: Namespace) -> int:
     }
     content = file_content(automaton_of(words))
     write_atomically(options.output, content)
-    warn(f"{options.output}: {len(words):,} words in {len(content):,} bytes")
+    warn(
+        tr_count(
+            "{path}: {count:,} word in {size:,} bytes",
+            "{path}: {count:,} words in {size:,} bytes",
+            len(words),
+            path=options.output,
+            size=len(content),
+        )
+    )
     return 0
 
 
@@ -150,11 +174,12 @@ def _install(options: Namespace) -> int:
     from corsynt.morphology.locate import search
 
     installed = install_dicollecte(options.source)
-    warn(f"Dicollecte is installed in {installed}")
+    warn(tr("Dicollecte is installed in {installed}", installed=installed))
     named = config.load(Path.cwd()).settings.hunspell_folder
     used, _ = search(named)
     if used is None or used.parent != installed:
-        warn(f"it is not used while {'hunspell-folder' if named else 'DICPATH'} names another")
+        setting = "hunspell-folder" if named else "DICPATH"
+        warn(tr("it is not used while {setting} names another", setting=setting))
     return 0
 
 

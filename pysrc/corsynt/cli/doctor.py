@@ -19,6 +19,7 @@ from corsynt.resources import PROLOG
 from corsynt.settings import Settings
 from corsynt.terminal import printable
 from corsynt.verification import swipl
+from corsynt.translation import about, both, tr
 
 _DEVELOPERS_EXTRAS = ("test", "lint", "train")
 _FAULTY, _CORRECTED = "Les enfants est là.", "sont"
@@ -38,17 +39,18 @@ def main(arguments: list[str]) -> int:
     """Run the command and return its exit status."""
     parser = ArgumentParser(
         prog="corsynt doctor",
-        description="Check SWI-Prolog, the dictionary, the cache and the extras.",
-        epilog="Exit status: 1 if a check failed, else 0. An absent extra is no failure.",
+        description=tr("Check SWI-Prolog, the dictionary, the cache and the extras."),
+        epilog=tr("Exit status: 1 if a check failed, else 0. An absent extra is no failure."),
     )
     parser.add_argument(
-        "--hunspell-folder", metavar="FOLDER", type=Path, help="where fr.dic and fr.aff are"
+        "--hunspell-folder", metavar=tr("FOLDER"), type=Path, help=tr("where fr.dic and fr.aff are")
     )
     options = parser.parse_args(arguments)
     print(printable(f"Corsynt {__version__}, Python {sys.version.split()[0]}, {sys.executable}"))
     status = 0
     for result in _results(options.hunspell_folder):
-        print(f"{result.state:7}{result.subject:15}{printable(result.detail)}")
+        state = tr("FAILED") if result.state == "FAILED" else result.state
+        print(f"{state:7}{result.subject:15}{printable(result.detail)}")
         _print_commands(result.commands)
         sys.stdout.flush()
         status |= result.state == "FAILED"
@@ -60,14 +62,14 @@ def _print_commands(commands: Mapping[str, str]) -> None:
     for system, command in commands.items():
         systems[command].append(system)
     for command, names in systems.items():
-        print(f"{'':9}{', '.join(names)}: {printable(command)}")
+        print(" " * 9 + about(", ".join(names), printable(command)))
 
 
 def _results(folder: Path | None) -> Iterator[Result]:
     try:
         folder = folder or config.load(Path.cwd()).settings.hunspell_folder
     except CorsyntError as error:
-        yield Result("settings", "FAILED", str(error))
+        yield Result(tr("settings"), "FAILED", str(error))
     yield (prolog := _prolog())
     yield (dictionary := _dictionary(folder))
     yield _cache()
@@ -80,22 +82,26 @@ def _prolog() -> Result:
     try:
         version = ".".join(map(str, swipl.version()))
     except CorsyntError as error:
-        cause = str(error).partition(": install it")[0]
+        cause = error.trouble if isinstance(error, swipl.PrologSetupError) else str(error)
         return Result("SWI-Prolog", "FAILED", cause, swipl.INSTALL_COMMANDS)
-    return Result("SWI-Prolog", "ok", f"{version}, in {swipl.home()}")
+    return Result(
+        "SWI-Prolog", "ok", tr("{version}, in {folder}", version=version, folder=swipl.home())
+    )
 
 
 def _dictionary(folder: Path | None) -> Result:
     dic, trouble = search(folder)
     if dic:
-        return Result("dictionary", "ok", str(dic))
+        return Result(tr("dictionary"), "ok", str(dic))
     if folder:
-        trouble += "; no other folder is searched while hunspell-folder is set"
+        trouble = tr(
+            "{trouble}; no other folder is searched while hunspell-folder is set", trouble=trouble
+        )
     install = f"corsynt dict install {ARCHIVE}"
     commands = dict.fromkeys(_UNIX, f"curl -LO {ARCHIVE_URL} && {install}")
     commands["Windows"] = f"curl.exe -LO {ARCHIVE_URL}; {install}"
-    commands["Debian 12, instead"] = "sudo apt-get install hunspell-fr-comprehensive"
-    return Result("dictionary", "FAILED", trouble, commands)
+    commands[tr("Debian 12, instead")] = "sudo apt-get install hunspell-fr-comprehensive"
+    return Result(tr("dictionary"), "FAILED", trouble, commands)
 
 
 def _cache() -> Result:
@@ -104,7 +110,9 @@ def _cache() -> Result:
         return Result("cache", "ok", str(folder))
     commands = dict.fromkeys(_UNIX, 'export CORSYNT_CACHE="$HOME/.corsynt-cache"')
     commands["Windows"] = r'setx CORSYNT_CACHE "$env:USERPROFILE\.corsynt-cache"'
-    trouble = f"{folder} cannot be written, so what it lacks is compiled again on every run"
+    trouble = tr(
+        "{folder} cannot be written, so what it lacks is compiled again on every run", folder=folder
+    )
     return Result("cache", "FAILED", trouble, commands)
 
 
@@ -134,8 +142,8 @@ def _extra(name: str, requirements: list[str]) -> Result:
     python = shlex.quote(sys.executable)
     if sys.platform == "win32":
         python = "& " * (" " in sys.executable) + subprocess.list2cmdline([sys.executable])
-    commands = {"Any system": f"{python} {pip}"}
-    return Result(f"extra {name}", "absent", f"needs {' and '.join(missing)}", commands)
+    commands = {tr("Any system"): f"{python} {pip}"}
+    return Result(f"extra {name}", "absent", tr("needs {names}", names=both(missing)), commands)
 
 
 def _trial(folder: Path | None) -> Result:
@@ -145,10 +153,10 @@ def _trial(folder: Path | None) -> Result:
 
         faults = Checker(Settings(hunspell_folder=folder)).check(_FAULTY)
         is_mended = any(_CORRECTED in fault.replacements for fault in faults)
-        trouble = "" if is_mended else f"the fault in “{_FAULTY}” was missed"
+        trouble = "" if is_mended else tr("the fault in “{faulty}” was missed", faulty=_FAULTY)
     except (CorsyntError, ImportError) as error:
         trouble = str(error)
     if trouble:
-        advice = {"Any system": "install Corsynt again, with pip install --force-reinstall"}
-        return Result("a sentence", "FAILED", trouble, advice)
-    return Result("a sentence", "ok", "checked and corrected")
+        advice = {tr("Any system"): tr("install Corsynt again, with pip install --force-reinstall")}
+        return Result(tr("a sentence"), "FAILED", trouble, advice)
+    return Result(tr("a sentence"), "ok", tr("checked and corrected"))

@@ -8,6 +8,7 @@ from corsynt import __version__
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.repl.console import TEXT_PROMPT, Console, can_edit_lines
 from corsynt.settings import Settings
+from corsynt.translation import tr
 
 if TYPE_CHECKING:
     from corsynt.repl.loop import Loop
@@ -15,8 +16,12 @@ if TYPE_CHECKING:
 
 def main(arguments: list[str]) -> int:
     """Run the loop and return its exit status."""
-    parser = ArgumentParser(prog="corsynt", description="Check and correct French as you type it.")
-    parser.add_argument("--no-history", action="store_true", help="keep no record of what you type")
+    parser = ArgumentParser(
+        prog="corsynt", description=tr("Check and correct French as you type it.")
+    )
+    parser.add_argument(
+        "--no-history", action="store_true", help=tr("keep no record of what you type")
+    )
     add_checker_options(parser)
     options = parser.parse_args(arguments)
     settings = settings_from(options)
@@ -43,7 +48,10 @@ def _run_at_terminal(settings: Settings, *, keeps_history: bool) -> None:
     history = user_state_path("corsynt", appauthor=False) / "history"
     terminal = Terminal(history if keeps_history else None)
     terminal.say(
-        f"Corsynt {__version__}. Type or paste French; :help for commands, Ctrl-D to leave."
+        tr(
+            "Corsynt {version}. Type or paste French; :help for commands, Ctrl-D to leave.",
+            version=__version__,
+        )
     )
 
     def load() -> "Loop":

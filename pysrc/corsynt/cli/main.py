@@ -12,31 +12,38 @@ from typing import Any
 from corsynt import __version__
 from corsynt.errors import CorsyntError, DictionaryWarning, RuleWarning
 from corsynt.terminal import printable, warn
+from corsynt.translation.preference import preferred_language
+from corsynt.translation import for_later, speaking, tr
 
 # Each module has `main(arguments) -> int`, and is imported only when its command runs.
 COMMANDS = {
-    "verify-corpus": ("verify_corpus", "check files, folders or standard input"),
-    "review": ("review", "correct a file, one fault at a time"),
-    "analyse": ("analyse", "show the readings of words"),
-    "generate": ("generate", "inflect a lemma"),
-    "parse": ("parse", "show the dependency trees of a text"),
-    "rules": ("rules", "list, explain, start and test rules"),
-    "dict": ("dictionary", "manage dictionaries"),
-    "lsp": ("lsp", "run the language server"),
-    "serve": ("serve", "run the HTTP server and its page"),
-    "ispell": ("ispell", "stand in for ispell"),
-    "doctor": ("doctor", "check the installation, and say how to mend it"),
+    "verify-corpus": ("verify_corpus", for_later("check files, folders or standard input")),
+    "review": ("review", for_later("correct a file, one fault at a time")),
+    "analyse": ("analyse", for_later("show the readings of words")),
+    "generate": ("generate", for_later("inflect a lemma")),
+    "parse": ("parse", for_later("show the dependency trees of a text")),
+    "rules": ("rules", for_later("list, explain, start and test rules")),
+    "dict": ("dictionary", for_later("manage dictionaries")),
+    "lsp": ("lsp", for_later("run the language server")),
+    "serve": ("serve", for_later("run the HTTP server and its page")),
+    "ispell": ("ispell", for_later("stand in for ispell")),
+    "doctor": ("doctor", for_later("check the installation, and say how to mend it")),
 }
 
 
 def _usage() -> str:
-    commands = "\n".join(f"  {name:15}{purpose}" for name, (_, purpose) in COMMANDS.items())
-    return (
-        "usage: corsynt [COMMAND] [OPTION...]\n\n"
-        "Check and correct French. With no command, start the interactive loop, which takes\n"
-        "the checker's options (--rules, --dictionary, --grammar, --enable, --disable).\n\n"
-        f"commands:\n{commands}\n\n"
-        "`corsynt COMMAND --help` lists a command's options."
+    commands = "\n".join(f"  {name:15}{tr(purpose)}" for name, (_, purpose) in COMMANDS.items())
+    return "\n\n".join(
+        [
+            tr("usage: corsynt [COMMAND] [OPTION...]"),
+            tr(
+                "Check and correct French. With no command, start the interactive loop, which "
+                "takes\n"
+                "the checker's options (--rules, --dictionary, --grammar, --enable, --disable)."
+            ),
+            tr("commands:") + f"\n{commands}",
+            tr("`corsynt COMMAND --help` lists a command's options."),
+        ]
     )
 
 
@@ -51,10 +58,13 @@ def _dispatch(arguments: list[str]) -> int:
     if first in COMMANDS:
         module, arguments = COMMANDS[first][0], arguments[1:]
     elif first and not first.startswith("-"):
-        raise CorsyntError(f"unknown command {first!r}; see `corsynt --help`")
+        raise CorsyntError(tr("unknown command {first!r}; see `corsynt --help`", first=first))
     else:
         module = "loop"
-    status: int = import_module(f"corsynt.cli.{module}").main(arguments)
+    from corsynt.cli.argparse_words import argparse_translated
+
+    with argparse_translated():
+        status: int = import_module(f"corsynt.cli.{module}").main(arguments)
     sys.stdout.flush()
     return status
 
@@ -82,7 +92,7 @@ def main(arguments: list[str] | None = None) -> int:
         # A terminal in Latin-1 has no arrow or box to draw a tree with.
         sys.stdout.reconfigure(errors="replace")
     try:
-        with _rule_warnings_on_one_line():
+        with speaking(preferred_language()), _rule_warnings_on_one_line():
             return _dispatch(sys.argv[1:] if arguments is None else arguments)
     except CorsyntError as error:
         print("corsynt:", "\n".join(map(printable, str(error).split("\n"))), file=sys.stderr)

@@ -6,6 +6,7 @@ from pathlib import Path
 from corsynt import config
 from corsynt.settings import CHOICES, Settings
 from corsynt.terminal import warn
+from corsynt.translation import tr
 
 
 def _names(listed: str) -> list[str]:
@@ -14,65 +15,68 @@ def _names(listed: str) -> list[str]:
 
 def add_checker_options(parser: ArgumentParser) -> None:
     """Add the options that `settings_from` reads."""
-    add = parser.add_argument_group("checker").add_argument
-    for switch, state in (("--enable", "on"), ("--disable", "off")):
-        add(
-            switch,
-            metavar="NAMES",
-            type=_names,
-            action="extend",
-            default=[],
-            help=f"switch {state} these rules or categories (comma-separated)",
-        )
+    add = parser.add_argument_group(tr("checker")).add_argument
+    for switch, purpose in (
+        ("--enable", tr("switch on these rules or categories (comma-separated)")),
+        ("--disable", tr("switch off these rules or categories (comma-separated)")),
+    ):
+        add(switch, metavar=tr("NAMES"), type=_names, action="extend", default=[], help=purpose)
     add(
         "--rules",
-        metavar="PATH",
+        metavar=tr("PATH"),
         type=Path,
         action="append",
         default=[],
-        help="load this Prolog rule file, or folder of them (repeatable)",
+        help=tr("load this Prolog rule file, or folder of them (repeatable)"),
     )
-    add("--grammar", metavar="FOLDER", type=Path, help="prefer the grammar files in this folder")
+    add(
+        "--grammar",
+        metavar=tr("FOLDER"),
+        type=Path,
+        help=tr("prefer the grammar files in this folder"),
+    )
     add(
         "--dictionary",
-        metavar="FILE",
+        metavar=tr("FILE"),
         dest="dictionaries",
         type=Path,
         action="append",
         default=[],
-        help="accept the words of this dictionary (repeatable)",
+        help=tr("accept the words of this dictionary (repeatable)"),
     )
-    add("--hunspell-folder", metavar="FOLDER", type=Path, help="where fr.dic and fr.aff are")
+    add(
+        "--hunspell-folder", metavar=tr("FOLDER"), type=Path, help=tr("where fr.dic and fr.aff are")
+    )
     add(
         "--spelling-bias",
         choices=CHOICES["spelling-bias"],
-        help="favour slips of the keyboard, or spelling by ear (default: balanced)",
+        help=tr("favour slips of the keyboard, or spelling by ear (default: balanced)"),
     )
     add(
         "--typography",
         choices=CHOICES["typography"],
-        help="whose usage `--enable typography` follows (default: france)",
+        help=tr("whose usage `--enable typography` follows (default: france)"),
     )
     add(
         "--orthography",
         choices=CHOICES["orthography"],
-        help="ask for the spelling of before or after the 1990 reform (default: both)",
+        help=tr("ask for the spelling of before or after the 1990 reform (default: both)"),
     )
     add(
         "--thorough",
         action=BooleanOptionalAction,
-        help="parse every sentence in full: slower, and finds a few more faults",
+        help=tr("parse every sentence in full: slower, and finds a few more faults"),
     )
     add(
         "--config",
-        metavar="FILE",
+        metavar=tr("FILE"),
         type=Path,
-        help="read this settings file, not the closest corsynt.toml or pyproject.toml",
+        help=tr("read this settings file, not the closest corsynt.toml or pyproject.toml"),
     )
     add(
         "--trust-settings",
         action="store_true",
-        help="let the settings file that was found load its Prolog rules",
+        help=tr("let the settings file that was found load its Prolog rules"),
     )
 
 

@@ -5,21 +5,24 @@ from itertools import islice
 
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.cli.text_input import given_text
+from corsynt.translation import tr
 
 
 def main(arguments: list[str]) -> int:
     parser = ArgumentParser(
-        prog="corsynt parse", description="Show the dependency trees of a text."
+        prog="corsynt parse", description=tr("Show the dependency trees of a text.")
     )
-    parser.add_argument("text", nargs="*", help="the text (default: standard input)")
+    parser.add_argument(
+        "text", nargs="*", metavar=tr("text"), help=tr("the text (default: standard input)")
+    )
     parser.add_argument("--format", choices=("tree", "conllu", "prolog"), default="tree")
     parser.add_argument(
-        "--trees", type=int, default=1, metavar="N", help="the N best trees of each sentence"
+        "--trees", type=int, default=1, metavar="N", help=tr("the N best trees of each sentence")
     )
     add_checker_options(parser)
     options = parser.parse_args(arguments)
     if options.trees < 1:
-        parser.error("--trees must be at least 1")
+        parser.error(tr("--trees must be at least 1"))
 
     from corsynt.pipeline import Analyser
     from corsynt.syntax.conllu import to_conllu

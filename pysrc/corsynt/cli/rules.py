@@ -13,47 +13,54 @@ from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.errors import CorsyntError
 from corsynt.resources import PROLOG
 from corsynt.settings import Settings
-from corsynt.terminal import printable
+from corsynt.terminal import as_sentence, printable
+from corsynt.translation import tr
 
 if TYPE_CHECKING:
     from corsynt.verification.verifier import Phenomenon, Verifier
 
 
 def _parser() -> ArgumentParser:
-    parser = ArgumentParser(prog="corsynt rules", description="Work with the grammar rules.")
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    parser = ArgumentParser(prog="corsynt rules", description=tr("Work with the grammar rules."))
+    commands = parser.add_subparsers(required=True, metavar=tr("COMMAND"))
 
     def command(name: str, purpose: str) -> ArgumentParser:
-        return commands.add_parser(name, help=purpose, description=f"{purpose.capitalize()}.")
+        return commands.add_parser(name, help=purpose, description=as_sentence(purpose))
 
-    listing = command("list", "list the rules")
+    listing = command("list", tr("list the rules"))
     listing.add_argument("--format", choices=("text", "markdown"), default="text")
     listing.set_defaults(run=_list)
 
-    explain = command("explain", "show a rule's explanation, examples and file")
-    explain.add_argument("id", metavar="ID")
+    explain = command("explain", tr("show a rule's explanation, examples and file"))
+    explain.add_argument("id", metavar=tr("ID"))
     explain.set_defaults(run=_explain)
 
-    new = command("new", "create a working rule file to start from")
-    new.add_argument("name", metavar="NAME", help="the rule's id; the file is NAME.pl")
+    new = command("new", tr("create a working rule file to start from"))
+    new.add_argument("name", metavar=tr("NAME"), help=tr("the rule's id; the file is NAME.pl"))
     new.set_defaults(run=_new)
 
-    test = command("test", "run the examples of rule files and case files")
-    test.epilog = "Exit status: 0 if all is well, 1 with failures, 2 if a file cannot be loaded."
+    test = command("test", tr("run the examples of rule files and case files"))
+    test.epilog = tr(
+        "Exit status: 0 if all is well, 1 with failures, 2 if a file cannot be loaded."
+    )
     test.add_argument(
         "targets",
         nargs="*",
-        metavar="FILE",
-        help="a rule file (.pl), a folder of them, a case file or a rule's id (default: all rules)",
+        metavar=tr("FILE"),
+        help=tr(
+            "a rule file (.pl), a folder of them, a case file or a rule's id (default: all rules)"
+        ),
     )
     test.set_defaults(run=_test)
 
-    diagnose = command("diagnose", "say which stage lost each miss and false alarm of case files")
-    diagnose.add_argument("files", nargs="+", type=Path, metavar="FILE", help="a case file")
-    diagnose.add_argument("--totals", action="store_true", help="print only the totals")
+    diagnose = command(
+        "diagnose", tr("say which stage lost each miss and false alarm of case files")
+    )
+    diagnose.add_argument("files", nargs="+", type=Path, metavar=tr("FILE"), help=tr("a case file"))
+    diagnose.add_argument("--totals", action="store_true", help=tr("print only the totals"))
     diagnose.set_defaults(run=_diagnose)
 
-    command("engine", "print the path of the file to load in swipl").set_defaults(run=_engine)
+    command("engine", tr("print the path of the file to load in swipl")).set_defaults(run=_engine)
     for checking in (listing, explain, test, diagnose):
         add_checker_options(checking)
     return parser
@@ -101,9 +108,9 @@ def _new(options: Namespace) -> int:
     from corsynt.authoring.starter import write_starter
 
     path = printable(shlex.quote(str(write_starter(options.name))))
-    print(f"Created {path}. Edit it, then:")
-    print(f"  corsynt rules test {path}    to run its examples")
-    print(f"  corsynt --rules {path}       to try it on your own sentences")
+    print(tr("Created {path}. Edit it, then:", path=path))
+    print(f"  corsynt rules test {path}    " + tr("to run its examples"))
+    print(f"  corsynt --rules {path}       " + tr("to try it on your own sentences"))
     return 0
 
 
@@ -131,7 +138,7 @@ def _test(options: Namespace) -> int:
         run_rule(checker, rule, report)
     run_cases(checker, cases, report)
     if not report.examples and not report.failures:
-        raise CorsyntError(f"{case_files[0]}: no sentence to test")
+        raise CorsyntError(tr("{case_files}: no sentence to test", case_files=case_files[0]))
     _print_lines([*report.failures, *report.notes, report.summary()])
     return 1 if report.failures else 0
 
@@ -143,7 +150,7 @@ def _diagnose(options: Namespace) -> int:
 
     cases = [case for path in options.files for case in read_cases(path)]
     if not cases:
-        raise CorsyntError(f"{options.files[0]}: no sentence to diagnose")
+        raise CorsyntError(tr("{files}: no sentence to diagnose", files=options.files[0]))
     losses = []
     for loss in Diagnostician(Checker(settings_from(options))).losses(cases):
         losses.append(loss)
@@ -174,4 +181,6 @@ def _rules_at(path: Path, verifier: "Verifier") -> list["Phenomenon"]:
     files = set(map(str, rule_files([path])))
     if rules := [rule for rule in verifier.phenomena.values() if rule.path in files]:
         return rules
-    raise CorsyntError(f"{path}: no rule to test; a rule file declares a phenomenon/3")
+    raise CorsyntError(
+        tr("{path}: no rule to test; a rule file declares a phenomenon/3", path=path)
+    )

@@ -3,6 +3,7 @@
 import sys
 
 from corsynt.errors import CorsyntError
+from corsynt.translation import tr
 
 
 def given_text(arguments: list[str]) -> str:
@@ -12,4 +13,6 @@ def given_text(arguments: list[str]) -> str:
     try:
         return sys.stdin.buffer.read().decode("utf-8-sig")
     except UnicodeDecodeError as error:
-        raise CorsyntError(f"standard input is not UTF-8 (byte {error.start})") from None
+        raise CorsyntError(
+            tr("standard input is not UTF-8 (byte {start})", start=error.start)
+        ) from None

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from corsynt.errors import SetupError
 from corsynt.resources import BUNDLED_DICOLLECTE
+from corsynt.translation import tr
 
 ARCHIVE = "hunspell-french-dictionaries-v7.0.zip"
 ARCHIVE_URL = f"https://grammalecte.net/dic/{ARCHIVE}"
@@ -15,10 +16,6 @@ NAMES = ("fr", "fr_FR", "fr-toutesvariantes", "fr-classique")
 WHERE_TO_GET = (
     f"Download version 7.0, which has the tags, from {ARCHIVE_URL}, "
     "or take Debian 12's package hunspell-fr-comprehensive 1:7.0-1"
-)
-_REMEDY = (
-    f"{WHERE_TO_GET}; then run `corsynt dict install FILE` on the .zip or the .deb. "
-    "To use a copy where it is, name its folder with DICPATH or --hunspell-folder."
 )
 _SYSTEM_FOLDERS = (
     "/usr/share/hunspell",
@@ -40,13 +37,28 @@ _SYSTEM_FOLDERS = (
 _HEAD_BYTES = 1 << 16
 
 
+def where_to_get() -> str:
+    """A sentence without its full stop."""
+    return tr(
+        "Download version 7.0, which has the tags, from {url}, "
+        "or take Debian 12's package hunspell-fr-comprehensive 1:7.0-1",
+        url=ARCHIVE_URL,
+    )
+
+
 def find_dicollecte(folder: Path | None = None) -> Path:
     """The first `.dic` file with grammatical tags: in `folder` alone if one is given."""
     dic, trouble = search(folder)
     if dic is None:
+        remedy = tr(
+            "{trouble}. {download}; then run `corsynt dict install FILE` on the .zip or the .deb. "
+            "To use a copy where it is, name its folder with DICPATH or --hunspell-folder.",
+            trouble=trouble,
+            download=where_to_get(),
+        )
         # What `dict install` installs is of no use to someone who names a folder.
-        unnamed = " The folder that is named is the only one searched." if folder else ""
-        raise SetupError(f"{trouble}. {_REMEDY}{unnamed}")
+        unnamed = tr("The folder that is named is the only one searched.")
+        raise SetupError(f"{remedy} {unnamed}" if folder else remedy)
     return dic
 
 
@@ -63,9 +75,12 @@ def search(folder: Path | None = None) -> tuple[Path | None, str]:
                 continue
             untagged.append(dic)
     if untagged:
-        return None, f"{untagged[0]} has no grammatical tags, which Corsynt needs"
-    where = f" in {folder}" if folder else ""
-    return None, f"the French dictionary (Dicollecte) was not found{where}"
+        return None, tr("{path} has no grammatical tags, which Corsynt needs", path=untagged[0])
+    if folder:
+        return None, tr(
+            "the French dictionary (Dicollecte) was not found in {folder}", folder=folder
+        )
+    return None, tr("the French dictionary (Dicollecte) was not found")
 
 
 def has_tags(dic: bytes) -> bool:

@@ -1,6 +1,7 @@
 """The commands that begin with a colon."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from difflib import get_close_matches
 from itertools import islice
@@ -16,16 +17,29 @@ from corsynt.repl.readings import parses
 from corsynt.repl.session import Session
 from corsynt.spelling import speller
 from corsynt.terminal import printable
+from corsynt.translation import either, for_later, language, tr
 from corsynt.verification.bridge import atom
+from corsynt.verification.engine_messages import translated
 from corsynt.verification.terms import word_terms
 
 _TREES_SHOWN = 3
 _MOST_SOLUTIONS = 20
+_TRIED_BARE = {
+    "help": ":help",
+    "quit": ":quit",
+    "exit": ":quit",
+    "aide": ":aide",
+    "quitter": ":quitter",
+}
 
 
 class Command(NamedTuple):
-    """`run` takes what follows the name, and gives the printable lines to show."""
+    """`run` takes what follows the name, and gives the printable lines to show.
 
+    The `french` name works in any locale, as the English one does.
+    """
+
+    french: str
     usage: str
     purpose: str
     run: Callable[[Session, str], Iterable[str]]
@@ -36,30 +50,69 @@ def is_command(line: str) -> bool:
     return re.match(r":\S", line) is not None
 
 
+def spelt_out(line: str) -> str:
+    """`line`, with its colon if it is a command that a newcomer tries without one."""
+    return _TRIED_BARE.get(line.lower(), line)
+
+
 def run_command(session: Session, line: str) -> None:
-    """Carry out a line for which `is_command` holds. A name may be cut short."""
+    """Carry out a line for which `is_command` holds."""
     name, *rest = line[1:].split(maxsplit=1)
-    names = [name] if name in COMMANDS else [full for full in COMMANDS if full.startswith(name)]
-    if len(names) != 1:
-        close = " or ".join(f":{full}" for full in names or get_close_matches(name, COMMANDS, 1))
-        hint = f"did you mean {close}?" if close else ":help lists them"
-        raise CorsyntError(f"no command is named :{name}; {hint}")
-    for shown in COMMANDS[names[0]].run(session, "".join(rest)):
+    for shown in _command_named(name).run(session, "".join(rest)):
         print(shown)
+
+
+def _command_named(typed: str) -> Command:
+    """A name may be cut short, or lack its accents."""
+    french = {command.french: command for command in COMMANDS.values()}
+    named = COMMANDS | french
+    begun = [name for name in named if _plain(name).startswith(_plain(typed))]
+    whole = [name for name in begun if _plain(name) == _plain(typed)]
+    # English comes first, so that :p means the same in every locale.
+    fitting = whole or [name for name in begun if name in COMMANDS] or begun
+    if len({named[name] for name in fitting}) == 1:
+        return named[fitting[0]]
+    shown = _shown_names()
+    close = (
+        [name for name in begun if name in shown]
+        or begun
+        or get_close_matches(typed, shown, 1)
+        or get_close_matches(typed, named, 1)
+    )
+    hint = (
+        tr("did you mean {nearest}?", nearest=either(f":{name}" for name in close))
+        if close
+        else tr(":help lists them")
+    )
+    raise CorsyntError(tr("no command is named :{name}; {hint}", name=typed, hint=hint))
+
+
+def _plain(name: str) -> str:
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", name.lower()))
+
+
+def _shown_names() -> dict[str, Command]:
+    is_french = language() == "fr"
+    return {command.french if is_french else name: command for name, command in COMMANDS.items()}
 
 
 def completions(session: Session, start_of_line: str) -> Iterable[str]:
     """The words that may follow `start_of_line`."""
     pipeline = session.pipeline
-    match start_of_line.split():
-        case []:
-            return [f":{name}" for name in COMMANDS]
-        case [":why"]:
-            return sorted([*speller.RULES, *pipeline.verifier.phenomena])
-        case [":trace"] | [":test", *_]:
-            return sorted(pipeline.verifier.phenomena)
-        case [":generate", _, *_]:
-            return list(pipeline.lexicon.grammar.families)
+    if not (words := start_of_line.split()):
+        return [f":{name}" for name in _shown_names()]
+    if not is_command(words[0]):
+        return ()
+    try:
+        run = _command_named(words[0][1:]).run
+    except CorsyntError:
+        return ()
+    if run is _why and len(words) == 1:
+        return sorted([*speller.RULES, *pipeline.verifier.phenomena])
+    if run is _test or (run is _trace and len(words) == 1):
+        return sorted(pipeline.verifier.phenomena)
+    if run is _generate and len(words) > 1:
+        return list(pipeline.lexicon.grammar.families)
     return ()
 
 
@@ -74,7 +127,7 @@ def _trees(session: Session, argument: str) -> Iterator[str]:
     count, text = (int(argument), "") if is_count else (_TREES_SHOWN, argument)
     for current in session.parses(text):
         for parse in islice(parses(session.pipeline, current.sentence), count):
-            yield session.console.paint(f"Tree {parse.rank + 1}", "key")
+            yield session.console.paint(tr("Tree {rank}", rank=parse.rank + 1), "key")
             yield from tree_lines(session.console, session.pipeline, parse)
 
 
@@ -88,10 +141,16 @@ def _trace(session: Session, argument: str) -> Iterator[str]:
     verifier = session.pipeline.verifier
     only, text = (argument, "") if argument in verifier.phenomena else ("", argument)
     if only and not verifier.is_on(only):
-        raise CorsyntError(f"{only} is off; start with --enable {only}")
+        raise CorsyntError(tr("{rule} is off; start with --enable {rule}", rule=only))
     for parse in session.parses(text):
         lines = list(trace_lines(session.console, session.pipeline, parse, only))
-        yield from lines or [printable(f"No word or pair triggers {only or 'a rule'}.")]
+        yield from lines or [
+            printable(
+                tr("No word or pair triggers {rule}.", rule=only)
+                if only
+                else tr("No word or pair triggers a rule.")
+            )
+        ]
 
 
 def _morph(session: Session, words: str) -> Iterable[str]:
@@ -104,15 +163,15 @@ def _morph(session: Session, words: str) -> Iterable[str]:
 def _generate(session: Session, arguments: str) -> Iterable[str]:
     lemma, *features = arguments.split() or [""]
     if not lemma or lemma.startswith("-"):
-        raise CorsyntError("name a lemma and any features, as in :generate aller future 1 pl")
+        raise CorsyntError(tr("name a lemma and any features, as in :generate aller future 1 pl"))
     pipeline = session.pipeline
     lines = generation_lines(pipeline.lexicon, pipeline.speller, lemma, features)
-    return lines or [printable(f"{lemma} has no form with these features.")]
+    return lines or [printable(tr("{lemma} has no form with these features.", lemma=lemma))]
 
 
 def _why(session: Session, rule: str) -> Iterable[str]:
     if not (rule := rule or session.last_rule):
-        raise CorsyntError("no fault to explain; name a rule, as in :why subject-verb")
+        raise CorsyntError(tr("no fault to explain; name a rule, as in :why subject-verb"))
     pipeline = session.pipeline
     return catalogue.explanation(pipeline.verifier, pipeline.settings, rule, session.console.width)
 
@@ -131,7 +190,9 @@ def _test(session: Session, names: str) -> Iterable[str]:
     verifier = session.pipeline.verifier
     rules = [phenomenon_named(verifier, name) for name in names.split()]
     if not (rules := rules or session.own_rules):
-        raise CorsyntError("no rule file was given with --rules; name a rule, as in :test epithet")
+        raise CorsyntError(
+            tr("no rule file was given with --rules; name a rule, as in :test epithet")
+        )
     report = Report()
     for rule in rules:
         run_rule(session.checker, rule, report)
@@ -140,7 +201,7 @@ def _test(session: Session, names: str) -> Iterable[str]:
 
 def _prolog(session: Session, goal: str) -> Iterator[str]:
     if not goal:
-        raise CorsyntError("give a goal, as in :prolog dependent(Verb, nsubj, Subject)")
+        raise CorsyntError(tr("give a goal, as in :prolog dependent(Verb, nsubj, Subject)"))
     parse = next(session.parses(""), None) if session.has_text else None
     words = ",".join(word_terms(parse.sentence, parse.tree)) if parse else ""
     modules = ",".join(atom(rule.module) for rule in session.own_rules)
@@ -148,12 +209,12 @@ def _prolog(session: Session, goal: str) -> Iterator[str]:
     output, answer = session.pipeline.verifier.ask(request)
     yield from map(printable, output.splitlines())
     if "error" in answer:
-        raise CorsyntError(answer["error"][0])
+        raise CorsyntError(translated(answer["error"][0]))
     [solutions] = answer["solutions"]
     for bindings in solutions[:_MOST_SOLUTIONS]:
         yield printable(", ".join(bindings) or "true")
     if len(solutions) > _MOST_SOLUTIONS:
-        yield "… and more"
+        yield tr("… and more")
     elif not solutions:
         yield "false"
 
@@ -164,10 +225,10 @@ def _undo(session: Session, _: str) -> Iterable[str]:
 
 
 def _help(session: Session, _: str) -> Iterator[str]:
-    for name, command in COMMANDS.items():
-        usage = f":{name} {command.usage}"
-        yield f"  {session.console.paint(usage.ljust(28), 'key')}{command.purpose}"
-    yield "Without TEXT, a command takes the sentence at hand. At a fault, ? lists choices."
+    for name, command in _shown_names().items():
+        usage = f":{name} {tr(command.usage)}"
+        yield f"  {session.console.paint(usage.ljust(28), 'key')}{tr(command.purpose)}"
+    yield tr("Without TEXT, a command takes the sentence at hand. At a fault, ? lists choices.")
 
 
 def _quit(_session: Session, _: str) -> Iterable[str]:
@@ -175,18 +236,47 @@ def _quit(_session: Session, _: str) -> Iterable[str]:
 
 
 COMMANDS = {
-    "tree": Command("[TEXT]", "draw the tree, with clashing links marked", _tree),
-    "trees": Command("[N | TEXT]", "draw the likeliest trees", _trees),
-    "matrix": Command("[TEXT]", "show which word may depend on which", _matrix),
-    "morph": Command("[TEXT]", "show the pieces and readings of words", _morph),
-    "generate": Command("LEMMA [FEATURE…]", "inflect a lemma", _generate),
-    "why": Command("[RULE]", "explain the last fault's rule, with examples", _why),
-    "rules": Command("", "list the rules", _rules),
-    "trace": Command("[RULE | TEXT]", "show the rules at work, pair by pair", _trace),
-    "prolog": Command("GOAL", "query the engine about the sentence", _prolog),
-    "reload": Command("", "read rules, grammar and dictionaries again", _reload),
-    "test": Command("[RULE…]", "run the examples of your rules, or of these", _test),
-    "undo": Command("", "take back the last choice", _undo),
-    "help": Command("", "show this list", _help),
-    "quit": Command("", "leave, as Ctrl-D does", _quit),
+    "tree": Command(
+        "arbre", for_later("[TEXT]"), for_later("draw the tree, with clashing links marked"), _tree
+    ),
+    "trees": Command(
+        "arbres", for_later("[N | TEXT]"), for_later("draw the likeliest trees"), _trees
+    ),
+    "matrix": Command(
+        "matrice", for_later("[TEXT]"), for_later("show which word may depend on which"), _matrix
+    ),
+    "morph": Command(
+        "morpho", for_later("[TEXT]"), for_later("show the pieces and readings of words"), _morph
+    ),
+    "generate": Command(
+        "générer", for_later("LEMMA [FEATURE…]"), for_later("inflect a lemma"), _generate
+    ),
+    "why": Command(
+        "pourquoi",
+        for_later("[RULE]"),
+        for_later("explain the last fault's rule, with examples"),
+        _why,
+    ),
+    "rules": Command("règles", "", for_later("list the rules"), _rules),
+    "trace": Command(
+        "trace",
+        for_later("[RULE | TEXT]"),
+        for_later("show the rules at work, pair by pair"),
+        _trace,
+    ),
+    "prolog": Command(
+        "prolog", for_later("GOAL"), for_later("query the engine about the sentence"), _prolog
+    ),
+    "reload": Command(
+        "recharger", "", for_later("read rules, grammar and dictionaries again"), _reload
+    ),
+    "test": Command(
+        "tester",
+        for_later("[RULE…]"),
+        for_later("run the examples of your rules, or of these"),
+        _test,
+    ),
+    "undo": Command("annuler", "", for_later("take back the last choice"), _undo),
+    "help": Command("aide", "", for_later("show this list"), _help),
+    "quit": Command("quitter", "", for_later("leave, as Ctrl-D does"), _quit),
 }

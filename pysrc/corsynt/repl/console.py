@@ -7,8 +7,9 @@ from typing import Literal
 
 from corsynt.errors import CorsyntError
 from corsynt.terminal import allows_colour, printable, warn
+from corsynt.translation import for_later, tr
 
-TEXT_PROMPT, CHOICE_PROMPT = "corsynt> ", "fix> "
+TEXT_PROMPT, CHOICE_PROMPT = "corsynt> ", for_later("fix> ")
 
 Style = Literal["fault", "other fault", "clash", "good", "key", "faint"]
 
@@ -54,7 +55,7 @@ class Console:
         try:
             return line.decode("utf-8-sig").rstrip("\r\n")
         except UnicodeDecodeError:
-            raise CorsyntError("a line of standard input is not UTF-8") from None
+            raise CorsyntError(tr("a line of standard input is not UTF-8")) from None
 
     def edit(self, prompt: str, text: str) -> str:
         """What the user puts in place of `text`."""

@@ -9,6 +9,7 @@ from corsynt.repl.console import CHOICE_PROMPT, Console
 from corsynt.repl.draft import Draft, Spot
 from corsynt.repl.fault_view import fault_lines, key_hints
 from corsynt.repl.session import Session
+from corsynt.translation import tr
 
 
 class Dialogue(Session):
@@ -31,7 +32,7 @@ class Dialogue(Session):
             except KeyboardInterrupt:
                 if not self.console.is_interactive:
                     raise
-                self.console.say("Cancelled. Ctrl-D leaves.", "faint")
+                self.console.say(tr("Cancelled. Ctrl-D leaves."), "faint")
 
     def show_fault(self, spot: Spot) -> None:
         """Print a fault with its corrections."""
@@ -51,7 +52,7 @@ class Dialogue(Session):
         """Handle a line that is neither a command nor a choice."""
 
     def _read(self) -> str:
-        return self.console.read(CHOICE_PROMPT)
+        return self.console.read(tr(CHOICE_PROMPT))
 
     def _show_news(self) -> None:
         # Each step makes a new list.
@@ -71,6 +72,8 @@ class Dialogue(Session):
 
     def _answer(self, line: str) -> None:
         answer = line.strip()
+        if self.console.is_interactive:
+            answer = commands.spelt_out(answer)
         if commands.is_command(answer):
             commands.run_command(self, answer)
         elif answer or self.console.is_interactive:

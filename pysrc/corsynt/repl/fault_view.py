@@ -11,6 +11,7 @@ from corsynt.fault import Edit
 from corsynt.repl.console import Console, Style
 from corsynt.repl.draft import Draft, Spot
 from corsynt.terminal import display_width, printable
+from corsynt.translation import tr
 
 _INDENT = "  "
 _CONTEXT = 240
@@ -67,8 +68,8 @@ def _flat(text: str) -> str:
 
 def _visible(text: str) -> str:
     if not text:
-        return "(nothing)"
-    return f"“{_flat(text)}”" if text != text.strip() else _flat(text)
+        return tr("(nothing)")
+    return tr("“{text}”", text=_flat(text)) if text != text.strip() else _flat(text)
 
 
 def _cells(draft: Draft, spot: Spot) -> Iterator[_Cell]:

@@ -2,14 +2,15 @@
 
 from corsynt.checker import Checker
 from corsynt.errors import CorsyntError
-from corsynt.repl.commands import run_command
+from corsynt.repl.commands import run_command, spelt_out
 from corsynt.repl.console import TEXT_PROMPT, Console
 from corsynt.repl.dialogue import Dialogue
 from corsynt.repl.draft import Draft, Spot
-from corsynt.terminal import counted, printable_with_tabs
+from corsynt.terminal import printable_with_tabs, warn
+from corsynt.translation import tr, tr_count
 
-# No French text, and what a newcomer tries first.
-_BARE_COMMANDS = {"u": ":undo", "?": ":help", "help": ":help", "quit": ":quit", "exit": ":quit"}
+# The choices that still make sense with no fault at hand.
+_BARE_COMMANDS = {"u": ":undo", "?": ":help"}
 
 
 class Loop(Dialogue):
@@ -45,9 +46,11 @@ class Loop(Dialogue):
         draft = self.draft
         if not draft.text:
             return
-        notes = [f"Not checked: {what}." for what in draft.unchecked()]
+        notes = [tr("Not checked: {what}.", what=what) for what in draft.unchecked()]
         if draft.spots:
-            notes.append(f"{counted(len(draft.spots), 'fault')} left.")
+            notes.append(
+                tr_count("{count:,} fault left.", "{count:,} faults left.", len(draft.spots))
+            )
         if draft.corrections:
             print()
             for line in draft.text.splitlines():
@@ -55,14 +58,25 @@ class Loop(Dialogue):
         if notes:
             self.console.say(" ".join(notes))
         else:
-            self.console.say("✓ No fault left." if draft.corrections else "✓ No fault.", "good")
+            self.console.say(
+                tr("✓ No fault left.") if draft.corrections else tr("✓ No fault."), "good"
+            )
 
     def _take_text(self, line: str) -> None:
         if self.console.is_interactive and self.draft.pending and len(line.split()) == 1:
-            raise CorsyntError(f"not a choice; to put this in, type: e {line}")
+            raise CorsyntError(tr("not a choice; to put this in, type: e {line}", line=line))
         if self.console.is_interactive and line in _BARE_COMMANDS:
             run_command(self, _BARE_COMMANDS[line])
             return
+        if (command := spelt_out(line)) != line:
+            # A piped word list may well hold this word.
+            warn(
+                tr(
+                    "{line!r} is checked as a text; the command is {command}",
+                    line=line,
+                    command=command,
+                )
+            )
         draft = Draft(self.checker, line.encode(errors="replace").decode())
         self._leave_draft()
         self.draft = draft

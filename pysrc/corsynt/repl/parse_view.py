@@ -11,6 +11,7 @@ from corsynt.repl.readings import Parse, clashing_words, faults_of
 from corsynt.syntax.drawing import draw
 from corsynt.syntax.matrix import Option
 from corsynt.terminal import display_width, printable
+from corsynt.translation import about, tr
 from corsynt.verification.bridge import describe_place
 
 _WORTH_LISTING = 0.005
@@ -26,7 +27,7 @@ def tree_lines(console: Console, pipeline: Pipeline, parse: Parse) -> Iterator[s
         yield line[:-1] + cross if line.endswith("✗") else line
     for fault, words in clashes:
         positions = ", ".join(map(str, dict.fromkeys(words)))
-        yield f"{cross} {positions}: {printable(f'{fault.message} [{fault.rule}]')}"
+        yield about(f"{cross} {positions}", printable(f"{fault.message} [{fault.rule}]"))
 
 
 def matrix_lines(console: Console, pipeline: Pipeline, parse: Parse) -> Iterator[str]:
@@ -37,7 +38,7 @@ def matrix_lines(console: Console, pipeline: Pipeline, parse: Parse) -> Iterator
     margin = max(map(display_width, labels.values()))
     rows = {word: label + " " * (margin - display_width(label)) for word, label in labels.items()}
     if margin + _CELL * (len(words) + 1) <= console.width:
-        yield console.paint("A row depends on a column (%); 0 is the sentence.", "faint")
+        yield console.paint(tr("A row depends on a column (%); 0 is the sentence."), "faint")
         yield " " * margin + "".join(f"{governor:{_CELL}}" for governor in (0, *words))
         for word in words:
             cells = (_cell(matrix.get((word, governor))) for governor in (0, *words))
@@ -53,9 +54,13 @@ def matrix_lines(console: Console, pipeline: Pipeline, parse: Parse) -> Iterator
         options.sort(key=lambda item: -item[0].probability)
         for index, (option, governor) in enumerate(options):
             positions = _positions(option, "+" if word > governor else "-")
-            yield (
-                f"{' ' * margin if index else rows[word]} {option.probability:4.0%}"
-                f" {option.function} of {_label(parse, governor)} ({positions})"
+            yield tr(
+                "{word} {chance:4.0%} {function} of {governor} ({positions})",
+                word=" " * margin if index else rows[word],
+                chance=option.probability,
+                function=option.function,
+                governor=_label(parse, governor),
+                positions=positions,
             )
 
 
@@ -77,7 +82,8 @@ def trace_lines(console: Console, pipeline: Pipeline, parse: Parse, only: str) -
             continue
         words = arguments if rule is None else arguments[2]
         if rule is None and words != heading:
-            yield console.paint(f"{_heading(parse, words)}: no rule covers this pair", "faint")
+            uncovered = about(_heading(parse, words), tr("no rule covers this pair"))
+            yield console.paint(uncovered, "faint")
         elif words != heading:
             yield console.paint(_heading(parse, words), "key")
         heading = words
@@ -88,22 +94,29 @@ def trace_lines(console: Console, pipeline: Pipeline, parse: Parse, only: str) -
 def _attempt_lines(console: Console, parse: Parse, file: str, event: Event) -> Iterator[str]:
     [(kind, (rule, name, words, meta_line, *_))] = event.items()
     chooser = "meta_rule" if len(words) > 1 else "word_rule"
-    chosen = printable(f"  {rule}: {chooser} at {file}:{meta_line} → {name}/{len(words) + 1}")
+    choice = f"{_at(chooser, file, meta_line)} → {name}/{len(words) + 1}"
+    chosen = about(f"  {rule}", choice)
     if kind == "declined":
-        yield f"{chosen}, no clause applies"
+        yield printable(tr("{chosen}, no clause applies", chosen=chosen))
         return
     step = Step.of(event[kind])
-    yield chosen + printable(f" at {Path(step.path).name}:{step.line}")
+    yield printable(_at(chosen, Path(step.path).name, step.line))
     features = (
         f"{printable(parse.written(word))} {_features(before)}"
         + (f" → {_features(after)}" if set(after) != set(before) else "")
         for word, before, after in zip(step.words, step.before, step.after, strict=True)
         if word
     )
-    took = (f"took {_term(item['took'][0])}" for item in step.outcomes if "took" in item)
+    took = (
+        tr("took {term}", term=_term(item["took"][0])) for item in step.outcomes if "took" in item
+    )
     yield "    " + "; ".join([*features, *map(printable, took)])
     for fix in step.fixes:
         yield "    " + console.paint(printable(f"✗ {_term(fix)}"), "clash")
+
+
+def _at(what: str, file: str, line: int) -> str:
+    return tr("{what} at {file}:{line}", what=what, file=file, line=line)
 
 
 def _heading(parse: Parse, words: list[int]) -> str:
@@ -111,12 +124,12 @@ def _heading(parse: Parse, words: list[int]) -> str:
         return _label(parse, words[0])
     governor, dependent = words
     link = parse.tree.links[dependent - 1]
-    function = link.function if link.head == governor else "(derived)"
+    function = link.function if link.head == governor else tr("(derived)")
     return f"{_label(parse, governor)} ─{function}→ {_label(parse, dependent)}"
 
 
 def _label(parse: Parse, word: int) -> str:
-    return f"{word} {printable(parse.written(word))}" if word else "0 sentence"
+    return f"{word} {printable(parse.written(word))}" if word else tr("0 sentence")
 
 
 def _features(values: list[str | int]) -> str:
@@ -143,6 +156,6 @@ def _cell(options: list[Option] | None) -> str:
 
 def _positions(option: Option, sign: str) -> str:
     return ", ".join(
-        f"{sign}{distance}{'...' * repeats}" if distance else "anywhere"
+        f"{sign}{distance}{'...' * repeats}" if distance else tr("anywhere")
         for distance, repeats in option.positions
     )

@@ -9,6 +9,7 @@ from corsynt.pipeline import Pipeline
 from corsynt.repl.console import Console
 from corsynt.repl.draft import Draft
 from corsynt.repl.readings import Parse
+from corsynt.translation import tr
 from corsynt.verification.verifier import Phenomenon
 
 
@@ -42,7 +43,7 @@ class Session(ABC):
         if text:
             self._aside = Draft(self.checker, text)
         if not self.has_text:
-            raise CorsyntError("type a sentence first")
+            raise CorsyntError(tr("type a sentence first"))
         if self._aside is None and self.draft.pending:
             return iter([self.draft.parse_at(self.draft.pending[0])])
         return (self._aside or self.draft).all_parses()
@@ -50,15 +51,15 @@ class Session(ABC):
     def undo(self) -> None:
         """Take back the last choice."""
         self.draft.undo()
-        self.console.say("Undone.")
+        self.console.say(tr("Undone."))
 
     def reload(self) -> None:
         """Go on with the files as they are now, unless one is faulty."""
         try:
             self.checker = Checker(self.pipeline.settings)
         except CorsyntError as error:
-            raise CorsyntError(f"{error}\nthe previous rules are still in force") from None
-        self.console.say("Reloaded.")
+            raise CorsyntError(f"{error}\n" + tr("the previous rules are still in force")) from None
+        self.console.say(tr("Reloaded."))
         self._announce_own_rules()
         if self._aside is not None:
             self._aside = Draft(self.checker, self._aside.text)
@@ -68,7 +69,9 @@ class Session(ABC):
         """Say which of the user's rules are off, lest they seem broken."""
         for rule in self.own_rules:
             if not self.pipeline.verifier.is_on(rule.id):
-                self.console.say(f"{rule.id} is off; start with --enable {rule.id}", "faint")
+                self.console.say(
+                    tr("{rule} is off; start with --enable {rule}", rule=rule.id), "faint"
+                )
 
     @abstractmethod
     def stop(self) -> None:

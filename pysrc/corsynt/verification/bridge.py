@@ -6,7 +6,9 @@ from functools import cache
 from typing import Any
 
 from corsynt.errors import CorsyntError, NotationError
+from corsynt.translation import about, tr
 from corsynt.verification import engine, swipl
+from corsynt.verification.engine_messages import translated
 from corsynt.verification.swipl import atom as atom
 from corsynt.verification.ticker import Ticker
 
@@ -22,14 +24,14 @@ def ask(request: str) -> Any:
     if status == "rule_error":
         raise NotationError(describe_place(result))
     if status == "error":
-        raise CorsyntError(f"the rule engine failed: {result}")
+        raise CorsyntError(tr("the rule engine failed: {result}", result=result))
     return result
 
 
 def describe_place(place: dict[str, list[Any]]) -> str:
     """An at(File, Line, Text) term as an error message."""
     file, line, text = place["at"]
-    return f"{file}:{line}: {text}" if line else f"{file}: {text}"
+    return f"{file}:{line}: {translated(text)}" if line else about(file, translated(text))
 
 
 @cache

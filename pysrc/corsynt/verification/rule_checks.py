@@ -8,6 +8,7 @@ from pathlib import Path
 from corsynt.resources import DICTIONARIES, GRAMMAR, data_lines, grammar_file
 from corsynt.settings import CHOICES
 from corsynt.syntax.slots import FRAGMENT, FUNCTIONS, SLOTS
+from corsynt.translation import for_later, tr
 from corsynt.verification import bridge
 from corsynt.verification.terms import GAPS
 
@@ -21,18 +22,33 @@ _GIVEN_BY_THE_CHECKER = (
     "abbreviation",
     "misinflected",
 )
-_NOUNS = {
-    "phrase": "category",
-    "parameter": "feature",
-    "agreement": "gender, number or person",
-    "controller": "gender, number or person",
-    "choice": "value of a setting",
+_UNKNOWN = {
+    "category": for_later("no category is named {name}"),
+    "phrase": for_later("no category is named {name}"),
+    "kind": for_later("no kind is named {name}"),
+    "function": for_later("no function is named {name}"),
+    "gap": for_later("no gap is named {name}"),
+    "feature": for_later("no feature is named {name}"),
+    "parameter": for_later("no feature is named {name}"),
+    "agreement": for_later("no gender, number or person is named {name}"),
+    "controller": for_later("no gender, number or person is named {name}"),
+    "family": for_later("no family is named {name}"),
+    "probability": for_later("no probability is named {name}"),
+    "table": for_later("no table is named {name}"),
+    "setting": for_later("no setting is named {name}"),
+    "choice": for_later("no value of a setting is named {name}"),
 }
-_ASKED_WITH = {
-    "category": "category/2",
-    "kind": "kind/2",
-    "function": "function/2",
-    "feature": "has/2",
+_BELONGS_WITH = {
+    "category": for_later("it is a category, for category/2"),
+    "kind": for_later("it is a kind, for kind/2"),
+    "function": for_later("it is a function, for function/2"),
+    "feature": for_later("it is a feature, for has/2"),
+}
+_WRONG_TYPE = {
+    "atom": for_later("{written} is an atom, and never matches; write {right}"),
+    "string": for_later("{written} is a string, and never matches; write {right}"),
+    "integer": for_later("{written} is a number, and never matches; write {right}"),
+    "term": for_later("{written} is a compound, and never matches; write {right}"),
 }
 _MOST_LISTED = 8
 _NEAR_ENOUGH = 0.65
@@ -103,10 +119,14 @@ def _word_classes() -> Iterator[str]:
 def _word_trouble(kind: str, text: str, *, is_folded: bool) -> str | None:
     meant = text.lower().replace("’", "'") if is_folded else text
     if kind != "atom":
-        return f"{_what_it_is(kind, text)}; write {_written('atom', meant)}"
+        return _wrong_type(kind, text, _written("atom", meant))
     if meant != text:
-        why = "a form is in lower case, with a straight apostrophe"
-        return f"{_written(kind, text)} never matches: {why}; write {_written(kind, meant)}"
+        return tr(
+            "{written} never matches: a form is in lower case, with a straight apostrophe; "
+            "write {right}",
+            written=_written(kind, text),
+            right=_written(kind, meant),
+        )
     return None
 
 
@@ -119,22 +139,27 @@ def _name_trouble(sort: str, kind: str, text: str, names: dict[str, set[str]]) -
     known = names[sort]
     if text in known:
         right = _written(kind_of(text), text)
-        return None if kind == kind_of(text) else f"{_what_it_is(kind, text)}; write {right}"
-    unknown = f"no {_NOUNS.get(sort, sort)} is named {_written(kind, text)}"
+        return None if kind == kind_of(text) else _wrong_type(kind, text, right)
+    unknown = tr(_UNKNOWN[sort], name=_written(kind, text))
     # A right name in the wrong place, as in category(W, finite), is no misspelling of another.
-    elsewhere = next((other for other in _ASKED_WITH if text in names[other]), None)
+    elsewhere = next((other for other in _BELONGS_WITH if text in names[other]), None)
     if nearest := _nearest(text, known, 1 if elsewhere else _NEAR_ENOUGH):
-        return f"{unknown}; did you mean {_written(kind_of(nearest), nearest)}?"
+        return tr(
+            "{unknown}; did you mean {nearest}?",
+            unknown=unknown,
+            nearest=_written(kind_of(nearest), nearest),
+        )
     if elsewhere:
-        return f"{unknown}; it is a {elsewhere}, for {_ASKED_WITH[elsewhere]}"
+        return tr("{unknown}; {hint}", unknown=unknown, hint=tr(_BELONGS_WITH[elsewhere]))
     if len(known) <= _MOST_LISTED:
-        return f"{unknown}; write one of {', '.join(sorted(known))}"
-    return f"{unknown}; docs/rule-reference.md lists the names"
+        return tr(
+            "{unknown}; write one of {names}", unknown=unknown, names=", ".join(sorted(known))
+        )
+    return tr("{unknown}; docs/rule-reference.md lists the names", unknown=unknown)
 
 
-def _what_it_is(kind: str, text: str) -> str:
-    noun = {"atom": "an atom", "string": "a string", "integer": "a number", "term": "a compound"}
-    return f"{_written(kind, text)} is {noun[kind]}, and never matches"
+def _wrong_type(kind: str, text: str, right: str) -> str:
+    return tr(_WRONG_TYPE[kind], written=_written(kind, text), right=right)
 
 
 def _written(kind: str, text: str) -> str:

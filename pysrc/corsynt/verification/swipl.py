@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from corsynt.errors import SetupError
+from corsynt.translation import tr
 
 INSTALL_COMMANDS = {
     "Debian": "sudo apt-get install swi-prolog-nox",
@@ -38,6 +39,12 @@ _UTF8_LOCALES = ("C.UTF-8", "en_US.UTF-8", "UTF-8")
 _ESCAPES = {code: f"\\x{code:x}\\" for code in (*range(0x20), *range(0x7F, 0xA0), 0x2028, 0x2029)}
 _ESCAPES |= {ord("'"): "\\'", ord("\\"): "\\\\"}
 _ESCAPES |= dict.fromkeys(range(0xD800, 0xE000), "\ufffd")
+
+
+class PrologSetupError(SetupError):
+    """`trouble` is what went wrong, without the remedy."""
+
+    trouble = ""
 
 
 def atom(text: str) -> str:
@@ -78,8 +85,8 @@ def _prolog() -> Any:
             import pyswip
     except Exception as error:  # pyswip raises several unrelated types when it finds no library.
         if type(error).__name__ == "SwiPrologNotFoundError":
-            raise _trouble("was not found") from None
-        raise _trouble(f"could not be started ({error})") from None
+            raise _with_remedy(tr("SWI-Prolog was not found")) from None
+        raise _with_remedy(tr("SWI-Prolog could not be started ({error})", error=error)) from None
     finally:
         sys.argv = arguments
     # pyswip patches sys.exit to shut Prolog down, which is slow and needless at exit.
@@ -88,25 +95,38 @@ def _prolog() -> Any:
     return pyswip.Prolog
 
 
-def _trouble(what: str) -> SetupError:
+def _with_remedy(trouble: str) -> SetupError:
     system = {"darwin": "macOS", "win32": "Windows"}.get(sys.platform, "Debian")
-    return SetupError(
-        f"SWI-Prolog {what}: install it ({system}: {INSTALL_COMMANDS[system]}); "
-        "`corsynt doctor` has the command for other systems"
+    error = PrologSetupError(
+        tr(
+            "{trouble}: install it ({system}: {command}); "
+            "`corsynt doctor` has the command for other systems",
+            trouble=trouble,
+            system=system,
+            command=INSTALL_COMMANDS[system],
+        )
     )
+    error.trouble = trouble
+    return error
 
 
 def _refuse_what_would_crash() -> None:
     if _is_named():
         # Prolog aborts the process when its home lacks the boot file.
         if not any(Path(os.environ[_HOME]).glob("boot*.prc")):
-            raise SetupError(f"{_HOME} is {os.environ[_HOME]}, which is not SWI-Prolog's home")
+            raise SetupError(
+                tr(
+                    "{variable} is {folder}, which is not SWI-Prolog's home",
+                    variable=_HOME,
+                    folder=os.environ[_HOME],
+                )
+            )
     elif _executable() is None and any(Path(at, "libswipl.so").exists() for at in (".", "lib")):
         from ctypes.util import find_library
 
         # pyswip's last resort is the current folder, which may hold anybody's files.
         if find_library("swipl") is None:
-            raise _trouble("was not found")
+            raise _with_remedy(tr("SWI-Prolog was not found"))
 
 
 def _is_named() -> bool:

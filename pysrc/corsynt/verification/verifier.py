@@ -12,6 +12,7 @@ from corsynt.resources import PROLOG, read_source
 from corsynt.settings import Settings
 from corsynt.syntax.scout import Sketches
 from corsynt.syntax.tree import Sentence, Tree
+from corsynt.translation import tr
 from corsynt.verification import bridge
 from corsynt.verification.packing import Packer
 from corsynt.verification.swipl import file_name
@@ -104,7 +105,10 @@ class Verifier:
         known = {*self.phenomena, *other_rules, *CATEGORIES}
         if unknown := [name for name in settings.enable + settings.disable if name not in known]:
             raise CorsyntError(
-                f"no rule or category is named {unknown[0]!r}; see `corsynt rules list`"
+                tr(
+                    "no rule or category is named {unknown!r}; see `corsynt rules list`",
+                    unknown=unknown[0],
+                )
             )
 
     def reload(self) -> None:
