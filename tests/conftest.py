@@ -1,9 +1,21 @@
+import locale
+import os
 import signal
+from contextlib import suppress
 
 import pytest
 
 from corsynt import Checker
 from corsynt.checker import pipeline_of
+
+
+def pytest_configure():
+    """Tests read English and write UTF-8, whatever the developer's locale."""
+    for name in [name for name in os.environ if name.startswith("LC_")]:
+        del os.environ[name]
+    os.environ.update(LANGUAGE="", LANG="C.UTF-8")
+    with suppress(locale.Error):
+        locale.setlocale(locale.LC_CTYPE, "")
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -141,3 +141,34 @@ def test_neither_ctrl_c_nor_ctrl_d_loses_a_reviews_work(start, tmp_path):
     assert session.leave(CTRL_D) == 1
     assert session.text.endswith("lettre.txt: 1 correction saved, 1 fault left.")
     assert letter.read_text() == "Il dit qu'il dort. Elle vient de de partir.\n"
+
+
+def test_a_french_writers_session(start):
+    session = start(LC_ALL="fr_FR.UTF-8")
+    assert ":aide pour l’aide" in session.text
+
+    session.send("Les souris mange du fromage.\r", until="? aide\nchoix>")
+    assert "Entrée choix 1" in session.text
+    session.send("?\r", until="voir :aide.\nchoix>")
+    session.send(":arbre\r", until="[subject-verb]\nchoix>")
+    assert "nsubj" in session.text
+    session.send("9\r", until="il n’y a pas de correction 9\nchoix>")
+    session.send("e\r", until="texte> mange")
+    session.send("nt\r", until="mangent du fromage.\n✓ Il ne reste aucune faute.\ncorsynt>")
+    session.send(":annuler\r", until="? aide\nchoix>")
+    session.send("s\r", until="Il reste 1 faute.\ncorsynt>")
+
+    session.send(":pou\t", until="corsynt> :pourquoi")
+    session.send(" subject-v\t", until=":pourquoi subject-verb")
+    session.send(CTRL_C, until="Ctrl-D permet de quitter.\ncorsynt>")
+    session.send("aide\r", until="marchent aussi.\ncorsynt>")
+    assert any(line.startswith("  :générer LEMME") for line in session.screen.display)
+    assert session.leave("quitter\r") == 0
+    assert "Aucune faute" not in session.text
+
+
+def test_quitter_leaves_an_english_loop_even_at_a_fault(start):
+    session = start()
+    session.send("Aide\r", until="? lists choices.\ncorsynt>")
+    session.send("Il dit que il dort.\r", until="fix>")
+    assert session.leave("quitter\r") == 0

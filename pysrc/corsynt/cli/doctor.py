@@ -18,8 +18,8 @@ from corsynt.morphology.locate import ARCHIVE, ARCHIVE_URL, search
 from corsynt.resources import PROLOG
 from corsynt.settings import Settings
 from corsynt.terminal import printable
-from corsynt.verification import swipl
 from corsynt.translation import about, both, tr
+from corsynt.verification import swipl
 
 _DEVELOPERS_EXTRAS = ("test", "lint", "train")
 _FAULTY, _CORRECTED = "Les enfants est là.", "sont"

@@ -12,8 +12,8 @@ from typing import Any
 from corsynt import __version__
 from corsynt.errors import CorsyntError, DictionaryWarning, RuleWarning
 from corsynt.terminal import printable, warn
-from corsynt.translation.preference import preferred_language
 from corsynt.translation import for_later, speaking, tr
+from corsynt.translation.preference import preferred_language
 
 # Each module has `main(arguments) -> int`, and is imported only when its command runs.
 COMMANDS = {
@@ -37,9 +37,8 @@ def _usage() -> str:
         [
             tr("usage: corsynt [COMMAND] [OPTION...]"),
             tr(
-                "Check and correct French. With no command, start the interactive loop, which "
-                "takes\n"
-                "the checker's options (--rules, --dictionary, --grammar, --enable, --disable)."
+                "Check and correct French. With no command, start the interactive loop, which takes"
+                "\nthe checker's options (--rules, --dictionary, --grammar, --enable, --disable)."
             ),
             tr("commands:") + f"\n{commands}",
             tr("`corsynt COMMAND --help` lists a command's options."),
