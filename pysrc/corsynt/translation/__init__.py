@@ -76,7 +76,7 @@ def both(names: Iterable[str]) -> str:
     return (" " + tr("and") + " ").join(names)
 
 
-# Python leaves the C library in English, and its French may not be installed.
+# The C library speaks English until Prolog starts, and then whatever is installed of the locale.
 _SYSTEM_REASONS = {
     errno.EACCES: for_later("Permission denied"),
     errno.EADDRINUSE: for_later("Address already in use"),
@@ -102,6 +102,6 @@ _SYSTEM_REASONS = {
 def os_reason(error: OSError) -> str:
     """Why the system refused, without the name of the file."""
     code = error.errno
-    if _french and code in _SYSTEM_REASONS and error.strerror == os.strerror(code):
+    if code in _SYSTEM_REASONS and error.strerror == os.strerror(code):
         return tr(_SYSTEM_REASONS[code])
     return error.strerror or str(error)
