@@ -42,6 +42,13 @@ def test_the_writers_own_prose_is_fixed(checker, text, word):
         ("Elle vit au Bresil.", "Bresil"),
         ("Il travaille pour Education sans frontières.", "Education"),
         ("Le dossier est ré-évalué chaque année.", "ré-évalué"),
+        ("Il vend des matériaux semiconducteurs.", "semiconducteurs"),
+        ("Il dirige le départemen. de la Somme.", "départemen"),
+        ("Une fenêtre, ou parfois fenetre, éclaire la pièce.", "fenetre"),
+        ("Elle enseigne la muscologie à Rennes.", "muscologie"),
+        ("Le volcan a une vaste caldera au sommet.", "caldera"),
+        ("Il défend les êtres sentients depuis longtemps.", "sentients"),
+        ("Si on retire la première partie, il faut réénoncer dans la deuxième.", "réénoncer"),
         ("Il ouvre la fene-\ntre du salon.", "fene"),
     ],
 )

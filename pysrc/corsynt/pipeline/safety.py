@@ -18,6 +18,7 @@ _STOPS = tuple(".!?…")
 _NAME_LIKE = frozenset(("propn", "noun", "adj"))
 _LONGEST_NAME = 30
 _MARK_INSIDE_SENTENCE = re.compile(r"[!?](?:,| [a-zà-ÿ])")
+_STOP_INSIDE_SENTENCE = re.compile(r"\.[,) \xa0]+[\da-zà-ÿ]")
 _NOT_A_LETTER = re.compile(r"[\W_]")
 
 
@@ -35,7 +36,7 @@ def is_protected(sentence: Sentence, correction: Correction, category: str) -> b
         or any(_is_mentioned(sentence, index) for index in changed)
         or any(_is_in_label(sentence, index) for index in changed)
         or any(_may_be_a_name(sentence, index) for index in changed)
-        or (category == "spelling" and _is_variant(old, new))
+        or (category == "spelling" and _is_variant(sentence, edit))
         or any(_is_cut_by_line_end(sentence, index) for index in changed)
     )
 
@@ -117,6 +118,14 @@ def _is_cut_by_line_end(sentence: Sentence, index: int) -> bool:
     return len(sentence.text[token.start : token.end].splitlines()) > 1
 
 
-def _is_variant(old: str, new: str) -> bool:
-    """Usage hesitates over a hyphen inside a word, and a name over its capital."""
-    return new.count("-") < old.count("-") or (old.islower() and not new.islower())
+def _is_variant(sentence: Sentence, edit: Edit) -> bool:
+    """Another hyphen or capital, an abbreviation (18 juill. 1988), or two spellings compared."""
+    old, new = sentence.text[edit.start : edit.end], edit.replacement
+    return (
+        new.count("-") != old.count("-")
+        or (old.islower() and not new.islower())
+        or (
+            new.startswith(old) and _STOP_INSIDE_SENTENCE.match(sentence.text, edit.end) is not None
+        )
+        or {new.lower(), "ou"} <= {token.form.lower() for token in sentence.tokens}
+    )

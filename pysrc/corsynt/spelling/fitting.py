@@ -9,10 +9,9 @@ from numpy.typing import NDArray
 
 from corsynt.fault import Edit
 from corsynt.morphology.spellings import in_style_of
-from corsynt.spelling import slips
 from corsynt.spelling.keys import loose_key
-from corsynt.spelling.recognition import Verdict, as_jargon
-from corsynt.spelling.suggester import GENERATION, MOST_SUGGESTIONS, PHONETIC, Suggester, Suggestion
+from corsynt.spelling.recognition import as_jargon
+from corsynt.spelling.suggester import GENERATION, MOST_SUGGESTIONS, Suggester, Suggestion
 from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.syntax.slots import tags_of
 from corsynt.syntax.tree import Sentence
@@ -33,7 +32,6 @@ _BROKEN_ELISION = 4.0
 _SILENT_INFLECTION, _HEARD_INFLECTION = 0.5, 4.0
 _LONGEST_MARK = 3
 _MOST_VERIFIED = 3
-_SAFE_PROBABILITY = 0.98
 
 
 class Choice(NamedTuple):
@@ -47,31 +45,6 @@ class Rules(Protocol):
 
     def fit(self, text: str, edit: Edit) -> tuple[Edit, int]:
         """Mends an edit's elision in a sentence, and counts the faults that then touch it."""
-
-
-def is_safe(form: str, verdict: Verdict, choices: list[Choice]) -> bool:
-    """Whether the first choice leaves next to no chance to the others, or to the word itself."""
-    if not choices:
-        return False
-    replacement = choices[0].edit.replacement
-    if replacement.lower() == form.lower() or not _is_everyday_slip(form, choices[0]):
-        return False
-    others = [as_jargon(form), verdict.as_written, *(choice.score for choice in choices[1:])]
-    odds_against = sum(math.exp(min(0, score - choices[0].score)) for score in others)
-    return 1 / (1 + odds_against) >= _SAFE_PROBABILITY
-
-
-def _is_everyday_slip(form: str, choice: Choice) -> bool:
-    """Jargon is often a French word with a letter added or changed (journald); these are not."""
-    meant = choice.edit.replacement
-    if "-" in form:
-        # Anyone may coin a compound that is a letter away from a listed one.
-        return loose_key(form) == loose_key(meant)
-    return (
-        loose_key(form) == loose_key(meant)
-        or slips.slip_cost(form, meant) <= slips.LEFT_OUT
-        or (choice.corrector == PHONETIC and len(form) <= len(meant))
-    )
 
 
 def _elision_before(sentence: Sentence, index: int) -> str:

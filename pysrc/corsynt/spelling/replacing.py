@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from corsynt.fault import Edit
 from corsynt.morphology.spellings import in_style_of
 from corsynt.spelling import slips
-from corsynt.spelling.fitting import Choice, Fitter, Rules, Tags, is_safe
+from corsynt.spelling.certainty import is_safe
+from corsynt.spelling.fitting import Choice, Fitter, Rules, Tags
 from corsynt.spelling.misspelt import Misspelt
 from corsynt.spelling.suggester import EDIT, JOIN, Suggester
 from corsynt.spelling.vocabulary import Vocabulary
@@ -39,8 +40,7 @@ class Replacer:
             if kept := self._vocabulary.shelf.kept_case(token.form):
                 _fill(correction, text, [Choice(Edit(token.start, token.end, kept), 0.0, EDIT)])
             elif choices:
-                is_english = self._vocabulary.usage.is_english(token.form)
-                correction.safe = not is_english and is_safe(token.form, word.verdict, choices)
+                correction.safe = is_safe(token.form, word.verdict, choices, self._vocabulary)
                 _fill(correction, text, choices)
             covered = correction.end
             yield correction
