@@ -63,12 +63,18 @@ def test_wrapped_prose_is_one_sentence_at_any_width(pipeline, prose):
         assert len(list(split_sentences(text, pipeline.tokenizer))) == 1, text
 
 
-def test_quoted_mail_is_not_read():
-    source = "Merci.\r\n> Les dossiers\r\n>> est prêts\r\nÀ jeudi, si 3 > 2.\r\n"
-    assert [passage.text.strip() for passage in parse(source).passages] == [
-        "Merci.",
-        "À jeudi, si 3 > 2.",
-    ]
+def test_quoted_mail_is_read_without_its_marks():
+    source = "Merci.\r\n> Les dossiers\r\n> sont là\r\n>\r\n> Oui\r\n> > Non\r\nSi 3 > 2."
+    texts = [passage.text.strip() for passage in parse(source).passages]
+    assert texts == ["Merci.", "Les dossiers\r\nsont là", "Oui", "Non", "Si 3 > 2."]
+
+
+@pytest.mark.parametrize("format", ["text", "lines"])
+@pytest.mark.parametrize("lead", ["> ", ">> Bonjour,\n>> ", "-----Message d'origine-----\n\n"])
+def test_quoted_mail_is_reported_and_never_fixed(checker, format, lead):
+    faulty = "Il ouvre la fenetre du salon.\n"
+    faults = parse(faulty + lead + faulty, format).check(checker)
+    assert [(f.text, f.confident) for f in faults] == [("fenetre", True), ("fenetre", False)]
 
 
 def test_a_soft_hyphen_at_the_end_of_a_line_joins_its_word():
