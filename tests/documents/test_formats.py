@@ -142,6 +142,8 @@ def test_a_cache_spares_unchanged_passages(substituting):
         ("json", '{"a": ', "not valid JSON"),
         ("yaml", "a: [", "not valid YAML"),
         ("yaml", "[" * 1000, "nested more than"),
+        ("typst", "#a[" * 20_000, "nested more than"),
+        ("typst", "#a" + ".b" * 20_000, "nested more than"),
         ("notebook", "[]", "not a notebook"),
         ("srt", "Un mot.", "no cue"),
         ("python", "#" * 6000, "a line of over"),

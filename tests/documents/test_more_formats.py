@@ -8,7 +8,7 @@ import docutils.core
 import docutils.nodes
 import pytest
 
-from corsynt.documents import OPAQUE, apply, parse
+from corsynt.documents import OPAQUE, apply, code, parse
 from corsynt.documents.languages import language_in_name
 
 
@@ -32,6 +32,7 @@ READINGS = {
     "markdown": [
         ("---\ntitle: 'L''an neuf'\nslug: un mot\n---\nUn.", "L'an neuf|Un."),
         ('+++\ntitle = "Un titre"\n[a]\ntitle = "Non"\n+++\nUn.', "Un titre|Un."),
+        ("---\ntitle: Un : deux\n---\nUn.", "Un : deux|Un."),
         ("---\ntitle: [\n---\nUn.", "Un."),
         ("{% highlight c %}\nun\n\ndeux\n{% endhighlight %}\nOui", "Oui"),
         ("{{< code a=b >}}\nun\n{{< /code >}}\n\n{{% note %}}\nOui\n{{% /note %}}", "Oui"),
@@ -73,12 +74,14 @@ READINGS = {
         ("Un motfootnote:[Une note.] suit", "Une note.|Un mot suit"),
         ("[source]\na\n\n b\n\n....\nc\n....\n[plantuml]\n--\nd\n--\nimage::e[f]\nUn", "Un"),
         ("* un\n  mot\n** deux\n\nterme:: sens\n\nNOTE: Trois", "un mot|deux|terme|sens|Trois"),
+        (". Un\n+\nSuite\n. Deux", "Un|Suite|Deux"),
         ("[NOTE]\n====\nUn\n====\n|===\n|a |le\nmot\n2+|b m|c\n|===", "Un|a|le mot|b"),
     ],
     "org": [
         ("#+TITLE: Un\n#+OPTIONS: a\n** TODO [#A] Deux [1/2] :a:\n:PROPERTIES:\n:A: b\n:END:", "Un|Deux"),
         ("L'/an/ *neuf\nici* =a= ~b~ [[c]] [[d][lien]] $e$ \\eacute{}t", "L'an neuf ici @ @ @ lien @ ét"),
         ("#+begin_src c\na\n#+end_src\n#+RESULTS:\n| b |\n\n: c\n\\begin{a}\nd\n\\end{a}\nUn", "Un"),
+        ("#+TODO: FAIT(f)\n* FAIT Un\n* SNCF ici", "Un|SNCF ici"),
         ("- [X] un\n  mot\n- a :: b\n| c | d |\n|---|\nUn[fn::Note] mot", "un mot|a|b|c|d|Note|Un mot"),
     ],
     "typst": [
@@ -100,11 +103,13 @@ READINGS = {
     "yaml": [
         ("fr:\n  un mot: Le\n    mot # non\n  b: [Un, clef]\n  ? [Non]\n  : &a Oui", "Le mot|Un|Oui"),
         ('a: "Le \\xe9\\\n  t"\nb: \'L\'\'an %{n}\'\nc: >-\n  Un\n  mot\nd: !x Non', "Le ét|L'an @|Un mot"),
+        ("a:\n  run: echo les mots\nb:\n  run: Lancer", "Lancer"),
         ("en:\n  a: Address\nfr:\n  a: Adresse", "Adresse"),
     ],
     "srt": [
         (cues("Un. Il <i>faut</i>", "le\nvoir.", "{\\an8}Deux"), "Un. Il faut le voir.|Deux"),
         (cues("Il faut...", "...le voir", "- Un\n- Deux"), "Il faut le voir|Un|Deux"),
+        (cues("Il vient avec", "Paul", "Un chant"), "Il vient avec Paul|Un chant"),
         (cues("un", "deux", pause=9), "un|deux"),
     ],
     "vtt": [
@@ -114,6 +119,8 @@ READINGS = {
         ('#!/bin/sh\n# Les mots\n# sont là\na = "Les mots"  # et ici', "Les mots sont là|et ici"),
         ('def f():\n    """Les `a`.\n\n    :param b: une clef\n    >>> le(un)\n    """', "Les @.|une clef"),
         ('f(\n    """Les mots"""\n)\n# les = une(a)\n# Get the value', ""),
+        ("# Une anne\u0301e-lumie\u0300re ou un e\u0301te\u0301-ci", "Une anne\u0301e-lumie\u0300re ou un e\u0301te\u0301-ci"),
+        ("# La somme de http://a.fr/b", "La somme de @"),
         ("# Avec une_clef, os.path et f(a)", "Avec @, @ et @"),
     ],
     "c": [('#include "les.h"\n/*\n * Les mots\n * sont là\n */ char *a = "// et";', "Les mots sont là")],
@@ -159,6 +166,7 @@ def test_restructuredtext_has_the_paragraphs_that_docutils_finds():
         ("org", "#+begin_quote\nun ete\n#+end_quote\nle ete"),
         ("typst", "#quote(block: true)[un ete]\n\nle ete"),
         ("notebook", notebook(("markdown", "> un ete\n\nle ete"))),
+        ("json", '["cp dans ete", "Dans le ete"]'),
         ("yaml", "a: Summer ete\nb: Dans le ete"),
     ],
 )
@@ -241,3 +249,8 @@ def test_only_the_start_of_an_endless_repetition_reaches_the_checker(substitutin
     checker = substituting({"ete": "été"})
     [fault] = parse("*a " * 2000 + "b" + "*" * 2000 + " ete", "markdown").check(checker)
     assert (checker.seen[0].split(), fault.text) == (["a", "a", OPAQUE, "b", "ete"], "ete")
+
+
+def test_a_lexer_that_runs_on_is_stopped(monkeypatch):
+    monkeypatch.setattr(code, "MOST_SECONDS_PER_CHARACTER", -1)
+    assert "too slow" in parse("a = 1\n" * 100, "python").problems[0][1]

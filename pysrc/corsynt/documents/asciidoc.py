@@ -139,7 +139,7 @@ class _Reader:
             return
         if next(reversed(self._blocks), "").startswith("|"):
             start = self._cells(start, text)
-        elif (self._in_list or not self._in_paragraph) and (item := _ITEM.match(text)):
+        elif item := _ITEM.match(text):
             self._record()
             start, self._in_list = start + item.end(), True
         elif (self._in_list or not self._in_paragraph) and (term := _TERM.search(text)):

@@ -4,6 +4,7 @@ Most comments are in English or are code themselves, so only those that show Fre
 """
 
 import re
+import time
 from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple
@@ -12,12 +13,14 @@ from pygments.lexers import get_lexer_by_name
 from pygments.token import Comment, Name, String
 
 from corsynt.documents.extraction import Extraction
-from corsynt.documents.languages import leaning
+from corsynt.documents.languages import has_function_word, leaning
 from corsynt.fault import Fault
 from corsynt.segmentation.token import OPAQUE
 
 LONGEST_SOURCE = 2_000_000
 LONGEST_LINE = 5_000
+MOST_SECONDS_PER_CHARACTER = 50e-6
+"""With one second more. Some lexers take quadratic time on what is not really code."""
 
 _LINE = re.compile(r"[^\r\n]+")
 _OPENING = re.compile(r"""\s*(?:[rRuU]?(?:\"\"\"|''')|/\*+!?|\(\*+|\{-\|?|--\[=*\[|\#=|=begin)""")
@@ -38,10 +41,12 @@ _EXAMPLE = re.compile(r">>>|\.\. |[@\\](?:examples?|code)\b")
 _FENCE = re.compile(r"```|~~~|</?pre>|[@\\](?:end)?(?:code|verbatim)\b")
 _NOT_PROSE = re.compile(
     r"(?P<word>(?::[\w:]{1,40}:)?`+[^`]+`+|\{[^{}]*\}|<(code|c|tt)>[^<>]*</\2>|<\w[^<>]*/>"
-    r"|\[[\w:.]+\]|(?<!\w)(?:[$@%\\]|--?)\w[\w-]*|(?<!\w)'[\w.-]+'(?!\w)"
+    r"|\b\w{2,8}://\S*[\w/]"
+    r"|\[[\w:.]+\]|(?<![\w\u0300-\u036f])(?:(?:[$@%\\]|--?)\w[\w-]*|'[\w.-]+'(?!\w))"
     r"|(?<![\w.])(?=[\w.]*?(?:_|[a-z][A-Z]|\w\.\w|\w[(\[]))[\w.]*\w(?:\([^()]*\)|\[[^][]*\])?)"
     r"|</?\w[^<>]*>|\*\*"
 )
+_BLANK_LINES = re.compile(r"\n\s{8,}\n")
 _NAME = re.compile(r"\w+")
 
 
@@ -63,7 +68,11 @@ def read(extraction: Extraction, language: str) -> None:
         extraction.problems.append((long.start(), message))
         return
     names: set[str] = set()
-    spans = list(_comments(source, language, names))
+    try:
+        spans = list(_comments(source, language, names))
+    except TimeoutError:
+        extraction.problems.append((0, f"too slow to read as {language}, so it was not checked"))
+        return
     extraction.comments += [
         line.span()
         for span in spans
@@ -101,9 +110,13 @@ def _role(kind: Any) -> str:
 def _comments(source: str, language: str, names: set[str]) -> Iterator[tuple[int, int]]:
     """The span of each comment. The code's names are added to `names` on the way."""
     text = source.replace("\r\n", " \n").replace("\r", "\n") + "\n"
+    text = _BLANK_LINES.sub(lambda run: "\n" + "\n".rjust(len(run[0]) - 1), text)
+    deadline = time.thread_time() + 1 + MOST_SECONDS_PER_CHARACTER * len(text)
     start = end = depth = 0
     last = ""
-    for offset, kind, token in _lexer(language).get_tokens_unprocessed(text):
+    for count, (offset, kind, token) in enumerate(_lexer(language).get_tokens_unprocessed(text)):
+        if count % 64 == 63 and time.thread_time() > deadline:
+            raise TimeoutError
         role = _role(kind)
         # The lexer also takes for a docstring any long string that starts a line.
         if role == "doc" and language == "python" and (depth or last == "\\"):
@@ -184,8 +197,9 @@ class _Reader:
         if not self._out.last_character:
             return
         passage = self._out.take().substituted(_NOT_PROSE, lambda m: OPAQUE if m["word"] else "")
-        if (lean := leaning(passage.text)) > 0:
+        lean = leaning(passage.text)
+        if lean > 0 or (lean == 0 and has_function_word(passage.text)):
             self._out.record(passage)
-            if len(passage.text.split()) < 3:
+            if not lean or len(passage.text.split()) < 3:
                 self._out.protect(*passage.span)
         self._out.foreign += lean < 0

@@ -8,7 +8,8 @@ from corsynt.documents.passage import Passage, Piece
 from corsynt.fault import Fault
 from corsynt.segmentation.token import OPAQUE
 
-_LAYOUT = re.compile(r"\A[ \t\r\n\f]+|[ \t\r\n\f]{2,}|[\t\r\n\f]")
+# Any white space but one plain space after a word.
+_LAYOUT = re.compile(r"(?s)[ \t\r\n\f](?:[ \t\r\n\f]+|(?<!. ))")
 _LETTER = re.compile(r"[^\W\d_]")
 # What copying leaves in any format: colour codes, soft hyphens, a web page's entities.
 _DEBRIS = re.compile(r"\x1b\[[\d;]*m|\xad|&(?:[a-zA-Z]{2,8}|#\d{2,5});")
@@ -63,7 +64,8 @@ class Extraction:
         copied_to, text = start, (masked or self.source)[start:end]
         if masked and text != self.source[start:end]:
             text = text.replace(" ", "\t")
-        for layout in _LAYOUT.finditer(text):
+        is_plain = text.isprintable() and "  " not in text and not text.startswith(" ")
+        for layout in () if is_plain else _LAYOUT.finditer(text):
             self.copy(copied_to, start + layout.start())
             copied_to = start + layout.end()
             self.space(start + layout.start(), copied_to)
@@ -113,13 +115,8 @@ class Extraction:
         self.foreign += len(self.passages) - first - len(french)
         self.passages[first:] = french
 
-    def embed(self, outer: Passage, read: Callable[["Extraction"], None]) -> None:
-        """Read the text of `outer` in a format of its own, as a notebook's cell is Markdown."""
-        if not outer.text:
-            return
-        inner = Extraction(outer.text)
-        read(inner)
-        inner.end_passage()
+    def embed(self, outer: Passage, inner: "Extraction") -> None:
+        """Take what another format found in the text of `outer`, as Markdown does in a notebook."""
         self.passages += [outer.around(passage) for passage in inner.passages]
         self.comments += [outer.locate(*span) for span in inner.comments]
         self.protected += [outer.locate(*span) for span in inner.protected]
@@ -151,7 +148,7 @@ class Extraction:
 
     def record(self, passage: Passage) -> None:
         """Keep a passage, if there is anything in it to check."""
-        if _DEBRIS.search(passage.text):
+        if any(mark in passage.text for mark in "\x1b\xad&"):
             passage = passage.substituted(_DEBRIS, _without_debris)
         if _LETTER.search(passage.text):
             self.passages.append(passage)

@@ -14,6 +14,7 @@ _LANGUAGE_KEYS = ("lang", "language", "locale")
 _LANGUAGE_TAG = re.compile(r"[a-z]{2}(?:[_-]\w+)?")
 # tomllib gives no positions. A string with an escape in it is left alone.
 _TOML_STRING = re.compile(r"""(?<![^\r\n])(\w+)[ \t]*=[ \t]*(["'])((?:(?!\2)[^\\\r\n])+)\2""")
+_YAML_LINE = re.compile(r"(?<=[\r\n])(\w+):[^\S\r\n]+(\w[^\r\n]*)")
 _TOML_TABLE = re.compile(r"[\r\n]\[")
 
 
@@ -34,7 +35,13 @@ def _read_yaml(extraction: Extraction, end: int) -> None:
     try:
         found = [each for each in scalars(extraction.source[:end]) if len(each.keys) == 1]
     except yaml.YAMLError:
-        return  # Generators differ in what they allow here, and the body is still worth checking.
+        # Generators differ in what they allow, such as a colon in a title with no quotes.
+        for line in _YAML_LINE.finditer(extraction.source, 0, end):
+            if _is_prose(extraction, line[1], line[2]):
+                extraction.copy(*line.span(2))
+                extraction.record(without_placeholders(extraction.take()))
+                extraction.protect(*line.span())
+        return
     for scalar in found:
         if _is_prose(extraction, scalar.keys[0], scalar.value):
             extraction.record(without_placeholders(passage_of(extraction, scalar)))

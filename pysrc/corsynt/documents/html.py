@@ -29,7 +29,7 @@ _OPAQUE_CLASSES = names_in(
 )
 _NOTE_ROLES = names_in("noteref doc-noteref footnote-ref footnote-back pagebreak doc-pagebreak")
 _QUOTING = names_in("blockquote q cite")
-_MASK = re.compile(f"{OPAQUE}+|{GONE}+")
+_MASK = re.compile(f"([{OPAQUE}{GONE}])\\1*")
 _UNREAD = names_in("pre rp rt script style template textarea del")
 # Start tags that end an element whose end tag may be left out.
 _ENDED_BY = {
@@ -93,6 +93,9 @@ class Elements:
 
     def read_text(self, start: int, end: int) -> None:
         """Read `source[start:end]`, which holds no tag."""
+        if self.text is self.extraction.source:
+            self.extraction.flow(start, end)
+            return
         for mask in _MASK.finditer(self.text, start, end):
             self._flow(start, mask.start())
             if mask[0][0] == OPAQUE:

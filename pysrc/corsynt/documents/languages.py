@@ -32,14 +32,27 @@ def language_in_name(path: str | PurePath) -> str | None:
 
 
 @cache
+def _function_words() -> dict[str, set[str]]:
+    words: dict[str, set[str]] = {}
+    for line in data_lines(DICTIONARIES / "language-markers.txt"):
+        language, *listed = line.split()
+        words.setdefault(language, set()).update(listed)
+    return words
+
+
+@cache
 def _leanings() -> dict[str, int]:
     """1 for a function word that only French has, -1 for one that it lacks, else 0."""
-    ours: set[str] = set()
-    theirs: set[str] = set()
-    for line in data_lines(DICTIONARIES / "language-markers.txt"):
-        language, *words = line.split()
-        (ours if language == LANGUAGE else theirs).update(words)
+    by_language = dict(_function_words())
+    ours, theirs = by_language.pop(LANGUAGE), set().union(*by_language.values())
     return {word: (word in ours) - (word in theirs) for word in ours | theirs}
+
+
+def has_function_word(text: str) -> bool:
+    """Whether a text has one of French that English lacks. Spanish may have it too: `la`."""
+    words = _function_words()
+    found = _WORD.findall(text.lower().replace("’", "'"))
+    return any(word in words[LANGUAGE] and word not in words["en"] for word in found if word[1:])
 
 
 @lru_cache(maxsize=4096)

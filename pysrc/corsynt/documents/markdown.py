@@ -29,9 +29,11 @@ _ELEMENTS = {"CodeBlock": "pre", "Image": "code", "Paragraph": "p", "Heading": "
 # What site generators and Pandoc add: templates, citations, wiki links, attributes, note calls.
 _EXTENSION = re.compile(
     r"(?P<word>\{\{[^{}]*\}\}|\{%[^{}]*%\}|\[-?@[^][]*\]|\[\[[^][]*\]\]|(?<!\w):[a-z_+]+:(?!\w))"
-    r"|\[\^[^][\s]*\]|\{(?:[#.:]|[\w-]+=)[^{}]*\}|(?<!\S)(?::::+|^!!!)(?: ?[a-z][\w-]*)?"
+    r"|\[\^[^][\s]*\]|\{(?:[#.:]|[\w-]+=)[^{}]*\}"
+    r"|(?<!\S)(?::::+|^!!!)(?: ?[a-z][\w-]*(?:\[[^][]*\])?)?"
     r'''(?: "[^"]*")?|^(?:===|\?\?\?\+?)(?: [a-z][\w-]*)? "[^"]*"'''
 )
+_EXTENSION_MARK = re.compile("[{[:!=?]")
 _MARKED_BREAK = re.compile(r"(?:\\|  )[\r\n]|[\r\n]\s*>")
 _PLACEHOLDER = re.compile(r"<([^\W\d][\w-]*)>")
 
@@ -60,7 +62,10 @@ def _read(extraction: Extraction, simplified: Callable[[Extraction, str], str]) 
     extraction.end_passage()
     found, extraction.passages = extraction.passages, titles
     for passage in found:
-        extraction.record(passage.substituted(_EXTENSION, lambda m: OPAQUE if m["word"] else ""))
+        if _EXTENSION_MARK.search(passage.text):
+            extraction.record(passage.substituted(_EXTENSION, lambda m: OPAQUE * bool(m["word"])))
+        else:
+            extraction.passages.append(passage)
 
 
 def _is_over_a_marked_break(fault: Fault) -> bool:

@@ -15,7 +15,7 @@ _NOT_PROSE = re.compile(
       | (?::[\w:-]{1,40}:)?``?[^`]+``?_{0,2}
       | <(?P<tag>code|tt|kbd|literal|command|filename|option|varname|replaceable)\b[^<>]*>
         [^<>]*</(?P=tag)>
-      | (?<![\w-])--?[a-zA-Z][\w-]*(?:=\S+)?
+      | (?<![\w\u0300-\u036f-])--?[a-zA-Z][\w-]*(?:=\S+)?
     )
     | (?P<gap><br\s*/?>|&nbsp;)
     | (?P<block></?(?:p|li|div|h[1-6]|td|th)\b[^<>]*>)
@@ -29,6 +29,7 @@ _IN_LOCALES = re.compile(
     r"(?P<word>%[a-zA-Z_]\w*%|(?<![\w:]):[a-zA-Z_]\w*|@(?:\.\w+)?:[\w.]+|\[\[?[\w.]+\]\]?(?!\())"
     r"|(?P<block>\|)|\*\*|\[(?=[^][]*\]\()|\]\([^()\s]*\)"
 )
+_MAY_BE_CODE = re.compile(r"\A\s*+(?:[a-z]|\S*+\s*+\S*+\s*+\Z)|&&|==")
 _NO_SENTENCE = re.compile(r"\s*(?:[^\sA-ZÀ-Ý]\S*|\S+[\d_/.:=A-Z]\w\S*)\s*")
 
 
@@ -49,7 +50,7 @@ def weigh_values(extraction: Extraction) -> None:
     if leaning_of_most(texts) < 0 and not mostly_french(texts):
         extraction.keep_french()
     for passage in extraction.passages:
-        if leaning(passage.text) <= 0 or len(passage.text.split()) < 3:
+        if leaning(passage.text) <= 0 or _MAY_BE_CODE.search(passage.text):
             extraction.protect(*passage.span)
 
 

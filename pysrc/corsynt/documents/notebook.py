@@ -1,7 +1,11 @@
 """Jupyter notebooks: the Markdown cells. Code and its output are not read."""
 
+from functools import lru_cache
+
 from corsynt.documents import json_text, markdown
 from corsynt.documents.extraction import Extraction
+
+_LONGEST_REMEMBERED = 5_000
 
 
 def read(extraction: Extraction) -> None:
@@ -24,4 +28,16 @@ def read(extraction: Extraction) -> None:
             for line, first, last in lines:
                 if isinstance(line, str):
                     json_text.read_string(extraction, first, last)
-            extraction.embed(extraction.take(), markdown.read)
+            if (text := extraction.take()).text:
+                read_cell = _remembered if len(text.text) < _LONGEST_REMEMBERED else _read_cell
+                extraction.embed(text, read_cell(text.text))
+
+
+def _read_cell(text: str) -> Extraction:
+    cell = Extraction(text)
+    markdown.read(cell)
+    return cell
+
+
+# A keystroke changes one cell.
+_remembered = lru_cache(maxsize=1024)(_read_cell)

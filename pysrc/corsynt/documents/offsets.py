@@ -3,7 +3,6 @@
 import re
 from bisect import bisect_left
 from collections.abc import Callable
-from itertools import accumulate
 
 
 def for_a_parser(source: str) -> str:
@@ -13,7 +12,5 @@ def for_a_parser(source: str) -> str:
 
 def character_offsets(text: str) -> Callable[[int], int]:
     """Turns offsets in the bytes of `text` into ours."""
-    wide = [(m.start(), len(m[0].encode()) - 1) for m in re.finditer(r"[^\x00-\x7f]", text)]
-    extra = list(accumulate((more for _, more in wide), initial=0))
-    starts = [index + before for (index, _), before in zip(wide, extra, strict=False)]
-    return lambda byte: byte - extra[bisect_left(starts, byte)]
+    continuations = [byte.start() for byte in re.finditer(rb"[\x80-\xbf]", text.encode())]
+    return lambda byte: byte - bisect_left(continuations, byte)

@@ -6,7 +6,8 @@ from corsynt.documents.extraction import Extraction
 from corsynt.documents.inline import record_marked_up
 
 _LINE = re.compile(r"([ \t]*)([^\r\n]*)(?:\r\n?|\n|\Z)")
-_HEADING = re.compile(r"\*+[ \t]+(?:[A-Z]{3,12}[ \t]+(?![A-Z]{2}))?(?:\[#\w+\][ \t]+)?")
+_STATES = "TODO DONE NEXT WAIT WAITING STARTED CANCELED CANCELLED COMMENT"
+_OWN_STATES = re.compile(r"(?i)#\+(?:SEQ_|TYP_)?TODO:([^\r\n]*)")
 _TAGS = re.compile(r"[ \t]:[\w@#%:]+:\Z")
 _BLOCK = re.compile(r"(?i)#\+(begin|end)(?:_(\S+)|:)")
 _ENVIRONMENT = re.compile(r"\\begin(\{[\w*]+\})")
@@ -54,6 +55,9 @@ class _Reader:
     def __init__(self, extraction: Extraction) -> None:
         self._out = extraction
         self._lines = _LINE.finditer(extraction.source)
+        listed = " ".join([_STATES, *_OWN_STATES.findall(extraction.source)])
+        states = "|".join(re.findall(r"(?<!\()\b\w[\w-]*", listed))
+        self._heading = re.compile(rf"\*+[ \t]+(?:(?:{states})(?:[ \t]+|$))?(?:\[#\w+\][ \t]+)?")
         self._quotations: list[int] = []
         self._is_output = False
         """Whether the lines up to the next blank one were written by a block of code."""
@@ -62,7 +66,7 @@ class _Reader:
         for line in self._lines:
             start, text = line.start(2), line[2].rstrip()
             self._is_output &= bool(text)
-            if not line[1] and (heading := _HEADING.match(text)):
+            if not line[1] and (heading := self._heading.match(text)):
                 tags = _TAGS.search(text)
                 self._passage(start + heading.end(), start + (tags.start() if tags else len(text)))
             elif not text or _NO_TEXT.match(text) or self._structure(start, text):
@@ -108,6 +112,7 @@ class _Reader:
         return True
 
     def _skip(self, start: int, opening: str, closing: str) -> None:
+        self._is_output = False
         if not any(line[2].lower().startswith(closing) for line in self._lines):
             message = f"{opening} is never closed, so what follows was not checked"
             self._out.problems.append((start, message))

@@ -4,6 +4,7 @@ import html
 import re
 
 from corsynt.documents.extraction import Extraction
+from corsynt.documents.languages import has_function_word
 from corsynt.segmentation.token import OPAQUE
 
 # Subtitle libraries give no positions, so the file is read here.
@@ -91,7 +92,8 @@ class _Reader:
 
     def _starts_afresh(self, first: str) -> bool:
         """Songs and signs have a capital on each cue, and no stops."""
-        return first.isupper() and self._ending[-1:].isalpha()
+        last_word = self._ending.rpartition(" ")[2]
+        return first.isupper() and last_word[-1:].isalpha() and not has_function_word(last_word)
 
     def _markup(self, start: int, end: int) -> None:
         for markup in _MARKUP.finditer(self._source, start, end):
@@ -113,7 +115,7 @@ class _Reader:
 
     def _words(self, start: int, end: int) -> None:
         if text := self._source[start:end].strip():
-            self._ending = text[-8:]
+            self._ending = text[-16:]
         self._out.flow(start, end)
 
     def _end_passage(self) -> None:

@@ -15,24 +15,25 @@ _CODE = (
     r"|(?P<ticks>(?<!`)`++)[^`\n]++(?P=ticks)(?!`)"
 )
 _TEMPLATE = re.compile(
-    rf"""{_CODE}
+    rf"""(?=[`{{]|(?m:^))(?:{_CODE}
     | (?P<tag>\{{(?:\{{[<%]|%-?)\s*+(?P<closing>/|end)?\s*+(?P<name>[\w./-]*+)
         (?:[^{{}}]++|\{{\{{[^{{}}]*+\}}\}})*+\}}(?:(?<=[>%]\}})\}}|(?<=%\}})))
     | (?P<word>\{{\{{[^{{}}]*+\}}\}})
     | (?m:^[ \t]*+(?P<box>(?:!!!|\?\?\?\+?)[ ][\w -]++|===[+!]?[ ](?="))
         (?:"(?P<title>[^\n]*)")?[ \t\r]*+$)
-    | (?m:^[ \t]*+(?P<line>--8<--[^\n]*|\*\[[^]\n]*+\]:|:::[ ]\w+(?:\.\w+)++))
+    | (?m:^[ \t]*+(?P<line>--8<--[^\n]*|\*\[[^]\n]*+\]:|:::[ ]\w+(?:\.\w+)++)))
     """,
     re.VERBOSE,
 )
+_TEMPLATE_MARKS = ("{{", "{%", "!!!", "???", "===", "--8<--", "*[", "::: ")
 _CODE_TAGS = re.compile(
     r"(?i)highlight|code.*|.*code|comment|mermaid|katex|math|latex|tex|plantuml|graphviz|chart"
     r"|javascript|script|style(?:sheet)?|schema|liquid|pre|kbd|terminal|console|rawhtml"
 )
 _FLOW_TAGS = re.compile("if|unless|for|case|raw|block|note|notice|hint|alert|admonition|details")
 _JSX = re.compile(
-    rf"{_CODE}|(?:\A|\n[ \t\r]*+\n)(?P<module>(?:im|ex)port\s)"
-    r"|(?<!\\)(?:(?P<brace>\{)|<(?P<closing>/?)(?P<name>[A-Za-z][\w.-]*+(?=[\s/>])|(?=>)))"
+    rf"(?=[`{{<\n]|(?m:^))(?:{_CODE}|(?:\A|\n[ \t\r]*+\n)(?P<module>(?:im|ex)port\s)"
+    r"|(?<!\\)(?:(?P<brace>\{)|<(?P<closing>/?)(?P<name>[A-Za-z][\w.-]*+(?=[\s/>])|(?=>))))"
 )
 _IN_JSX = re.compile(r"""[{}>]|"[^"\n]*"|`[^`]*`|/\*.{0,999}?\*/|'[^'\n{}<>]*'""", re.DOTALL)
 _BLANK_LINE = re.compile(r"\n[ \t\r]*\n|\Z")
@@ -42,6 +43,8 @@ _LONGEST_LINE_START = 200
 
 def without_templates(extraction: Extraction, text: str) -> str:
     """The source without Liquid tags, shortcodes and the openings of MkDocs' boxes."""
+    if not any(mark in text for mark in _TEMPLATE_MARKS):
+        return text
     edits: list[Edit] = []
     opened: defaultdict[str, list[int]] = defaultdict(list)
     position = 0

@@ -12,6 +12,8 @@ from corsynt.documents.names import names_in
 from corsynt.documents.offsets import for_a_parser
 from corsynt.fault import Fault
 
+DEEPEST_NESTING = 200
+
 _READ_THROUGH = names_in(
     "emph strong text underline overline strike smallcaps highlight link upper lower box super"
 )
@@ -25,6 +27,12 @@ _STATEMENTS = tuple(f"`{name}` expression" for name in ("set", "let", "show", "i
 _SHORTHANDS = {"~": "\xa0", "--": "–", "---": "—", "...": "…", "-?": "", "-": "−"}
 _SPECIAL = re.compile(r"[\\#$*_`<@\[\]~]")
 _LANGUAGE = re.compile(r'\blang\s*:\s*"(\w+)"')
+_WIDE = re.compile(r"[^\x00-\x7f]")
+_NESTING = re.compile(
+    r"\\.|\[[^][\n,]{1,30},[^][\n]{1,30}\[(?=[\s$.,])|(?P<opens>[\[({])|(?P<closes>[])}])"
+    # Lists within a line, and chains of operators, nest without a bracket.
+    rf"|(?P<chain>[-+/.^_*](?:[\w ]{{0,8}}+[-+/.^_*](?![-+/.^_*])){{{DEEPEST_NESTING}}})"
+)
 _TITLE = re.compile(r'(?:title|subtitle|caption|alt)\s*:\s*"([^"\\]* [^"\\]*)"')
 
 Placed = tuple[Any, int, int]
@@ -34,11 +42,28 @@ Placed = tuple[Any, int, int]
 def read(extraction: Extraction) -> None:
     """Read a document. Imports and includes are not followed."""
     extraction.escape, extraction.sets_right = _escaped, _is_set_by_typst
-    text = for_a_parser(extraction.source)
+    # With one byte for each character, the parser's lengths are ours.
+    text = _WIDE.sub(
+        lambda wide: "z" if wide[0].isalnum() else "%", for_a_parser(extraction.source)
+    )
+    if (offset := _too_deep(text)) is not None:
+        message = f"nested more than {DEEPEST_NESTING} deep, the limit; the file was not checked"
+        extraction.problems.append((offset, message))
+        return
     try:
         _Reader(extraction).run((parse(text), 0, len(text)))
     except RecursionError:
         extraction.problems.append((0, "nested too deeply, so not all of it was checked"))
+
+
+def _too_deep(text: str) -> int | None:
+    """Where the parser would overflow its stack, and so end the process."""
+    depth = 0
+    for token in _NESTING.finditer(text):
+        depth = max(0, depth + bool(token["opens"]) - bool(token["closes"]))
+        if depth > DEEPEST_NESTING or token["chain"]:
+            return token.start()
+    return None
 
 
 def _escaped(text: str) -> str:
@@ -53,7 +78,7 @@ def _children(placed: Placed) -> list[Placed]:
     node, start, _ = placed
     children = []
     for child in node.children():
-        end = start + len(child.full_text())
+        end = start + len(child)
         children.append((child, start, end))
         start = end
     return children
@@ -135,11 +160,14 @@ class _Reader:
         return next((language[1] for language in found if language), None)
 
     def _set_aside(self, placed: Placed, is_prose: bool) -> None:
-        """Keep the markup in some code for later. A few words may be a key, as in `#gls[x]`."""
+        """Keep the markup in some code for later. One word may be a key, as in `#gls[x]`."""
         kind, (_, start, end) = _kind(placed), placed
         if kind == "content block":
-            if is_prose or len(self._source[start : min(end, start + 200)].split()) > 3:
+            words = len(self._source[start : min(end, start + 200)].split())
+            if is_prose or words > 1:
                 self._asides.append(placed)
+            if not is_prose and words <= 3:
+                self._out.protect(start, end)
         elif kind.endswith("comment"):
             self._out.comments.append((start, end))
         elif kind == "named pair" and (title := _TITLE.fullmatch(self._source, start, end)):

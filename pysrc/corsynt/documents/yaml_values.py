@@ -25,7 +25,9 @@ _SPECIAL = {
 }
 _COMMENT = re.compile(r"(?<!\S)#[ \t]*corsynt:[^\r\n]*")
 _BLANK_LINE = re.compile(r"(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]")
-_COMMAND_KEYS = frozenset(("run", "script", "command", "cmd", "shell", "sql", "query", "code"))
+_COMMAND_KEYS = frozenset(
+    ("run", "script", "command", "cmd", "shell", "sql", "query", "code", "if")
+)
 
 
 class Scalar(NamedTuple):
@@ -58,7 +60,7 @@ def read(extraction: Extraction) -> None:
     for scalar in found:
         if languages[scalar.keys[:1]] not in ("", "fr"):
             extraction.foreign += 1
-        elif _COMMAND_KEYS.isdisjoint(scalar.keys[-1:]) or scalar.style != "|":
+        elif _COMMAND_KEYS.isdisjoint(scalar.keys[-1:]) or scalar.value[:2].istitle():
             record_value(extraction, passage_of(extraction, scalar))
     weigh_values(extraction)
 

@@ -28,6 +28,8 @@ _NO_CHARACTER = re.compile("[\0-\x08\x0b-\x1f\ue000-\uf8ff\ufffd]")
 _CODE_FONT = re.compile(rb"(?i)mono(?!type)|courier|consol|menlo|(?:cm|sf|ec|lm)tt")
 _ITEM = re.compile(rf"(?:[•◦▪●–—*{OPAQUE}-]|\d+[.)])\s")
 _FINISHED = re.compile(r"[.!?…:][\s»”\")\d]*\Z")
+_PUNCTUATED = re.compile(r"(?s)\A(\(?).+?([).,;:]{0,3})\Z")
+_NOTE_CALL = re.compile(r"(?<!\d)\d{1,3}(?=[.,;:]?\Z)")
 _LINES_IN_A_MARGIN = 2
 
 
@@ -68,7 +70,7 @@ def _pages(packed: bytes, size_limit: int) -> list[list[_Line]]:
                     size += text.count_chars()
                     if size > size_limit:
                         raise CorsyntError(f"over the limit of {size_limit:,} characters")
-                    pages.append(list(_lines(text, index + 1)))
+                    pages.append(_rejoined(_lines(text, index + 1)))
     except pypdfium2.PdfiumError as error:
         raise CorsyntError(
             f"not a readable .pdf file; is it damaged or password-protected? ({error})"
@@ -89,10 +91,38 @@ def _lines(page: pypdfium2.PdfTextPage, number: int) -> Iterator[_Line]:
             _, bottom, _, top = sorted(boxes, key=lambda box: box[3] - box[1])[len(boxes) // 2]
             right = page.get_charbox(words[-1].end() - 1, loose=True)[2]
             shown = " ".join(
-                OPAQUE if not is_typed and _is_code(page, word) else _cleaned(word[0])
+                _PUNCTUATED.sub(rf"\1{OPAQUE}\2", word[0])
+                if not is_typed and _is_code(page, word)
+                else _cleaned(_bare(page, word, top - bottom))
                 for word in words
             )
             yield _Line(number, shown, boxes[0][0], right, bottom, max(top - bottom, 1))
+
+
+def _bare(page: pypdfium2.PdfTextPage, word: re.Match[str], line_height: float) -> str:
+    """A word without the small figures that call a note."""
+    if call := _NOTE_CALL.search(word[0]):
+        _, bottom, _, top = page.get_charbox(word.start() + call.start(), loose=True)
+        if top - bottom < 0.85 * line_height:
+            return word[0][: call.start()] + word[0][call.end() :]
+    return word[0]
+
+
+def _rejoined(lines: Iterator[_Line]) -> list[_Line]:
+    """PDFium also ends a line after something raised."""
+    whole: list[_Line] = []
+    for line in lines:
+        last = whole[-1] if whole else None
+        if (
+            last
+            and abs(line.bottom - last.bottom) < 1
+            and -1 < line.left - last.right < last.height
+        ):
+            gap = " " * (line.left - last.right > last.height / 8 or line.text[:1].isalnum())
+            whole[-1] = last._replace(text=last.text + gap + line.text, right=line.right)
+        elif line.text.strip():
+            whole.append(line._replace(text=line.text.strip()))
+    return whole
 
 
 def _is_typewritten(page: pypdfium2.PdfTextPage, text: str) -> bool:
@@ -125,9 +155,15 @@ def _without_margins(pages: list[list[_Line]]) -> list[_Line]:
         return {line for line in edges if not line.text.endswith((".", "!", "?"))}
 
     seen = Counter(shape(line) for page in pages for line in margins(page))
+    tops = Counter(round(page[0].bottom) for page in pages if page and page[0] in margins(page))
     kept: list[_Line] = []
     for page in pages:
         running = {line for line in margins(page) if seen[shape(line)] > 1 or line.text.isdigit()}
+        # A head that names the section differs from page to page, but it keeps its place.
+        if len(page) > 1 and tops[round(page[0].bottom)] > max(2, len(pages) // 2):
+            head, first = page[:2]
+            if head.height <= first.height * 1.05 and head.bottom - first.bottom > 2 * head.height:
+                running.add(head)
         kept += [line for line in page if line not in running]
     return kept
 
