@@ -21,12 +21,12 @@ class DicollecteHook(BuildHookInterface):
         sys.path.insert(0, str(Path(self.root, "pysrc")))
         from corsynt.errors import SetupError
         from corsynt.morphology.distribution import dicollecte_files
-        from corsynt.morphology.locate import WHERE_TO_GET, search
+        from corsynt.morphology.locate import search, where_to_get
 
         source, trouble = (Path(named), "") if named else search()
         try:
             if source is None:
-                raise SetupError(f"{trouble}. {WHERE_TO_GET}.")
+                raise SetupError(f"{trouble}. {where_to_get()}.")
             files = dicollecte_files(source)
         except SetupError as error:
             sys.exit(

@@ -4,12 +4,17 @@ from argparse import ArgumentParser
 
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.cli.text_input import given_text
+from corsynt.translation import tr
 
 
 def main(arguments: list[str]) -> int:
-    parser = ArgumentParser(prog="corsynt analyse", description="Show the readings of words.")
-    parser.add_argument("text", nargs="*", help="words or a text (default: standard input)")
-    parser.add_argument("--derive", action="store_true", help="show every way to derive each word")
+    parser = ArgumentParser(prog="corsynt analyse", description=tr("Show the readings of words."))
+    parser.add_argument(
+        "text", nargs="*", metavar=tr("text"), help=tr("words or a text (default: standard input)")
+    )
+    parser.add_argument(
+        "--derive", action="store_true", help=tr("show every way to derive each word")
+    )
     add_checker_options(parser)
     options = parser.parse_args(arguments)
     settings = settings_from(options)

@@ -4,13 +4,18 @@ from argparse import ArgumentParser
 
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.terminal import warn
+from corsynt.translation import tr
 
 
 def main(arguments: list[str]) -> int:
-    parser = ArgumentParser(prog="corsynt generate", description="Inflect a lemma.")
-    parser.add_argument("lemma")
-    parser.add_argument("features", nargs="*", help="such as: future 1 pl, or: adj f sg")
-    parser.add_argument("--derive", action="store_true", help="list its derivatives, not its forms")
+    parser = ArgumentParser(prog="corsynt generate", description=tr("Inflect a lemma."))
+    parser.add_argument("lemma", metavar=tr("lemma"))
+    parser.add_argument(
+        "features", nargs="*", metavar=tr("features"), help=tr("such as: future 1 pl, or: adj f sg")
+    )
+    parser.add_argument(
+        "--derive", action="store_true", help=tr("list its derivatives, not its forms")
+    )
     add_checker_options(parser)
     options = parser.parse_intermixed_args(arguments)
     settings = settings_from(options)
@@ -25,7 +30,12 @@ def main(arguments: list[str]) -> int:
     if lines:
         print(*lines, sep="\n")
     elif options.derive:
-        warn(f"no such derivative of {options.lemma}; only the words of the lexicon have any")
+        warn(
+            tr(
+                "no such derivative of {lemma}; only the words of the lexicon have any",
+                lemma=options.lemma,
+            )
+        )
     else:
-        warn(f"{options.lemma} has no form with these features")
+        warn(tr("{lemma} has no form with these features", lemma=options.lemma))
     return 0 if lines else 1

@@ -14,6 +14,7 @@ from corsynt.cli import main as command
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.errors import CorsyntError
 from corsynt.terminal import printable, warn
+from corsynt.translation import about, os_reason, tr
 
 if TYPE_CHECKING:
     from corsynt.editors.ispell import Session
@@ -27,20 +28,40 @@ _FRENCH = re.compile(r"default|(?:fr|french|fran[cç]ais)(?:[-_.]\S*)?", re.IGNO
 def _parser() -> ArgumentParser:
     parser = ArgumentParser(
         prog="corsynt ispell",
-        description="Check spelling for a program that expects ispell.",
-        epilog="-m, -B, -C, -P, -S, -n, -T TYPE, -w CHARS and -W N are accepted and do nothing.",
+        description=tr("Check spelling for a program that expects ispell."),
+        epilog=tr(
+            "-m, -B, -C, -P, -S, -n, -T TYPE, -w CHARS and -W N are accepted and do nothing."
+        ),
     )
     mode = parser.add_mutually_exclusive_group(required=True).add_argument
-    mode("-a", dest="pipe", action="store_true", help="answer line by line through a pipe")
-    mode("-l", dest="list", action="store_true", help="list the misspelt words")
-    mode("-v", "-vv", dest="version", action="store_true", help="print the version")
+    mode("-a", dest="pipe", action="store_true", help=tr("answer line by line through a pipe"))
+    mode("-l", dest="list", action="store_true", help=tr("list the misspelt words"))
+    mode("-v", "-vv", dest="version", action="store_true", help=tr("print the version"))
     add = parser.add_argument
-    add("files", nargs="*", metavar="FILE", help="with -l (default: standard input)")
-    add("-d", dest="language", metavar="NAME", default="fr", help="a name for French: fr, fr_FR…")
-    add("-p", dest="personal", metavar="FILE", type=Path, help="the dictionary that words go to")
-    add("-i", dest="encoding", metavar="ENCODING", default="UTF-8", help="default: %(default)s")
-    add("-t", dest="format", action="store_const", const="latex", help="the text is LaTeX")
-    add("-H", dest="format", action="store_const", const="html", help="the text is HTML")
+    add("files", nargs="*", metavar=tr("FILE"), help=tr("with -l (default: standard input)"))
+    add(
+        "-d",
+        dest="language",
+        metavar=tr("NAME"),
+        default="fr",
+        help=tr("a name for French: fr, fr_FR…"),
+    )
+    add(
+        "-p",
+        dest="personal",
+        metavar=tr("FILE"),
+        type=Path,
+        help=tr("the dictionary that words go to"),
+    )
+    add(
+        "-i",
+        dest="encoding",
+        metavar=tr("ENCODING"),
+        default="UTF-8",
+        help=tr("default: %(default)s"),
+    )
+    add("-t", dest="format", action="store_const", const="latex", help=tr("the text is LaTeX"))
+    add("-H", dest="format", action="store_const", const="html", help=tr("the text is HTML"))
     add("-m", "-B", "-C", "-P", "-S", "-n", action="store_true", help=SUPPRESS)
     add("-T", "-w", "-W", help=SUPPRESS)
     add_checker_options(parser)
@@ -55,15 +76,19 @@ def main(arguments: list[str]) -> int:
         print(BANNER)
         return 0
     if options.pipe and options.files:
-        parser.error("-a reads standard input, not files")
+        parser.error(tr("-a reads standard input, not files"))
     if not _FRENCH.fullmatch(Path(options.language).name):
-        raise CorsyntError(f"no dictionary is named {options.language!r}; there is only fr")
+        raise CorsyntError(
+            tr("no dictionary is named {language!r}; there is only fr", language=options.language)
+        )
     try:
         is_usable = "^\n".encode(options.encoding) == b"^\n"
     except (LookupError, UnicodeError):
         is_usable = False
     if not is_usable:
-        raise CorsyntError(f"cannot use the encoding {options.encoding!r}; try -i UTF-8")
+        raise CorsyntError(
+            tr("cannot use the encoding {encoding!r}; try -i UTF-8", encoding=options.encoding)
+        )
     errors = sys.stderr
     # Emacs reads both streams as one, and would take progress or a warning for a reply.
     is_merged = os.path.sameopenfile(1, 2) and not errors.isatty()
@@ -84,7 +109,7 @@ def _pipe(session: "Session", encoding: str, errors: TextIO) -> int:
     status = 0
     for line in sys.stdin.buffer:
         try:
-            reply = session.reply(_decoded(line, encoding, "a line").rstrip("\r\n"))
+            reply = session.reply(_decoded(line, encoding, tr("a line")).rstrip("\r\n"))
         except CorsyntError as error:
             with redirect_stderr(errors):
                 warn(str(error))
@@ -99,8 +124,10 @@ def _list(session: "Session", options: Namespace) -> int:
         try:
             content = sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
         except OSError as error:
-            raise CorsyntError(f"{printable(name)}: {error.strerror}") from None
-        text = _decoded(content, options.encoding, "the input" if name == "-" else printable(name))
+            raise CorsyntError(about(printable(name), os_reason(error))) from None
+        text = _decoded(
+            content, options.encoding, tr("the input") if name == "-" else printable(name)
+        )
         _write("".join(f"{word}\n" for word in session.wrong_words(text)), options.encoding)
     return 0
 
@@ -109,7 +136,13 @@ def _decoded(content: bytes, encoding: str, what: str) -> str:
     try:
         return content.decode(encoding)
     except UnicodeDecodeError:
-        raise CorsyntError(f"{what} is not in {encoding}; name its encoding with -i") from None
+        raise CorsyntError(
+            tr(
+                "{what} is not in {encoding}; name its encoding with -i",
+                what=what,
+                encoding=encoding,
+            )
+        ) from None
 
 
 def _write(text: str, encoding: str) -> None:

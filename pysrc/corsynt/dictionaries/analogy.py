@@ -6,6 +6,7 @@ from os.path import commonprefix
 from corsynt.errors import CorsyntError
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
+from corsynt.translation import tr
 
 _RHYME = 2
 
@@ -15,7 +16,9 @@ Paradigm = list[tuple[str, Reading]]
 def paradigm_like(word: str, model: str, lexicon: Lexicon) -> Paradigm:
     """The forms of `word` and their readings. It must end as `model` does, where that varies."""
     if not (sources := _sources(model, lexicon)):
-        raise CorsyntError(f"{model!r} is not in the lexicon, so it cannot serve as a model")
+        raise CorsyntError(
+            tr("{model!r} is not in the lexicon, so it cannot serve as a model", model=model)
+        )
     paradigm: Paradigm = []
     for (lemma, category), forms in sources.items():
         if category == "noun" and word[-_RHYME:] != model[-_RHYME:]:
@@ -33,7 +36,14 @@ def paradigm_like(word: str, model: str, lexicon: Lexicon) -> Paradigm:
                 for form, reading in forms
             ]
     if not paradigm:
-        raise CorsyntError(f"{word!r} cannot be inflected like {model!r}: it must end in -{ending}")
+        raise CorsyntError(
+            tr(
+                "{word!r} cannot be inflected like {model!r}: it must end in -{ending}",
+                word=word,
+                model=model,
+                ending=ending,
+            )
+        )
     return paradigm
 
 

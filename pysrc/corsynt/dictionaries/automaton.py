@@ -7,6 +7,7 @@ import ducer
 
 from corsynt.cache import CHECKSUM_BYTES, checksum
 from corsynt.errors import NotationError
+from corsynt.translation import tr
 
 MAGIC = b"\x00corsynt words "
 _HEADER = MAGIC + b"1\n"
@@ -35,8 +36,12 @@ def file_content(automaton: bytes) -> bytes:
 def automaton_in(content: bytes, path: Path) -> bytes:
     """What `file_content` was given."""
     if not content.startswith(_HEADER):
-        raise NotationError(f"{path}: built in a format that this Corsynt does not read")
+        raise NotationError(
+            tr("{path}: built in a format that this Corsynt does not read", path=path)
+        )
     automaton = content[len(_HEADER) + CHECKSUM_BYTES :]
     if not automaton or file_content(automaton) != content:
-        raise NotationError(f"{path}: damaged; build it again with `corsynt dict build`")
+        raise NotationError(
+            tr("{path}: damaged; build it again with `corsynt dict build`", path=path)
+        )
     return automaton

@@ -5,6 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from corsynt.errors import NotationError
+from corsynt.translation import about, os_reason, tr
 
 _MARK = "\ufeff"
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
@@ -17,11 +18,11 @@ def read_word_list(path: Path) -> str:
         codec = _wide_codec(content)
         text = content.decode(codec) if codec else "".join(map(_narrow, content.splitlines(True)))
     except OSError as error:
-        raise NotationError(f"{path}: {error.strerror}") from None
+        raise NotationError(about(path, os_reason(error))) from None
     except UnicodeDecodeError:
         text = "\0"
     if _CONTROL.search(text):
-        raise NotationError(f"{path}: not UTF-8, UTF-16 or Windows-1252 text")
+        raise NotationError(tr("{path}: not UTF-8, UTF-16 or Windows-1252 text", path=path))
     return text.removeprefix(_MARK)
 
 

@@ -25,6 +25,7 @@ from corsynt.morphology import spellings, storage
 from corsynt.morphology.hunspell import read_bytes
 from corsynt.morphology.spellings import hidden_spellings, normalise
 from corsynt.morphology.storage import pack, unpack
+from corsynt.translation import about, tr
 
 __all__ = ["BASES", "Dictionary", "Notes", "files_of", "read_dictionary", "warn_of_unsupported"]
 
@@ -126,23 +127,23 @@ def read_dictionary(path: Path, *, as_tokens: bool = True) -> Dictionary:
     dictionary = Dictionary(path, open_set(automaton), notes)
     warn_of_unsupported(files[-1], notes.unsupported)
     if not as_tokens:
-        _warn(files[-1], "a list of forms cannot show the effect of", notes.unlisted)
+        _warn(files[-1], tr("a list of forms cannot show the effect of"), notes.unlisted)
     elif notes.is_hunspell and has_engine():
         dictionary.engine = Engine(files[0], notes.is_undeclared_utf8)
     else:
-        _warn(files[-1], "ignored until you `pip install chunspell`", notes.unlisted)
+        _warn(files[-1], tr("ignored until you `pip install chunspell`"), notes.unlisted)
     return dictionary
 
 
 def warn_of_unsupported(aff: Path, directives: list[str]) -> None:
-    _warn(aff, "not supported, and so ignored", directives)
+    _warn(aff, tr("not supported, and so ignored"), directives)
 
 
 def _warn(aff: Path, problem: str, directives: list[str]) -> None:
     if directives:
         named = ", ".join(directives[:_MOST_DIRECTIVES_NAMED])
         more = "…" if directives[_MOST_DIRECTIVES_NAMED:] else ""
-        warnings.warn(f"{aff}: {problem}: {named}{more}", DictionaryWarning, stacklevel=2)
+        warnings.warn(about(aff, about(problem, named + more)), DictionaryWarning, stacklevel=2)
 
 
 def _read_pair(words: Path, aff: Path, *, as_tokens: bool) -> tuple[set[str], Notes]:
@@ -189,7 +190,9 @@ def _expand(pair: HunspellPair, notes: Notes, *, may_abridge: bool) -> set[str]:
 
 def _read_list(path: Path) -> tuple[set[str], Notes]:
     if path.suffix == ".hash":
-        raise NotationError(f"{path}: ispell's compiled files are not read; name its word list")
+        raise NotationError(
+            tr("{path}: ispell's compiled files are not read; name its word list", path=path)
+        )
     words: set[str] = set()
     notes = Notes()
     for entry in parse_entries(_without_header(read_word_list(path).splitlines()), path):

@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from corsynt.errors import NotationError
 from corsynt.morphology.hunspell import Entry, is_utf8, read_bytes
+from corsynt.resources import unexpected
+from corsynt.translation import tr
 
 _TABLE = re.compile(rb"(?m)^[ \t]*(?:prefixes|suffixes)\b|^[ \t]*flag[ \t]+\S{1,4}[ \t]*:")
 _TOKEN = re.compile(
@@ -53,8 +55,12 @@ def is_ispell(aff: Path) -> bool:
 
 def missing_list(words: Path, aff: Path) -> NotationError:
     return NotationError(
-        f"{aff}: its word list is missing. Put it beside, as {words.name}; "
-        "ispell's compiled .hash files are not read"
+        tr(
+            "{aff}: its word list is missing. Put it beside, as {name}; ispell's compiled "
+            ".hash files are not read",
+            aff=aff,
+            name=words.name,
+        )
     )
 
 
@@ -70,7 +76,9 @@ class Ispell:
         tokens = list(_tokens(read_bytes(aff).removeprefix(b"\xef\xbb\xbf").decode("latin-1")))
         start = next((n for n, token in enumerate(tokens) if _is_table(token)), None)
         if start is None:
-            raise NotationError(f"{aff}: 'prefixes' or 'suffixes' must come before the flags")
+            raise NotationError(
+                tr("{aff}: 'prefixes' or 'suffixes' must come before the flags", aff=aff)
+            )
         self._read_headers(tokens[:start])
         self._read_tables(tokens[start:])
 
@@ -117,7 +125,9 @@ class Ispell:
             try:
                 content = gzip.decompress(content)
             except (OSError, EOFError, zlib.error):
-                raise NotationError(f"{self._words}: not a sound gzip file") from None
+                raise NotationError(
+                    tr("{words}: not a sound gzip file", words=self._words)
+                ) from None
         return content.decode("utf-8-sig" if is_utf8(content) else _EIGHT_BIT)
 
     def _read_headers(self, tokens: list[_Token]) -> None:
@@ -128,7 +138,7 @@ class Ispell:
             elif statements:
                 statements[-1].append(_unescaped(token.text))
             else:
-                raise self._unexpected(token, "a statement of ispell(5)")
+                raise self._unexpected(token, tr("a statement of ispell(5)"))
         alternative = ""
         for name, *values in statements:
             if name == "flagmarker" and values:
@@ -173,15 +183,16 @@ class Ispell:
                 pattern += self._range(pending.pop().text)
             else:
                 # Letters that no space parts are a choice, as if they were in brackets.
-                pattern += f"[{re.escape(self._text(pending, 'a condition or >').lower())}]"
+                letters = self._text(pending, tr("a condition or >"))
+                pattern += f"[{re.escape(letters.lower())}]"
         strip = add = ""
         if not _takes(pending, "-"):
-            add = self._text(pending, "an affix").lower()
+            add = self._text(pending, tr("an affix")).lower()
         else:
-            strip = self._text(pending, "the letters to strip").lower()
+            strip = self._text(pending, tr("the letters to strip")).lower()
             self._expect(pending, ",")
             if not _takes(pending, "-"):
-                add = self._text(pending, "an affix").lower()
+                add = self._text(pending, tr("an affix")).lower()
         if is_prefix and self._as_tokens and "'" in add and not (add := add.rpartition("'")[2]):
             return []
         stripped = re.escape(strip)
@@ -213,8 +224,8 @@ class Ispell:
         return text
 
     def _unexpected(self, token: _Token, expected: str) -> NotationError:
-        found = "end of file" if token.kind == "end" else repr(_unescaped(token.text))
-        return NotationError(f"{self._aff}:{token.line}: unexpected {found}; expected {expected}")
+        found = "" if token.kind == "end" else _unescaped(token.text) or '""'
+        return NotationError(f"{self._aff}:{token.line}: {unexpected(found, expected)}")
 
 
 def _tokens(source: str) -> Iterator[_Token]:

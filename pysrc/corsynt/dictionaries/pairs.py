@@ -11,6 +11,7 @@ from corsynt.dictionaries.ispell import Ispell, is_ispell
 from corsynt.errors import NotationError
 from corsynt.morphology.hunspell import Entry, Hunspell
 from corsynt.morphology.spellings import normalise
+from corsynt.translation import about, tr
 
 _ISPELL_LISTS = (".dico", ".dict", ".mwl", ".mwl.gz")
 _SAMPLE_SIZE, _MOST_FORMS_COUNTED = 300, 2_000
@@ -51,13 +52,15 @@ class HunspellPair:
 
     def __init__(self, dic: Path, aff: Path, *, as_tokens: bool = False) -> None:
         if dic.suffix != ".dic":
-            raise NotationError(f"{aff.with_suffix('.dic')}: No such file or directory")
+            raise NotationError(about(aff.with_suffix(".dic"), tr("No such file or directory")))
         self.hunspell = hunspell = Hunspell(dic)
         self.options = hunspell.options
         self.unsupported = directives.unknown(self.options)
         has_affixes = hunspell.prefixes or hunspell.suffixes
         if self.options and len(self.unsupported) == len(self.options) and not has_affixes:
-            raise NotationError(f"{aff}: not an affix file of Hunspell, MySpell or ispell")
+            raise NotationError(
+                tr("{aff}: not an affix file of Hunspell, MySpell or ispell", aff=aff)
+            )
         if as_tokens:
             for flag, prefixes in list(hunspell.prefixes.items()):
                 hunspell.prefixes[flag] = [p for p in prefixes if "'" not in normalise(p.add)]

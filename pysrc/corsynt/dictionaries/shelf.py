@@ -14,6 +14,7 @@ from corsynt.morphology.bases import read_bases
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
 from corsynt.resources import LANGUAGE, file_stamp
+from corsynt.translation import about, tr
 
 Stamp = tuple[tuple[int, ...], ...]
 
@@ -100,15 +101,19 @@ def inflected_forms(dictionary: Dictionary, lexicon: Lexicon) -> Paradigm:
         except CorsyntError as error:
             problems.append(error)
     if problems:
-        others = f" ({len(problems)} such entries)" if problems[1:] else ""
-        warnings.warn(f"{dictionary.path}: {problems[0]}{others}", DictionaryWarning, stacklevel=2)
+        others = tr(" ({count} such entries)", count=len(problems)) if problems[1:] else ""
+        warnings.warn(
+            about(dictionary.path, f"{problems[0]}{others}"), DictionaryWarning, stacklevel=2
+        )
     return forms
 
 
 def _forms_of_bases(path: Path, lexicon: Lexicon) -> Paradigm:
     added, dropped = read_bases(path, lexicon.transducer)
     if dropped:
-        raise NotationError(f"{path}: only the bases.txt of a grammar folder may drop a lemma")
+        raise NotationError(
+            tr("{path}: only the bases.txt of a grammar folder may drop a lemma", path=path)
+        )
     return [
         (form, Reading.of(base.lemma, features))
         for base in added

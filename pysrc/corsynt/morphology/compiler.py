@@ -20,6 +20,7 @@ from corsynt.morphology.signatures import read_signatures
 from corsynt.morphology.storage import Row, Table, Tables, common_length, edit, pack
 from corsynt.morphology.transducer import Transducer
 from corsynt.terminal import show_progress
+from corsynt.translation import tr
 
 _PROGRESS_STEP = 10_000
 
@@ -29,10 +30,16 @@ def compile_lexicon(dic: Path, rules: Path, endings: Path, bases: Path, signatur
     grammar = read_grammar(rules)
     transducer = Transducer(grammar, grammar.read_pieces(endings))
     if WHOLE_WORD not in grammar.models:
-        raise NotationError(f"{rules}: the model {WHOLE_WORD!r}, of words listed whole, is missing")
+        raise NotationError(
+            tr(
+                "{rules}: the model {whole_word!r}, of words listed whole, is missing",
+                rules=rules,
+                whole_word=WHOLE_WORD,
+            )
+        )
     own = read_bases(bases, transducer)
     importer = Importer(transducer, read_signatures(signatures, grammar))
-    show_progress("corsynt: compiling the lexicon for the first run ")
+    show_progress("corsynt: " + tr("compiling the lexicon for the first run") + " ")
     with _no_garbage_collection():
         compiled = _Compiled(transducer)
         for done, paradigm in enumerate(Dicollecte(dic, grammar).paradigms()):
@@ -48,7 +55,7 @@ def compile_lexicon(dic: Path, rules: Path, endings: Path, bases: Path, signatur
         for base in own.added:
             compiled.add(base)
         content = compiled.content()
-    show_progress(f" {len(compiled.forms.numbers):,} forms\n")
+    show_progress(" " + tr("{count:,} forms", count=len(compiled.forms.numbers)) + "\n")
     return content
 
 

@@ -12,6 +12,7 @@ from corsynt.morphology.grammar import Grammar
 from corsynt.morphology.hunspell import Affix, Entry, Hunspell
 from corsynt.morphology.reading import Features, merged
 from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.translation import tr
 
 TAGS = DICTIONARIES / "dicollecte-tags.txt"
 FUNCTION_WORDS = DICTIONARIES / "function-words.txt"
@@ -80,7 +81,13 @@ class Dicollecte:
     def _listed(self, path: Path) -> Iterator[Paradigm]:
         for line in data_lines(path):
             if len(fields := line.split()) < 3:
-                raise NotationError(f"{path}: {line!r} needs a form, a lemma and a category")
+                raise NotationError(
+                    tr(
+                        "{path}: {line!r} needs a form, a lemma and a category",
+                        path=path,
+                        line=line,
+                    )
+                )
             yield Paradigm(fields[1], self._grammar.features(fields[2:]), fields[0], (("", ()),))
 
     def _read_multipliers(self, flags: tuple[str, ...]) -> list[Affix]:

@@ -12,7 +12,8 @@ from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 
 from corsynt.errors import SetupError
-from corsynt.morphology.locate import NAMES, WHERE_TO_GET, has_tags
+from corsynt.morphology.locate import NAMES, has_tags, where_to_get
+from corsynt.translation import about, os_reason, tr
 
 _NOTICE = """\
 fr.dic and fr.aff are Dicollecte, the French dictionary by Olivier R. and contributors
@@ -40,20 +41,18 @@ def dicollecte_files(source: Path) -> dict[str, bytes]:
     try:
         members = dict(_members(source))
     except _DAMAGE:
-        raise SetupError(
-            f"{source}: not a whole .zip, .deb or .tar archive. {WHERE_TO_GET}."
-        ) from None
+        raise _unfit(source, tr("not a whole .zip, .deb or .tar archive")) from None
     except OSError as error:
-        raise SetupError(f"{error.filename or source}: {error.strerror or error}") from None
+        raise SetupError(about(error.filename or source, os_reason(error))) from None
     pairs = [dic for dic in members if dic.suffix == ".dic" and dic.with_suffix(".aff") in members]
     if not pairs:
-        raise SetupError(f"{source}: holds no French .dic with its .aff. {WHERE_TO_GET}.")
+        raise _unfit(source, tr("holds no French .dic with its .aff"))
     tagged = sorted((dic for dic in pairs if has_tags(members[dic])), key=_rank)
     if not tagged:
-        raise SetupError(f"{source}: this copy has no grammatical tags. {WHERE_TO_GET}.")
+        raise _unfit(source, tr("this copy has no grammatical tags"))
     dic, aff = members[tagged[0]], members[tagged[0].with_suffix(".aff")]
     if dic.count(b"\n") < _FEWEST_ENTRIES or b"\nSFX " not in aff:
-        raise SetupError(f"{source}: this is not the whole of Dicollecte. {WHERE_TO_GET}.")
+        raise _unfit(source, tr("this is not the whole of Dicollecte"))
     files = {"fr.dic": dic, "fr.aff": aff, "NOTICE": _NOTICE.encode()}
     files |= {name.name: text for name, text in members.items() if name.name in _THEIR_NOTICES}
     if _MPL.is_file():
@@ -127,4 +126,8 @@ def _without_zstd(data: bytes, source: Path) -> bytes:
     """Ubuntu's packages have a compression that Python lacks before 3.14."""
     if zstd := shutil.which("zstd"):
         return subprocess.run([zstd, "-dc"], input=data, capture_output=True, check=True).stdout
-    raise SetupError(f"{source}: reading this package needs the zstd command")
+    raise SetupError(tr("{source}: reading this package needs the zstd command", source=source))
+
+
+def _unfit(source: Path, trouble: str) -> SetupError:
+    return SetupError(about(source, f"{trouble}. {where_to_get()}."))

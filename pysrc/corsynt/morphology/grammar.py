@@ -9,6 +9,7 @@ from typing import NamedTuple
 from corsynt.errors import NotationError
 from corsynt.morphology.reading import Features, merged
 from corsynt.resources import read_source
+from corsynt.translation import tr
 
 
 class Rule(NamedTuple):
@@ -62,7 +63,11 @@ class Grammar:
         pieces = []
         for number, fields in numbered_fields(path):
             if len(fields) < 2 or fields[1] not in self.models:
-                cause = f"unknown model {fields[1]!r}" if fields[1:] else "a model is missing"
+                cause = (
+                    tr("unknown model {model!r}", model=fields[1])
+                    if fields[1:]
+                    else tr("a model is missing")
+                )
                 raise NotationError(f"{path}:{number}: {cause}")
             text = "" if fields[0] == "-" else fields[0].removesuffix("!")
             features = self.features(fields[2:])

@@ -8,6 +8,7 @@ from lark import Token
 from corsynt.morphology.grammar import Grammar, Model, Rule
 from corsynt.morphology.reading import Features
 from corsynt.notation import error_at, parse_file
+from corsynt.translation import tr
 
 
 def read_grammar(*paths: Path) -> Grammar:
@@ -34,7 +35,7 @@ class _Reader:
             self.grammar.families.update({str(value): str(name) for value in parts[0].children})
         elif kind in ("rule", "series"):
             if name in self._rule_names:
-                raise error_at(self._path, name, f"rule '{name}' is declared twice")
+                raise error_at(self._path, name, tr("rule '{name}' is declared twice", name=name))
             self._rule_names.add(str(name))
 
     def _define_group(self, kind: str, name: Any, *parts: Any) -> None:
@@ -57,7 +58,7 @@ class _Reader:
 
     def _add_model(self, name: Token, model: Model) -> None:
         if name in self.grammar.models:
-            raise error_at(self._path, name, f"model '{name}' is declared twice")
+            raise error_at(self._path, name, tr("model '{name}' is declared twice", name=name))
         self.grammar.models[model.name] = model
 
     def _body(self, body: Any) -> tuple[Features, frozenset[str], frozenset[str]]:
@@ -73,5 +74,5 @@ class _Reader:
             elif name in self._rule_names:
                 rules.add(str(name))
             else:
-                raise error_at(self._path, name, f"unknown rule '{name}'")
+                raise error_at(self._path, name, tr("unknown rule '{name}'", name=name))
         return frozenset(rules)

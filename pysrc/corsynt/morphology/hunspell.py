@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from corsynt.errors import NotationError
+from corsynt.translation import about, os_reason, tr
 
 _DEFAULT_ENCODING = "ISO8859-1"
 _DECLARED_ENCODING = re.compile(rb"^(?:\xef\xbb\xbf)?SET[ \t]+(\S+)", re.MULTILINE)
@@ -116,7 +117,14 @@ class Hunspell:
             if directive not in ("PFX", "SFX"):
                 self._read_option(directive, fields)
             elif len(fields) < 3:
-                raise NotationError(f"{self._aff}:{number}: incomplete {directive} line")
+                raise NotationError(
+                    tr(
+                        "{aff}:{number}: incomplete {directive} line",
+                        aff=self._aff,
+                        number=number,
+                        directive=directive,
+                    )
+                )
             elif (directive, fields[0]) not in combines or _is_header(fields):
                 combines[directive, fields[0]] = fields[1] == "Y"
             else:
@@ -162,7 +170,14 @@ class Hunspell:
         if not (aliases and text.isdecimal()):
             return text
         if not 0 < int(text) <= len(aliases):
-            raise NotationError(f"{self._aff}: there is no {directive} line number {text}")
+            raise NotationError(
+                tr(
+                    "{aff}: there is no {directive} line number {text}",
+                    aff=self._aff,
+                    directive=directive,
+                    text=text,
+                )
+            )
         return aliases[int(text) - 1]
 
     def _lines(self, path: Path) -> list[str]:
@@ -170,10 +185,19 @@ class Hunspell:
         try:
             return _LINE_END.split(content.decode(self.encoding.removeprefix("microsoft-")))
         except LookupError:
-            raise NotationError(f"{self._aff}: unknown encoding {self.encoding!r}") from None
+            raise NotationError(
+                tr("{aff}: unknown encoding {encoding!r}", aff=self._aff, encoding=self.encoding)
+            ) from None
         except UnicodeError as error:
             line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
-            raise NotationError(f"{path}:{line}: not {self.encoding}, as declared") from None
+            raise NotationError(
+                tr(
+                    "{path}:{line}: not {encoding}, as declared",
+                    path=path,
+                    line=line,
+                    encoding=self.encoding,
+                )
+            ) from None
 
 
 def read_bytes(path: Path) -> bytes:
@@ -181,7 +205,7 @@ def read_bytes(path: Path) -> bytes:
     try:
         return path.read_bytes()
     except OSError as error:
-        raise NotationError(f"{path}: {error.strerror}") from None
+        raise NotationError(about(path, os_reason(error))) from None
 
 
 def is_utf8(content: bytes) -> bool:

@@ -7,6 +7,7 @@ from corsynt.errors import CorsyntError, SetupError
 from corsynt.morphology.distribution import dicollecte_files
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.locate import installed_folder
+from corsynt.translation import about, os_reason, tr
 
 
 def install_dicollecte(source: Path) -> Path:
@@ -23,10 +24,12 @@ def install_dicollecte(source: Path) -> Path:
                 Lexicon(new)
             except CorsyntError as error:
                 cause = str(error).replace(str(new / "fr"), "fr")
-                raise SetupError(f"{source}: {cause}") from None
+                raise SetupError(about(source, cause)) from None
             if folder.exists():
                 folder.rename(old)
             new.rename(folder)
     except OSError as error:
-        raise SetupError(f"{folder}: cannot write: {error.strerror}") from None
+        raise SetupError(
+            tr("{path}: cannot write: {reason}", path=folder, reason=os_reason(error))
+        ) from None
     return folder

@@ -13,10 +13,6 @@ ARCHIVE_URL = f"https://grammalecte.net/dic/{ARCHIVE}"
 NAMES = ("fr", "fr_FR", "fr-toutesvariantes", "fr-classique")
 """What a copy may be called, the most wanted first."""
 
-WHERE_TO_GET = (
-    f"Download version 7.0, which has the tags, from {ARCHIVE_URL}, "
-    "or take Debian 12's package hunspell-fr-comprehensive 1:7.0-1"
-)
 _SYSTEM_FOLDERS = (
     "/usr/share/hunspell",
     "/usr/local/share/hunspell",

@@ -5,6 +5,7 @@ from pathlib import Path
 from corsynt.errors import NotationError
 from corsynt.morphology.grammar import Grammar, numbered_fields
 from corsynt.morphology.reading import Features
+from corsynt.translation import tr
 
 Signature = list[tuple[str, Features]]
 """Endings, each with its features."""
@@ -21,7 +22,14 @@ def read_signatures(path: Path, grammar: Grammar) -> dict[str, Signature]:
             columns = [column.split() for column in " ".join(fields).split("|")]
         elif fields[:1] == ["="]:
             if unknown := [part for part in fields[1:] if part not in signatures]:
-                raise NotationError(f"{path}:{number}: {unknown[0]!r} is not defined above")
+                raise NotationError(
+                    tr(
+                        "{path}:{number}: {unknown!r} is not defined above",
+                        path=path,
+                        number=number,
+                        unknown=unknown[0],
+                    )
+                )
             parts = [ending for part in fields[1:] for ending in signatures[part]]
             signatures.setdefault(name, []).extend(parts)
         elif ":" in fields and len(fields) - (colon := fields.index(":")) - 1 == len(columns):
@@ -31,5 +39,11 @@ def read_signatures(path: Path, grammar: Grammar) -> dict[str, Signature]:
                 if ending != _NONE
             )
         else:
-            raise NotationError(f"{path}:{number}: expected '=', or ':' and an ending a column")
+            raise NotationError(
+                tr(
+                    "{path}:{number}: expected '=', or ':' and an ending a column",
+                    path=path,
+                    number=number,
+                )
+            )
     return signatures

@@ -14,10 +14,11 @@ def preferred_language() -> str:
     if locale in ("C", "POSIX"):
         return "en"
     listed = os.environ.get("LANGUAGE", "").split(":")
-    return _first_of_ours(listed) or _first_of_ours([locale] if locale else _systems()) or "en"
+    return first_of_ours(listed) or first_of_ours([locale] if locale else _systems()) or "en"
 
 
-def _first_of_ours(locales: Iterable[str]) -> str | None:
+def first_of_ours(locales: Iterable[str]) -> str | None:
+    """The first language that we speak among these, named as in `fr_CA.UTF-8` or `fr-CA`."""
     for locale in locales:
         for separator in "_-.@":
             locale = locale.partition(separator)[0]

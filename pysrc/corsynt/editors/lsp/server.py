@@ -26,6 +26,8 @@ from corsynt.editors.lsp.silencing import disable_in_user_settings
 from corsynt.editors.proofreader import Proofreader, on_engine_thread
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
+from corsynt.translation.preference import first_of_ours
+from corsynt.translation import speak, tr
 
 _CHECKERS_KEPT = 4
 
@@ -101,10 +103,12 @@ class Server(LanguageServer):
         """Switch a rule off in the user's own settings."""
         # An unknown name in that file would stop every later check.
         if rule not in self._built_in_rules:
-            raise CorsyntError(f"no built-in rule is named {rule!r}")
+            raise CorsyntError(tr("no built-in rule is named {rule!r}", rule=rule))
         disable_in_user_settings(rule)
         if any(rule in self._settings_for(uri).enable for uri in self._open):
-            self.warn(f"{rule} stays on where a project's settings or --enable name it")
+            self.warn(
+                tr("{rule} stays on where a project's settings or --enable name it", rule=rule)
+            )
 
     def warn(self, message: str) -> None:
         """Show a message once. Any thread may call this."""
@@ -126,7 +130,11 @@ class Server(LanguageServer):
             diagnostics = [problem(str(error))]
         except Exception as error:
             # A bug must not leave stale diagnostics, nor pass for a faultless text.
-            diagnostics = [problem(f"this file could not be checked: internal error, {error!r}")]
+            diagnostics = [
+                problem(
+                    tr("this file could not be checked: internal error, {error!r}", error=error)
+                )
+            ]
         self.text_document_publish_diagnostics(
             types.PublishDiagnosticsParams(uri, diagnostics, version)
         )
@@ -161,6 +169,11 @@ class Server(LanguageServer):
 
 
 def _register_features(server: Server) -> None:
+    @server.feature(types.INITIALIZE)
+    def initialize(params: types.InitializeParams) -> None:
+        if params.locale:
+            speak(first_of_ours([params.locale]) or "en")
+
     @server.feature(types.TEXT_DOCUMENT_DID_OPEN)
     def did_open(params: types.DidOpenTextDocumentParams) -> None:
         server.check(params.text_document.uri)

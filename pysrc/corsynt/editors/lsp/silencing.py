@@ -12,6 +12,7 @@ from corsynt.documents.formats import FORMATS
 from corsynt.errors import CorsyntError
 from corsynt.fault import Edit, Fault
 from corsynt.resources import read_source
+from corsynt.translation import os_reason, tr
 
 
 def silencing_comment(document: Document, format: str, fault: Fault) -> Edit | None:
@@ -38,14 +39,16 @@ def disable_in_user_settings(rule: str) -> None:
         file = tomlkit.parse(read_source(path) if os.path.exists(path) else "")  # noqa: PTH110
         path.parent.mkdir(parents=True, exist_ok=True)
     except TOMLKitError as error:
-        raise CorsyntError(f"{path}: not valid TOML: {error}") from None
+        raise CorsyntError(tr("{path}: not valid TOML: {error}", path=path, error=error)) from None
     except OSError as error:
-        raise CorsyntError(f"{path}: cannot write: {error.strerror}") from None
+        raise CorsyntError(
+            tr("{path}: cannot write: {reason}", path=path, reason=os_reason(error))
+        ) from None
     tools = file.get("tool")
     table = tools["corsynt"] if isinstance(tools, dict) and "corsynt" in tools else file
     disabled = table.setdefault("disable", []) if isinstance(table, dict) else None
     if not isinstance(disabled, list):
-        raise CorsyntError(f"{path}: `disable` must be a list of strings")
+        raise CorsyntError(tr("{path}: `disable` must be a list of strings", path=path))
     if rule not in disabled:
         table["disable"].append(rule)
         write_atomically(path, tomlkit.dumps(file).encode())

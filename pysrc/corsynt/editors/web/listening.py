@@ -2,6 +2,7 @@
 
 import os
 import socket
+import sys
 import warnings
 from ipaddress import ip_address
 
@@ -13,6 +14,7 @@ from corsynt.editors.web.service import Service
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
 from corsynt.terminal import warn
+from corsynt.translation import language, os_reason, speaking, tr
 
 _SECONDS_TO_FINISH = 5
 
@@ -25,11 +27,13 @@ def serve(settings: Settings, host: str, port: int, policy: Policy) -> None:
         local = ip_address(address).is_loopback
         app = create_app(Service(settings), policy, local=local)
         if not local:
-            warn("other machines can reach this server, which has no password and no encryption")
-        print(
-            f"Listening on http://{f'[{address}]' if ':' in address else address}:{port}/",
-            flush=True,
-        )
+            warn(
+                tr("other machines can reach this server, which has no password and no encryption")
+            )
+        url = f"http://{f'[{address}]' if ':' in address else address}:{port}/"
+        # A program that starts the server reads its port from this line.
+        with speaking(language() if sys.stdout.isatty() else "en"):
+            print(tr("Listening on {url}", url=url), flush=True)
         # No access log: the text of a GET request is in its address.
         config = uvicorn.Config(
             app,
@@ -39,7 +43,9 @@ def serve(settings: Settings, host: str, port: int, policy: Policy) -> None:
             ws="none",
             timeout_graceful_shutdown=_SECONDS_TO_FINISH,
         )
-        uvicorn.Server(config).run(sockets=[listener])
+        # Responses are for programs, and do not depend on the server's locale.
+        with speaking("en"):
+            uvicorn.Server(config).run(sockets=[listener])
 
 
 def _listener(host: str, port: int) -> socket.socket:
@@ -47,10 +53,19 @@ def _listener(host: str, port: int) -> socket.socket:
         family, *_, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
         listener = socket.create_server(address, family=family)
     except (socket.gaierror, UnicodeError):
-        raise CorsyntError(f"cannot listen on {host!r}: no such host") from None
+        raise CorsyntError(tr("cannot listen on {host!r}: no such host", host=host)) from None
     except OSError as error:
-        reason = os.strerror(error.errno) if error.errno else str(error)
-        raise CorsyntError(f"cannot listen on {host}, port {port}: {reason}") from None
+        reason = (
+            os_reason(OSError(error.errno, os.strerror(error.errno))) if error.errno else str(error)
+        )
+        raise CorsyntError(
+            tr(
+                "cannot listen on {host}, port {port}: {reason}",
+                host=host,
+                port=port,
+                reason=reason,
+            )
+        ) from None
     # Connections inherit this. Without it, a body waits for its headers to be acknowledged.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener
