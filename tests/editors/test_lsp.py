@@ -26,7 +26,7 @@ CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-
 class Editor:
     """Keeps its own copy of each text, and changes it only as the server's edits say."""
 
-    def __init__(self, loop, options, encoding):
+    def __init__(self, loop, options, encoding, locale):
         self.run = lambda work: loop.run_until_complete(asyncio.wait_for(work(), TIMEOUT))
         self.client = LanguageClient("editor", "1")
         # Left alone, this client takes a code action that has a command for a bare command.
@@ -49,7 +49,7 @@ class Editor:
             capabilities.workspace = types.WorkspaceClientCapabilities(
                 workspace_edit=types.WorkspaceEditClientCapabilities(document_changes=True)
             )
-        result = self.ask("initialize", types.InitializeParams(capabilities))
+        result = self.ask("initialize", types.InitializeParams(capabilities, locale=locale))
         self.codec, self.unit = CODECS[result.capabilities.position_encoding]
         self.tell("initialized", types.InitializedParams())
 
@@ -133,9 +133,9 @@ class Editor:
 
 
 @contextmanager
-def started(*options, encoding=None):
+def started(*options, encoding=None, locale=None):
     loop = asyncio.new_event_loop()
-    editor = Editor(loop, options, encoding)
+    editor = Editor(loop, options, encoding, locale)
     server = editor.client._server
     try:
         yield editor
@@ -178,6 +178,12 @@ def test_a_fault_is_shown_explained_and_fixed(editor, tmp_path, checker):
     assert editor.actions(fault.range, only=["refactor"]) == {}
     assert editor.choose(editor.actions(fault.range)["Remplacer par « arrivent »"]) == []
     assert editor.text == RIGHT
+
+
+def test_errors_are_in_the_editors_language(tmp_path):
+    with started("--enable=absent", locale="fr-CA") as editor:
+        [error] = editor.open(tmp_path / "a.txt", RIGHT)
+    assert "aucune règle ni catégorie" in error.message
 
 
 def test_a_fix_to_another_word_is_offered(editor, tmp_path):

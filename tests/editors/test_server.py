@@ -357,3 +357,10 @@ def test_a_port_in_use_is_reported(server):
     result = subprocess.run(command, capture_output=True, text=True, timeout=TIMEOUT)
     assert result.returncode == 2
     assert result.stderr.startswith("corsynt: cannot listen on 127.0.0.1")
+
+
+def test_responses_do_not_follow_the_servers_locale(serving, monkeypatch):
+    monkeypatch.setenv("LANGUAGE", "fr")
+    with serving("--allow-words") as address:
+        reply = request(address, "/v2/words/add", urlencode({"word": "a b"}))
+    assert "is not a word" in reply.text
