@@ -102,9 +102,9 @@ def test_no_message_is_translated_before_the_language_is_known(modules):
     def at_import(node):
         if isinstance(node, ast.Call) and ast.unparse(node.func) in ("tr", "tr_count", "about"):
             yield ast.unparse(node)
-        if not isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda):
-            for child in ast.iter_child_nodes(node):
-                yield from at_import(child)
+        is_function = isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda)
+        for child in [node.args] if is_function else ast.iter_child_nodes(node):
+            yield from at_import(child)
 
     assert not [call for module in modules.values() for call in at_import(module)]
 

@@ -9,23 +9,28 @@ from corsynt.cli.verify_corpus import add_input_format
 from corsynt.config import find_project_file
 from corsynt.errors import CorsyntError
 from corsynt.terminal import warn
+from corsynt.translation import about, tr
 
 
 def main(arguments: list[str]) -> int:
     """Run the review and return its exit status."""
     parser = ArgumentParser(
         prog="corsynt review",
-        description="Walk through a file's faults. Each correction is saved as it is made.",
-        epilog="Exit status: 0 with no fault left, 1 with faults left, 2 on an error.",
+        description=tr("Walk through a file's faults. Each correction is saved as it is made."),
+        epilog=tr("Exit status: 0 with no fault left, 1 with faults left, 2 on an error."),
     )
-    parser.add_argument("file", type=Path, metavar="FILE")
-    parser.add_argument("--encoding", metavar="NAME", help="such as cp1252 (default: detected)")
+    parser.add_argument("file", type=Path, metavar=tr("FILE"))
+    parser.add_argument(
+        "--encoding", metavar=tr("NAME"), help=tr("such as cp1252 (default: detected)")
+    )
     add_input_format(parser.add_argument)
     add_checker_options(parser)
     options = parser.parse_args(arguments)
     path: Path = options.file
     if str(path) == "-" or (path.exists() and not path.is_file()):
-        raise CorsyntError(f"{path}: review takes a file; verify-corpus checks folders and pipes")
+        raise CorsyntError(
+            tr("{path}: review takes a file; verify-corpus checks folders and pipes", path=path)
+        )
 
     from corsynt.checker import Checker
     from corsynt.documents import format_of
@@ -37,9 +42,15 @@ def main(arguments: list[str]) -> int:
 
     if not (options.input_format or known_format(path)):
         if refusal := refusal_by_name(path):
-            raise CorsyntError(f"{path}: {refusal}")
+            raise CorsyntError(about(path, refusal))
         if extension := extension_of(path):
-            warn(f"{path}: unknown extension {extension}; read as plain text")
+            warn(
+                tr(
+                    "{path}: unknown extension {extension}; read as plain text",
+                    path=path,
+                    extension=extension,
+                )
+            )
     file = Reviewed(path, options.input_format or format_of(path), options.encoding)
     folder = path.resolve().parent
     checker = Checker(settings_from(options, folder if find_project_file(folder) else None))

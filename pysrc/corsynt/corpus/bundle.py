@@ -10,6 +10,7 @@ from corsynt.dictionaries.files import files_of
 from corsynt.dictionaries.personal import personal_path
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
+from corsynt.translation import about, os_reason
 
 PERSONAL_DICTIONARY = "personal.txt"
 
@@ -34,7 +35,7 @@ class Bundle:
                     if file == path or file.is_file():
                         files[(inside / file.relative_to(path)).as_posix()] = file.read_bytes()
             except OSError as error:
-                raise CorsyntError(f"{error.filename}: {error.strerror}") from None
+                raise CorsyntError(about(error.filename, os_reason(error))) from None
             return inside
 
         grammar, hunspell = settings.grammar, settings.hunspell_folder

@@ -15,6 +15,7 @@ from corsynt.corpus.judging import Judge, new_checker
 from corsynt.documents.verdicts import Verdict
 from corsynt.errors import CorsyntError, SetupError
 from corsynt.settings import Settings
+from corsynt.translation import language, speak, tr
 
 Answer = TypeVar("Answer")
 
@@ -29,7 +30,7 @@ class Cluster:
         try:
             import distributed
         except ImportError:
-            raise SetupError("--scheduler needs Dask: pip install 'corsynt[cluster]'") from None
+            raise SetupError(tr("--scheduler needs Dask: pip install 'corsynt[cluster]'")) from None
         dask: Any = distributed
         # Dask logs a traceback for each failure that we report in a line.
         for logger in ("distributed", "distributed.client"):
@@ -40,12 +41,16 @@ class Cluster:
         try:
             self._client = dask.Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
         except (OSError, ValueError) as error:
-            raise CorsyntError(f"no Dask scheduler answers at {address}: {error}") from None
+            raise CorsyntError(
+                tr("no Dask scheduler answers at {address}: {error}", address=address, error=error)
+            ) from None
         try:
             self._client.wait_for_workers(1, timeout=_SECONDS_FOR_A_WORKER)
         except TimeoutError:
             self.close()
-            raise CorsyntError(f"the Dask scheduler at {address} has no worker") from None
+            raise CorsyntError(
+                tr("the Dask scheduler at {address} has no worker", address=address)
+            ) from None
         # The result of a task, unlike scattered data, is made again if its worker is lost.
         self._digest = bundle.digest()
         self._bundle = self._client.submit(partial(_same, bundle), key=f"settings-{self._digest}")
@@ -54,7 +59,7 @@ class Cluster:
         return max(1, self.ask(lambda: len(self._client.nthreads())))
 
     def submit(self, texts: list[str]) -> "_Task":
-        task = partial(_judge_on_cluster, texts, self._digest)
+        task = partial(_judge_on_cluster, texts, self._digest, language())
         future = self.ask(lambda: self._client.submit(task, self._bundle, pure=False))
         return _Task(self, future)
 
@@ -68,8 +73,16 @@ class Cluster:
         except Exception as error:
             if isinstance(error, (CorsyntError, *self.deaths)):
                 raise
-            cause = "the connection was lost" if self._client.status != "running" else repr(error)
-            raise CorsyntError(f"the Dask cluster at {self._address} failed: {cause}") from None
+            cause = (
+                tr("the connection was lost") if self._client.status != "running" else repr(error)
+            )
+            raise CorsyntError(
+                tr(
+                    "the Dask cluster at {address} failed: {cause}",
+                    address=self._address,
+                    cause=cause,
+                )
+            ) from None
 
 
 class _Task:
@@ -92,7 +105,8 @@ class _Engine:
     _current: tuple[str, Judge, TemporaryDirectory[str]] | None = None
 
     @classmethod
-    def judge(cls, texts: list[str], digest: str, bundle: Bundle) -> list[Verdict]:
+    def judge(cls, texts: list[str], digest: str, spoken: str, bundle: Bundle) -> list[Verdict]:
+        speak(spoken)
         if cls._current is None or cls._current[0] != digest:
             folder = TemporaryDirectory(prefix="corsynt-")
             settings = bundle.unpack(Path(folder.name))
@@ -102,7 +116,13 @@ class _Engine:
         return cls._current[1](texts)
 
 
-def _judge_on_cluster(texts: list[str], digest: str, bundle: Bundle) -> list[Verdict]:
+def _judge_on_cluster(texts: list[str], digest: str, spoken: str, bundle: Bundle) -> list[Verdict]:
     if bundle.version != __version__:
-        raise SetupError(f"a worker has Corsynt {__version__}; install {bundle.version} on it")
-    return _Engine.thread.submit(_Engine.judge, texts, digest, bundle).result()
+        raise SetupError(
+            tr(
+                "a worker has Corsynt {version}; install {wanted} on it",
+                version=__version__,
+                wanted=bundle.version,
+            )
+        )
+    return _Engine.thread.submit(_Engine.judge, texts, digest, spoken, bundle).result()

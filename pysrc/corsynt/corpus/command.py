@@ -20,13 +20,28 @@ from corsynt.corpus.walking import STANDARD_INPUT, Patterns, Walker
 from corsynt.documents.decoding import codec_named
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
-from corsynt.terminal import allows_colour, counted, warn
+from corsynt.terminal import allows_colour, warn
+from corsynt.translation import language, speaking, tr, tr_count
 
 
 def verify(options: Namespace, configuration: Configuration) -> int:
     """Check the corpus, and return the exit status."""
-    settings = configuration.settings
     action: Action = "fix" if options.fix else "diff" if options.diff else "report"
+    # A SARIF log holds the run's errors, and must not depend on the locale.
+    with speaking("en" if options.format == "sarif" else language()):
+        summary, left_out = _check(options, configuration, action)
+    if not options.quiet:
+        _print_summary(summary, action, 0 if options.list_skipped else left_out)
+    elif summary.nothing_checked:
+        print(summary.nothing_checked, file=sys.stderr)
+    if summary.problems:
+        return 2
+    return 1 if summary.faults or (action == "diff" and summary.corrections) else 0
+
+
+def _check(options: Namespace, configuration: Configuration, action: Action) -> tuple[Summary, int]:
+    """The totals, and how many files were left out."""
+    settings = configuration.settings
     reading = Reading(
         format=options.input_format,
         lines=options.lines,
@@ -36,10 +51,10 @@ def verify(options: Namespace, configuration: Configuration) -> int:
     walker = _walker(options, configuration)
     inputs = list(walker.inputs(options.paths))
     for name, reason in walker.skipped if options.list_skipped else ():
-        warn(f"{name}: skipped: {reason}")
+        warn(tr("{name}: skipped: {reason}", name=name, reason=reason))
     for file in walker.settings_files:
         if not options.config and file != configuration.project_file:
-            warn(f"{file} is not applied; check its folder alone to use it")
+            warn(tr("{file} is not applied; check its folder alone to use it", file=file))
     judge = Judge(partial(new_checker, settings))
     if options.scheduler:
         spread = on_cluster(options.scheduler, settings)
@@ -55,18 +70,11 @@ def verify(options: Namespace, configuration: Configuration) -> int:
         finished = True
     except KeyboardInterrupt:
         if options.output and record_path(options.output).exists():
-            warn("interrupted; add --resume to the same command to go on")
+            warn(tr("interrupted; add --resume to the same command to go on"))
         raise
     finally:
         output.close(finished)
-    summary = output.progress.summary
-    if not options.quiet:
-        _print_summary(summary, action, 0 if options.list_skipped else walker.left_out)
-    elif summary.nothing_checked:
-        print(summary.nothing_checked, file=sys.stderr)
-    if summary.problems:
-        return 2
-    return 1 if summary.faults or (action == "diff" and summary.corrections) else 0
+    return output.progress.summary, walker.left_out
 
 
 def _cores() -> int:
@@ -86,7 +94,12 @@ def _walker(options: Namespace, configuration: Configuration) -> Walker:
         with suppress(OSError):
             status = os.fstat(0) if name == STANDARD_INPUT else Path(name).stat()
             if options.output.is_file() and os.path.samestat(status, options.output.stat()):
-                raise CorsyntError(f"--output would overwrite {options.output}, which is an input")
+                raise CorsyntError(
+                    tr(
+                        "--output would overwrite {output}, which is an input",
+                        output=options.output,
+                    )
+                )
     ours = [options.output, record_path(options.output)]
     return Walker(exclude, include, ours, options.include_format)
 
@@ -113,8 +126,13 @@ def _reporter(options: Namespace, output: Output) -> reporters.Reporter:
 
 
 def _print_summary(summary: Summary, action: Action, left_out: int) -> None:
-    lines = list(summary.lines("made" if action == "fix" else "proposed"))
+    lines = list(summary.lines(are_corrections_made=action == "fix"))
     if left_out:
-        files = counted(left_out, "file")
-        lines.append(f"Left out {files}; see --list-skipped, --include and --include-format.")
+        lines.append(
+            tr_count(
+                "Left out {count:,} file; see --list-skipped, --include and --include-format.",
+                "Left out {count:,} files; see --list-skipped, --include and --include-format.",
+                left_out,
+            )
+        )
     print("\n".join(lines), file=sys.stderr)

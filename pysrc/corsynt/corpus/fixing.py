@@ -16,6 +16,7 @@ from corsynt.documents import Document, Encoding, Verdict, apply
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
 from corsynt.terminal import printable_with_tabs
+from corsynt.translation import os_reason, tr
 
 _MOST_ROUNDS = 8
 _HELD_IN_MEMORY = 4_000_000
@@ -76,17 +77,19 @@ def why_not_editable(section: Section, is_patch: bool) -> str | None:
     """Why corrections cannot be written to this section's file, if they cannot."""
     file, name = section.file, section.input.name
     if file.compression:
-        return "a compressed file can only be checked"
+        return tr("a compressed file can only be checked")
     if file.contents and not file.contents.revised:
-        return f"{section.reading.format_for(name).upper()} files can only be checked"
+        return tr(
+            "{format} files can only be checked", format=section.reading.format_for(name).upper()
+        )
     if file.contents and name == STANDARD_INPUT:
-        return "the corrected copy needs a name; give the document as a file"
+        return tr("the corrected copy needs a name; give the document as a file")
     if file.contents and is_patch:
-        return "a patch cannot be applied to it; --fix writes a copy with tracked changes"
+        return tr("a patch cannot be applied to it; --fix writes a copy with tracked changes")
     if section.reading.unknown_extension(name):
-        return "its format is unknown; if it is plain text, add --input-format text"
+        return tr("its format is unknown; if it is plain text, add --input-format text")
     if section.input.leads_outside:
-        return "a link to a file outside the folder; name it to have it corrected"
+        return tr("a link to a file outside the folder; name it to have it corrected")
     return None
 
 
@@ -130,9 +133,9 @@ class Revision:
                 draft.writelines(self._encoded(self._after))
                 expected = self._encoded(self._before)
                 if any(current.read(len(block)) != block for block in expected) or current.read(1):
-                    raise CorsyntError("not corrected: it changed while it was being checked")
+                    raise CorsyntError(tr("not corrected: it changed while it was being checked"))
         except OSError as error:
-            raise CorsyntError(f"not corrected: {error.strerror}") from None
+            raise CorsyntError(tr("not corrected: {reason}", reason=os_reason(error))) from None
 
     def text(self, for_terminal: bool) -> Iterator[bytes]:
         """The corrected file."""

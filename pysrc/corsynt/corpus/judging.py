@@ -8,6 +8,7 @@ from collections.abc import Callable
 from corsynt.documents.verdicts import TextChecker, Verdict, judge
 from corsynt.errors import CorsyntError, RuleWarning
 from corsynt.settings import Settings
+from corsynt.translation import tr
 
 _ALLOCATIONS_PER_COLLECTION = 100_000
 
@@ -24,7 +25,7 @@ def new_checker(settings: Settings) -> TextChecker:
 
 def unchecked(reason: str) -> Verdict:
     """The verdict on a passage that could not be checked."""
-    return Verdict(problems=[(0, f"this passage could not be checked: {reason}")])
+    return Verdict(problems=[(0, tr("this passage could not be checked: {reason}", reason=reason))])
 
 
 class Judge:
@@ -52,6 +53,6 @@ class Judge:
         except Exception as error:
             # A bug met on one passage must not cost the rest of a long run.
             if len(texts) <= 1:
-                return [unchecked(f"internal error, {error!r}") for _ in texts]
+                return [unchecked(tr("internal error, {error!r}", error=error)) for _ in texts]
             half = len(texts) // 2
             return self._verdicts(texts[:half]) + self._verdicts(texts[half:])

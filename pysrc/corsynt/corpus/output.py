@@ -16,6 +16,7 @@ from corsynt.corpus.reading import EndOfFile, Section
 from corsynt.corpus.summary import Summary
 from corsynt.errors import CorsyntError
 from corsynt.positions import Position
+from corsynt.translation import os_reason, tr
 
 _RECORD_VERSION = 1
 _SECONDS_BETWEEN_RECORDS = 1.0
@@ -50,7 +51,7 @@ def record_path(output: Path) -> Path:
 class Output:
     """Standard output, in UTF-8 whatever the locale."""
 
-    def __init__(self, stream: BinaryIO | None = None, name: str = "standard output") -> None:
+    def __init__(self, stream: BinaryIO | None = None, name: str = "") -> None:
         self._stream, self._name = stream or sys.stdout.buffer, name
         self.is_terminal = self._stream.isatty()
         self.progress = Progress()
@@ -68,7 +69,7 @@ class Output:
             digest = digest_after(digest, item)
         if digest != self.progress.digest:
             raise CorsyntError(
-                "cannot resume: the input has changed; run without --resume to start again"
+                tr("cannot resume: the input has changed; run without --resume to start again")
             )
         return items
 
@@ -85,7 +86,13 @@ class Output:
         except BrokenPipeError:
             raise
         except OSError as error:
-            raise CorsyntError(f"{self._name}: cannot write: {error.strerror}") from None
+            raise CorsyntError(
+                tr(
+                    "{path}: cannot write: {reason}",
+                    path=self._name or tr("standard output"),
+                    reason=os_reason(error),
+                )
+            ) from None
 
 
 class OutputFile(Output):
@@ -137,14 +144,16 @@ class OutputFile(Output):
         try:
             record = json.loads(self._record.read_bytes())
             if (record["version"], record["options"]) != (_RECORD_VERSION, self._fingerprint):
-                reason = "the options, rules, dictionaries or Corsynt's version have changed"
+                reason = tr("the options, rules, dictionaries or Corsynt's version have changed")
             elif not path.is_file() or path.stat().st_size < record["size"]:
-                reason = f"{path} has been shortened or removed"
+                reason = tr("{path} has been shortened or removed", path=path)
             else:
                 progress = Progress(**record["progress"])
                 progress.summary = Summary(**record["progress"]["summary"])
                 progress.position = Position(*progress.position)
                 return record["size"], progress
         except (ValueError, LookupError, TypeError):
-            reason = f"{self._record} is damaged"
-        raise CorsyntError(f"cannot resume: {reason}; run without --resume to start again")
+            reason = tr("{record} is damaged", record=self._record)
+        raise CorsyntError(
+            tr("cannot resume: {reason}; run without --resume to start again", reason=reason)
+        )

@@ -15,6 +15,7 @@ from corsynt.documents.languages import language_in_name
 from corsynt.documents.refusals import refusal_by_name
 from corsynt.documents.silences import InForce
 from corsynt.errors import CorsyntError
+from corsynt.translation import os_reason, tr
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -87,12 +88,12 @@ def sections(inputs: Iterable[Input], reading: Reading) -> Iterator[Section | En
 def _open(input: Input) -> AbstractContextManager[IO[bytes]]:
     if input.name == STANDARD_INPUT:
         if sys.stdin is None:
-            raise CorsyntError("standard input is closed")
+            raise CorsyntError(tr("standard input is closed"))
         return nullcontext(sys.stdin.buffer)
     try:
         return Path(input.name).open("rb")
     except OSError as error:
-        raise CorsyntError(error.strerror) from None
+        raise CorsyntError(os_reason(error)) from None
 
 
 def _sections_of(

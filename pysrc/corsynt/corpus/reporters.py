@@ -13,12 +13,18 @@ from corsynt.documents.packaged import Place
 from corsynt.fault import ADVICE, Edit, Fault
 from corsynt.positions import Position
 from corsynt.terminal import display_width, printable, printable_json
+from corsynt.translation import for_later, tr
 
 CONTEXT = 200
 """How many characters on each side of a fault a reporter is given."""
 
 _EXCERPT = 96
 _SUGGESTIONS_SHOWN = 5
+_UNITS = {
+    "paragraph": for_later("paragraph"),
+    "page": for_later("page"),
+    "chapter": for_later("chapter"),
+}
 _LINE_BREAK = re.compile("[\r\n]")
 
 
@@ -171,8 +177,8 @@ def _where(report: Report) -> str:
         return f"{report.fault.line}:{report.fault.column}"
     unit, number, title = report.place
     if unit == "paragraph":
-        return f" paragraph {number}:{report.fault.column}"
-    return f" {unit} {number} ({title})" if title else f" {unit} {number}"
+        return f" {tr(_UNITS[unit])} {number}:{report.fault.column}"
+    return f" {tr(_UNITS[unit])} {number}" + (f" ({title})" if title else "")
 
 
 def _in_place(report: Report, edit: Edit) -> str | None:

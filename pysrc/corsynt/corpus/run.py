@@ -19,6 +19,7 @@ from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
 from corsynt.positions import Position, shifted
 from corsynt.terminal import warn
+from corsynt.translation import about, tr, tr_count
 
 Action = Literal["report", "fix", "diff"]
 
@@ -65,9 +66,17 @@ class Run:
         document, name = section.document, section.input.name
         extension = section.reading.unknown_extension(name)
         if extension and section.earlier is None:
-            self._say(f"{name}: unknown extension {extension}; read as plain text, and not fixed")
+            self._say(
+                tr(
+                    "{name}: unknown extension {extension}; read as plain text, and not fixed",
+                    name=name,
+                    extension=extension,
+                )
+            )
         if document.skipped:
-            self._say(f"{name}: skipped: {document.skipped}", is_routine=True)
+            self._say(
+                tr("{name}: skipped: {reason}", name=name, reason=document.skipped), is_routine=True
+            )
             self._is_skipped = True
         self._summary.words += sum(verdict.words for verdict in verdicts)
         self._summary.foreign += document.foreign + sum(verdict.foreign for verdict in verdicts)
@@ -80,7 +89,7 @@ class Run:
         origin = self._progress.position
         for offset, message in sorted(document.unchecked(verdicts)):
             line, _ = document.lines.line_and_column(offset)
-            self._problem(f"{name}:{origin.line + line - 1}", message, is_minor=True)
+            self._problem(name, message, origin.line + line - 1)
         printed, contents = [], section.file.contents
         for fault, words in document.findings(verdicts):
             before = document.source[max(fault.start - CONTEXT, 0) : fault.start]
@@ -121,22 +130,35 @@ class Run:
             self._refusal = str(error)
             return False
         if copy:
-            self._say(f"{section.input.name}: tracked changes and comments are in {copy}")
+            self._say(
+                tr(
+                    "{name}: tracked changes and comments are in {copy}",
+                    name=section.input.name,
+                    copy=copy,
+                )
+            )
         self._summary.corrections += corrected.corrections
         return True
 
     def _end_of_file(self, end: EndOfFile) -> None:
         name = end.input.name
         if (more := self._progress.problems_in_file - _PROBLEMS_SHOWN_PER_FILE) > 0:
-            self._say(f"{name}: and {more:,} more errors")
+            self._say(
+                tr_count(
+                    "{name}: and {count:,} more error",
+                    "{name}: and {count:,} more errors",
+                    more,
+                    name=name,
+                )
+            )
         for error in end.errors:
             self._problem(name, error)
         if self._refusal:
-            self._problem(name, f"not corrected: {self._refusal}")
+            self._problem(name, tr("not corrected: {reason}", reason=self._refusal))
         if self._revision is not None:
             with closing(self._revision):
                 if end.errors:
-                    self._problem(name, "not corrected: part of it could not be read")
+                    self._problem(name, tr("not corrected: part of it could not be read"))
                 else:
                     self._deliver(name, self._revision)
         if self._is_skipped:
@@ -163,14 +185,16 @@ class Run:
                 return
         self._summary.corrections += revision.corrections
 
-    def _problem(self, place: str, message: str, is_minor: bool = False) -> None:
+    def _problem(self, name: str, message: str, line: int | None = None) -> None:
+        is_minor = line is not None
+        placed = f"{name}:{line}: {message}" if is_minor else about(name, message)
         self._summary.problems += 1
         self._progress.problems_in_file += is_minor
         if is_minor and self._progress.problems_in_file > _PROBLEMS_SHOWN_PER_FILE:
             return
         if len(self._summary.first_problems) < _PROBLEMS_KEPT:
-            self._summary.first_problems.append(f"{place}: {message}")
-        self._say(f"{place}: {message}")
+            self._summary.first_problems.append(placed)
+        self._say(placed)
 
     def _say(self, message: str, is_routine: bool = False) -> None:
         if not (is_routine and self._quiet):

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from corsynt.terminal import counted, printable
+from corsynt.terminal import printable
+from corsynt.translation import tr, tr_count
 
 
 @dataclass
@@ -32,21 +33,53 @@ class Summary:
         if self.words:
             return None
         if self.files:
-            return f"Nothing was checked: no French text in {counted(self.files, 'file')}."
-        return "Nothing was checked: no file was read."
+            return tr_count(
+                "Nothing was checked: no French text in {count:,} file.",
+                "Nothing was checked: no French text in {count:,} files.",
+                self.files,
+            )
+        return tr("Nothing was checked: no file was read.")
 
-    def lines(self, corrections_are: str) -> Iterator[str]:
+    def lines(self, are_corrections_made: bool) -> Iterator[str]:
         """The summary as it is printed."""
         for rule, count in Counter(self.by_rule).most_common():
-            yield f"{count:>8,}  {printable(rule)}"
-        if self.corrections:
-            yield f"{counted(self.corrections, 'correction')} {corrections_are}."
-        faults = counted(self.faults, "other fault" if self.corrections else "fault")
-        totals = f"{faults} in {counted(self.files, 'file')}, {counted(self.words, 'word')}."
-        yield self.nothing_checked or totals
+            number = tr("{count:,}", count=count)
+            yield f"{number:>8}  {printable(rule)}"
+        if self.corrections and are_corrections_made:
+            yield tr_count(
+                "{count:,} correction made.", "{count:,} corrections made.", self.corrections
+            )
+        elif self.corrections:
+            yield tr_count(
+                "{count:,} correction proposed.",
+                "{count:,} corrections proposed.",
+                self.corrections,
+            )
+        yield self.nothing_checked or self._totals()
         if self.foreign_files:
-            yield f"Skipped {counted(self.foreign_files, 'file')} in another language."
+            yield tr_count(
+                "Skipped {count:,} file in another language.",
+                "Skipped {count:,} files in another language.",
+                self.foreign_files,
+            )
         if self.foreign:
-            yield f"Skipped {counted(self.foreign, 'passage')} in another language."
+            yield tr_count(
+                "Skipped {count:,} passage in another language.",
+                "Skipped {count:,} passages in another language.",
+                self.foreign,
+            )
         if self.problems:
-            yield f"Not everything could be checked: {counted(self.problems, 'error')}."
+            yield tr_count(
+                "Not everything could be checked: {count:,} error.",
+                "Not everything could be checked: {count:,} errors.",
+                self.problems,
+            )
+
+    def _totals(self) -> str:
+        if self.corrections:
+            faults = tr_count("{count:,} other fault", "{count:,} other faults", self.faults)
+        else:
+            faults = tr_count("{count:,} fault", "{count:,} faults", self.faults)
+        files = tr_count("{count:,} file", "{count:,} files", self.files)
+        words = tr_count("{count:,} word", "{count:,} words", self.words)
+        return tr("{faults} in {files}, {words}.", faults=faults, files=files, words=words)

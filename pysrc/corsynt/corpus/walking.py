@@ -10,6 +10,7 @@ from corsynt.documents.formats import FORMATS, known_format
 from corsynt.documents.packaged.copies import is_copy
 from corsynt.documents.refusals import refusal_by_name
 from corsynt.errors import CorsyntError
+from corsynt.translation import os_reason, tr
 
 STANDARD_INPUT = "-"
 
@@ -36,7 +37,7 @@ class Patterns:
         try:
             self._spec = GitIgnoreSpec.from_lines(lines)
         except ValueError as error:
-            raise CorsyntError(f"bad file pattern: {error}") from None
+            raise CorsyntError(tr("bad file pattern: {error}", error=error)) from None
 
     def match(self, path: Path, is_folder: bool) -> bool | None:
         """True if a real path matches, False if a `!` pattern takes it back, else None."""
@@ -72,7 +73,7 @@ class Walker:
             elif os.path.isdir(name):  # noqa: PTH112 (Path.is_dir raises in a closed folder)
                 yield from self._folder(path)
             elif _matches(self._exclude, Path(os.path.realpath(path.parent), path.name), False):
-                self.skipped.append((name, "excluded"))
+                self.skipped.append((name, tr("excluded")))
             else:
                 yield from self._file(name)
 
@@ -84,14 +85,14 @@ class Walker:
         try:
             size = Path(name).stat().st_size
         except OSError as error:
-            yield Input(name, error=error.strerror)
+            yield Input(name, error=os_reason(error))
             return
         if root is None:
             yield Input(name, size)
         elif Path(name).is_file():
             yield Input(name, size, leads_outside=not Path(real).is_relative_to(root))
         else:
-            yield Input(name, error="not a regular file")
+            yield Input(name, error=tr("not a regular file"))
 
     def _folder(self, top: Path) -> Iterator[Input]:
         root = top.resolve()
@@ -115,7 +116,7 @@ class Walker:
                 with os.scandir(path) as listing:
                     entries = sorted((e.name, e.is_dir(follow_symlinks=False)) for e in listing)
             except OSError as error:
-                yield Input(str(path), error=error.strerror)
+                yield Input(str(path), error=os_reason(error))
                 continue
             ignores = [*_gitignore(real), *ignores]
             wanted = []
@@ -131,15 +132,17 @@ class Walker:
         if real.name.startswith((".", "~$")):
             return "hidden"
         if _matches(self._exclude, real, is_folder):
-            return "excluded"
-        return "listed in .gitignore" if _ignored(ignores, real, is_folder) else None
+            return tr("excluded")
+        return tr("listed in .gitignore") if _ignored(ignores, real, is_folder) else None
 
     def _why_left_out(self, path: Path) -> str | None:
         if (name := known_format(path)) is None:
-            return refusal_by_name(path) or "no known format; add it with --include"
+            return refusal_by_name(path) or tr("no known format; add it with --include")
         if FORMATS[name].group not in self._groups:
-            return f"checked on request, with --include-format {FORMATS[name].group}"
-        return "a corrected copy" if is_copy(path) else FORMATS[name].lacks
+            return tr(
+                "checked on request, with --include-format {group}", group=FORMATS[name].group
+            )
+        return tr("a corrected copy") if is_copy(path) else FORMATS[name].lacks
 
 
 def _matches(patterns: Sequence[Patterns], path: Path, is_folder: bool) -> bool:

@@ -16,10 +16,13 @@ from typing import Protocol
 from corsynt.corpus.judging import Judge, unchecked
 from corsynt.documents.verdicts import TextChecker, Verdict
 from corsynt.errors import CorsyntError
+from corsynt.translation import for_later, language, speak, tr
 
 _BATCHES_AHEAD_PER_WORKER = 3
 _MOST_STARTED_AT_ONCE = 4
-_STILLBORN = "worker processes die as soon as they start; if memory is short, lower --jobs"
+_STILLBORN = for_later(
+    "worker processes die as soon as they start; if memory is short, lower --jobs"
+)
 
 
 class Pending(Protocol):
@@ -71,9 +74,9 @@ def _retried(pool: Pool, texts: list[str]) -> list[Verdict]:
     try:
         pool.submit([]).result()
     except pool.deaths:
-        raise CorsyntError(_STILLBORN) from None
+        raise CorsyntError(tr(_STILLBORN)) from None
     if len(texts) <= 1:
-        return [unchecked("it stops the process that checks it") for _ in texts]
+        return [unchecked(tr("it stops the process that checks it")) for _ in texts]
     half = len(texts) // 2
     return _retried(pool, texts[:half]) + _retried(pool, texts[half:])
 
@@ -99,9 +102,11 @@ class Processes:
         try:
             return self._submit(texts)
         except BrokenProcessPool:
-            raise CorsyntError(_STILLBORN) from None
+            raise CorsyntError(tr(_STILLBORN)) from None
         except OSError as error:
-            raise CorsyntError(f"cannot start a worker ({error}); lower --jobs") from None
+            raise CorsyntError(
+                tr("cannot start a worker ({error}); lower --jobs", error=error)
+            ) from None
 
     def _submit(self, texts: list[str]) -> Future[list[Verdict]]:
         with _interrupts_held():
@@ -120,7 +125,7 @@ class Processes:
         context = multiprocessing.get_context("spawn")
         watched, self._lifeline = context.Pipe(duplex=False)
         self._executor = ProcessPoolExecutor(
-            self._jobs, context, _start_worker, (self._make_checker, watched)
+            self._jobs, context, _start_worker, (self._make_checker, watched, language())
         )
         self._unstarted = min(self._jobs, _MOST_STARTED_AT_ONCE)
 
@@ -141,8 +146,11 @@ def _interrupts_held() -> Iterator[None]:
 _judge: Judge
 
 
-def _start_worker(make_checker: Callable[[], TextChecker], lifeline: Connection) -> None:
+def _start_worker(
+    make_checker: Callable[[], TextChecker], lifeline: Connection, spoken: str
+) -> None:
     global _judge
+    speak(spoken)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):
         os.environ.setdefault(variable, "1")

@@ -11,6 +11,7 @@ from corsynt.atomic import write_atomically
 from corsynt.dictionaries.encodings import encoded_like, read_word_list
 from corsynt.errors import CorsyntError, NotationError
 from corsynt.morphology.spellings import normalise
+from corsynt.translation import os_reason, tr
 
 FORMAT_VERSION = 1
 HEADER = "# corsynt dictionary, format "
@@ -88,16 +89,22 @@ class PersonalDictionary:
 
         target = Path(os.path.realpath(self.path))
         if target.suffix == ".dic" or target.name.startswith(".hunspell_"):
-            raise CorsyntError(f"{self.path}: a Hunspell dictionary is read, but never changed")
+            raise CorsyntError(
+                tr("{path}: a Hunspell dictionary is read, but never changed", path=self.path)
+            )
         with ExitStack() as stack:
             try:
                 target.parent.mkdir(parents=True, exist_ok=True)
                 lock = target.with_name(f".{target.name}.lock")
                 stack.enter_context(FileLock(lock, timeout=_LOCK_SECONDS))
             except Timeout:
-                raise CorsyntError(f"{self.path}: another program keeps it locked") from None
+                raise CorsyntError(
+                    tr("{path}: another program keeps it locked", path=self.path)
+                ) from None
             except OSError as error:
-                raise CorsyntError(f"{self.path}: cannot write: {error.strerror}") from None
+                raise CorsyntError(
+                    tr("{path}: cannot write: {reason}", path=self.path, reason=os_reason(error))
+                ) from None
             yield
 
 
@@ -105,7 +112,9 @@ def checked_word(word: str) -> str:
     """`word` as a dictionary stores it."""
     word = normalise(word.strip())
     if not (word.isprintable() and _WORD.fullmatch(word)):
-        raise CorsyntError(f"{word!r} is not a word: it needs a letter, and no space, # or /")
+        raise CorsyntError(
+            tr("{word!r} is not a word: it needs a letter, and no space, # or /", word=word)
+        )
     return word
 
 
@@ -115,8 +124,13 @@ def parse_entries(lines: list[str], path: Path) -> Iterator[Entry]:
         version = lines[0].removeprefix(HEADER).strip()
         if version != str(FORMAT_VERSION):
             raise NotationError(
-                f"{path}: written in dictionary format {version!r}, and this Corsynt reads "
-                f"format {FORMAT_VERSION}; upgrade Corsynt"
+                tr(
+                    "{path}: written in dictionary format {version!r}, and this Corsynt reads "
+                    "format {format_version}; upgrade Corsynt",
+                    path=path,
+                    version=version,
+                    format_version=FORMAT_VERSION,
+                )
             )
     return (entry for entry in map(_entry, lines) if entry.word)
 

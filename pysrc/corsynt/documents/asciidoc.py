@@ -5,6 +5,7 @@ import re
 from corsynt.documents.extraction import Extraction
 from corsynt.documents.inline import record_marked_up
 from corsynt.documents.names import names_in
+from corsynt.translation import tr
 
 _LINE = re.compile(r"([^\r\n]*)(?:\r\n?|\n|\Z)")
 _DELIMITER = re.compile(r"([-.+/=*_])\1{3,}|--|[|,:!]={3,}|(```)[^`]*")
@@ -96,7 +97,9 @@ class _Reader:
         elif delimiter.startswith(_UNREAD_DELIMITERS) or (delimiter == "--" and _is_code(style)):
             closing = next((line for line in self._lines if line[1].rstrip() == delimiter), None)
             if closing is None:
-                message = f"{delimiter} is never closed, so what follows was not checked"
+                message = tr(
+                    "{opening} is never closed, so what follows was not checked", opening=delimiter
+                )
                 self._out.problems.append((start, message))
             elif delimiter[0] == "/":
                 self._out.comments.append((start, closing.end(1)))

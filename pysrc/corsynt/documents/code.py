@@ -16,6 +16,7 @@ from corsynt.documents.extraction import Extraction
 from corsynt.documents.languages import has_function_word, leaning
 from corsynt.fault import Fault
 from corsynt.segmentation.token import OPAQUE
+from corsynt.translation import tr
 
 LONGEST_SOURCE = 2_000_000
 LONGEST_LINE = 5_000
@@ -60,18 +61,26 @@ def read(extraction: Extraction, language: str) -> None:
     """Read a source file in the language that Pygments knows by this name."""
     source = extraction.source
     if len(source) > LONGEST_SOURCE:
-        message = f"source code over the limit of {LONGEST_SOURCE:,} characters is not checked"
+        message = tr(
+            "source code over the limit of {longest_source:,} characters is not checked",
+            longest_source=LONGEST_SOURCE,
+        )
         extraction.problems.append((0, message))
         return
     if long := next((m for m in _LINE.finditer(source) if len(m[0]) > LONGEST_LINE), None):
-        message = f"code with a line of over {LONGEST_LINE:,} characters is not checked"
+        message = tr(
+            "code with a line of over {longest_line:,} characters is not checked",
+            longest_line=LONGEST_LINE,
+        )
         extraction.problems.append((long.start(), message))
         return
     names: set[str] = set()
     try:
         spans = list(_comments(source, language, names))
     except TimeoutError:
-        extraction.problems.append((0, f"too slow to read as {language}, so it was not checked"))
+        extraction.problems.append(
+            (0, tr("too slow to read as {language}, so it was not checked", language=language))
+        )
         return
     extraction.comments += [
         line.span()

@@ -8,6 +8,7 @@ from itertools import chain
 
 from corsynt.errors import CorsyntError
 from corsynt.positions import Position
+from corsynt.translation import tr
 
 # UTF-32's mark begins with UTF-16's, so it is tried first.
 _MARKED = ("utf-8", "utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
@@ -42,7 +43,11 @@ class Encoding:
             return self.mark + text.encode(self.codec)
         except UnicodeEncodeError as error:
             raise CorsyntError(
-                f"{text[error.start]!r} cannot be written in {self.codec}, the file's encoding"
+                tr(
+                    "{text!r} cannot be written in {codec}, the file's encoding",
+                    text=text[error.start],
+                    codec=self.codec,
+                )
             ) from None
 
 
@@ -52,7 +57,9 @@ def codec_named(name: str) -> str:
         codec = codecs.lookup(_LATEX_NAMES.get(name, name.replace("latin-9", "latin9"))).name
         b"text".decode(codec, "replace")
     except (LookupError, ValueError):
-        raise CorsyntError(f"unknown encoding {name!r}; try utf-8, cp1252 or latin9") from None
+        raise CorsyntError(
+            tr("unknown encoding {name!r}; try utf-8, cp1252 or latin9", name=name)
+        ) from None
     return codec
 
 
@@ -79,7 +86,7 @@ def detect(
     if unmarked := _unmarked_utf16(head):
         return Encoding(unmarked)
     if _is_binary(head):
-        raise CorsyntError("not a text file")
+        raise CorsyntError(tr("not a text file"))
     return Encoding(_narrow_codec(head, rest, _declared(head, declaration)))
 
 
@@ -97,9 +104,13 @@ def decode(
         except UnicodeDecodeError as error:
             before = error.object[: error.start].decode(encoding.codec, "replace")
             on_damage(
-                f"line {position.after(last + before).line}: byte 0x{error.object[error.start]:02X}"
-                f" is not valid {encoding.codec}; if the file has another encoding, name it with"
-                " --encoding"
+                tr(
+                    "line {line}: byte 0x{byte:02X} is not valid {codec}; if the file has "
+                    "another encoding, name it with --encoding",
+                    line=position.after(last + before).line,
+                    byte=error.object[error.start],
+                    codec=encoding.codec,
+                )
             )
             decoder.setstate(state)
             decoder.errors = "replace"

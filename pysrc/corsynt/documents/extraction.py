@@ -7,6 +7,7 @@ from corsynt.documents.languages import is_french, leaning, mostly_french
 from corsynt.documents.passage import Passage, Piece
 from corsynt.fault import Fault
 from corsynt.segmentation.token import OPAQUE
+from corsynt.translation import tr
 
 # Any white space but one plain space after a word.
 _LAYOUT = re.compile(r"(?s)[ \t\r\n\f](?:[ \t\r\n\f]+|(?<!. ))")
@@ -100,7 +101,7 @@ class Extraction:
     def declare(self, language: str) -> None:
         """Take the file's word for its language."""
         if language and not is_french(language):
-            self.skipped = f"it declares another language, {language}"
+            self.skipped = tr("it declares another language, {language}", language=language)
 
     def select_language(self, language: str) -> None:
         """Go on in this language. Of what is read in another, only what shows French is kept."""

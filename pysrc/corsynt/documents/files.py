@@ -17,6 +17,7 @@ from corsynt.documents.plain import BLANK_LINE
 from corsynt.documents.refusals import refusal_by_content
 from corsynt.errors import CorsyntError
 from corsynt.positions import LINE_BREAK
+from corsynt.translation import about, os_reason, tr
 
 LARGEST_DOCUMENT = 100_000_000
 """The most that is held at once: a file that cannot be cut, a line, or an unpacked part."""
@@ -98,12 +99,14 @@ def open_to_edit(path: Path, format: str, encoding: str | None = None) -> tuple[
         with _explained(), path.open("rb") as raw:
             file = TextFile(raw, format, encoding)
             if file.compression or (file.contents and not file.contents.revised):
-                raise CorsyntError("not a text file; verify-corpus can check it, but not edit it")
+                raise CorsyntError(
+                    tr("not a text file; verify-corpus can check it, but not edit it")
+                )
             text = "".join(_limited(file.sections()))
         if file.damage:
             raise CorsyntError(file.damage[0])
     except CorsyntError as error:
-        raise CorsyntError(f"{path}: {error}") from None
+        raise CorsyntError(about(path, error)) from None
     return text, file
 
 
@@ -117,9 +120,9 @@ def _explained() -> Iterator[None]:
     try:
         yield
     except (EOFError, gzip.BadGzipFile, lzma.LZMAError, zlib.error) as error:
-        raise CorsyntError(f"damaged compressed file ({error})") from None
+        raise CorsyntError(tr("damaged compressed file ({error})", error=error)) from None
     except OSError as error:
-        raise CorsyntError(error.strerror or str(error)) from None
+        raise CorsyntError(os_reason(error)) from None
 
 
 class _Rejoined:
@@ -165,7 +168,12 @@ def _limited(parts: Iterable[AnyStr]) -> Iterator[AnyStr]:
     for part in parts:
         size += len(part)
         if size > LARGEST_DOCUMENT:
-            raise CorsyntError(f"over the limit of {LARGEST_DOCUMENT:,} characters; split the file")
+            raise CorsyntError(
+                tr(
+                    "over the limit of {largest_document:,} characters; split the file",
+                    largest_document=LARGEST_DOCUMENT,
+                )
+            )
         yield part
 
 
@@ -195,6 +203,11 @@ def _cut_at_lines(texts: Iterable[str]) -> Iterator[str]:
         held.append(text)
         size += len(text)
         if size > LARGEST_DOCUMENT:
-            raise CorsyntError(f"a line is over the limit of {LARGEST_DOCUMENT:,} characters")
+            raise CorsyntError(
+                tr(
+                    "a line is over the limit of {largest_document:,} characters",
+                    largest_document=LARGEST_DOCUMENT,
+                )
+            )
     if size:
         yield "".join(held)

@@ -13,6 +13,7 @@ from corsynt.documents.extraction import Extraction
 from corsynt.documents.packaged import Contents
 from corsynt.documents.silences import InForce
 from corsynt.errors import CorsyntError, SetupError
+from corsynt.translation import tr
 
 COMPRESSIONS = (".gz", ".xz")
 
@@ -45,7 +46,10 @@ class Format:
         if self.extra is None or find_spec(self.extra[1]):
             return None
         name = self.extra[0]
-        return f"needs the `{name}` extra: in Corsynt's source folder, run pip install '.[{name}]'"
+        return tr(
+            "needs the `{name}` extra: in Corsynt's source folder, run pip install '.[{name}]'",
+            name=name,
+        )
 
 
 def _code(lexer: str, comment: str, suffixes: str) -> Format:
@@ -149,7 +153,7 @@ def format_of(path: str | PurePath) -> str:
 def load(format: Format, function: str) -> Callable[..., Any]:
     """A function of this package, given as `module.name`."""
     if format.lacks:
-        raise SetupError(f"this format {format.lacks}")
+        raise SetupError(tr("this format {lacks}", lacks=format.lacks))
     module, _, name = function.rpartition(".")
     loaded: Callable[..., Any] = getattr(import_module(f"corsynt.documents.{module}"), name)
     return loaded
@@ -170,7 +174,13 @@ def parse(
     file, and `language` is the one that the file's name suggests.
     """
     if format not in FORMATS:
-        raise CorsyntError(f"unknown format {format!r}; the formats are {', '.join(FORMATS)}")
+        raise CorsyntError(
+            tr(
+                "unknown format {format!r}; the formats are {names}",
+                format=format,
+                names=", ".join(FORMATS),
+            )
+        )
     kind, extraction = FORMATS[format], Extraction(text)
     extraction.default_language = language
     arguments = [field] if format == "jsonl" else [kind.lexer] if kind.lexer else []

@@ -4,6 +4,7 @@ import re
 
 from corsynt.documents.extraction import Extraction
 from corsynt.documents.messages import without_placeholders
+from corsynt.translation import tr
 
 # Catalogue libraries give no columns, so the file is read here. As for msgfmt, lines do not count.
 _TOKEN = re.compile(
@@ -31,7 +32,7 @@ def read(extraction: Extraction) -> None:
                 original, context = [], keyword == "msgctxt"
             keyword = token["keyword"]
         elif token["string"] is None:
-            extraction.problems.append((token.start(), "not a line of a gettext catalogue"))
+            extraction.problems.append((token.start(), tr("not a line of a gettext catalogue")))
         elif keyword == "msgid" and token["string"]:
             original.append(token["string"])
         elif keyword.startswith("msgstr") and (original or context):

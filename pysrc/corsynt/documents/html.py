@@ -13,6 +13,7 @@ from corsynt.documents.names import names_in
 from corsynt.documents.templates import GONE
 from corsynt.resources import LANGUAGE
 from corsynt.segmentation.token import OPAQUE
+from corsynt.translation import tr
 
 _BLOCKS = names_in(
     "address article aside blockquote body button caption center dd details dialog div dl dt"
@@ -148,7 +149,9 @@ class Elements:
             if name in _QUOTING:
                 self.extraction.protect(start, len(self.text))
         if self._hidden_depth is not None and (name := self._open[self._hidden_depth]) != "p":
-            message = f"<{name}> is never closed, so what follows was not checked"
+            message = tr(
+                "{opening} is never closed, so what follows was not checked", opening=f"<{name}>"
+            )
             self.extraction.problems.append((self._hidden_start, message))
 
     def _hide_if_not_prose(
@@ -196,12 +199,12 @@ class _Parser(HTMLParser):
         try:
             self.feed(self._markup)
             if re.match("<[a-zA-Z!?/]", self.rawdata) and not self._elements.hidden:
-                message = "this tag or comment is never closed, so what follows was not checked"
+                message = tr("this tag or comment is never closed, so what follows was not checked")
                 self._extraction.problems.append((self._offset(), message))
             else:
                 self.close()
         except AssertionError:
-            message = "malformed HTML declaration; what follows was not checked"
+            message = tr("malformed HTML declaration; what follows was not checked")
             self._extraction.problems.append((self._offset(), message))
 
     def _offset(self) -> int:

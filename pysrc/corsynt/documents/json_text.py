@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator
 
 from corsynt.documents.extraction import Extraction
+from corsynt.translation import tr
 
 # Numbers stay text: Python refuses an integer of thousands of digits.
 DECODER = json.JSONDecoder(strict=False, parse_int=lambda _: 0)
@@ -18,9 +19,9 @@ def is_valid(extraction: Extraction, text: str, offset: int = 0) -> bool:
     try:
         DECODER.decode(text)
     except json.JSONDecodeError as error:
-        extraction.problems.append((offset + error.pos, f"not valid JSON: {error.msg}"))
+        extraction.problems.append((offset + error.pos, tr("not valid JSON: {msg}", msg=error.msg)))
     except RecursionError:
-        extraction.problems.append((offset, "JSON nested too deeply"))
+        extraction.problems.append((offset, tr("JSON nested too deeply")))
     else:
         return True
     return False

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from corsynt.documents import json_text
 from corsynt.documents.extraction import Extraction
+from corsynt.translation import tr
 
 _LINE = re.compile(r"[^\r\n]+")
 
@@ -22,9 +23,11 @@ def read(extraction: Extraction, field: str) -> None:
         try:
             strings = list(_strings(record, 0, field))
         except RecursionError:
-            extraction.problems.append((offset, "JSON nested too deeply"))
+            extraction.problems.append((offset, tr("JSON nested too deeply")))
         except LookupError:
-            message = f"no text in a field {field!r}; name the right one with --field"
+            message = tr(
+                "no text in a field {field!r}; name the right one with --field", field=field
+            )
             extraction.problems.append((offset, message))
         else:
             for start, end in strings:

@@ -12,6 +12,7 @@ from corsynt.documents import latex_commands as commands
 from corsynt.documents.extraction import Extraction
 from corsynt.documents.languages import is_french
 from corsynt.documents.latex_typography import Typesetter
+from corsynt.translation import tr
 
 _SPECIAL = re.compile(r"[\\{}$%~&]|\n[ \t]*\n|---?|``|''|<<|>>|[ \n](?=\\fg\b)")
 _LIGATURES = {"~": "\u00a0", "--": "–", "---": "—", "``": "“", "''": "”", "<<": "«", ">>": "»"}
@@ -260,7 +261,10 @@ class _Reader:
             self._out.foreign += not is_french(language)
             closing = re.compile(rf"\\end\s*\{{{re.escape(full_name)}\}}").search(self._source, end)
             if closing is None:
-                message = f"\\begin{{{full_name}}} is never closed, so what follows was not checked"
+                message = tr(
+                    "{opening} is never closed, so what follows was not checked",
+                    opening=f"\\begin{{{full_name}}}",
+                )
                 self._out.problems.append((start, message))
                 return len(self._source)
             if name in commands.MATHS:

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from corsynt.documents import json_text, markdown
 from corsynt.documents.extraction import Extraction
+from corsynt.translation import tr
 
 _LONGEST_REMEMBERED = 5_000
 
@@ -15,7 +16,7 @@ def read(extraction: Extraction) -> None:
         return
     cells = json_text.members(source, len(source) - len(source.lstrip())).get("cells")
     if cells is None or source[cells] != "[":
-        extraction.problems.append((0, "not a notebook of format 4: it has no list of cells"))
+        extraction.problems.append((0, tr("not a notebook of format 4: it has no list of cells")))
         return
     extraction.escape = json_text.notation_of(source)
     for cell, start, _ in json_text.children(source, cells):

@@ -4,6 +4,7 @@ import re
 
 from corsynt.documents.extraction import Extraction
 from corsynt.documents.inline import record_marked_up
+from corsynt.translation import tr
 
 _LINE = re.compile(r"([ \t]*)([^\r\n]*)(?:\r\n?|\n|\Z)")
 _STATES = "TODO DONE NEXT WAIT WAITING STARTED CANCELED CANCELLED COMMENT"
@@ -114,7 +115,9 @@ class _Reader:
     def _skip(self, start: int, opening: str, closing: str) -> None:
         self._is_output = False
         if not any(line[2].lower().startswith(closing) for line in self._lines):
-            message = f"{opening} is never closed, so what follows was not checked"
+            message = tr(
+                "{opening} is never closed, so what follows was not checked", opening=opening
+            )
             self._out.problems.append((start, message))
 
     def _text(self, start: int, text: str) -> None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from corsynt.documents.extraction import Extraction
 from corsynt.fault import Fault
 from corsynt.positions import Lines
+from corsynt.translation import tr
 
 _DIRECTIVE = re.compile(r"corsynt:[ \t]*((?:dis|en)able(?:-\w+)*)((?:[ \t,]+\w+(?:-\w+)*)*)")
 _ACTIONS = ("disable-line", "disable-next-line", "disable", "enable", "disable-file")
@@ -67,10 +68,14 @@ class Silences:
         elif action == "disable-file":
             self._file |= names
             if not self._is_first_section:
-                message = "`disable-file` comes too late in so long a file; move it to the top"
+                message = tr("`disable-file` comes too late in so long a file; move it to the top")
                 self._extraction.problems.append((start, message))
         else:
-            message = f"unknown comment `corsynt: {action}`; use one of {', '.join(_ACTIONS)}"
+            message = tr(
+                "unknown comment `corsynt: {action}`; use one of {names}",
+                action=action,
+                names=", ".join(_ACTIONS),
+            )
             self._extraction.problems.append((start, message))
 
     def _silence_prose_from(self, offset: int, names: set[str]) -> None:

@@ -6,6 +6,7 @@ import re
 from corsynt.documents.extraction import Extraction
 from corsynt.documents.languages import has_function_word
 from corsynt.segmentation.token import OPAQUE
+from corsynt.translation import tr
 
 # Subtitle libraries give no positions, so the file is read here.
 _LINE = re.compile(r"([^\r\n]*)(?:\r\n?|\n|\Z)")
@@ -69,11 +70,11 @@ class _Reader:
             elif not cue_end and (language := _LANGUAGE.match(line[1])):
                 self._out.declare(language[1])
             elif "-->" in line[1] and "<!--" not in line[1]:
-                self._out.problems.append((line.start(), "this cue's times cannot be read"))
+                self._out.problems.append((line.start(), tr("this cue's times cannot be read")))
             else:
                 self._out.comments.append(line.span(1))
         if not any(timings) and self._source.strip() and not self._source.startswith("WEBVTT"):
-            self._out.problems.append((0, "not a subtitle file: it has no cue"))
+            self._out.problems.append((0, tr("not a subtitle file: it has no cue")))
 
     def _line(self, start: int, end: int, opens_cue: bool) -> None:
         leading = _LEADING.match(self._source, start, end)

@@ -6,6 +6,7 @@ from collections import defaultdict
 from corsynt.documents.extraction import Extraction
 from corsynt.fault import Edit, apply_edits
 from corsynt.segmentation.token import OPAQUE
+from corsynt.translation import tr
 
 GONE = "\ufffb"
 """In place of a tag that is read through, as `OPAQUE` is in place of one that counts as a word."""
@@ -87,7 +88,9 @@ def without_jsx(extraction: Extraction, text: str) -> str:
             edits.append(_hidden(text, start, position, " "))
         elif found["brace"] or found["name"] is not None:
             if (end := _end_of_jsx(text, start)) is None:
-                message = "this tag or expression is never closed, so what follows was not checked"
+                message = tr(
+                    "this tag or expression is never closed, so what follows was not checked"
+                )
                 extraction.problems.append((start, message))
                 edits.append(_hidden(text, start, len(text), " "))
                 break

@@ -11,6 +11,7 @@ from corsynt.documents.languages import is_french
 from corsynt.documents.names import names_in
 from corsynt.documents.offsets import for_a_parser
 from corsynt.fault import Fault
+from corsynt.translation import tr
 
 DEEPEST_NESTING = 200
 
@@ -47,13 +48,16 @@ def read(extraction: Extraction) -> None:
         lambda wide: "z" if wide[0].isalnum() else "%", for_a_parser(extraction.source)
     )
     if (offset := _too_deep(text)) is not None:
-        message = f"nested more than {DEEPEST_NESTING} deep, the limit; the file was not checked"
+        message = tr(
+            "nested more than {limit} deep, the limit; the file was not checked",
+            limit=DEEPEST_NESTING,
+        )
         extraction.problems.append((offset, message))
         return
     try:
         _Reader(extraction).run((parse(text), 0, len(text)))
     except RecursionError:
-        extraction.problems.append((0, "nested too deeply, so not all of it was checked"))
+        extraction.problems.append((0, tr("nested too deeply, so not all of it was checked")))
 
 
 def _too_deep(text: str) -> int | None:

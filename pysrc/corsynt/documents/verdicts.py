@@ -11,6 +11,7 @@ from corsynt.documents.foreign import foreign_spans
 from corsynt.fault import Edit, Fault, apply_edits
 from corsynt.positions import shifted
 from corsynt.segmentation.token import OPAQUE
+from corsynt.translation import tr
 
 LONGEST_WORD = 10_000
 MOST_REPEATS = 12
@@ -56,7 +57,14 @@ def judge(checker: TextChecker, texts: Sequence[str]) -> list[Verdict]:
         hidden.append(foreign + overlong + repeated)
         verdict.words, verdict.foreign = len(masked[-1].split()), len(foreign)
         verdict.problems = [
-            (start, f"a word of {end - start:,} characters was skipped (limit: {LONGEST_WORD:,})")
+            (
+                start,
+                tr(
+                    "a word of {length:,} characters was skipped (limit: {longest_word:,})",
+                    length=end - start,
+                    longest_word=LONGEST_WORD,
+                ),
+            )
             for start, end in overlong
         ]
     starts = list(accumulate((len(text) + len(_SEPARATOR) for text in texts), initial=0))

@@ -11,6 +11,7 @@ from corsynt.documents.extraction import Extraction
 from corsynt.documents.languages import language_in_name
 from corsynt.documents.messages import record_value, weigh_values
 from corsynt.documents.passage import Passage
+from corsynt.translation import tr
 
 DEEPEST_NESTING = 200
 
@@ -48,7 +49,9 @@ def read(extraction: Extraction) -> None:
         found = list(scalars(source))
     except yaml.YAMLError as error:
         mark, cause = getattr(error, "problem_mark", None), getattr(error, "problem", error)
-        extraction.problems.append((mark.index if mark else 0, f"not valid YAML: {cause}"))
+        extraction.problems.append(
+            (mark.index if mark else 0, tr("not valid YAML: {cause}", cause=cause))
+        )
         return
     # Rails puts all the messages of a language under its code.
     roots = {scalar.keys[:1] for scalar in found}
@@ -78,7 +81,12 @@ def scalars(text: str) -> Iterator[Scalar]:
     for event in events:
         if isinstance(event, yaml.CollectionStartEvent):
             if len(keys) >= DEEPEST_NESTING:
-                raise yaml.YAMLError(f"nested more than {DEEPEST_NESTING} deep, the limit")
+                raise yaml.YAMLError(
+                    tr(
+                        "nested more than {deepest_nesting} deep, the limit",
+                        deepest_nesting=DEEPEST_NESTING,
+                    )
+                )
             is_mapping.append(isinstance(event, yaml.MappingStartEvent))
             keys.append(None if is_mapping[-1] else "")
             continue

@@ -13,7 +13,7 @@ from corsynt.fault import Edit, Fault, apply_edits
 from corsynt.morphology.spellings import normalise
 from corsynt.positions import shifted
 from corsynt.repl.readings import Parse, faults_of, next_parse, parses, sentence_spans
-from corsynt.terminal import counted
+from corsynt.translation import tr, tr_count
 
 _MOST_PASSES = 8
 _CHARACTERS_KEPT_FOR_UNDO = 50_000_000
@@ -99,11 +99,19 @@ class Draft:
         """What was not checked, and why."""
         document, verdicts = self._now.document, self._now.verdicts
         if document.skipped:
-            yield f"the whole file, since {document.skipped}"
+            yield tr("the whole file, since {skipped}", skipped=document.skipped)
         for offset, message in document.unchecked(verdicts):
-            yield f"line {document.lines.line_and_column(offset)[0]}: {message}"
+            yield tr(
+                "line {line}: {message}",
+                line=document.lines.line_and_column(offset)[0],
+                message=message,
+            )
         if foreign := document.foreign + sum(verdict.foreign for verdict in verdicts):
-            yield f"{counted(foreign, 'passage')} in another language"
+            yield tr_count(
+                "{count:,} passage in another language",
+                "{count:,} passages in another language",
+                foreign,
+            )
 
     def choices(self, spot: Spot) -> list[Edit]:
         """The edits of a spot's passage that mend it and can be written to the source."""
@@ -129,9 +137,9 @@ class Draft:
     def correct(self, spot: Spot, edit: Edit) -> None:
         """Make an edit of a spot's passage."""
         if not self._encoding.can_encode(edit.replacement):
-            raise CorsyntError(f"that cannot be written in {self._encoding.codec}")
+            raise CorsyntError(tr("that cannot be written in {codec}", codec=self._encoding.codec))
         if (placed := self._in_source(spot, edit)) is None:
-            raise CorsyntError("that would move or delete code, a formula or a command")
+            raise CorsyntError(tr("that would move or delete code, a formula or a command"))
         self._take(self._check(_edited(self._now.state, [placed])))
 
     def correct_all(self) -> list[tuple[str, str]]:
@@ -194,7 +202,7 @@ class Draft:
     def undo(self) -> None:
         """Take back the last step."""
         if not self._history:
-            raise CorsyntError("nothing to undo")
+            raise CorsyntError(tr("nothing to undo"))
         earlier = self._history[-1]
         for word in self._now.state.learnt[len(earlier.learnt) :]:
             PersonalDictionary().remove(word)
@@ -214,7 +222,9 @@ class Draft:
     def _take(self, checked: _Checked) -> None:
         before = self._now.state
         if len(checked.document.problems) > len(self._now.document.problems):
-            raise CorsyntError(f"that would break the file: {checked.document.problems[-1][1]}")
+            raise CorsyntError(
+                tr("that would break the file: {problem}", problem=checked.document.problems[-1][1])
+            )
         self._become(checked)
         self._history.append(before)
         del self._history[: -max(1, _CHARACTERS_KEPT_FOR_UNDO // (len(self.text) + 1))]

@@ -11,7 +11,7 @@ from corsynt.repl.console import Console
 from corsynt.repl.dialogue import Dialogue
 from corsynt.repl.draft import Draft, Spot
 from corsynt.repl.saving import Saver, TrackedCopy
-from corsynt.terminal import counted
+from corsynt.translation import tr, tr_count
 
 
 class Reviewed:
@@ -65,10 +65,12 @@ class Review(Dialogue):
         self.draft.check_again(self.checker, with_skipped=False)
 
     def _introduce(self, spot: Spot) -> None:
-        unit = " paragraph " if self._file.copy else ""
+        unit = " " + tr("paragraph") + " " if self._file.copy else ""
         place = f"{self._file.path}:{unit}{spot.placed.line}:{spot.placed.column}"
         print()
-        self.console.say(f"{place} ({len(self.draft.pending)} to go)", "faint")
+        self.console.say(
+            tr("{place} ({count} to go)", place=place, count=len(self.draft.pending)), "faint"
+        )
 
     def _settled(self) -> None:
         raise EOFError
@@ -76,17 +78,29 @@ class Review(Dialogue):
     def _take_text(self, line: str) -> None:
         if not self.console.is_interactive:
             # The answers after it would land on the wrong faults.
-            self.console.complain(f"{line!r} is not a choice; stopping")
+            self.console.complain(tr("{line!r} is not a choice; stopping", line=line))
             raise EOFError
-        raise CorsyntError(f"not a choice; ? lists them. To put this in, type: e {line}")
+        raise CorsyntError(
+            tr("not a choice; ? lists them. To put this in, type: e {line}", line=line)
+        )
 
     def _sum_up(self) -> None:
         made, left = self.draft.corrections, len(self.draft.spots)
-        saved = f"{counted(made, 'correction')} saved" if made else "unchanged"
-        faults = counted(left, "fault") if left else "no fault"
+        saved = tr_count("{count:,} correction saved", "{count:,} corrections saved", made)
+        faults = (
+            tr_count("{count:,} fault left", "{count:,} faults left", left)
+            if left
+            else tr("no fault left")
+        )
         for what in self.draft.unchecked():
-            self.console.say(f"Not checked: {what}.")
+            self.console.say(tr("Not checked: {what}.", what=what))
         if self._file.copy and self._file.saver:
-            self.console.say("A copy has the corrections as tracked changes, the rest as comments.")
-            saved = f"{counted(made, 'correction')} saved"
-        self.console.say(f"{self._file.path}: {saved}, {faults} left.", None if left else "good")
+            self.console.say(
+                tr("A copy has the corrections as tracked changes, the rest as comments.")
+            )
+        elif not made:
+            saved = tr("unchanged")
+        self.console.say(
+            tr("{path}: {saved}, {faults}.", path=self._file.path, saved=saved, faults=faults),
+            None if left else "good",
+        )

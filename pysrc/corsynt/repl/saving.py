@@ -11,6 +11,7 @@ from corsynt.documents.packaged.copies import write_copy
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
 from corsynt.terminal import warn
+from corsynt.translation import os_reason, tr
 
 
 class Saver:
@@ -18,7 +19,7 @@ class Saver:
 
     def __init__(self, path: Path, content: bytes) -> None:
         if not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
-            raise CorsyntError(f"{path}: the file is read-only")
+            raise CorsyntError(tr("{path}: the file is read-only", path=path))
         self.path = path
         self.is_diverted = False
         self._expected = [content]
@@ -31,10 +32,17 @@ class Saver:
             with replacing(self.path) as stream:
                 stream.write(content)
                 if self.path.read_bytes() not in self._expected:
-                    raise OSError(errno.EBUSY, "another program has changed it")
+                    raise OSError(errno.EBUSY, tr("another program has changed it"))
         except OSError as error:
             copy = self._write_copy(content)
-            warn(f"{self.path}: not saved: {error.strerror}; your corrections now go to {copy}")
+            warn(
+                tr(
+                    "{path}: not saved: {reason}; your corrections now go to {copy}",
+                    path=self.path,
+                    reason=os_reason(error),
+                    copy=copy,
+                )
+            )
             self.path, self.is_diverted = copy, True
         self._expected = [content]
 
@@ -46,10 +54,16 @@ class Saver:
                 with os.fdopen(handle, "wb") as stream:
                     stream.write(content)
             except OSError as error:
-                cause = str(error.strerror)
+                cause = os_reason(error)
             else:
                 return Path(name)
-        raise CorsyntError(f"{self.path}: cannot write it or a copy ({cause}); nothing changed")
+        raise CorsyntError(
+            tr(
+                "{path}: cannot write it or a copy ({cause}); nothing changed",
+                path=self.path,
+                cause=cause,
+            )
+        )
 
 
 class TrackedCopy:

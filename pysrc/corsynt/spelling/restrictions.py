@@ -9,6 +9,7 @@ from corsynt.errors import NotationError
 from corsynt.morphology.grammar import numbered_fields
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
+from corsynt.translation import tr
 
 NEVER, SELDOM = "never", "seldom"
 
@@ -40,17 +41,21 @@ class Restrictions:
         head, _, tail = line.partition(":")
         (kind, *names), values = head.split() or [""], tail.split()
         if kind not in ("class", NEVER, SELDOM) or not (names and values):
-            return f"expected 'class', {NEVER!r} or {SELDOM!r}, names, ':' and a list"
+            return tr(
+                "expected 'class', {never!r} or {seldom!r}, names, ':' and a list",
+                never=NEVER,
+                seldom=SELDOM,
+            )
         if kind == "class":
             self._classes.setdefault(f"[{names[0]}]", set()).update(values)
             return ""
         conditions = [value.removeprefix("!") for value in values]
         for rule in [*names, *(value[:-1] for value in conditions if value.endswith("+"))]:
             if known_rules is not None and rule not in known_rules:
-                return f"unknown rule {rule!r}"
+                return tr("unknown rule {rule!r}", rule=rule)
         for value in conditions:
             if value.startswith("[") and value not in self._classes:
-                return f"the class {value} is not defined above"
+                return tr("the class {value} is not defined above", value=value)
         for rule in names:
             self._conditions[kind, rule].append(values)
         return ""

@@ -11,6 +11,7 @@ from corsynt.morphology.grammar import Grammar, Piece
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Features, Reading
 from corsynt.resources import data_lines
+from corsynt.translation import tr
 from corsynt.verification.word_classes import classes_of_form, classes_of_lemma
 
 _SHORTEST_FORM = 4
@@ -45,8 +46,14 @@ class Stems:
             try:
                 self._read(*line.split())
             except (KeyError, TypeError, ValueError):
-                problem = "is not an onset, whole or stem line with a known rule or model"
-                raise NotationError(f"{path}: {line!r} {problem}") from None
+                raise NotationError(
+                    tr(
+                        "{path}: {line!r} is not an onset, whole or stem line "
+                        "with a known rule or model",
+                        path=path,
+                        line=line,
+                    )
+                ) from None
         self.rules = set(self._onsets.values())
         """The rules by which a base is entered."""
         for name in {line.model for line in self._wholes} | {line.model for line in self._cuts}:

@@ -17,6 +17,7 @@ from corsynt.spelling.regeneration import Regenerator
 from corsynt.spelling.shapes import FRAGMENTS
 from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.terminal import show_progress
+from corsynt.translation import tr
 
 EDIT, SKELETON, SPLIT, JOIN = "edit", "skeleton", "split", "join"
 PHONETIC, GENERATION, DERIVATION = "phonetic", "generation", "derivation"
@@ -221,11 +222,11 @@ class Suggester:
         lexicon, usage = self._vocabulary.lexicon, self._vocabulary.usage
 
         def build() -> bytes:
-            show_progress("corsynt: indexing the lexicon for suggestions ")
+            show_progress("corsynt: " + tr("indexing the lexicon for suggestions") + " ")
             content = build_index(
                 list(lexicon), lambda w: usage.count(w) >= _COMMON_COUNT, lambda: show_progress(".")
             )
-            show_progress(" done\n")
+            show_progress(" " + tr("done") + "\n")
             return content
 
         return WordIndex(cached_bytes("suggestions", [*usage.sources, SLIPS, *_CODE], build))

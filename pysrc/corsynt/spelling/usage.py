@@ -17,6 +17,7 @@ from corsynt.morphology.reading import Reading
 from corsynt.morphology.storage import pack, unpack
 from corsynt.resources import DICTIONARIES, LANGUAGE, data_lines, data_words
 from corsynt.syntax import slots
+from corsynt.translation import tr
 
 FREQUENCIES = DICTIONARIES / "frequencies.txt"
 _ENGLISH = DICTIONARIES / "english-words.txt"
@@ -127,7 +128,9 @@ def _read_counts() -> dict[str, float]:
         try:
             counts |= dict.fromkeys(words, 10 ** float(level))
         except ValueError:
-            raise NotationError(f"{FREQUENCIES}: {level!r} is not a number") from None
+            raise NotationError(
+                tr("{frequencies}: {level!r} is not a number", frequencies=FREQUENCIES, level=level)
+            ) from None
     return counts
 
 

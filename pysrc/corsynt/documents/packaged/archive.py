@@ -12,6 +12,7 @@ from urllib.parse import unquote
 from xml.parsers import expat
 
 from corsynt.errors import CorsyntError
+from corsynt.translation import tr
 
 DEEPEST_NESTING = 1000
 MOST_TAGS = 5_000_000
@@ -39,7 +40,11 @@ def explained(extension: str) -> Iterator[None]:
         ValueError,
     ) as error:
         raise CorsyntError(
-            f"not a readable {extension} file; is it damaged or password-protected? ({error})"
+            tr(
+                "not a readable {extension} file; is it damaged or password-protected? ({error})",
+                extension=extension,
+                error=error,
+            )
         ) from None
 
 
@@ -61,12 +66,19 @@ class Archive:
             self._size += entry.file_size
             if self._size > self.size_limit:
                 limit = self.size_limit
-                raise CorsyntError(f"its text unpacks to more than {limit:,} bytes, the limit")
+                raise CorsyntError(
+                    tr("its text unpacks to more than {limit:,} bytes, the limit", limit=limit)
+                )
             with self._zip.open(entry) as stream:
                 self._parts[name] = _in_utf8(stream.read(entry.file_size))
             self._tags += self._parts[name].count(b"<")
             if self._tags > MOST_TAGS:
-                raise CorsyntError(f"more than {MOST_TAGS:,} XML tags, the limit; split the file")
+                raise CorsyntError(
+                    tr(
+                        "more than {most_tags:,} XML tags, the limit; split the file",
+                        most_tags=MOST_TAGS,
+                    )
+                )
         return self._parts[name]
 
     def elements(self, name: str) -> list[tuple[str, Attributes]]:
@@ -81,7 +93,12 @@ class Archive:
         """The archive with these parts replaced or added, and the others as they are."""
         packed = BytesIO()
         if sum(entry.file_size for entry in self._zip.infolist()) > 10 * self.size_limit:
-            raise CorsyntError(f"it unpacks to more than {10 * self.size_limit:,} bytes, the limit")
+            raise CorsyntError(
+                tr(
+                    "it unpacks to more than {size_limit:,} bytes, the limit",
+                    size_limit=10 * self.size_limit,
+                )
+            )
         with zipfile.ZipFile(packed, "w") as copy:
             for entry in self._zip.infolist():
                 written = zipfile.ZipInfo(entry.filename, entry.date_time)
@@ -118,7 +135,7 @@ def by_local(attributes: dict[str, str]) -> Attributes:
 
 
 def _refuse_entities(*_: object) -> None:
-    raise CorsyntError("declares XML entities, which no word processor does")
+    raise CorsyntError(tr("declares XML entities, which no word processor does"))
 
 
 def _in_utf8(xml: bytes) -> bytes:

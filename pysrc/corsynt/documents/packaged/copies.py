@@ -8,6 +8,7 @@ from itertools import count
 from pathlib import Path
 
 from corsynt.errors import CorsyntError
+from corsynt.translation import os_reason, tr
 
 _COPY_NAME = re.compile(r"(?i).*\.corrected(?:-\d+)?\.(?:doc[xm]|dotx|o[dt]t)")
 _DATE = re.compile(rb"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ")
@@ -38,7 +39,9 @@ def write_copy(original: Path, content: bytes, *, reuse: bool) -> Path:
             path.unlink()
             raise
     except OSError as error:
-        raise CorsyntError(f"cannot write a corrected copy: {error.strerror}") from None
+        raise CorsyntError(
+            tr("cannot write a corrected copy: {reason}", reason=os_reason(error))
+        ) from None
     return path
 
 

@@ -7,6 +7,7 @@ from corsynt.documents.extraction import Extraction
 from corsynt.documents.packaged import Contents, Place
 from corsynt.documents.packaged.archive import Archive, explained, resolved
 from corsynt.errors import CorsyntError
+from corsynt.translation import tr
 
 _LANGUAGE = re.compile(rb"<(?:\w+:)?language\b[^<>]*>\s*([\w-]+)")
 _HEAD = re.compile(r"(?is)\A.*?</head\s*>")
@@ -48,7 +49,7 @@ def _chapters(archive: Archive, package: str) -> list[str]:
     chapters = list(dict.fromkeys(pages[name] for name in spine if name in pages))
     locked = (each.get("URI", "") for _, each in archive.elements("META-INF/encryption.xml"))
     if {resolved("", name) for name in locked}.intersection(chapters):
-        raise CorsyntError("this book is locked by DRM, so its text cannot be read")
+        raise CorsyntError(tr("this book is locked by DRM, so its text cannot be read"))
     return chapters
 
 

@@ -17,6 +17,7 @@ from corsynt.documents.packaged.archive import (
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
 from corsynt.segmentation.token import OPAQUE
+from corsynt.translation import tr
 
 Look = dict[str, str]
 """The formatting that matters here. `hidden`, `unproofed`, `code` and `quoted` are on unless empty;
@@ -166,7 +167,10 @@ class Reader(ABC):
     def _start_paragraph(self, look: Look, host: Host | None = None) -> None:
         if len(self.paragraphs) + len(self._asides) >= MOST_PARAGRAPHS:
             raise CorsyntError(
-                f"more than {MOST_PARAGRAPHS:,} paragraphs, the limit; split the file"
+                tr(
+                    "more than {most_paragraphs:,} paragraphs, the limit; split the file",
+                    most_paragraphs=MOST_PARAGRAPHS,
+                )
             )
         self._unfinished.append(Paragraph(self._part, look, host))
 
@@ -217,7 +221,12 @@ class Reader(ABC):
         if self._characters:
             self._flush()
         if len(self._open) >= DEEPEST_NESTING:
-            raise CorsyntError(f"nested more than {DEEPEST_NESTING:,} deep, the limit")
+            raise CorsyntError(
+                tr(
+                    "nested more than {deepest_nesting:,} deep, the limit",
+                    deepest_nesting=DEEPEST_NESTING,
+                )
+            )
         namespace, _, name = qualified.rpartition(" ")
         self._open.append(name)
         if self._unread_depth is None:

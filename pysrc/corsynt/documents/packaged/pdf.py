@@ -16,6 +16,7 @@ import pypdfium2.raw as pdfium
 from corsynt.documents.packaged import Contents, Place
 from corsynt.errors import CorsyntError
 from corsynt.segmentation.token import OPAQUE
+from corsynt.translation import tr
 
 MOST_PAGES = 10_000
 
@@ -46,7 +47,7 @@ def unpack(packed: bytes, size_limit: int) -> Contents:
     """A blank line parts two paragraphs. One may run on to the next page."""
     lines = _without_margins(_pages(packed, size_limit))
     if not lines:
-        raise CorsyntError("this PDF holds no text; if it is a scan, run it through OCR first")
+        raise CorsyntError(tr("this PDF holds no text; if it is a scan, run it through OCR first"))
     drops = [a.bottom - b.bottom for a, b in pairwise(lines) if a.bottom - b.bottom > a.height / 2]
     leading = (sorted(drops) or [0])[len(drops) // 4] / median(line.height for line in lines)
     contents, parts, length = Contents(""), [], 0
@@ -64,16 +65,26 @@ def _pages(packed: bytes, size_limit: int) -> list[list[_Line]]:
     try:
         with closing(pypdfium2.PdfDocument(packed)) as document:
             if len(document) > MOST_PAGES:
-                raise CorsyntError(f"more than {MOST_PAGES:,} pages, the limit; split the file")
+                raise CorsyntError(
+                    tr(
+                        "more than {most_pages:,} pages, the limit; split the file",
+                        most_pages=MOST_PAGES,
+                    )
+                )
             for index in range(len(document)):
                 with closing(document[index]) as page, closing(page.get_textpage()) as text:
                     size += text.count_chars()
                     if size > size_limit:
-                        raise CorsyntError(f"over the limit of {size_limit:,} characters")
+                        raise CorsyntError(
+                            tr("over the limit of {size_limit:,} characters", size_limit=size_limit)
+                        )
                     pages.append(_rejoined(_lines(text, index + 1)))
     except pypdfium2.PdfiumError as error:
         raise CorsyntError(
-            f"not a readable .pdf file; is it damaged or password-protected? ({error})"
+            tr(
+                "not a readable .pdf file; is it damaged or password-protected? ({error})",
+                error=error,
+            )
         ) from None
     return pages
 

@@ -20,6 +20,7 @@ from corsynt.documents.packaged.paragraphs import Atom, Paragraph, Reader
 from corsynt.errors import CorsyntError
 from corsynt.fault import Edit, Fault
 from corsynt.segmentation.token import OPAQUE
+from corsynt.translation import tr
 
 AUTHOR = "Corsynt"
 START_TAG = re.compile(rb"""<([^\s/>]+)(?:[^>"']|"[^"]*"|'[^']*')*?(/?)>""")
@@ -61,7 +62,7 @@ class Writer(ABC):
         """The file as it leads to `text`, whose `faults` become comments."""
         paragraphs, lines = self._document.paragraphs, re.split("[\r\n]", text)[:-1]
         if len(lines) != len(paragraphs):
-            raise CorsyntError("a tracked change cannot add or remove a paragraph")
+            raise CorsyntError(tr("a tracked change cannot add or remove a paragraph"))
         by_line: defaultdict[int, list[Fault]] = defaultdict(list)
         for fault in faults:
             by_line[fault.line].append(fault)
@@ -77,7 +78,7 @@ class Writer(ABC):
         packed = self._archive.repacked(changed)
         copy = type(self._document)(Archive(packed, 4 * self._archive.size_limit))
         if copy.text.split() != text.split():
-            raise CorsyntError("its corrections could not be written as tracked changes")
+            raise CorsyntError(tr("its corrections could not be written as tracked changes"))
         return packed
 
     @abstractmethod

@@ -26,8 +26,8 @@ from corsynt.editors.lsp.silencing import disable_in_user_settings
 from corsynt.editors.proofreader import Proofreader, on_engine_thread
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
-from corsynt.translation.preference import first_of_ours
 from corsynt.translation import speak, tr
+from corsynt.translation.preference import first_of_ours
 
 _CHECKERS_KEPT = 4
 
