@@ -3,11 +3,15 @@
 import io
 import re
 import sys
+from contextlib import closing
+from functools import partial
 
 import pytest
 
 from corsynt import CorsyntError, Settings
 from corsynt.cli.main import COMMANDS, main
+from corsynt.corpus.judging import new_checker
+from corsynt.corpus.workers import Processes
 from corsynt.translation import speaking, tr, tr_count
 
 FAULTY = "Les souris mange du fromage.\n"
@@ -113,3 +117,10 @@ def test_a_terminal_in_latin_1_gets_straight_apostrophes(monkeypatch):
     monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO(), encoding="latin-1"))
     with speaking("fr"):
         assert tr("Nothing changed.") == "Rien n'a changé."
+
+
+def test_workers_speak_the_language_of_the_command():
+    make_checker = partial(new_checker, Settings(enable=("absent",)))
+    with speaking("fr"), closing(Processes(make_checker, 1)) as pool:
+        error = pool.submit([FAULTY]).exception()
+    assert "aucune règle ni catégorie" in str(error)

@@ -19,17 +19,19 @@ FILES = [
     *(ROOT / "vscode/l10n").glob("*.fr.json"),
     *(ROOT / "vscode/help").glob("*.fr.md"),
 ]
-OUR_WORDS = "Corsynt Dicollecte"
+OUR_WORDS = "Corsynt corsynt Dicollecte ispell"
 
 # By rule, the stretches where an alarm is no fault of ours.
 NOT_PROSE = {
     # FILE:LINE: and PROGRAM: as tools read them, a :command, and VS Code's name for a command.
     "punctuation-spacing": r"\{(place|line|number|column)\}:|%\(prog\)s:| :\w|Corsynt: ",
-    # It follows a semicolon.
-    "sentence-capital": r'"vouliez-vous',
+    # An error follows the program's name, or a semicolon.
+    "sentence-capital": r'msgstr "\w',
+    "ellipsis": r"\[[A-Z]+\.\.\.\]",
 }
 FALSE_ALARMS = {
     "aside-dash": "«\xa0-\xa0»",
+    "homophone": "ce que ne fait aucun",
     "homophone-ce": "« Se » est|« me, te, se, nous",
     "homophone-on": "« Ont » est",
 }
