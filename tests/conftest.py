@@ -1,6 +1,7 @@
 import locale
 import os
 import signal
+import sys
 from contextlib import suppress
 
 import pytest
@@ -9,13 +10,18 @@ from corsynt import Checker
 from corsynt.checker import pipeline_of
 
 
-def pytest_configure():
+def pytest_configure(config):
     """Tests read English and write UTF-8, whatever the developer's locale."""
+    before = dict(os.environ)
     for name in [name for name in os.environ if name.startswith("LC_")]:
         del os.environ[name]
     os.environ.update(LANGUAGE="", LANG="C.UTF-8")
     with suppress(locale.Error):
         locale.setlocale(locale.LC_CTYPE, "")
+    if sys.getfilesystemencoding() != "utf-8" and os.environ != before:
+        # Python settles the encoding of file names when it starts.
+        config.pluginmanager.getplugin("capturemanager").stop_global_capturing()
+        os.execv(sys.executable, sys.orig_argv)
 
 
 @pytest.fixture(scope="session", autouse=True)
