@@ -36,12 +36,15 @@ controller(Phrase, Standing, Named, Set) :-
     !,
     coordination(Phrase, Standing, Named, Set).
 controller(Phrase, Standing, Named, Set) :-
-    (   alone(Phrase, Named, Set),
+    (   alone(Phrase, inf, Named, Set),
         Standing = usage
     ;   compared_with_another(Phrase),
         Standing = usage,
         Named = Phrase,
         plural_with_another(Phrase, Set)
+    ;   may_be_a_title(Phrase),
+        Standing-Named = rival-Phrase,
+        feature_set([3], Set)
     ;   given_as_example(Phrase),
         Standing-Named = rival-Phrase,
         feature_set([3], Set)
@@ -55,6 +58,12 @@ plural_with_another(Phrase, Set) :-
     ->  feature_set([m, pl], Set)
     ;   feature_set([pl], Set)
     ).
+
+% Les Misérables est un roman.
+may_be_a_title(Noun) :-
+    capitalised(Noun),
+    category(Noun, noun),
+    only(Noun, pl).
 
 % Des fruits tels que la pomme se gardent: the subject stands before the example.
 given_as_example(Phrase) :-
@@ -119,7 +128,10 @@ antecedent_features(Noun, Standing, Named, Set) :-
     ;   kind(Noun, relative)
     ->  Standing-Named = usage-Noun,
         feature_set([], Set)
-    ;   modified(Noun, Standing, Named, Set)
+    ;   modified(Noun, inf, Standing, Named, Set)
+    ;   may_be_a_title(Noun),
+        Standing-Named = rival-Noun,
+        feature_set([3], Set)
     ;   % Vous êtes le seul qui ayez compris.
         dependent(Noun, nsubj, Subject),
         member(Person, [1, 2]),
@@ -128,10 +140,12 @@ antecedent_features(Noun, Standing, Named, Set) :-
         feature_set([Person], Set)
     ).
 
-% What a modifier set after Noun agrees with: Noun, or its whole coordination.
-modified(Noun, usage, Named, Set) :-
-    (   alone(Noun, Named, Set)
-    ;   findall(Member, ( dependent(Noun, [conj, appos], Member), nominal(Member) ), Members),
+% What a modifier agrees with: Noun, or its whole coordination. No word from Limit on counts.
+modified(Noun, Limit, usage, Named, Set) :-
+    (   alone(Noun, Limit, Named, Set)
+    ;   findall(Member,
+                ( dependent(Noun, [conj, appos], Member), Member < Limit, nominal(Member) ),
+                Members),
         Members \== [],
         Named = Noun,
         resolved([Noun|Members], Set)
@@ -144,6 +158,7 @@ modified(Noun, usage, Named, Set) :-
     ;   % Un des livres qui ont paru.
         has(Noun, picks_one),
         dependent(Noun, nmod, Named),
+        Named < Limit,
         own_features(Named, Set)
     ).
 
@@ -159,15 +174,15 @@ attachment(Word, Standing, Named, Set) :-
     ),
     governor(Modifier, Parsed),
     labelled_noun(Parsed, Noun),
-    (   modified(Noun, Standing, Named, Set)
+    (   modified(Noun, Word, Standing, Named, Set)
     ;   ( Start = Modifier ; Modifier \== Word, Start = Word ),
         noun_before(Start, Other, Nearness),
         Other \== Noun,
-        modified(Other, _, Named, Set),
+        modified(Other, Word, _, Named, Set),
         (   function(Noun, conj),              % Une chemise et un pantalon blancs.
             governor(Noun, Other),
             \+ restricted_to(Set, [sg])
-        ->  Standing = usage
+        ->  ( all_but_ruled_out(Word) -> Standing = rival ; Standing = usage )
         ;   Other < Noun,
             (   function(Noun, conj)
             ->  governor(Noun, Other),
@@ -178,6 +193,8 @@ attachment(Word, Standing, Named, Set) :-
         ;   go_together(Other, Word),
             \+ go_together(Noun, Word)
         ->  Standing = usage
+        ;   ( go_together(Noun, Word), \+ go_together(Other, Word) ; all_but_ruled_out(Word) )
+        ->  Standing = Nearness
         ;   within_one_phrase(Noun, Other, Nearness, Standing)
         )
     ).

@@ -10,6 +10,7 @@
             suspect/1,                  % +Word
             unlikely/1,                 % +Word
             very_unlikely/1,            % +Word
+            all_but_ruled_out/1,        % +Word
             usual_epithet/1,            % +Word
             usage_prefers/3,            % +Word, +Rival, +Least
             go_together/2,              % +Governor, +Dependent
@@ -143,6 +144,13 @@ unlikely(Word) :-
 
 very_unlikely(Word) :-
     reading_under(Word, 200).
+
+%!  all_but_ruled_out(+Word) is semidet.
+%
+%   True when the scorer gives Word as written hardly a chance.
+
+all_but_ruled_out(Word) :-
+    reading_under(Word, 60).
 
 %!  usual_epithet(+Word) is semidet.
 %

@@ -87,6 +87,7 @@ serves_as_adverb(Adjective) :-
         (   lemma(Next, [ouvert, ouvrir])
         ;   form(Adjective, grand),
             category(Next, noun),
+            has(Next, [f, sg]),
             \+ dependent(Next, det, _)
         )
     ).

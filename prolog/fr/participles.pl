@@ -202,6 +202,10 @@ may_be_no_object(Participle, Object) :-
     ;   has(Participle, elliptic_verb),
         \+ reflexive(Participle, _)
     ;   \+ has(Participle, transitive)
+    ;   % La lettre qu'il a eu à écrire: the object may be the infinitive's.
+        following_infinitive(Participle, Infinitive),
+        has(Infinitive, transitive),
+        \+ dependent(Infinitive, obj, _)
     ;   % Les orages qu'il a fait.
         lemma(Participle, faire),
         subject(Participle, Il),
@@ -215,6 +219,7 @@ may_belong_elsewhere(Participle, Object) :-
     (   has(Object, dative),
         \+ ( function(Object, obj), surely_linked(Object), \+ has(Participle, indirect) )
     ;   dependent(Participle, [ccomp, xcomp], _)
+    ;   following_infinitive(Participle, _)
     ;   dependent(Object, antecedent, Time),
         has(Time, time_noun)
     ),

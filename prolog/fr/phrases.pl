@@ -1,5 +1,6 @@
 :- module(phrases,
           [ alone/3,                    % +Phrase, -Named, -Set
+            alone/4,                    % +Phrase, +Limit, -Named, -Set
             own_features/2,             % +Word, -Set
             quantity_complement/2       % +Quantity, -Complement
           ]).
@@ -18,12 +19,18 @@ either, and a name may not show any.
 :- use_module(words).
 
 %!  alone(+Phrase, -Named, -Set) is nondet.
+%!  alone(+Phrase, +Limit, -Named, -Set) is nondet.
 %
-%   Set is an agreement that Phrase allows, coordination aside.
+%   Set is an agreement that Phrase allows, coordination aside. Limit is the
+%   modifier that agrees, or `inf` for a verb: only a verb agrees by the sense,
+%   or with a complement that is yet to come.
 
-alone(Quantity, Named, Set) :-
+alone(Phrase, Named, Set) :-
+    alone(Phrase, inf, Named, Set).
+
+alone(Quantity, _, Named, Set) :-
     has(Quantity, quantifier),
-    \+ ( form(Quantity, bien), \+ category(Quantity, adv) ),
+    \+ ( lemma(Quantity, bien), \+ category(Quantity, adv) ),
     !,
     (   quantity_complement(Quantity, Complement)
     ->  (   alone(Complement, Named, Own),
@@ -43,16 +50,17 @@ alone(Quantity, Named, Set) :-
             feature_set([3, sg], Set)
         )
     ).
-alone(Noun, Named, Set) :-
+alone(Noun, Limit, Named, Set) :-
     (   Named = Noun,
         own_features(Noun, Set)
     ;   ( has(Noun, collective) ; category(Noun, [num, sym]) ),
         \+ names_the_figure(Noun),
         quantity_complement(Noun, Named),
+        Named < Limit,
         may_take_over(Noun, Named),
         own_features(Named, Set)
     ;   Named = Noun,
-        other_usage(Noun, Values),
+        ( other_usage(Noun, Values) ; Limit == inf, by_the_sense(Noun, Values) ),
         feature_set([3|Values], Set)
     ).
 
@@ -73,7 +81,7 @@ names_the_figure(Noun) :-
     preceded_by(Noun, [le, la]).
 
 other_usage(Noun, []) :-
-    ( mentioned(Noun) ; capitalised(Noun), category(Noun, noun), only(Noun, pl) ).
+    mentioned(Noun).
 other_usage(Noun, []) :-                        % An acronym, or a name that looks like a noun.
     \+ dependent(Noun, det, _),
     \+ ( dependent(Noun, case, Article), kind(Article, contracted) ),
@@ -85,16 +93,9 @@ other_usage(Noun, [Number]) :-
     \+ ( dependent(Noun, det, Determiner), ( only(Determiner, m) ; only(Determiner, f) ) ),
     member(Number, [sg, pl]),
     has(Noun, Number).
-other_usage(Noun, [sg]) :-                      % A word named, as in manuals: options vaut 3.
-    category(Noun, noun),
-    function(Noun, nsubj),
-    \+ dependent(Noun, [det, nummod, case, amod], _).
 other_usage(Noun, [m, sg]) :-
     form(Noun, chose),
     preceded_by(Noun, [quelque, autre, grand, de]).
-other_usage(Noun, [pl]) :-
-    has(Noun, stands_for_several),
-    \+ quantity_complement(Noun, _).
 other_usage(Noun, []) :-
     has(Noun, uncounted),
     next(Number, Noun),
@@ -102,7 +103,16 @@ other_usage(Noun, []) :-
     \+ form(Number, une).
 other_usage(Noun, [m, sg]) :-
     has(Noun, title),
-    has(Noun, sg).
+    has(Noun, sg),
+    \+ ( only(Noun, f), next(Noun, Name), category(Name, propn) ).
+
+by_the_sense(Noun, [sg]) :-                     % A word named, as in manuals: options vaut 3.
+    category(Noun, noun),
+    function(Noun, nsubj),
+    \+ dependent(Noun, [det, nummod, case, amod], _).
+by_the_sense(Noun, [pl]) :-
+    has(Noun, stands_for_several),
+    \+ quantity_complement(Noun, _).
 
 %!  own_features(+Word, -Set) is det.
 %
@@ -144,6 +154,12 @@ name_features(Name, Set) :-
         member(Gender, [m, f]),
         only(Name, Gender)
     ->  Values = [Gender, sg]
+    ;   % L'Amérique latine.
+        next(Name, Adjective),
+        dependent(Name, amod, Adjective),
+        \+ could_be(Name, surname),
+        only(Name, f)
+    ->  Values = [f, sg]
     ;   Values = [sg]
     ),
     feature_set([3|Values], Set).

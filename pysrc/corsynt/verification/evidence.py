@@ -6,6 +6,7 @@ Calibration and checking share this file, so they cannot differ. Changing it cal
 import math
 import unicodedata
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 import numpy as np
 from rapidfuzz.distance import OSA, Postfix, Prefix
@@ -80,7 +81,7 @@ def evidence(
         for measure, value in (
             *_of_the_scorer(side, other),
             *_of_usage(usage, side),
-            *_of_the_nouns(side),
+            *_of_the_nouns(usage, side),
         ):
             measures[f"{name} {measure}"] = value
     for measure in ("likelihood", *(f"sentence {name}" for name in _CERTAINTIES)):
@@ -137,17 +138,20 @@ def _of_usage(usage: Usage, side: _Side) -> Measures:
         yield f"count with two {name}", _log(usage.count(*window[start : start + 3]))
 
 
-def _of_the_nouns(side: _Side) -> Measures:
+def _of_the_nouns(usage: Usage, side: _Side) -> Measures:
     """How near the nouns are that the word could agree with, whatever the tree says."""
-    tree, distances = side.tree, []
+    tree, distances, affinities = side.tree, [], []
     own = readings_in(tree.slots[side.word], tree.words[side.word].readings)
     nouns = [at for at in range(side.word) if tree.slots[at].category == "noun"]
     for distance, at in enumerate(reversed(nouns[-_NOUNS_TRIED:])):
         readings = readings_in(tree.slots[at], tree.words[at].readings)
         if any(_agree(noun, reading) for noun in readings for reading in own):
             distances.append(distance)
+            pairs = product(side.lemmas(at), side.lemmas(side.word))
+            affinities += [usage.affinity(*pair) for pair in pairs]
     yield "agrees with the last noun", 0 in distances
     yield "agrees with an earlier noun", any(distances)
+    yield "affinity with a noun that agrees", max(affinities, default=0)
 
 
 def _agree(first: Reading, second: Reading) -> bool:

@@ -34,6 +34,18 @@ bare_complement(Noun, Preposition, doubtful(fault(replace(Noun, Other), Message)
     after_either_number(Head, Preposition, Form, AsWritten),
     Usual > 40 * AsWritten,
     Message = ["Après ", Head, ", l'usage met ce complément au ", Number, "."].
+% Une obligation de confidentialités; en fonctions des besoins: the noun itself leans one way.
+bare_complement(Noun, Preposition, doubtful(fault(replace(Noun, Other), Message))) :-
+    very_unlikely(Noun),
+    next(Preposition, Noun),
+    form(Preposition, [de, 'd\'', à, en, par, sans]),
+    \+ dependent(Noun, [det, nummod, amod, acl, acl:relcl, conj], _),
+    other_number(Noun, Other, Number),
+    leans(Preposition, Other, Noun, 10),
+    \+ ( next(Head, Preposition), has(Head, measures_its_complement) ),
+    \+ is_qualified(Noun),
+    \+ not_plain_text(Noun),
+    Message = ["Après ", Preposition, ", l'usage met ce nom au ", Number, "."].
 
 other_number(Noun, Other, Number) :-
     form(Noun, Form),
@@ -50,14 +62,17 @@ other_number(Noun, Other, Number) :-
 % The noun leans that way whatever it completes: d'accueil, de données.
 % A plural may hand its number down (des demandes de paiements), and so asks for more.
 usual_after(Head, Preposition, Other, Noun) :-
+    (   only(Head, pl),
+        only(Noun, pl)
+    ->  leans(Preposition, Other, Noun, 80)
+    ;   leans(Preposition, Other, Noun, 15)
+    ).
+
+leans(Preposition, Other, Noun, Ratio) :-
     usage([Preposition, Other], Usual),
     Usual >= 50,
     usage([Preposition, Noun], AsWritten),
-    (   only(Head, pl),
-        only(Noun, pl)
-    ->  Usual > 80 * AsWritten
-    ;   Usual > 15 * AsWritten
-    ).
+    Usual > Ratio * AsWritten.
 
 % The tree may have given the noun's modifier to its head.
 is_qualified(Noun) :-
@@ -80,5 +95,6 @@ after_either_number(Head, Preposition, Form, Count) :-
 
 example("Elle dirige un centre de [formations→formation].").
 example("Voici un échange de [donnée→données].").
+example("Le contrat prévoit une obligation de [confidentialités→confidentialité].").
 example("Les centres de formation ferment en août.").
 example("Voici une liste d'attentes légitimes.").

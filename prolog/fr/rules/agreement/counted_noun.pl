@@ -153,6 +153,8 @@ several(Number) :-
     ->  integer(Value),
         Value >= 2,
         \+ between(1800, 2100, Value)
+    ;   split_string(Form, " \u00A0\u202F", "", [Thousands, _|_])
+    ->  number_string(_, Thousands)
     ;   only(Number, pl),
         \+ has(Number, roman),
         Form \== zéro
@@ -160,6 +162,7 @@ several(Number) :-
 
 example("Elle a acheté quatre [chaise→chaises] en bois.").
 example("Le nombre de [visiteur→visiteurs] augmente.").
+example("Le village compte 1 800 [habitant→habitants].").
 example("Le sac pèse 1 [kilos→kilo].").
 example("Nous dînons entre [voisin→voisins].").
 example("Nous partons le 12 juin.").

@@ -22,8 +22,15 @@ meta_rule(noun, case, adp, contracted_article, noun_phrase).
 word_rule(category([det, adp]), unlinked_determiner).
 
 % The features that the two share are the noun's from then on: la belge is feminine.
-determiner(Noun, Determiner, [took(determiner), unified(Noun, Set)]) :-
-    agrees(Noun, Determiner, Set).
+determiner(Noun, Determiner, [took(determiner), unified(Noun, Set)|Doubts]) :-
+    agrees(Noun, Determiner, Set),
+    (   unlikely(Determiner),
+        \+ lemma(Determiner, [tout, quel]),
+        other_reading_meant(Noun, Determiner, Values, Message),
+        determiner_fix(Determiner, Values, Fix)
+    ->  Doubts = [doubtful(fault(Fix, Message))]
+    ;   Doubts = []
+    ).
 determiner(Noun, Determiner, Outcome) :-
     % Un ou deux livres: only the gender must match.
     lemma(Determiner, un),
@@ -42,6 +49,33 @@ determiner(Noun, Determiner, [took(determiner)|Outcomes]) :-
         )
     ;   Outcomes = [unified(Noun, [])]
     ).
+
+% Le cas suivants: the noun shows no number, and another of its words does.
+other_reading_meant(Noun, Determiner, [Number], Message) :-
+    member(Number, [sg, pl]),
+    has(Noun, Number),
+    \+ has(Determiner, Number),
+    ( witness(Noun, Word) ; dependent(Noun, acl:relcl, Clause), relative_verb(Clause, Word) ),
+    only(Word, Number),
+    Message = ["Le déterminant doit avoir le nombre de ", Word, "."].
+% À ce fin: the noun has another sense in this gender, and usage does not know it here.
+other_reading_meant(Noun, Determiner, [Gender], Message) :-
+    category(Noun, noun),
+    next(Determiner, Noun),
+    member(Gender, [m, f]),
+    has(Noun, Gender),
+    \+ has(Determiner, Gender),
+    \+ has(Noun, names_either_sex),
+    \+ capitalised(Noun),
+    very_unlikely(Determiner),
+    usage([Determiner, Noun], Count),
+    Count < 10,
+    Message = ["Dans ce sens, ", Noun, " est de l'autre genre."].
+
+relative_verb(Clause, Verb) :-
+    own_subject(Clause, Pronoun),
+    kind(Pronoun, relative),
+    finite_verb(Clause, Verb).
 
 contracted_article(Noun, Preposition, Outcome) :-
     kind(Preposition, contracted),
@@ -137,7 +171,8 @@ part_of_a_number(Noun, Determiner) :-
     ;   dependent(Noun, nummod, Number),
         between(Determiner, Noun, Number),
         only(Determiner, sg),
-        \+ has(Determiner, possessive)
+        \+ has(Determiner, possessive),
+        \+ very_unlikely(Determiner)
     ;   ( dependent(Determiner, conj, _) ; followed_by(Determiner, [ou, /]) )
     ).
 
@@ -254,4 +289,7 @@ example("Indiquez vos nom et prénom.").
 example("Il a réussi grâce [au→aux] conseils de sa tante.").
 example("Choisissez un ou plusieurs [fichier→fichiers].").
 example("Il a vingt et un ans.").
+example("Ce serait maladroit de [mon→ma] part.").
+example("Nous avançons sur [ce→ces] deux dossiers.").
+example("Ils louent un deux pièces.").
 example("Il a commis la pire des erreurs.").

@@ -153,6 +153,9 @@ example("Nous habitons une maison [blanc→blanche].").
 example("Les [petit→petits] ruisseaux font les grandes rivières.").
 example("Il range les lettres [reçus→reçues] hier.").
 example("C'est une pièce claire, calme et [spacieux→spacieuse].").
+example("La partie [supérieur→supérieure] du mur est en bois.").
+example("Il dirige une société [anonymes→anonyme] (SA).").
+example("Les Jeux [olympique→olympiques] commencent demain.").
 example("Elle a acheté un sac de billes rouges.").
 example("Elle a acheté un sac de billes troué.").
 example("Il étudie les langues russe et polonaise.").

@@ -59,6 +59,7 @@ not_a_summit(Word, either([fault(replace(Word, First), Message), fault(replace(W
 
 % A preposition needs a complement, and takes neither que nor de and an infinitive.
 not_a_preposition(Word, Outcome) :-
+    \+ stands_alone(Word),
     form(Word, Form),
     atom_concat(sur, Ending, Form),
     atom_concat(sûr, Ending, Certain),

@@ -48,11 +48,10 @@ coordinated_participle(First, Participle, Outcome) :-
     ( preceding_object(First, _) ; following_object(Participle, _) ),
     with_avoir(First, Participle, [Participle], Outcome).
 
-% A bare infinitive has its own rule. After de or à, the object may be either verb's.
+% A bare infinitive has its own rule.
 before_its_infinitive(Participle) :-
     following_infinitive(Participle, Infinitive),
-    ( \+ dependent(Infinitive, mark, _) ; preceding_object(Participle, _) ),
-    !.
+    \+ dependent(Infinitive, mark, _).
 
 with_avoir(Clause, Participle, Links, Outcome) :-
     impersonal(Clause),
@@ -110,6 +109,8 @@ example("Les lettres que tu as [écrit→écrites] sont arrivées.").
 example("Ces pommes, je les ai [cueilli→cueillies|cueillis] hier.").
 example("Nous avons [prises→pris] nos précautions.").
 example("Les lettres que j'ai écrites et [envoyé→envoyées] sont arrivées.").
+example("Elle l'a [aidés→aidé|aidée] à finir.").
+example("Voici la lettre que j'ai essayé de traduire.").
 example("Des erreurs, j'en ai fait beaucoup.").
 example("Elle nous a parlé hier.").
 example("Les efforts qu'il a fallu sont oubliés.").
