@@ -81,7 +81,11 @@ antecedent(Pronoun, Standing, Named, Set) :-
     ->  (   antecedent_features(Noun, Standing, Named, Set)
         ;   noun_before(Pronoun, Other, Nearness),
             Other \== Noun,
-            within_one_phrase(Noun, Other, Nearness, Standing),
+            (   governor(Pronoun, Clause),
+                has_an_unlikely_verb(Clause)
+            ->  Standing = Nearness
+            ;   within_one_phrase(Noun, Other, Nearness, Standing)
+            ),
             antecedent_features(Other, _, Named, Set)
         ;   governor(Pronoun, Clause),
             \+ likely_linked(Clause),
@@ -107,6 +111,11 @@ antecedent(Pronoun, Standing, Named, Set) :-
         Named = Pronoun,
         feature_set([3], Set)
     ).
+
+has_an_unlikely_verb(Clause) :-
+    ( Word = Clause ; dependent(Clause, [aux, cop], Word) ),
+    very_unlikely(Word),
+    !.
 
 % Les versions de PHP qui...: an acronym shows no features, and the noun it labels does.
 labelled_noun(Word, Noun) :-
@@ -190,13 +199,21 @@ attachment(Word, Standing, Named, Set) :-
             ;   clings_to(Noun, Word)
             )
         ->  Standing = remote
-        ;   go_together(Other, Word),
-            \+ go_together(Noun, Word)
-        ->  Standing = usage
-        ;   ( go_together(Noun, Word), \+ go_together(Other, Word) ; all_but_ruled_out(Word) )
+        ;   by_their_affinity(Word, Noun, Other, Found)
+        ->  Standing = Found
+        ;   very_unlikely(Word)
         ->  Standing = Nearness
         ;   within_one_phrase(Noun, Other, Nearness, Standing)
         )
+    ).
+
+% Une mission de service public: prose ties the word to only one of the two nouns.
+by_their_affinity(Word, Noun, Other, Standing) :-
+    (   go_together(Other, Word)
+    ->  \+ go_together(Noun, Word),
+        Standing = usage
+    ;   go_together(Noun, Word),
+        Standing = remote
     ).
 
 % Le père des enfants qui travaille: only the sense chooses between a noun and its complement.

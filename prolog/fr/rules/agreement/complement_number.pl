@@ -36,7 +36,7 @@ bare_complement(Noun, Preposition, doubtful(fault(replace(Noun, Other), Message)
     Message = ["Après ", Head, ", l'usage met ce complément au ", Number, "."].
 % Une obligation de confidentialités; en fonctions des besoins: the noun itself leans one way.
 bare_complement(Noun, Preposition, doubtful(fault(replace(Noun, Other), Message))) :-
-    very_unlikely(Noun),
+    unlikely(Noun),
     next(Preposition, Noun),
     form(Preposition, [de, 'd\'', à, en, par, sans]),
     \+ dependent(Noun, [det, nummod, amod, acl, acl:relcl, conj], _),
