@@ -42,11 +42,6 @@ def allows_colour() -> bool:
     return not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
-def counted(number: int, noun: str) -> str:
-    """`3 faults`, `1 fault`."""
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 def as_sentence(phrase: str) -> str:
     """`phrase` with a capital and a full stop."""
     return f"{phrase[:1].upper()}{phrase[1:]}."

@@ -118,8 +118,6 @@ def test_no_error_warning_or_help_is_left_out_of_the_catalogue(modules):
     shows = r"(Corsynt|Setup|Notation)Error|tr|.*\b(warn|say|complain|error|show_progress)"
     bare = []
     for name, module in modules.items():
-        if name in ("syntax/runtime.py", "usage/table.py", "verification/confidence.py"):
-            continue
         # HTTP responses are for programs, and stay in English.
         if name.startswith("editors/web/") and name != "editors/web/listening.py":
             continue

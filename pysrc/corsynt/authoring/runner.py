@@ -12,7 +12,8 @@ from corsynt.checker import Checker, pipeline_of
 from corsynt.errors import RuleWarning
 from corsynt.fault import Fault
 from corsynt.pipeline import Pipeline
-from corsynt.terminal import counted, printable
+from corsynt.terminal import printable
+from corsynt.translation import about, tr, tr_count
 from corsynt.verification.verifier import Phenomenon
 
 
@@ -28,8 +29,13 @@ class Report:
     def summary(self) -> str:
         """The counts, as a sentence."""
         others = len(self.failures) - (self.examples - self.passed)
-        more = f"; {counted(others, 'other problem')}" if others else ""
-        return f"{self.passed} of {self.examples} examples pass{more}."
+        more = tr_count("; {count:,} other problem", "; {count:,} other problems", others)
+        return tr(
+            "{passed} of {examples} examples pass{more}.",
+            passed=self.passed,
+            examples=self.examples,
+            more=more if others else "",
+        )
 
 
 def run_cases(checker: Checker, cases: Iterable[Case], report: Report) -> None:
@@ -54,9 +60,12 @@ def run_rule(checker: Checker, rule: Phenomenon, report: Report) -> None:
             else:
                 _count(report, case, _mismatch(checker, case, faults))
 
-    for kind, is_faulty in (("faulty", True), ("correct", False)):
+    for lack, is_faulty in (
+        (tr("{rule} has no faulty example", rule=rule.id), True),
+        (tr("{rule} has no correct example", rule=rule.id), False),
+    ):
         if not any(bool(case.marks) == is_faulty for case in cases):
-            report.failures.append(f"{_shown(rule.path)}: {rule.id} has no {kind} example")
+            report.failures.append(about(_shown(rule.path), lack))
     _report_unreached(pipeline, rule, reached, report)
 
 
@@ -72,9 +81,18 @@ def _report_unreached(
         if rule.is_built_in and own[0].path != rule.path:
             continue
         if missed == own:
-            report.failures.append(f"{places[0]}: no example reaches {name}/{arity}")
+            report.failures.append(
+                tr(
+                    "{place}: no example reaches {name}/{arity}",
+                    place=places[0],
+                    name=name,
+                    arity=arity,
+                )
+            )
         else:
-            note = f"note: no example reaches this clause of {name}/{arity}"
+            note = tr(
+                "note: no example reaches this clause of {name}/{arity}", name=name, arity=arity
+            )
             report.notes += [f"{place}: {note}" for place in places]
 
 
@@ -96,40 +114,53 @@ def _silence(
     rule: Phenomenon, steps: list[Step], faults: list[Fault], pipeline: Pipeline, text: str
 ) -> str:
     """Why a rule reported nothing on one of its faulty examples."""
-    others = f"; found instead: {_listed(faults)}" if faults else ""
+    others = tr("; found instead: {faults}", faults=_listed(faults)) if faults else ""
     if not any(step.is_fault for step in steps):
-        return f"{rule.id} found no fault{others}"
+        return tr("{rule} found no fault{others}", rule=rule.id, others=others)
     if not any(pipeline.findings(text)):
-        return f"{rule.id} finds a fault in the tree but not in the sketch; try --thorough{others}"
+        return tr(
+            "{rule} finds a fault in the tree but not in the sketch; try --thorough{others}",
+            rule=rule.id,
+            others=others,
+        )
     if faults:
-        return f"the fault of {rule.id} was dropped{others}"
+        return tr("the fault of {rule} was dropped{others}", rule=rule.id, others=others)
     if chances := [
         sum(found.probabilities)
         for tree, findings in pipeline.findings(text)
         for found in pipeline.candidates(text, tree, findings)
         if found.rule == rule.id and found.probabilities
     ]:
-        return f"the fault of {rule.id} is only {max(chances):.0%} likely, and is not reported"
-    return (
-        f"the fault of {rule.id} was dropped: no form has the features that its fix asks for,"
-        " or the rule still applies after the fix"
+        return tr(
+            "the fault of {rule} is only {chances:.0%} likely, and is not reported",
+            rule=rule.id,
+            chances=max(chances),
+        )
+    return tr(
+        "the fault of {rule} was dropped: no form has the features that its fix asks "
+        "for, or the rule still applies after the fix",
+        rule=rule.id,
     )
 
 
 def _mismatch(checker: Checker, case: Case, faults: list[Fault]) -> str | None:
     if alarms := [fault for fault in faults if not _is_marked(case, fault.start, fault.end)]:
-        return f"{'outside the marks' if case.marks else 'false alarm'}: {_listed(alarms)}"
+        return about(tr("outside the marks") if case.marks else tr("false alarm"), _listed(alarms))
     if not case.marks:
         return None
     for start, end, _ in case.marks:
         if not any(fault.start <= end and start <= fault.end for fault in faults):
-            return f"no fault found at “{case.text[start:end]}”"
+            return tr("no fault found at “{text}”", text=case.text[start:end])
     corrected = checker.correct(case.text)
     if not case.is_mended_by(corrected):
-        got = f"got “{corrected}”" if corrected != case.text else "got no correction"
-        return f"{got}, from {_listed(faults)}"
+        got = (
+            tr("got “{text}”", text=corrected)
+            if corrected != case.text
+            else tr("got no correction")
+        )
+        return tr("{got}, from {faults}", got=got, faults=_listed(faults))
     if all(mark.fixes for mark in case.marks) and (left := checker.check(corrected)):
-        return f"still faulty once corrected: {_listed(left)}"
+        return tr("still faulty once corrected: {left}", left=_listed(left))
     return None
 
 

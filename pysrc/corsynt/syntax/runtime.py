@@ -16,6 +16,8 @@ from corsynt.errors import SetupError
 os.environ["ORT_DISABLE_TELEMETRY"] = "1"
 import onnxruntime
 
+from corsynt.translation import tr
+
 onnxruntime.disable_telemetry_events()
 
 _WORDS_PER_BATCH = 400
@@ -35,9 +37,13 @@ class Model:
                 str(path), options, providers=["CPUExecutionProvider"]
             )
         except Exception as error:  # The runtime's errors share no other base.
-            raise SetupError(f"{path}: not a Corsynt model ({error})") from None
+            raise SetupError(
+                tr("{path}: not a Corsynt model ({error})", path=path, error=error)
+            ) from None
         if [(i.name, i.shape[-1:]) for i in self._session.get_inputs()] != [("words", [width])]:
-            raise SetupError(f"{path}: not a model for this version of Corsynt; export it again")
+            raise SetupError(
+                tr("{path}: not a model for this version of Corsynt; export it again", path=path)
+            )
         self.metadata: dict[str, str] = self._session.get_modelmeta().custom_metadata_map
 
     def __call__(self, words: NDArray[Any]) -> list[NDArray[Any]]:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from corsynt.errors import SetupError
+from corsynt.translation import about, os_reason, tr
 
 RECORDS, RECORD_BYTES, PRINT_BITS = 32, 3, 16
 BUCKET_BYTES = RECORDS * RECORD_BYTES
@@ -42,9 +43,9 @@ class CountTable:
         try:
             self._buckets, rest = divmod(path.stat().st_size, BUCKET_BYTES)
         except OSError as error:
-            raise SetupError(f"{path}: {error.strerror}") from None
+            raise SetupError(about(path, os_reason(error))) from None
         if rest or not self._buckets:
-            raise SetupError(f"{path}: not a table of usage; install Corsynt again")
+            raise SetupError(tr("{path}: not a table of usage; install Corsynt again", path=path))
         self._file = path.open("rb", buffering=0)
 
     def __del__(self) -> None:

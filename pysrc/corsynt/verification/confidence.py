@@ -12,6 +12,7 @@ import numpy as np
 
 from corsynt.errors import SetupError
 from corsynt.resources import read_source
+from corsynt.translation import tr
 
 _FEW_MISTAKES = 40
 
@@ -31,7 +32,9 @@ class Confidence:
             self._weights = np.array(list(stored["weights"].values()), np.float32)
             self._output = np.array(stored["output"], np.float32)
         except (ValueError, KeyError, TypeError) as error:
-            raise SetupError(f"{path}: not a table of confidence ({error})") from None
+            raise SetupError(
+                tr("{path}: not a table of confidence ({error})", path=path, error=error)
+            ) from None
 
     def least(self, rule: str) -> float:
         """A fault of this rule that is less likely than this is not reported."""
