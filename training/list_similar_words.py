@@ -29,7 +29,7 @@ def _are_variants(lexicon: Lexicon, form: str, other: str) -> bool:
     """The spellings of 1990 drop a circumflex on i and u, move a diaeresis, and open an é."""
     plain, same = (word.translate(_REFORMED) for word in (form, other))
     features = [{found[1:6] for found in lexicon.readings(word)} for word in (form, other)]
-    return plain == same and features[0] == features[1]
+    return plain == same and features[1] <= features[0]
 
 
 def main() -> None:

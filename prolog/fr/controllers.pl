@@ -213,6 +213,7 @@ by_their_affinity(Word, Noun, Other, Standing) :-
     ->  \+ go_together(Noun, Word),
         Standing = usage
     ;   go_together(Noun, Word),
+        suspect(Word),
         Standing = remote
     ).
 

@@ -55,9 +55,24 @@ missing_verb(Word, Verb, Message, Outcome) :-
 rivals(Word, either([Fault|Faults])) :-
     doubted(Word),
     \+ stands_alone(Word),
+    \+ mentioned(Word),
+    \+ before_an_inversion(Word),
     \+ in_listed_phrase(Word, right_as_written),
     form(Word, Form),
     findall(Found, rival(Word, Word, Form, Found), [Fault|Faults]).
+
+% La question que pose ce livre: the phrase after the verb may be its subject.
+before_an_inversion(Que) :-
+    is_que(Que),
+    between(1, 3, Distance),
+    Verb is Que + Distance,
+    kind(Verb, finite),
+    !,
+    has(Verb, transitive),
+    \+ function(Verb, [aux, cop]),
+    dependent(Verb, [nsubj, obj], Noun),
+    Noun > Verb,
+    once(( member(Number, [sg, pl]), has(Verb, Number), has(Noun, Number) )).
 
 %!  rival(+First, +Word, +Form, -Outcome) is nondet.
 %

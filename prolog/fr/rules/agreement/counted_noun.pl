@@ -149,12 +149,12 @@ nearest_plural(Own, Values) :-
 
 several(Number) :-
     form(Number, Form),
-    (   atom_number(Form, Value)
+    (   split_string(Form, " \u00A0\u202F", "", [Thousands, _|_])
+    ->  number_string(_, Thousands)
+    ;   atom_number(Form, Value)
     ->  integer(Value),
         Value >= 2,
         \+ between(1800, 2100, Value)
-    ;   split_string(Form, " \u00A0\u202F", "", [Thousands, _|_])
-    ->  number_string(_, Thousands)
     ;   only(Number, pl),
         \+ has(Number, roman),
         Form \== zéro
@@ -163,6 +163,7 @@ several(Number) :-
 example("Elle a acheté quatre [chaise→chaises] en bois.").
 example("Le nombre de [visiteur→visiteurs] augmente.").
 example("Le village compte 1 800 [habitant→habitants].").
+example("Il ne reste que trois [moyen→moyens].").
 example("Le sac pèse 1 [kilos→kilo].").
 example("Nous dînons entre [voisin→voisins].").
 example("Nous partons le 12 juin.").

@@ -286,10 +286,10 @@ example("Nous allons [au→à la] piscine.").
 example("Chaque [élèves→élève] aura un cahier.").
 example("Le livre pèse une livre.").
 example("Indiquez vos nom et prénom.").
-example("Il a réussi grâce [au→aux] conseils de sa tante.").
+example("Il a gagné face [au→aux] meilleurs joueurs du pays.").
 example("Choisissez un ou plusieurs [fichier→fichiers].").
 example("Il a vingt et un ans.").
-example("Ce serait maladroit de [mon→ma] part.").
+example("Il agit à [ce→cette] fin.").
 example("Nous avançons sur [ce→ces] deux dossiers.").
 example("Ils louent un deux pièces.").
 example("Il a commis la pire des erreurs.").

@@ -117,5 +117,5 @@ acting(Verb, Standing, Named, Set) :-
     ),
     controller(Phrase, Standing, Named, Set).
 
-example("Les associés ne peuvent pas décider [seul→seuls] de la vente.").
+example("Pour une fonction [continues→continue], le résultat est connu.").
 example("Les associés ne peuvent pas décider seuls de la vente.").

@@ -20,10 +20,31 @@ phenomenon(epithet, agreement,
 
 meta_rule([noun, propn, pron], [amod, acl, shared(amod)], [adj, verb], epithet, _).
 
-% The features that the two share are the noun's from then on: l'élève sérieuse is feminine.
 epithet(Noun, Adjective, Outcome) :-
     adjectival(Adjective),
     \+ unlikely(Adjective),
+    shared_features(Noun, Adjective, Outcome).
+epithet(Noun, Adjective, Outcome) :-
+    adjectival(Adjective),
+    questionable(Adjective),
+    links(Adjective, Links),
+    agreement(Adjective, qualified(Noun, Adjective), [gender, number], Links,
+              "Ce mot doit s'accorder avec ", Found),
+    (   Found == ok
+    ->  ( shared_features(Noun, Adjective, Shared) -> Outcome = Shared ; Outcome = ok )
+    ;   is_epithet(Noun, Adjective),
+        \+ quoted_after(Noun, Adjective),
+        \+ detached(Noun, Adjective),
+        \+ bare_noun_to_blame(Noun, Adjective, _),
+        (   distributive(Noun, Adjective)
+        ->  very_unlikely(Adjective),
+            as_doubtful(Found, Outcome)
+        ;   Outcome = Found
+        )
+    ).
+
+% The features that the two share are the noun's from then on: l'élève sérieuse is feminine.
+shared_features(Noun, Adjective, Outcome) :-
     features(Noun, Own),
     features(Adjective, Given),
     unify_features(Own, Given, Set),
@@ -35,24 +56,6 @@ epithet(Noun, Adjective, Outcome) :-
         is_epithet(Noun, Adjective)
     ->  Outcome = unified(Noun, Set)
     ;   Outcome = ok
-    ).
-epithet(Noun, Adjective, Outcome) :-
-    adjectival(Adjective),
-    questionable(Adjective),
-    links(Adjective, Links),
-    agreement(Adjective, qualified(Noun, Adjective), [gender, number], Links,
-              "Ce mot doit s'accorder avec ", Found),
-    (   Found == ok
-    ->  Outcome = ok
-    ;   is_epithet(Noun, Adjective),
-        \+ quoted_after(Noun, Adjective),
-        \+ detached(Noun, Adjective),
-        \+ bare_noun_to_blame(Noun, Adjective, _),
-        (   distributive(Noun, Adjective)
-        ->  very_unlikely(Adjective),
-            as_doubtful(Found, Outcome)
-        ;   Outcome = Found
-        )
     ).
 
 % Les mots « nationale de la branche » sont supprimés.

@@ -22,7 +22,7 @@ example("Les résultats de l'enquête menée par la commission [montre→montren
 example("Tu [chante→chantes] faux.").
 example("Nous [partiront→partirons] à l'aube.").
 example("Le toit des maisons du village [sont→est] en ardoise.").
-example("Ces photos, mon oncle les [gardent→garde] dans un album.").
+example("Ces livres, ma sœur les [rangent→range] dans sa chambre.").
 example("Le bruit des moteurs couvre nos voix.").
 example("Le facteur nous les apporte demain.").
 example("Les stages de formation continue et les congés comptent.").

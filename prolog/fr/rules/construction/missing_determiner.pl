@@ -55,7 +55,7 @@ bare_and_determined(First, Second, Outcome) :-
     Outcome = fault(replace(First, [Missing, First]),
                     ["Il manque un déterminant à ce nom, coordonné à ", Second, "."]).
 
-example("[Père→Le père] et le fils sont partis.").
+example("[Directeur→Le directeur] et le comptable sont absents.").
 example("[Table→La table] et le buffet sont en chêne.").
 example("Il intervient [dans→dans le] cadre de sa mission.").
 example("Parents et enfants sont invités.").

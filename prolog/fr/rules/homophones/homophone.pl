@@ -96,8 +96,9 @@ example("Comment [sa→ça] va ?").
 example("[Faîtes→Faites] attention à la marche.").
 example("Elle a rangé [c'est→ses] affaires.").
 example("Le chat dort sur le lit.").
+example("Voilà ce que ne fait aucun traitement de texte.").
 example("Il [ni→n'y] a personne.").
 example("Je serai prêt [des→dès] midi.").
-example("Bien [sur→sûr], tu peux rester.").
-example("Le guichet ouvre [des→dès] neuf heures.").
+example("Je suis [sur→sûr] que tu viendras.").
+example("Nous partirons [des→dès] six heures.").
 example("Il sourit [des→dès] son arrivée.").

@@ -32,7 +32,7 @@ unfitting_word(Word, Outcome) :-
     faintly_doubted(Word),
     (   unlikely(Word)
     ->  ( has(Word, misplaced) -> Least = 0.0 ; Least = 1.0 )
-    ;   \+ category(Word, [det, adp, pron, punct]),
+    ;   \+ category(Word, [det, adp, pron, adv, punct]),
         form(Word, Form),
         once(row(similar_words, Form, _)),
         is_unusual_here(Word),

@@ -77,8 +77,11 @@ may_have_an_object(Participle) :-
 
 % Elle s'est faite religieuse, ou l'avocate des pauvres.
 is_an_attribute(Participle, Noun) :-
-    has(Participle, reflexive_state_verb),
-    ( \+ dependent(Noun, det, _) ; has(Noun, role_taken_on) ),
+    (   has(Participle, reflexive_state_verb),
+        \+ dependent(Noun, det, _)
+    ;   lemma(Participle, faire),
+        has(Noun, role_taken_on)
+    ),
     !.
 
 % Elle s'est couchée la tête nue: the phrase says how, and is no object.

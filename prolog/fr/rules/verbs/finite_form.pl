@@ -59,11 +59,12 @@ lacks_conjugation(Word, Dependent, Outcome) :-
         as_doubtful(Fault, Outcome)
     ).
 
-% Elles développé; vous trouver: but a noun, or vous as an object, may also go with an infinitive.
+% Elles développé; vous trouver: but nous, vous and a noun may also go with an infinitive.
 calls_for_finite(Word, Subject, Certainty) :-
     Subject < Word,
     (   function(Subject, nsubj),
-        kind(Subject, subject)
+        kind(Subject, subject),
+        \+ could_be(Subject, clitic)
     ->  Certainty = sure
     ;   ( function(Subject, nsubj) ; form(Subject, vous), \+ dependent(Word, mark, _) ),
         \+ function(Word, xcomp),
@@ -170,7 +171,7 @@ example("Le ciel s'[assombri→assombrit] déjà.").
 example("Cette fonction [créé→crée] un fichier.").
 example("Elles [développé→développent] un outil.").
 example("Elle ferma les yeux et [dormi→dormit] deux heures.").
-example("Nous testons le code et [corrigé→corrigeons] les erreurs.").
+example("Nous ouvrons le colis et [vérifié→vérifions] son contenu.").
 example("Ouvrez le capot puis [vérifier→vérifiez] le niveau.").
 example("Veuillez remplir ce formulaire et le signer.").
 example("Vous voir ici me surprend.").
