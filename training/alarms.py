@@ -18,8 +18,8 @@ from corsynt.verification.corrections import Candidate
 from training.example import Words
 from training.slips import Slips
 
-# Beside those of `Slips`: a hyphen left out, and a word typed twice.
-_NO_HYPHEN, _DOUBLED = 0.06, 0.0004
+# Beside those of `Slips`: a hyphen left out, a word typed twice, and an elision not made.
+_NO_HYPHEN, _DOUBLED, _NO_ELISION = 0.06, 0.0004, 0.012
 
 
 class Alarm(NamedTuple):
@@ -65,6 +65,8 @@ def with_faults(
             return [(" " + bare_enclitic(form), _NO_HYPHEN)]
         if kind != "word":
             return []
+        if form.endswith("'"):
+            return [(form[:-1] + "e ", _NO_ELISION)]
         found = [(in_style_of(form, o), chance) for o, chance in slips.of(words.number(form), slot)]
         found.append((f"{form} {form.lower()}", _DOUBLED))
         return [*found, (form.replace("-", " "), _NO_HYPHEN)] if "-" in form else found
@@ -75,7 +77,6 @@ def with_faults(
         options = [
             (token, *choice)
             for token, slot in zip(tree.tokens, tree.slots, strict=True)
-            if not token.form.endswith("'")
             for choice in choices(token.form, token.kind, slot)
         ]
         # A short sentence gives fewer occasions.

@@ -15,6 +15,7 @@ Added before the fold, which then treats them like any other:
 :- use_module('../engine/language', []).
 :- use_module('../vocabulary').
 :- use_module(clauses).
+:- use_module(doubt).
 :- use_module(words).
 
 language:derived_link(acl:relcl, Clause, Pronoun, antecedent, Noun) :-
@@ -57,6 +58,7 @@ language:derived_link(obl:arg, Word, Predicate, nsubj, Word) :-
 
 % Toi et moi sommes amis: a bare phrase opens the sentence, and the verb has no other subject.
 unclaimed_subject(Word, Predicate) :-
+    \+ far_fetched(Word),                       % The writer has then refused it as the subject.
     governor(Word, Predicate),
     Word < Predicate,
     \+ own_subject(Predicate, _),

@@ -178,6 +178,10 @@ verb_controller(Predicate, Subject, usage, Subject, Set) :-
     usual_epithet(Predicate),
     \+ next(Subject, Predicate),
     feature_set([], Set).
+verb_controller(Predicate, Subject, usage, Subject, Set) :-
+    % « Tu es » est un verbe: quoted words have no person or number of their own.
+    quoted_apart(Subject, Predicate),
+    feature_set([3], Set).
 verb_controller(Predicate, Subject, rival, Other, Set) :-
     rival_subject(Predicate, Subject, Other),
     controller(Other, _, _, Set).
@@ -204,6 +208,14 @@ verb_controller(Predicate, Subject, Standing, Subject, Set) :-
 verb_controller(Predicate, Subject, rival, Subject, Set) :-
     once(may_not_be_its_subject(Predicate, Subject)),
     feature_set([], Set).
+
+quoted_apart(Subject, Predicate) :-
+    between(Subject, Predicate, Mark),
+    category(Mark, punct),
+    ( could_be(Mark, opening_quote_mark) ; could_be(Mark, closing_quote_mark) ),
+    !,
+    \+ could_be(Mark, opening_quote_mark),
+    \+ dependent(Subject, det, _).
 
 joined_by_conjunction(Predicate) :-
     governor(Predicate, First),

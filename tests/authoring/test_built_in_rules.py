@@ -5,7 +5,7 @@ from corsynt.authoring.runner import Report, run_rule
 from corsynt.resources import PROLOG
 from corsynt.screening import Screen
 
-FILES = sorted((PROLOG / "fr" / "rules").glob("*.pl"))
+FILES = sorted((PROLOG / "fr" / "rules").rglob("*.pl"))
 
 
 @pytest.mark.parametrize("file", FILES, ids=lambda file: file.stem)

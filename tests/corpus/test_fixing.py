@@ -8,7 +8,7 @@ import pytest
 from corsynt.corpus import command
 from corsynt.fault import Fault
 
-WRONG = "Ma sœur dort.  \r\n\r\nLes **souris** mange du fromage.\r\n\r\n`Les souris mange`"
+WRONG = "Ma sœur dort.  \r\n\r\nLes **enfants** mange du fromage.\r\n\r\n`Les enfants mange`"
 RIGHT = WRONG.replace("mange du", "mangent du")
 
 
@@ -26,7 +26,7 @@ def test_fix_changes_nothing_else_and_nothing_the_second_time(verify, write, cod
 
 
 def test_what_is_left_is_reported_where_it_now_is(verify, write, small_sections):
-    path = write("a.txt", "Les souris mange du fromage.\n\n" * 30 + "Le zorglub dort.")
+    path = write("a.txt", "Les enfants mange du fromage.\n\n" * 30 + "Le zorglub dort.")
     [fault] = verify("--fix", "--format=jsonl", "a.txt").faults
     assert path.read_text().count("mangent") == 30
     assert fault["start"] == path.read_text().index("zorglub")

@@ -4,7 +4,7 @@ import pytest
 
 VERB = "Les enfants joue dans le jardin."
 TWO = "Il dit que il dort. Elle vient de de partir."
-UNKNOWN = "Il mange une zorglubette."
+UNKNOWN = "Il mange un schmilblic."
 
 
 def test_a_fault_is_underlined_with_its_reason_and_corrections(piped):
@@ -67,13 +67,13 @@ def test_a_word_is_added_to_the_dictionary_and_undo_takes_it_out(piped, tmp_path
     seen = []
 
     def look():
-        seen.append("zorglubette" in (tmp_path / "personal.txt").read_text())
+        seen.append("schmilblic" in (tmp_path / "personal.txt").read_text())
 
     out = piped(UNKNOWN, "d", look, ":undo", look)[1]
     assert seen == [True, False]
     accepted, undone = out.split("Added")[1].split("Undone.")
     assert "✓ No fault." in accepted
-    assert "zorglubette" in undone
+    assert "schmilblic" in undone
 
 
 def test_ignoring_skips_every_recurrence(piped):

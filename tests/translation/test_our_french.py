@@ -32,10 +32,7 @@ NOT_PROSE = {
 FALSE_ALARMS = {
     "aside-dash": "«\xa0-\xa0»",
     "complement-number": r"un fichier de règle\b",
-    "epithet": "fin de fichier inattendue",
-    "homophone": "ce que ne fait aucun",
     "homophone-ce": "« Se » est|« me, te, se, nous",
-    "homophone-on": "« Ont » est",
 }
 
 

@@ -10,6 +10,7 @@ Where edited prose all but always has the other number, the fault is doubtful.
 
 :- use_module('../../french').
 :- use_module('../../confusables').
+:- use_module('../../words', [in_set/2]).
 
 phenomenon('complement-number', grammar,
            "Le nom sans déterminant qui en complète un autre a souvent un nombre fixé par \c
@@ -38,7 +39,7 @@ bare_complement(Noun, Preposition, doubtful(fault(replace(Noun, Other), Message)
 bare_complement(Noun, Preposition, doubtful(fault(replace(Noun, Other), Message))) :-
     unlikely(Noun),
     next(Preposition, Noun),
-    form(Preposition, [de, 'd\'', à, en, par, sans]),
+    in_set(Preposition, takes_a_bare_noun),
     \+ dependent(Noun, [det, nummod, amod, acl, acl:relcl, conj], _),
     other_number(Noun, Other, Number),
     leans(Preposition, Other, Noun, 10),

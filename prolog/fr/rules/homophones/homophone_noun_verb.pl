@@ -14,7 +14,6 @@ phenomenon('homophone-noun-verb', grammar,
 
 word_rule(has(misplaced), noun_expected).
 word_rule(has(misplaced), verb_expected).
-meta_rule(sentence, root, _, opening_verb, _).
 
 % The place calls for a noun or an adjective, and the word is only a verb.
 noun_expected(Word, Outcome) :-
@@ -32,15 +31,6 @@ verb_expected(Word, Outcome) :-
     ( could_be(Word, noun) ; could_be(Word, adj) ),
     Message = "Il faut ici un verbe conjugué, et non un nom.",
     by_place(Word, fault(homophone(Word, [verb, Tense]), Message), Outcome).
-
-% Envoi un message: a noun that opens a sentence takes no object.
-opening_verb(_, Word, doubtful(fault(homophone(Word, [verb, present, 3, sg]), Message))) :-
-    Word == 1,
-    category(Word, noun),
-    suspect(Word),
-    next(Word, Article),
-    category(Article, det),
-    Message = "Il faut ici un verbe conjugué, et non un nom.".
 
 example("[Envoi→Envoie] le fichier au serveur.").
 example("Il attend un [appelle→appel] important.").

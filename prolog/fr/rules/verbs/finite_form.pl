@@ -14,9 +14,7 @@ phenomenon('finite-form', grammar,
            "Un verbe qui a un sujet et n'a pas d'auxiliaire doit être conjugué.").
 
 word_rule(has(misplaced), finite_expected).
-word_rule(form(vous), after_conjunction).
 meta_rule(verb, [nsubj, obj, advmod], _, lacks_conjugation, clause).
-meta_rule(verb, conj, verb, after_simple_tense, _).
 meta_rule(verb, conj, verb, after_an_order, _).
 
 % The place calls for a conjugated verb, and the word is another form of one.
@@ -30,19 +28,6 @@ finite_expected(Word, Outcome) :-
     ->  weighed(Word, [Subject], Fault, Outcome)
     ;   by_place(Word, Fault, Outcome)
     ).
-
-% Est-ce que vous accepter; si vous préférer: after a conjunction, vous is the subject.
-after_conjunction(Vous, Outcome) :-
-    next(Conjunction, Vous),
-    (   form(Conjunction, [si, quand, lorsque, puisque])
-    ;   form(Conjunction, que),
-        preceded_by(Conjunction, ['-ce', parce, dès, afin, pour])
-    ),
-    next(Vous, Word),
-    kind(Word, infinitive),
-    ends_with(Word, [er]),
-    Message = ["Ce verbe doit être conjugué : son sujet est ", Vous, "."],
-    Outcome = doubtful(fault(homophone(Word, [verb, present, 2, pl]), Message)).
 
 % Whatever its place, a verb with no auxiliary has a dependent that only a finite verb can have.
 lacks_conjugation(Word, Dependent, Outcome) :-
@@ -84,17 +69,6 @@ calls_for_finite(Word, Not, sure) :-
     \+ lemma(Word, [être, avoir]),
     \+ dependent(Word, mark, _),
     \+ function(Word, xcomp).
-
-% Elle se leva et sorti: a masculine participle cannot go on from a simple tense.
-after_simple_tense(First, Word, Outcome) :-
-    kind(First, finite),
-    \+ has(First, state_verb),
-    kind(Word, participle),
-    ends_with(Word, [i, u, is]),
-    preceded_by(Word, [et, puis]),
-    \+ own_auxiliary(Word, _),
-    conjugated(Word, Fault),
-    weighed(Word, [Word], Fault, Outcome).
 
 % Ouvrez le capot et vérifier le niveau: a second order is conjugated like the first.
 after_an_order(First, Word, Outcome) :-

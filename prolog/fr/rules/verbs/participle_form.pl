@@ -16,7 +16,6 @@ phenomenon('participle-form', grammar,
 
 word_rule(has(misplaced), participle_expected).
 word_rule(category([verb, adj, noun]), after_auxiliary).
-word_rule(has(infinitive), like_a_participle).
 
 % The place calls for a participle or an adjective, and the word is another form of a verb.
 participle_expected(Word, Outcome) :-
@@ -46,23 +45,6 @@ after_auxiliary(Word, Outcome) :-
     ;   suspect(Word),
         as_doubtful(Fault, Outcome)
     ).
-
-% Une fois signer; nous avons lu et signer: the infinitive in -er sounds like the participle.
-like_a_participle(Word, Outcome) :-
-    ends_with(Word, [er]),
-    \+ dependent(Word, mark, _),
-    (   next(Once, Word),
-        form(Once, fois),
-        preceded_by(Once, une)
-    ->  Message = "Après « une fois », il faut un participe passé."
-    ;   doubted(Word),
-        next(And, Word),
-        form(And, [et, ou, puis]),
-        next(First, And),
-        kind(First, participle),
-        Message = ["Coordonné à ", First, ", ce verbe doit être au participe passé."]
-    ),
-    Outcome = doubtful(fault(homophone(Word, [participle]), Message)).
 
 % Savoir quels fichiers installer.
 ends_a_question(Infinitive) :-

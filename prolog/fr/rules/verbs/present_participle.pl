@@ -6,8 +6,6 @@
 
 :- use_module(library(lists), [member/2]).
 :- use_module('../../french').
-:- use_module('../../../engine/features').
-:- use_module('../../../engine/tree', [features/2]).
 
 phenomenon('present-participle', grammar,
            "Le participe présent, qui peut avoir un complément d'objet, est invariable. \c
@@ -15,29 +13,6 @@ phenomenon('present-participle', grammar,
 
 word_rule(has(misplaced), verbal_form).
 word_rule(category(adj), verbal_form).
-meta_rule(noun, [acl, amod], [verb, adj], adjectival_form, _).
-
-% Les pages suivant sont vides: with no complement, the word is an adjective.
-adjectival_form(Noun, Word, Outcome) :-
-    kind(Word, present_participle),
-    could_be(Word, adj),
-    (   has_verbal_complement(Word)
-    ->  \+ dependent(Word, [obj, ccomp, xcomp], _)
-    ;   true
-    ),
-    \+ has(Noun, [m, sg]),
-    features(Noun, Own),
-    set_values(Own, Values),
-    Message = ["Sans complément, ce mot est un adjectif : il s'accorde avec ", Noun, "."],
-    Fault = fault(inflect(Word, [adj|Values]), Message),
-    (   next(Noun, Word),
-        has(Word, usual_adjective),
-        \+ has_verbal_complement(Word),
-        \+ ( attachment(Word, Standing, _, Set), Standing \== remote, allows(Set, [m, sg]) )
-    ->  Outcome = Fault
-    ;   suspect(Word),
-        Outcome = doubtful(Fault)
-    ).
 
 % With a verb's complement, it is a participle, and invariable.
 verbal_form(Word, Outcome) :-
@@ -63,7 +38,6 @@ has_verbal_complement(Word) :-
     \+ ( category(Complement, adv), Complement < Word ),
     !.
 
-example("Les appels [entrant→entrants] sont filtrés.").
 example("Les fichiers [contenants→contenant] des erreurs sont ignorés.").
 example("Voici des histoires amusantes.").
 example("Les personnes entrant dans la salle se taisent.").
