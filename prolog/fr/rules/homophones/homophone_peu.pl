@@ -28,6 +28,7 @@ verb_expected(Word, fault(homophone(Word, [verb]), "Il faut ici le verbe « pouv
     has_subject(Word).
 
 adverb_expected(Word, Outcome) :-
+    \+ mentioned(Word),
     \+ followed_by(Word, être),
     \+ ( next(Word, Next), kind(Next, infinitive) ),
     ( preceded_by(Word, [très, trop]) ; category(Word, [adv, noun, pron]), out_of_place(Word) ),
