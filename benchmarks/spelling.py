@@ -24,10 +24,10 @@ from tempfile import TemporaryDirectory
 
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.locate import find_dicollecte
-from corsynt.resources import data_lines
 from corsynt.settings import Settings
 from corsynt.spelling.speller import Speller
 from corsynt.spelling.usage import FREQUENCIES
+from corsynt.support.resources import data_lines
 
 Cases = dict[str, list[str]]
 """The right spellings of each wrong one."""

@@ -4,8 +4,8 @@ from multiprocessing import get_context
 import numpy as np
 import pytest
 
-from corsynt.cache import cached_bytes, cached_object, decode, encode
 from corsynt.morphology.grammar import Grammar, Model, Piece
+from corsynt.support.cache import cached_bytes, cached_object, decode, encode
 
 
 @pytest.fixture

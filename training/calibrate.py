@@ -22,10 +22,10 @@ from corsynt.authoring.cases import Case, read_cases
 from corsynt.authoring.rule_files import examples_of
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.pipeline import Pipeline
-from corsynt.resources import GRAMMAR
 from corsynt.segmentation.sentences import split_sentences
 from corsynt.segmentation.tokenizer import Tokenizer
 from corsynt.settings import Settings
+from corsynt.support.resources import GRAMMAR
 from corsynt.usage.model import Usage
 from corsynt.verification.confidence import with_rule
 from training.alarms import Alarm, gather, with_faults

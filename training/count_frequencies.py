@@ -13,9 +13,9 @@ from pathlib import Path
 
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.spellings import readings_in_any_case
-from corsynt.resources import DICTIONARIES
 from corsynt.segmentation.token import bare_enclitic
 from corsynt.segmentation.tokenizer import Tokenizer
+from corsynt.support.resources import DICTIONARIES
 from training.prose import split_lines
 from training.treebank import read_text
 

@@ -12,8 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.resources import GRAMMAR
 from corsynt.segmentation.readings import token_readings
+from corsynt.support.resources import GRAMMAR
 from corsynt.syntax.slots import FUNCTIONS, SLOTS, readings_in
 from corsynt.usage.model import ANY, END, PAIR, START
 from corsynt.usage.table import (

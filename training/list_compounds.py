@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.support.resources import DICTIONARIES, data_lines
 from corsynt.usage.model import Usage
 
 HEADER = """\

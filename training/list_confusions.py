@@ -12,7 +12,7 @@ from typing import NamedTuple
 from corsynt.morphology.homophones import Homophones
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
-from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.support.resources import DICTIONARIES, data_lines
 
 TABLES = DICTIONARIES / "tables"
 

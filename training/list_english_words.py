@@ -8,7 +8,7 @@ from argparse import ArgumentParser
 from pathlib import Path
 
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.resources import DICTIONARIES
+from corsynt.support.resources import DICTIONARIES
 
 HEADER = """\
 # English words and names that are not also French. Written by training/list_english_words.py from

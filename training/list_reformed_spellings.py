@@ -12,7 +12,7 @@ from pathlib import Path
 
 from corsynt.morphology.hunspell import Hunspell
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.resources import DICTIONARIES
+from corsynt.support.resources import DICTIONARIES
 from corsynt.usage.model import Usage
 
 HEADER = """\

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.support.resources import DICTIONARIES, data_lines
 from corsynt.usage.model import Usage
 from training.rivals import accent_alikes, look_alikes, sound_alikes
 

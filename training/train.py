@@ -17,8 +17,8 @@ import numpy as np
 import torch
 
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.resources import GRAMMAR
 from corsynt.segmentation.tokenizer import Tokenizer
+from corsynt.support.resources import GRAMMAR
 from training.batches import by_length
 from training.example import Example, Words
 from training.export import export

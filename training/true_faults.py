@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from corsynt.authoring.cases import Case, Mark
-from corsynt.resources import data_lines
+from corsynt.support.resources import data_lines
 
 
 def digest(sentence: str) -> str:

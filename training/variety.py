@@ -4,8 +4,8 @@ import random
 
 import numpy as np
 
-from corsynt.resources import DICTIONARIES, data_words
 from corsynt.segmentation.token import OPAQUE
+from corsynt.support.resources import DICTIONARIES, data_words
 from corsynt.syntax.slots import FUNCTIONS, SLOTS, Slot
 from training.example import (
     FUNCTION,

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 
 from corsynt.fault import Edit, Fault, apply
 from corsynt.pipeline import Pipeline
-from corsynt.positions import Lines
 from corsynt.settings import Settings
+from corsynt.support.positions import Lines
 from corsynt.verification.corrections import Correction
 
 _MOST_PASSES = 8

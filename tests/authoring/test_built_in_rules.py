@@ -2,8 +2,8 @@ import pytest
 
 from corsynt.authoring.rule_files import examples_of
 from corsynt.authoring.runner import Report, run_rule
-from corsynt.resources import PROLOG
-from corsynt.screening import Screen
+from corsynt.pipeline.screening import Screen
+from corsynt.support.resources import PROLOG
 
 FILES = sorted((PROLOG / "fr" / "rules").rglob("*.pl"))
 

@@ -3,8 +3,8 @@ import re
 
 import pytest
 
-from corsynt.resources import GRAMMAR
-from corsynt.screening import Screen
+from corsynt.pipeline.screening import Screen
+from corsynt.support.resources import GRAMMAR
 
 BIKE = "Il prend le [vélo→train] le matin."
 AGREEMENT = "Les enfants [joue→jouent] dans le jardin."

@@ -10,7 +10,7 @@ import pytest
 
 from corsynt.repl.choices import CHOICES
 from corsynt.repl.commands import COMMANDS
-from corsynt.resources import PROLOG
+from corsynt.support.resources import PROLOG
 from corsynt.syntax.slots import FUNCTIONS, SLOTS
 
 DOCS = Path(__file__).parents[2] / "docs"

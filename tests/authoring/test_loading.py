@@ -9,7 +9,7 @@ import pytest
 from corsynt import Checker, CorsyntError, Settings
 from corsynt.checker import pipeline_of
 from corsynt.errors import RuleWarning
-from corsynt.resources import PROLOG
+from corsynt.support.resources import PROLOG
 
 TEXT = "Il vend son vélo."
 

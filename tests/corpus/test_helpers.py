@@ -6,12 +6,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from corsynt.atomic import replacing, write_atomically
 from corsynt.cli.verify_corpus import INPUT_FORMATS
 from corsynt.corpus.diff import unified_diff
 from corsynt.documents import FORMATS
 from corsynt.errors import CorsyntError
-from corsynt.terminal import display_width, printable, printable_json
+from corsynt.support.atomic import replacing, write_atomically
+from corsynt.support.terminal import display_width, printable, printable_json
 
 
 def test_controls_are_spelt_out():

@@ -4,7 +4,7 @@ import pickle
 
 import pytest
 
-from corsynt import Checker, CorsyntError, Settings, config
+from corsynt import Checker, CorsyntError, Settings, settings_files
 from corsynt.corpus.bundle import Bundle
 from corsynt.documents import apply
 from corsynt.documents.formats import parse
@@ -100,13 +100,13 @@ def test_orthography_chooses_a_spelling(settings, expected):
 
 def test_the_choices_go_from_a_file_to_a_worker(tmp_path):
     (tmp_path / "corsynt.toml").write_text('typography = "canada"\northography = 1990')
-    bundle = pickle.loads(pickle.dumps(Bundle.of(config.load(tmp_path).settings)))
+    bundle = pickle.loads(pickle.dumps(Bundle.of(settings_files.load(tmp_path).settings)))
     assert bundle.unpack(tmp_path) == Settings(typography="canada", orthography="1990")
 
 
 def test_a_wrong_choice_names_the_right_ones(tmp_path):
     (tmp_path / "corsynt.toml").write_text("typography = true")
     with pytest.raises(CorsyntError, match="`typography` must be one of france, canada"):
-        config.load(tmp_path)
+        settings_files.load(tmp_path)
     with pytest.raises(CorsyntError, match="orthography must be one of 'both', 'traditional'"):
         Settings(orthography="new")

@@ -9,7 +9,7 @@ import pytest
 from corsynt.documents import OPAQUE, files, read_file
 from corsynt.documents.files import SECTION, TextFile
 from corsynt.errors import CorsyntError
-from corsynt.positions import Lines, Position
+from corsynt.support.positions import Lines, Position
 
 TEXT = "Un cœur à 5 € : « déjà ».\r\nÉté\n"
 SAMPLES = Path(__file__).parent / "samples"

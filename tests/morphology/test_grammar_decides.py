@@ -9,7 +9,7 @@ from corsynt.errors import NotationError
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.locate import find_dicollecte
 from corsynt.morphology.signatures import read_signatures
-from corsynt.resources import DICTIONARIES, GRAMMAR
+from corsynt.support.resources import DICTIONARIES, GRAMMAR
 
 ENTRIES = ("cheval", "journal", "chacal", "dormir", "petit", "chat", "le", "placer")
 

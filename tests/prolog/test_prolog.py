@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from corsynt.resources import PROLOG
+from corsynt.support.resources import PROLOG
 
 SUITES = sorted(Path(__file__).parent.glob("*.plt"))
 

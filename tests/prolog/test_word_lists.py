@@ -1,6 +1,6 @@
 import re
 
-from corsynt.resources import DICTIONARIES, PROLOG, data_lines
+from corsynt.support.resources import DICTIONARIES, PROLOG, data_lines
 
 ITEM = r"(?:'(?:\\.|[^'\\])*'|[^\s\[\]|,'()A-Z_\"][^\s\[\]|,()]*)"
 LONG_LIST = re.compile(rf"\[\s*({ITEM}(?:,\s*{ITEM}){{5,}})\s*\]")

@@ -1,6 +1,6 @@
 import re
 
-from corsynt.resources import GRAMMAR
+from corsynt.support.resources import GRAMMAR
 
 VERB = "Les enfants joue dans le jardin."
 

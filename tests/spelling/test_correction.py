@@ -6,11 +6,11 @@ from hypothesis import strategies as st
 
 from corsynt import Checker, Settings
 from corsynt.errors import NotationError
-from corsynt.resources import GRAMMAR
 from corsynt.spelling.keys import loose_key, skeleton_keys
 from corsynt.spelling.phonetics import Phonetics
 from corsynt.spelling.slips import slip_cost
 from corsynt.spelling.speller import Speller
+from corsynt.support.resources import GRAMMAR
 
 
 @pytest.mark.parametrize(

@@ -5,8 +5,8 @@ import pytest
 from corsynt import Settings
 from corsynt.cli.main import main
 from corsynt.errors import NotationError
-from corsynt.resources import GRAMMAR
 from corsynt.spelling.speller import Speller
+from corsynt.support.resources import GRAMMAR
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from corsynt import Checker, CorsyntError, Settings
-from corsynt.resources import GRAMMAR
+from corsynt.support.resources import GRAMMAR
 from corsynt.syntax import embedding
 from corsynt.syntax.scout import Scout, weakest_of_cycles
 

@@ -13,7 +13,7 @@ import pytest
 
 import corsynt
 from corsynt.cli.argparse_words import WORDS
-from corsynt.resources import PROLOG
+from corsynt.support.resources import PROLOG
 from corsynt.translation.catalogue import read_catalogue
 from corsynt.translation.french import CATALOGUE
 from corsynt.verification.engine_messages import MESSAGES

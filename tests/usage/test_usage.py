@@ -5,7 +5,7 @@ import subprocess
 import pytest
 
 from corsynt import CorsyntError
-from corsynt.resources import GRAMMAR, PROLOG
+from corsynt.support.resources import GRAMMAR, PROLOG
 from corsynt.usage.model import END, START, Usage
 from corsynt.usage.table import CountTable
 from corsynt.verification.bridge import atom

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from corsynt import Checker, CorsyntError, Settings
-from corsynt.resources import GRAMMAR
+from corsynt.support.resources import GRAMMAR
 
 FAULTY = "Les enfants joue dans le jardin."
 RULE = """phenomenon(mine, grammar, "Une règle d'essai.").

@@ -6,7 +6,7 @@ import pytest
 from training.list_confusions import TABLES, tables
 
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.resources import data_lines
+from corsynt.support.resources import data_lines
 
 CLASSES = {"INF", "DET", "NUM", "NOUN", "ADJ"}
 

@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from corsynt.resources import DICTIONARIES, PROLOG
+from corsynt.support.resources import DICTIONARIES, PROLOG
 
 PROGRAM = """
 import json, pathlib, sys

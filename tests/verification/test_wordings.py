@@ -2,7 +2,7 @@
 
 import pytest
 
-from corsynt.resources import DICTIONARIES
+from corsynt.support.resources import DICTIONARIES
 
 FIELDS = {"pleonasms": 4, "anglicisms": 5, "english-loans": 4}
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from corsynt.errors import NotationError
-from corsynt.resources import read_source
+from corsynt.support.resources import read_source
 from corsynt.translation import tr
 
 _ANY_FIX = "*"

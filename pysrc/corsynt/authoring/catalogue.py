@@ -9,7 +9,7 @@ from corsynt.authoring.rule_files import examples_of, phenomenon_named, short_pa
 from corsynt.fault import CATEGORIES
 from corsynt.settings import Settings
 from corsynt.spelling import speller
-from corsynt.terminal import printable
+from corsynt.support.terminal import printable
 from corsynt.translation import tr
 from corsynt.verification.verifier import Phenomenon, Verifier
 

@@ -14,9 +14,9 @@ from corsynt.authoring.steps import steps_of
 from corsynt.checker import Checker, pipeline_of
 from corsynt.fault import Edit, Fault
 from corsynt.spelling import speller
+from corsynt.support.terminal import printable
 from corsynt.syntax.slots import readings_in, same_function, same_slot
 from corsynt.syntax.tree import Tree
-from corsynt.terminal import printable
 from corsynt.translation import about, for_later, tr, tr_count
 from corsynt.verification.corrections import Candidate
 from corsynt.verification.terms import word_terms

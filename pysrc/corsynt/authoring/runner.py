@@ -12,7 +12,7 @@ from corsynt.checker import Checker, pipeline_of
 from corsynt.errors import RuleWarning
 from corsynt.fault import Fault
 from corsynt.pipeline import Pipeline
-from corsynt.terminal import printable
+from corsynt.support.terminal import printable
 from corsynt.translation import about, tr, tr_count
 from corsynt.verification.verifier import Phenomenon
 

@@ -8,7 +8,7 @@ from corsynt.morphology.reading import Features
 from corsynt.morphology.spellings import normalise
 from corsynt.segmentation.token import Token
 from corsynt.spelling.speller import Speller
-from corsynt.terminal import printable
+from corsynt.support.terminal import printable
 from corsynt.translation import either, tr
 
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from corsynt.dictionaries.personal import PersonalDictionary, checked_word
 from corsynt.errors import CorsyntError, DictionaryWarning
-from corsynt.terminal import as_sentence, printable, warn
+from corsynt.support.terminal import as_sentence, printable, warn
 from corsynt.translation import tr, tr_count
 
 if TYPE_CHECKING:
@@ -74,10 +74,10 @@ def _parser() -> ArgumentParser:
 
 
 def _lexicon(options: Namespace) -> "Lexicon":
-    from corsynt import config
+    from corsynt import settings_files
     from corsynt.morphology.lexicon import Lexicon
 
-    settings = config.load(Path.cwd()).settings
+    settings = settings_files.load(Path.cwd()).settings
     return Lexicon(options.hunspell_folder or settings.hunspell_folder, settings.grammar)
 
 
@@ -139,10 +139,10 @@ def _expand(options: Namespace) -> int:
 
 
 def _build(options: Namespace) -> int:
-    from corsynt.atomic import write_atomically
     from corsynt.dictionaries.automaton import automaton_of, file_content
     from corsynt.dictionaries.files import files_of
     from corsynt.dictionaries.listing import Expansion
+    from corsynt.support.atomic import write_atomically
 
     sources = [file.resolve() for source in options.sources for file in files_of(source)]
     if options.output.resolve() in sources:
@@ -169,13 +169,13 @@ def _build(options: Namespace) -> int:
 
 
 def _install(options: Namespace) -> int:
-    from corsynt import config
+    from corsynt import settings_files
     from corsynt.morphology.installing import install_dicollecte
     from corsynt.morphology.locate import search
 
     installed = install_dicollecte(options.source)
     warn(tr("Dicollecte is installed in {installed}", installed=installed))
-    named = config.load(Path.cwd()).settings.hunspell_folder
+    named = settings_files.load(Path.cwd()).settings.hunspell_folder
     used, _ = search(named)
     if used is None or used.parent != installed:
         setting = "hunspell-folder" if named else "DICPATH"

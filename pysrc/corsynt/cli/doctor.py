@@ -12,12 +12,13 @@ from importlib import metadata
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from corsynt import __version__, cache, config
+from corsynt import __version__, settings_files
 from corsynt.errors import CorsyntError
 from corsynt.morphology.locate import ARCHIVE, ARCHIVE_URL, search
-from corsynt.resources import PROLOG
 from corsynt.settings import Settings
-from corsynt.terminal import printable
+from corsynt.support import cache
+from corsynt.support.resources import PROLOG
+from corsynt.support.terminal import printable
 from corsynt.translation import about, both, tr
 from corsynt.verification import swipl
 
@@ -67,7 +68,7 @@ def _print_commands(commands: Mapping[str, str]) -> None:
 
 def _results(folder: Path | None) -> Iterator[Result]:
     try:
-        folder = folder or config.load(Path.cwd()).settings.hunspell_folder
+        folder = folder or settings_files.load(Path.cwd()).settings.hunspell_folder
     except CorsyntError as error:
         yield Result(tr("settings"), "FAILED", str(error))
     yield (prolog := _prolog())

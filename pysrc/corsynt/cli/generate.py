@@ -3,7 +3,7 @@
 from argparse import ArgumentParser
 
 from corsynt.cli.options import add_checker_options, settings_from
-from corsynt.terminal import warn
+from corsynt.support.terminal import warn
 from corsynt.translation import tr
 
 

@@ -13,7 +13,7 @@ from corsynt import __version__
 from corsynt.cli import main as command
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.errors import CorsyntError
-from corsynt.terminal import printable, warn
+from corsynt.support.terminal import printable, warn
 from corsynt.translation import about, os_reason, tr
 
 if TYPE_CHECKING:

@@ -11,7 +11,7 @@ from typing import Any
 
 from corsynt import __version__
 from corsynt.errors import CorsyntError, DictionaryWarning, RuleWarning
-from corsynt.terminal import printable, warn
+from corsynt.support.terminal import printable, warn
 from corsynt.translation import for_later, speaking, tr
 from corsynt.translation.preference import preferred_language
 

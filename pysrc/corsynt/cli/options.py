@@ -3,9 +3,9 @@
 from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from pathlib import Path
 
-from corsynt import config
+from corsynt import settings_files
 from corsynt.settings import CHOICES, Settings
-from corsynt.terminal import warn
+from corsynt.support.terminal import warn
 from corsynt.translation import tr
 
 
@@ -80,14 +80,16 @@ def add_checker_options(parser: ArgumentParser) -> None:
     )
 
 
-def configuration_from(options: Namespace, near: Path | None = None) -> config.Configuration:
+def configuration_from(
+    options: Namespace, near: Path | None = None
+) -> settings_files.Configuration:
     """The settings files that apply at `near` (by default, here), under the options given."""
-    configuration = config.load(
+    configuration = settings_files.load(
         near or Path.cwd(), named=options.config, trust=options.trust_settings
     )
     for warning in configuration.warnings:
         warn(warning)
-    configuration.settings = config.overlay(
+    configuration.settings = settings_files.overlay(
         configuration.settings,
         {
             "enable": options.enable,

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.cli.verify_corpus import add_input_format
-from corsynt.config import find_project_file
 from corsynt.errors import CorsyntError
-from corsynt.terminal import warn
+from corsynt.settings_files import find_project_file
+from corsynt.support.terminal import warn
 from corsynt.translation import about, tr
 
 

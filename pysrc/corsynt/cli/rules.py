@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING
 
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.errors import CorsyntError
-from corsynt.resources import PROLOG
 from corsynt.settings import Settings
-from corsynt.terminal import as_sentence, printable
+from corsynt.support.resources import PROLOG
+from corsynt.support.terminal import as_sentence, printable
 from corsynt.translation import tr
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from corsynt import __version__
 from corsynt.cli.options import add_checker_options, configuration_from
-from corsynt.config import find_project_file
+from corsynt.settings_files import find_project_file
 from corsynt.translation import tr
 
 # Named here so that `--help` need not load the documents package; a test keeps the two alike.

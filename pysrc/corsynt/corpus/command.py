@@ -7,7 +7,6 @@ from contextlib import closing, suppress
 from functools import partial
 from pathlib import Path
 
-from corsynt.config import Configuration
 from corsynt.corpus import reporters
 from corsynt.corpus.batching import locally, on_cluster
 from corsynt.corpus.judging import Judge, new_checker
@@ -20,7 +19,8 @@ from corsynt.corpus.walking import STANDARD_INPUT, Patterns, Walker
 from corsynt.documents.decoding import codec_named
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
-from corsynt.terminal import allows_colour, warn
+from corsynt.settings_files import Configuration
+from corsynt.support.terminal import allows_colour, warn
 from corsynt.translation import language, speaking, tr, tr_count
 
 

@@ -7,7 +7,6 @@ from pathlib import Path
 from tempfile import SpooledTemporaryFile
 from typing import IO, NamedTuple
 
-from corsynt.atomic import replacing
 from corsynt.corpus.diff import unified_diff
 from corsynt.corpus.judging import Judge
 from corsynt.corpus.reading import Section
@@ -15,7 +14,8 @@ from corsynt.corpus.walking import STANDARD_INPUT
 from corsynt.documents import Document, Encoding, Verdict, apply
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
-from corsynt.terminal import printable_with_tabs
+from corsynt.support.atomic import replacing
+from corsynt.support.terminal import printable_with_tabs
 from corsynt.translation import os_reason, tr
 
 _MOST_ROUNDS = 8

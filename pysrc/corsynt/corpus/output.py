@@ -11,11 +11,11 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import BinaryIO
 
-from corsynt.atomic import write_atomically
 from corsynt.corpus.reading import EndOfFile, Section
 from corsynt.corpus.summary import Summary
 from corsynt.errors import CorsyntError
-from corsynt.positions import Position
+from corsynt.support.atomic import write_atomically
+from corsynt.support.positions import Position
 from corsynt.translation import os_reason, tr
 
 _RECORD_VERSION = 1

@@ -17,8 +17,8 @@ from corsynt.corpus.walking import STANDARD_INPUT
 from corsynt.documents import Document, Verdict
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
-from corsynt.positions import Position, shifted
-from corsynt.terminal import warn
+from corsynt.support.positions import Position, shifted
+from corsynt.support.terminal import warn
 from corsynt.translation import about, tr, tr_count
 
 Action = Literal["report", "fix", "diff"]

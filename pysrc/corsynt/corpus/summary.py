@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from corsynt.terminal import printable
+from corsynt.support.terminal import printable
 from corsynt.translation import tr, tr_count
 
 

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from corsynt.config import FILE_NAME
 from corsynt.documents.formats import FORMATS, known_format
 from corsynt.documents.packaged.copies import is_copy
 from corsynt.documents.refusals import refusal_by_name
 from corsynt.errors import CorsyntError
+from corsynt.settings_files import FILE_NAME
 from corsynt.translation import os_reason, tr
 
 STANDARD_INPUT = "-"

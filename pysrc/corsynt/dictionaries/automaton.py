@@ -5,8 +5,8 @@ from pathlib import Path
 
 import ducer
 
-from corsynt.cache import CHECKSUM_BYTES, checksum
 from corsynt.errors import NotationError
+from corsynt.support.cache import CHECKSUM_BYTES, checksum
 from corsynt.translation import tr
 
 MAGIC = b"\x00corsynt words "

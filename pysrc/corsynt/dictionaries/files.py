@@ -11,7 +11,6 @@ from pathlib import Path
 
 import ducer
 
-from corsynt.cache import cached_bytes, decode, encode
 from corsynt.dictionaries.automaton import MAGIC, automaton_in, automaton_of, open_set
 from corsynt.dictionaries.directives import ASKED
 from corsynt.dictionaries.encodings import read_word_list
@@ -25,6 +24,7 @@ from corsynt.morphology import spellings, storage
 from corsynt.morphology.hunspell import read_bytes
 from corsynt.morphology.spellings import hidden_spellings, normalise
 from corsynt.morphology.storage import pack, unpack
+from corsynt.support.cache import cached_bytes, decode, encode
 from corsynt.translation import about, tr
 
 __all__ = ["BASES", "Dictionary", "Notes", "files_of", "read_dictionary", "warn_of_unsupported"]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from corsynt.errors import NotationError
 from corsynt.morphology.hunspell import Entry, is_utf8, read_bytes
-from corsynt.resources import unexpected
+from corsynt.support.resources import unexpected
 from corsynt.translation import tr
 
 _TABLE = re.compile(rb"(?m)^[ \t]*(?:prefixes|suffixes)\b|^[ \t]*flag[ \t]+\S{1,4}[ \t]*:")

@@ -7,10 +7,10 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from corsynt.atomic import write_atomically
 from corsynt.dictionaries.encodings import encoded_like, read_word_list
 from corsynt.errors import CorsyntError, NotationError
 from corsynt.morphology.spellings import normalise
+from corsynt.support.atomic import write_atomically
 from corsynt.translation import os_reason, tr
 
 FORMAT_VERSION = 1

@@ -13,7 +13,7 @@ from corsynt.errors import CorsyntError, DictionaryWarning, NotationError
 from corsynt.morphology.bases import read_bases
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
-from corsynt.resources import LANGUAGE, file_stamp
+from corsynt.support.resources import LANGUAGE, file_stamp
 from corsynt.translation import about, tr
 
 Stamp = tuple[tuple[int, ...], ...]

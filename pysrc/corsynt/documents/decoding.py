@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import chain
 
 from corsynt.errors import CorsyntError
-from corsynt.positions import Position
+from corsynt.support.positions import Position
 from corsynt.translation import tr
 
 # UTF-32's mark begins with UTF-16's, so it is tried first.

@@ -12,7 +12,7 @@ from corsynt.documents.passage import Passage
 from corsynt.documents.silences import InForce, Silences
 from corsynt.documents.verdicts import TextChecker, Verdict, judge
 from corsynt.fault import Edit, Fault
-from corsynt.positions import Lines
+from corsynt.support.positions import Lines
 
 
 class Finding(NamedTuple):

@@ -16,7 +16,7 @@ from corsynt.documents.packaged import Contents
 from corsynt.documents.plain import BLANK_LINE
 from corsynt.documents.refusals import refusal_by_content
 from corsynt.errors import CorsyntError
-from corsynt.positions import LINE_BREAK
+from corsynt.support.positions import LINE_BREAK
 from corsynt.translation import about, os_reason, tr
 
 LARGEST_DOCUMENT = 100_000_000

@@ -5,7 +5,7 @@ import unicodedata
 from collections import Counter
 from functools import cache
 
-from corsynt.resources import DICTIONARIES, LANGUAGE, data_lines
+from corsynt.support.resources import DICTIONARIES, LANGUAGE, data_lines
 
 _SENTENCE = re.compile(r"[^\s.!?…](?:[^.!?…]+|[.!?…]+(?=[^\s.!?…]))*+")
 _QUOTATION = re.compile(r'(?<=«)[^«»]+(?=»)|(?<=“)[^“”]+(?=”)|(?<=\()[^()]+(?=\))|"[^"]+"')

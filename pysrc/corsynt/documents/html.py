@@ -11,8 +11,8 @@ from corsynt.documents.extraction import Extraction
 from corsynt.documents.languages import is_french
 from corsynt.documents.names import names_in
 from corsynt.documents.templates import GONE
-from corsynt.resources import LANGUAGE
 from corsynt.segmentation.token import OPAQUE
+from corsynt.support.resources import LANGUAGE
 from corsynt.translation import tr
 
 _BLOCKS = names_in(

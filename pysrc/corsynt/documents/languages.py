@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 from pathlib import PurePath
 
-from corsynt.resources import DICTIONARIES, LANGUAGE, data_lines
+from corsynt.support.resources import DICTIONARIES, LANGUAGE, data_lines
 
 _OUR_NAMES = re.compile(r"(?i)(?:fr[ae]?|frenchb?|fran[cç]ais|acadian|canadien)(?![a-z])")
 _WORD = re.compile(r"(?<![\w/\\.@=-])[^\W\d_]\w*+'?+(?![/\\@=]|\.\w)")

@@ -6,7 +6,7 @@
 import re
 
 from corsynt.documents.extraction import Extraction
-from corsynt.positions import LINE_BREAK
+from corsynt.support.positions import LINE_BREAK
 
 BLANK_LINE = rf"{LINE_BREAK}[^\S\r\n]*+{LINE_BREAK}"
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from corsynt.documents.extraction import Extraction
 from corsynt.fault import Fault
-from corsynt.positions import Lines
+from corsynt.support.positions import Lines
 from corsynt.translation import tr
 
 _DIRECTIVE = re.compile(r"corsynt:[ \t]*((?:dis|en)able(?:-\w+)*)((?:[ \t,]+\w+(?:-\w+)*)*)")

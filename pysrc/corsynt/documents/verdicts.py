@@ -9,8 +9,8 @@ from typing import Protocol
 
 from corsynt.documents.foreign import foreign_spans
 from corsynt.fault import Edit, Fault, apply_edits
-from corsynt.positions import shifted
 from corsynt.segmentation.token import OPAQUE
+from corsynt.support.positions import shifted
 from corsynt.translation import tr
 
 LONGEST_WORD = 10_000

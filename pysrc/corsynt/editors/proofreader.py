@@ -13,9 +13,9 @@ from corsynt.dictionaries.shelf import stamp_of
 from corsynt.documents import Document, Verdict
 from corsynt.documents.document import Finding
 from corsynt.fault import Fault
-from corsynt.resources import file_stamp
 from corsynt.settings import Settings
 from corsynt.spelling import speller
+from corsynt.support.resources import file_stamp
 from corsynt.verification.verifier import rule_files
 
 T = TypeVar("T")

@@ -8,7 +8,6 @@ from pathlib import Path
 
 import ducer
 
-from corsynt.cache import encode
 from corsynt.errors import NotationError
 from corsynt.morphology.bases import read_bases
 from corsynt.morphology.dicollecte import Dicollecte
@@ -19,7 +18,8 @@ from corsynt.morphology.reading import Features, Reading, merged
 from corsynt.morphology.signatures import read_signatures
 from corsynt.morphology.storage import Row, Table, Tables, common_length, edit, pack
 from corsynt.morphology.transducer import Transducer
-from corsynt.terminal import show_progress
+from corsynt.support.cache import encode
+from corsynt.support.terminal import show_progress
 from corsynt.translation import tr
 
 _PROGRESS_STEP = 10_000

@@ -11,7 +11,7 @@ from corsynt.errors import NotationError
 from corsynt.morphology.grammar import Grammar
 from corsynt.morphology.hunspell import Affix, Entry, Hunspell
 from corsynt.morphology.reading import Features, merged
-from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.support.resources import DICTIONARIES, data_lines
 from corsynt.translation import tr
 
 TAGS = DICTIONARIES / "dicollecte-tags.txt"

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from corsynt.errors import NotationError
 from corsynt.morphology.reading import Features, merged
-from corsynt.resources import read_source
+from corsynt.support.resources import read_source
 from corsynt.translation import tr
 
 

@@ -7,7 +7,7 @@ from lark import Token
 
 from corsynt.morphology.grammar import Grammar, Model, Rule
 from corsynt.morphology.reading import Features
-from corsynt.notation import error_at, parse_file
+from corsynt.support.notation import error_at, parse_file
 from corsynt.translation import tr
 
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Container
 from pathlib import Path
 
-from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.support.resources import DICTIONARIES, data_lines
 
 _SHORTEST_STEM = 2
 

@@ -7,13 +7,13 @@ from typing import Any
 
 import ducer
 
-from corsynt.cache import cached_bytes, decode
 from corsynt.morphology.grammar import RECORDS, Grammar, Piece
 from corsynt.morphology.locate import find_dicollecte
 from corsynt.morphology.reading import Reading
 from corsynt.morphology.storage import Row, Table, Tables, unpack
 from corsynt.morphology.transducer import Transducer
-from corsynt.resources import DICTIONARIES, NOTATIONS, grammar_file
+from corsynt.support.cache import cached_bytes, decode
+from corsynt.support.resources import DICTIONARIES, NOTATIONS, grammar_file
 
 _LISTS = ("dicollecte-tags.txt", "function-words.txt", "repairs.txt")
 _REPLACEABLE = ("endings.txt", "bases.txt", "dicollecte-models.txt")

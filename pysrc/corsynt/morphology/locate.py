@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from corsynt.errors import SetupError
-from corsynt.resources import BUNDLED_DICOLLECTE
+from corsynt.support.resources import BUNDLED_DICOLLECTE
 from corsynt.translation import tr
 
 ARCHIVE = "hunspell-french-dictionaries-v7.0.zip"

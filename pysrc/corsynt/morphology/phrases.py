@@ -1,6 +1,6 @@
 """Fixed phrases: a space is no separator in them."""
 
-from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.support.resources import DICTIONARIES, data_lines
 
 PHRASES = {
     phrase.strip(): features.split()

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.resources import grammar_file
 from corsynt.segmentation.sentences import split_sentences
 from corsynt.segmentation.tokenizer import Tokenizer
 from corsynt.settings import Settings
 from corsynt.spelling.speller import Speller
+from corsynt.support.resources import grammar_file
 from corsynt.syntax.embedding import Embedding
 from corsynt.syntax.parser import Parser
 from corsynt.syntax.tree import Sentence, Tree

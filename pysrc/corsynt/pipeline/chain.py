@@ -11,12 +11,12 @@ from corsynt.pipeline import overlaps
 from corsynt.pipeline.analysis import Analyser
 from corsynt.pipeline.examination import Examiner, SuggestionTrier
 from corsynt.pipeline.safety import is_protected
-from corsynt.resources import grammar_file
-from corsynt.screening import Screen
+from corsynt.pipeline.screening import Screen
 from corsynt.settings import Settings
 from corsynt.spelling import speller
 from corsynt.spelling.capitalised_text import as_read, kept_in_capitals
 from corsynt.spelling.corrector import SpellingCorrector
+from corsynt.support.resources import grammar_file
 from corsynt.syntax.tree import Sentence, Tree
 from corsynt.usage.model import Usage
 from corsynt.verification.confidence import Confidence

@@ -6,7 +6,7 @@ from itertools import islice
 
 from corsynt.fault import Edit
 from corsynt.pipeline.analysis import Analyser
-from corsynt.screening import Screen
+from corsynt.pipeline.screening import Screen
 from corsynt.syntax.tree import Sentence, Tree
 from corsynt.verification.trials import Trier, Verified
 from corsynt.verification.verifier import Finding, Verifier

@@ -16,7 +16,7 @@ from corsynt.repl.parse_view import matrix_lines, trace_lines, tree_lines
 from corsynt.repl.readings import parses
 from corsynt.repl.session import Session
 from corsynt.spelling import speller
-from corsynt.terminal import printable
+from corsynt.support.terminal import printable
 from corsynt.translation import either, for_later, language, tr
 from corsynt.verification.bridge import atom
 from corsynt.verification.engine_messages import translated

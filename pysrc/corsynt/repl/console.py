@@ -6,7 +6,7 @@ import sys
 from typing import Literal
 
 from corsynt.errors import CorsyntError
-from corsynt.terminal import allows_colour, printable, warn
+from corsynt.support.terminal import allows_colour, printable, warn
 from corsynt.translation import for_later, tr
 
 TEXT_PROMPT, CHOICE_PROMPT = "corsynt> ", for_later("fix> ")

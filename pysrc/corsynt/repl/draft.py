@@ -11,8 +11,8 @@ from corsynt.documents.verdicts import judge
 from corsynt.errors import CorsyntError
 from corsynt.fault import Edit, Fault, apply_edits
 from corsynt.morphology.spellings import normalise
-from corsynt.positions import shifted
 from corsynt.repl.readings import Parse, faults_of, next_parse, parses, sentence_spans
+from corsynt.support.positions import shifted
 from corsynt.translation import tr, tr_count
 
 _MOST_PASSES = 8

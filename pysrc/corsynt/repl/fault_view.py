@@ -10,7 +10,7 @@ from corsynt.documents import OPAQUE
 from corsynt.fault import Edit
 from corsynt.repl.console import Console, Style
 from corsynt.repl.draft import Draft, Spot
-from corsynt.terminal import display_width, printable
+from corsynt.support.terminal import display_width, printable
 from corsynt.translation import tr
 
 _INDENT = "  "

@@ -6,7 +6,7 @@ from corsynt.repl.commands import run_command, spelt_out
 from corsynt.repl.console import TEXT_PROMPT, Console
 from corsynt.repl.dialogue import Dialogue
 from corsynt.repl.draft import Draft, Spot
-from corsynt.terminal import printable_with_tabs, warn
+from corsynt.support.terminal import printable_with_tabs, warn
 from corsynt.translation import tr, tr_count
 
 # The choices that still make sense with no fault at hand.

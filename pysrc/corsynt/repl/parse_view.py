@@ -8,9 +8,9 @@ from corsynt.authoring.steps import Event, Step
 from corsynt.pipeline import Pipeline
 from corsynt.repl.console import Console
 from corsynt.repl.readings import Parse, clashing_words, faults_of
+from corsynt.support.terminal import display_width, printable
 from corsynt.syntax.drawing import draw
 from corsynt.syntax.matrix import Option
-from corsynt.terminal import display_width, printable
 from corsynt.translation import about, tr
 from corsynt.verification.bridge import describe_place
 

@@ -6,11 +6,11 @@ import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from corsynt.atomic import replacing
 from corsynt.documents.packaged.copies import write_copy
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
-from corsynt.terminal import warn
+from corsynt.support.atomic import replacing
+from corsynt.support.terminal import warn
 from corsynt.translation import os_reason, tr
 
 

@@ -9,8 +9,8 @@ from typing import Any
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.phrases import PHRASES
 from corsynt.morphology.spellings import hidden_spellings, normalise
-from corsynt.resources import DICTIONARIES, data_lines, data_words
 from corsynt.segmentation.token import OPAQUE, Kind, Token
+from corsynt.support.resources import DICTIONARIES, data_lines, data_words
 
 LONGEST_WORD = 100
 """A longer run of letters is taken for data and not checked."""

@@ -11,10 +11,10 @@ from corsynt.morphology.grammar import Piece
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import FAMILIES, Features, Reading
 from corsynt.morphology.transducer import Decomposition, Transducer
-from corsynt.resources import GRAMMAR, grammar_file
 from corsynt.spelling.grammars import load_grammar
 from corsynt.spelling.restrictions import NEVER, SELDOM, Restrictions
 from corsynt.spelling.stems import Stems
+from corsynt.support.resources import GRAMMAR, grammar_file
 
 OPERATOR, TOLERATED, RARE = "operator", "tolerated", "rare"
 RELATIONAL, ACTION = "relational", "action"

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from corsynt.cache import cached_object
 from corsynt.morphology import grammar as grammar_module
 from corsynt.morphology.grammar import Grammar, Model, Piece, Rule
-from corsynt.resources import NOTATIONS, grammar_file
+from corsynt.support.cache import cached_object
+from corsynt.support.resources import NOTATIONS, grammar_file
 
 
 def load_grammar(

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 from string import ascii_lowercase
 
-from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.support.resources import DICTIONARIES, data_lines
 
 SLIPS = DICTIONARIES / "slips.txt"
 

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from corsynt.cache import cached_bytes, decode, encode
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Features
+from corsynt.support.cache import cached_bytes, decode, encode
 
 _SHORTEST_WORD, _SHORTEST_BASE = 5, 3
 _LONGEST_ENDING = 8

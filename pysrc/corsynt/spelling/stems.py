@@ -10,7 +10,7 @@ from corsynt.errors import NotationError
 from corsynt.morphology.grammar import Grammar, Piece
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Features, Reading
-from corsynt.resources import data_lines
+from corsynt.support.resources import data_lines
 from corsynt.translation import tr
 from corsynt.verification.word_classes import classes_of_form, classes_of_lemma
 

@@ -7,7 +7,6 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from corsynt.cache import cached_bytes
 from corsynt.settings import Settings
 from corsynt.spelling import slips
 from corsynt.spelling.index import WordIndex, build_index
@@ -16,7 +15,8 @@ from corsynt.spelling.phonetics import Phonetics
 from corsynt.spelling.regeneration import Regenerator
 from corsynt.spelling.shapes import FRAGMENTS
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.terminal import show_progress
+from corsynt.support.cache import cached_bytes
+from corsynt.support.terminal import show_progress
 from corsynt.translation import tr
 
 EDIT, SKELETON, SPLIT, JOIN = "edit", "skeleton", "split", "join"

@@ -4,7 +4,7 @@ from collections import defaultdict
 from functools import cache
 
 from corsynt.morphology.reading import Reading
-from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.support.resources import DICTIONARIES, data_lines
 
 
 def supplement_readings(form: str) -> tuple[Reading, ...]:

@@ -9,13 +9,13 @@ import ducer
 import numpy as np
 from numpy.typing import NDArray
 
-from corsynt.cache import cached_bytes, decode, encode
 from corsynt.dictionaries.automaton import automaton_of, open_set
 from corsynt.errors import NotationError
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
 from corsynt.morphology.storage import pack, unpack
-from corsynt.resources import DICTIONARIES, LANGUAGE, data_lines, data_words
+from corsynt.support.cache import cached_bytes, decode, encode
+from corsynt.support.resources import DICTIONARIES, LANGUAGE, data_lines, data_words
 from corsynt.syntax import slots
 from corsynt.translation import tr
 

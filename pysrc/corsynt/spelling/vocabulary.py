@@ -8,10 +8,10 @@ from corsynt.dictionaries.shelf import Shelf, stamp_of
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
 from corsynt.morphology.spellings import readings_in_any_case
-from corsynt.resources import DICTIONARIES, data_lines, data_words
 from corsynt.settings import Settings
 from corsynt.spelling.keys import SLIPS, listed, unaccented
 from corsynt.spelling.supplement import supplement_paradigm
+from corsynt.support.resources import DICTIONARIES, data_lines, data_words
 from corsynt.usage.model import Usage as Sequences
 from corsynt.verification.word_classes import classes_of_form
 

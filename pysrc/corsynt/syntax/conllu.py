@@ -3,7 +3,7 @@
 from functools import cache
 
 from corsynt.morphology.reading import Reading
-from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.support.resources import DICTIONARIES, data_lines
 from corsynt.syntax.slots import FRAGMENT, readings_in
 from corsynt.syntax.tree import Tree
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Iterator
 
+from corsynt.support.terminal import printable
 from corsynt.syntax.tree import Tree
-from corsynt.terminal import printable
 
 
 def draw(text: str, tree: Tree, marked: Collection[int] = ()) -> str:

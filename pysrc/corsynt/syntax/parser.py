@@ -5,8 +5,8 @@ from pathlib import Path
 
 import numpy as np
 
-from corsynt.resources import grammar_file
 from corsynt.segmentation.token import Token
+from corsynt.support.resources import grammar_file
 from corsynt.syntax.chart import best_cover, best_first, best_tree, is_legal
 from corsynt.syntax.embedding import Embedding
 from corsynt.syntax.matrix import Matrix, build_matrix

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from corsynt.cache import cached_object
-from corsynt.resources import NOTATIONS
+from corsynt.support.cache import cached_object
+from corsynt.support.resources import NOTATIONS
 from corsynt.syntax.relations import Position, Relations
 
 

@@ -5,7 +5,7 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from corsynt.notation import error_at, parse_file
+from corsynt.support.notation import error_at, parse_file
 from corsynt.syntax.relations import SENTENCE, Position, Relations
 from corsynt.syntax.slots import FUNCTIONS, SLOTS
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from functools import lru_cache
 
-from corsynt.resources import grammar_file
+from corsynt.support.resources import grammar_file
 from corsynt.usage.table import CountTable
 
 START, END = "^", "$"

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from corsynt.errors import SetupError
-from corsynt.resources import read_source
+from corsynt.support.resources import read_source
 from corsynt.translation import tr
 
 _FEW_MISTAKES = 40

@@ -8,9 +8,9 @@ import os
 import sys
 from pathlib import Path
 
-from corsynt.cache import cached_file
 from corsynt.errors import NotationError
-from corsynt.resources import LANGUAGE, PROLOG, file_stamp
+from corsynt.support.cache import cached_file
+from corsynt.support.resources import LANGUAGE, PROLOG, file_stamp
 from corsynt.verification import swipl
 
 _LIBRARIES = ("error", "pairs", "lists", "apply", "prolog_wrap")

@@ -5,8 +5,8 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
-from corsynt.resources import DICTIONARIES, GRAMMAR, data_lines, grammar_file
 from corsynt.settings import CHOICES
+from corsynt.support.resources import DICTIONARIES, GRAMMAR, data_lines, grammar_file
 from corsynt.syntax.slots import FRAGMENT, FUNCTIONS, SLOTS
 from corsynt.translation import for_later, tr
 from corsynt.verification import bridge

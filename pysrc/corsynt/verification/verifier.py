@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from corsynt.errors import CorsyntError, RuleWarning
 from corsynt.fault import CATEGORIES
-from corsynt.resources import PROLOG, read_source
 from corsynt.settings import Settings
+from corsynt.support.resources import PROLOG, read_source
 from corsynt.syntax.scout import Sketches
 from corsynt.syntax.tree import Sentence, Tree
 from corsynt.translation import tr

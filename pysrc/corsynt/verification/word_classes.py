@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
 
-from corsynt.resources import DICTIONARIES, data_lines
+from corsynt.support.resources import DICTIONARIES, data_lines
 
 _SHORTEST_STEM = 3
 

@@ -6,6 +6,7 @@
 
 :- use_module('../../french').
 :- use_module('../../subjects').
+:- use_module('../../words', [in_listed_phrase/2]).
 
 phenomenon('inverted-subject', agreement,
            "Le verbe s'accorde avec son sujet même quand celui-ci est placé après lui.").
@@ -13,6 +14,9 @@ phenomenon('inverted-subject', agreement,
 meta_rule(_, [nsubj, expl:subj], _, verb_and_subject, clause).
 meta_rule(verb, obj, noun, after_a_complement, _).
 
+% Peu importe les raisons; vive les vacances: these formulas may stay singular.
+verb_and_subject(Predicate, _, ok) :-
+    in_listed_phrase(Predicate, frozen_verbs).
 verb_and_subject(Predicate, Subject, Outcome) :-
     subject_kind(Predicate, Subject, inverted),
     verb_agreement(Predicate, Subject,
@@ -41,6 +45,7 @@ example("Voilà ce que [dit→disent] les journaux.").
 example("Ainsi que le [prévoit→prévoient] les statuts, le vote est secret.").
 example("Comme le dit souvent son père, il faut attendre.").
 example("Il reste deux places.").
+example("Peu importe les raisons.").
 example("Voici les outils qu'utilise le menuisier.").
 example("Au bord du lac [poussait→poussaient] trois grands saules.").
 example("Comme le note quelques lignes plus bas l'auteur, tout change.").

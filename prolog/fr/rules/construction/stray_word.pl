@@ -112,7 +112,7 @@ two_verbs(First, Outcome) :-
     \+ ( earlier(First, Word),
          ( plays(Word, relative) ; plays(Word, opens_subjunctive) ; category(Word, sconj) )
        ),
-    \+ ( next(Before, First), category(Before, [det, adp]) ),
+    \+ ( next(Before, First), ( category(Before, [det, adp]) ; has(Before, names_words) ) ),
     \+ ( form(First, [a, est]), \+ ( next(Subject, First), nominal(Subject) ) ),
     past_adverbs(Second, Next),
     ( could_be(Next, participle) ; \+ form(Second, [a, est]) ),

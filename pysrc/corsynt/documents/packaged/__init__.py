@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from corsynt.documents.extraction import Extraction
 from corsynt.fault import Fault
-from corsynt.positions import Lines
+from corsynt.support.positions import Lines
 
 
 class Place(NamedTuple):

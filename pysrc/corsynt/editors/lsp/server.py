@@ -16,7 +16,6 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
 from corsynt import __version__
-from corsynt.config import Configuration
 from corsynt.dictionaries.personal import PersonalDictionary
 from corsynt.documents.formats import FORMATS, parse
 from corsynt.documents.languages import language_in_name
@@ -26,6 +25,7 @@ from corsynt.editors.lsp.silencing import disable_in_user_settings
 from corsynt.editors.proofreader import Proofreader, on_engine_thread
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
+from corsynt.settings_files import Configuration
 from corsynt.translation import speak, tr
 from corsynt.translation.preference import first_of_ours
 

@@ -5,13 +5,13 @@ import os
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
 
-from corsynt.atomic import write_atomically
-from corsynt.config import user_file
 from corsynt.documents import Document, parse
 from corsynt.documents.formats import FORMATS
 from corsynt.errors import CorsyntError
 from corsynt.fault import Edit, Fault
-from corsynt.resources import read_source
+from corsynt.settings_files import user_file
+from corsynt.support.atomic import write_atomically
+from corsynt.support.resources import read_source
 from corsynt.translation import os_reason, tr
 
 

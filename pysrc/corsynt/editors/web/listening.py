@@ -13,7 +13,7 @@ from corsynt.editors.web.policy import Policy
 from corsynt.editors.web.service import Service
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
-from corsynt.terminal import warn
+from corsynt.support.terminal import warn
 from corsynt.translation import language, os_reason, speaking, tr
 
 _SECONDS_TO_FINISH = 5

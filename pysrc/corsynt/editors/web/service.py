@@ -10,7 +10,7 @@ from corsynt.fault import CATEGORIES, Fault
 from corsynt.segmentation.sentences import split_sentences
 from corsynt.settings import Settings
 from corsynt.spelling import speller
-from corsynt.terminal import warn
+from corsynt.support.terminal import warn
 
 
 @dataclass(frozen=True)

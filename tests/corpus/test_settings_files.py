@@ -2,7 +2,7 @@ from argparse import ArgumentParser
 
 import pytest
 
-from corsynt import config
+from corsynt import settings_files
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
@@ -19,13 +19,16 @@ def test_no_file_and_no_option_give_the_defaults():
 
 
 def test_options_outweigh_the_project_which_outweighs_the_user(write, tmp_path):
-    write(config.user_file(), 'disable = ["a", "b"]\nspelling-bias = "ear"\ndictionaries = ["u"]')
+    write(
+        settings_files.user_file(),
+        'disable = ["a", "b"]\nspelling-bias = "ear"\ndictionaries = ["u"]',
+    )
     write("corsynt.toml", '\ufeffenable = ["a", "c"]\r\ndictionaries = ["p"]')
     assert settings("--disable", "c,d", "--dictionary", "o") == Settings(
         enable=("a",),
         disable=("b", "c", "d"),
         spelling_bias="ear",
-        dictionaries=(config.user_file().with_name("u"), tmp_path / "p", tmp_path / "o"),
+        dictionaries=(settings_files.user_file().with_name("u"), tmp_path / "p", tmp_path / "o"),
     )
 
 
@@ -50,7 +53,7 @@ def test_a_found_file_loads_prolog_only_when_trusted(write, tmp_path, capsys):
     rules = (tmp_path / "r.pl",)
     assert settings("--trust-settings").rules == rules
     assert settings("--config", "corsynt.toml").rules == rules
-    write(config.user_file(), f'trusted-folders = ["{tmp_path}"]')
+    write(settings_files.user_file(), f'trusted-folders = ["{tmp_path}"]')
     assert settings().rules == rules
 
 

@@ -10,8 +10,8 @@ from itertools import accumulate, pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from corsynt.resources import grammar_file
 from corsynt.settings import FULL_PARSE_RULES, Settings
+from corsynt.support.resources import grammar_file
 from corsynt.syntax.embedding import Embedding
 from corsynt.syntax.scout import Scout, Sketches
 from corsynt.syntax.slots import SLOTS

@@ -8,7 +8,7 @@ from corsynt.translation import about, os_reason, tr
 
 LANGUAGE = "fr"
 
-_PACKAGE = Path(__file__).resolve().parent
+_PACKAGE = Path(__file__).resolve().parent.parent
 _ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
 
 PROLOG = _ROOT / "prolog"

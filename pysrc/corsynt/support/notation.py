@@ -5,7 +5,7 @@ from pathlib import Path
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 
 from corsynt.errors import NotationError
-from corsynt.resources import NOTATIONS, read_source, unexpected
+from corsynt.support.resources import NOTATIONS, read_source, unexpected
 from corsynt.translation import either, tr
 
 

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from corsynt.errors import CorsyntError
-from corsynt.resources import read_source
 from corsynt.settings import CHOICES, Settings
+from corsynt.support.resources import read_source
 from corsynt.translation import tr
 
 FILE_NAME = "corsynt.toml"
