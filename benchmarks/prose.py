@@ -11,6 +11,7 @@ import random
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from scale import lines_of
@@ -26,6 +27,11 @@ from corsynt.syntax.tree import Tree
 UNSEEN_SHARE = 0.059  # Just inside the share that training leaves out.
 DISTANCES = ((1, "1"), (3, "2 to 3"), (7, "4 to 7"), (sys.maxsize, "8 and more"))
 OTHER_NUMBER = {"sg": "pl", "pl": "sg"}
+
+
+def unseen_lines(path: Path) -> list[str]:
+    lines = list(lines_of([path]))
+    return lines[-int(len(lines) * UNSEEN_SHARE) :]
 
 
 def agreeing_pairs(tree: Tree) -> Iterator[tuple[str, int, int]]:
@@ -86,14 +92,15 @@ def main() -> None:
     parser.add_argument("--show", action="store_true", help="list each alarm on standard error")
     parser.add_argument("--inject", type=int, default=0, metavar="N", help="faults to inject")
     parser.add_argument("--thorough", action="store_true", help="parse every sentence in full")
+    parser.add_argument("--enable", nargs="+", default=[], metavar="RULE")
     options = parser.parse_args()
-    checker = Checker(Settings(disable=("spelling",), thorough=options.thorough))
+    settings = Settings(enable=tuple(options.enable), disable=("spelling",))
+    checker = Checker(replace(settings, thorough=options.thorough))
     rules: Counter[str] = Counter()
     samples = []
     print("| Text | Words | Alarms | Per 1,000 words |\n|---|---:|---:|---:|")
     for path in options.texts + options.unseen:
-        lines = list(lines_of([path]))
-        lines = lines[-int(len(lines) * UNSEEN_SHARE) :] if path in options.unseen else lines
+        lines = unseen_lines(path) if path in options.unseen else lines_of([path])
         text = "\n\n".join(lines)
         samples.append(text[: text.find("\n\n", 400_000)])
         faults, words = checker.check(text), len(text.split())

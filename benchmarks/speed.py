@@ -1,9 +1,9 @@
 """Times Corsynt beside Grammalecte as whole processes, and breaks our time down by stage.
 
-    python benchmarks/speed.py TEXT... [--words 100000]
+    python benchmarks/speed.py TEXT... [--words 40000]
 
-The texts (plain, .gz or .xz) hold a paragraph on each line, and give equal shares of the sample.
-No sentence is repeated. Grammalecte is Debian's python3-grammalecte, run without spelling
+The texts (plain, .gz or .xz) hold a paragraph on each line, and give equal shares of the sample,
+from the end that training leaves out. No sentence is repeated. Grammalecte is Debian's python3-grammalecte, run without spelling
 suggestions; Corsynt runs with every default check. Run it on an idle Linux machine.
 """
 
@@ -20,7 +20,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from scale import lines_of
+from prose import unseen_lines
 
 CORSYNT = [str(Path(sys.executable).with_name("corsynt"))]
 VERIFY = [*CORSYNT, "verify-corpus", "--quiet", "--format=jsonl"]
@@ -47,7 +47,7 @@ def sample(paths: list[Path], words: int) -> Iterator[str]:
     seen: set[str] = set()
     for path in paths:
         count = 0
-        for line in lines_of([path]):
+        for line in unseen_lines(path):
             sentences = [s for s in dict.fromkeys(re.split(r"(?<=[.!?]) +", line)) if s not in seen]
             seen.update(sentences)
             count += sum(len(sentence.split()) for sentence in sentences)
@@ -124,7 +124,7 @@ def stages(text: str) -> tuple[Counter[str], float]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("texts", nargs="+", type=Path)
-    parser.add_argument("--words", type=int, default=100_000)
+    parser.add_argument("--words", type=int, default=40_000)
     parser.add_argument("--repeats", type=int, default=5)
     options = parser.parse_args()
     text = "\n\n".join(filter(None, sample(options.texts, options.words))) + "\n"

@@ -85,6 +85,7 @@ weighed(Word, Links, Fault, Outcome) :-
 
 by_place(Word, Fault, Outcome) :-
     \+ mentioned(Word),
+    \+ lone_word(Word),
     (   out_of_place(Word),
         surely_placed(Word),
         likely_linked(Word)

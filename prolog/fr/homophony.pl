@@ -3,7 +3,6 @@
             missing_verb/4,             % +Word, +Verb, +Message, -Outcome
             rivals/2,                   % +Word, -Outcome
             rival/4,                    % +First, +Word, +Form, -Outcome
-            stands_alone/1,             % +Word
             verb_forms/4,               % +Word, +Tense, +Message, -Outcome
             slip_for/3,                 % +Word, +Tense, -Fix
             every_clause_has_a_verb/1,  % +Word
@@ -27,7 +26,6 @@
 mistaken_for(Word, Categories, Replacement, Message, Outcome) :-
     category(Word, Categories),
     has(Word, misplaced),
-    \+ stands_alone(Word),
     \+ in_listed_phrase(Word, right_as_written),
     by_place(Word, fault(replace(Word, Replacement), Message), Outcome).
 
@@ -54,7 +52,7 @@ missing_verb(Word, Verb, Message, Outcome) :-
 
 rivals(Word, either([Fault|Faults])) :-
     doubted(Word),
-    \+ stands_alone(Word),
+    \+ lone_word(Word),
     \+ mentioned(Word),
     \+ before_an_inversion(Word),
     \+ in_listed_phrase(Word, right_as_written),
@@ -108,13 +106,6 @@ least_odds(Word, Least) :-
     ->  Least = 0.7
     ;   Least = 2.5
     ).
-
-%!  stands_alone(+Word) is semidet.
-%
-%   True when Word is a label or a heading, which has no grammar.
-
-stands_alone(Word) :-
-    \+ ( word(Other), Other \== Word, \+ category(Other, punct) ).
 
 among(Field, Word) :-
     atomic_list_concat(Words, ' ', Field),

@@ -8,6 +8,7 @@
             sentence_has/1,             % +Forms
             capitalised/1,              % +Word
             in_capitals/1,              % +Word
+            lone_word/1,                % +Word
             mentioned/1,                % +Word
             nominal/1,                  % +Word
             adjectival/1,               % +Word
@@ -108,6 +109,13 @@ mentioned(Word) :-
     could_be(Before, opening_quote_mark),
     next(Word, After),
     could_be(After, closing_quote_mark).
+
+%!  lone_word(+Word) is semidet.
+%
+%   True when Word is a label or a heading, which has no grammar: Été 2024.
+
+lone_word(Word) :-
+    \+ ( word(Other), Other \== Word, \+ category(Other, [punct, sym, num, x]) ).
 
 %!  nominal(+Word) is semidet.
 %

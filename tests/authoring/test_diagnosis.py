@@ -11,7 +11,9 @@ AGREEMENT = "Les enfants [joue→jouent] dans le jardin."
 
 
 @pytest.fixture
-def diagnose(corsynt, write):
+def diagnose(corsynt, write, checker):
+    checker.check("Du fromaje.")  # A first suggestion builds its index, and says so.
+
     def diagnose(line, *options):
         status, out, err = corsynt("rules", "diagnose", write("cases.txt", line), *options)
         assert (status, err) == (0, "")

@@ -76,8 +76,8 @@ def test_a_damaged_table_is_named(tmp_path, content):
     ("faulty", "correct"),
     [
         ("Ils nous ont dit que Paula étaient malade.", "Ils nous ont dit que Paula était malade."),
-        ("Lavez-vous avec votre mains.", "Lavez-vous avec vos mains."),
-        ("Il frappent à la porte.", "Ils frappent à la porte."),
+        ("Merci pour votre nombreux messages.", "Merci pour vos nombreux messages."),
+        ("Il sont partis à la gare.", "Ils sont partis à la gare."),
     ],
 )
 def test_usage_and_the_scorer_choose_the_word_and_its_form(checker, faulty, correct):

@@ -10,6 +10,7 @@ that each fills and the words that it may stand for.
 :- use_module('../../french').
 :- use_module('../../clauses', [after_auxiliary_form/1]).
 :- use_module('../../homophony').
+:- use_module('../../words', [lone_word/1]).
 
 phenomenon(homophone, grammar,
            "Ce mot se prononce comme un autre, ou presque, et sa place dans la phrase montre \c
@@ -59,7 +60,7 @@ not_a_summit(Word, either([fault(replace(Word, First), Message), fault(replace(W
 
 % A preposition needs a complement, and takes neither que nor de and an infinitive.
 not_a_preposition(Word, Outcome) :-
-    \+ stands_alone(Word),
+    \+ lone_word(Word),
     form(Word, Form),
     atom_concat(sur, Ending, Form),
     atom_concat(sûr, Ending, Certain),

@@ -11,7 +11,7 @@ Every such fault is doubtful.
 :- use_module(library(lists), [member/2]).
 :- use_module('../../french').
 :- use_module('../../doubt', [faintly_doubted/1, usage_prefers/3]).
-:- use_module('../../homophony', [stands_alone/1]).
+:- use_module('../../words', [lone_word/1]).
 
 phenomenon('similar-word', grammar,
            "Ce mot existe, mais il ne convient pas ici : c'est sans doute une faute de frappe ou \c
@@ -44,7 +44,7 @@ unfitting_word(Word, Outcome) :-
 rivals(Word, Table, Least, either([Fault|Faults])) :-
     \+ capitalised(Word),
     \+ mentioned(Word),
-    \+ stands_alone(Word),
+    \+ lone_word(Word),
     form(Word, Form),
     row(Table, Form, [Field]),
     atomic_list_concat(Rivals, ' ', Field),

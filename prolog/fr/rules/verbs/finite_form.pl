@@ -151,4 +151,5 @@ example("Veuillez remplir ce formulaire et le signer.").
 example("Vous voir ici me surprend.").
 example("N'[oublier→oubliez] pas vos clés.").
 example("Est-ce que vous [utiliser→utilisez] la carte ?").
+example("Été 2024 !").
 example("Prière de ne pas fumer.").
