@@ -3,8 +3,9 @@
     python benchmarks/speed.py TEXT... [--words 40000]
 
 The texts (plain, .gz or .xz) hold a paragraph on each line, and give equal shares of the sample,
-from the end that training leaves out. No sentence is repeated. Grammalecte is Debian's python3-grammalecte, run without spelling
-suggestions; Corsynt runs with every default check. Run it on an idle Linux machine.
+from the end that training leaves out. No sentence is repeated. Grammalecte is Debian's
+python3-grammalecte, run without spelling suggestions; Corsynt runs with every default check. Run it
+on an idle Linux machine.
 """
 
 import argparse
