@@ -199,22 +199,14 @@ attachment(Word, Standing, Named, Set) :-
             ;   clings_to(Noun, Word)
             )
         ->  Standing = remote
-        ;   by_their_affinity(Word, Noun, Other, Found)
-        ->  Standing = Found
-        ;   very_unlikely(Word)
+        ;   go_together(Other, Word),
+            \+ go_together(Noun, Word)
+        ->  Standing = usage
+        ;   % Une mission de service public: prose ties the word to the nearer noun.
+            ( very_unlikely(Word) ; go_together(Noun, Word), \+ go_together(Other, Word) )
         ->  Standing = Nearness
         ;   within_one_phrase(Noun, Other, Nearness, Standing)
         )
-    ).
-
-% Une mission de service public: prose ties the word to only one of the two nouns.
-by_their_affinity(Word, Noun, Other, Standing) :-
-    (   go_together(Other, Word)
-    ->  \+ go_together(Noun, Word),
-        Standing = usage
-    ;   go_together(Noun, Word),
-        suspect(Word),
-        Standing = remote
     ).
 
 % Le père des enfants qui travaille: only the sense chooses between a noun and its complement.

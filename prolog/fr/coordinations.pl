@@ -86,6 +86,7 @@ one_member_suffices(First, Others, Standing) :-
         ;   dependent(Member, cc, And),
             preceded_by(And, [',', '(', '—', '–', '-'])
         ;   \+ nominal(Member)
+        ;   second_complement(First, Member)
         )
     ->  Standing = usage
     ;   is_a_title(First, Others)
@@ -101,6 +102,17 @@ one_member_suffices(First, Others, Standing) :-
         )
     ->  Standing = rival
     ).
+
+% La qualité de vie et des soins: des may be de les, after a first complement in de.
+second_complement(First, Member) :-
+    dependent(Member, [det, case], Article),
+    form(Article, [des, du]),
+    dependent(First, det, Determiner),
+    \+ form(Determiner, [des, du]),
+    dependent(First, nmod, Complement),
+    Complement < Member,
+    dependent(Complement, case, Of),
+    lemma(Of, [de, du]).
 
 % Crime et Châtiment est un roman: the attribute shows that the whole names one thing.
 is_a_title(First, Others) :-

@@ -27,3 +27,4 @@ example("La farine, le sel et le beurre [doit→doivent] être pesés.").
 example("Le maire ou son adjoint signera le registre.").
 example("Notre voisin et ami arrive demain.").
 example("Crime et Châtiment est un gros roman.").
+example("La baisse des prix et des salaires inquiète le ministre.").
