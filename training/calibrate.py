@@ -34,7 +34,7 @@ from training.prose import Source, save, split_lines
 from training.slips import Slips
 from training.true_faults import true_faults
 
-_THRESHOLDS = {"least": 0.5, "least if rare": 0.3, "safe": 0.97}
+_THRESHOLDS = {"least": 0.45, "least if rare": 0.3, "safe": 0.97}
 _FAULTY_SHARE = 0.12
 """The probabilities hold for text in which this share of the sentences has a mistake."""
 _SHARES = {"injected": 0.35, "real": 0.45, "example": 0.2}

@@ -86,7 +86,8 @@ may_be_reflexive(Verb, Leader) :-
 %   True when a noun, a clause or a pronoun may be the object of Predicate.
 
 has_direct_object(Predicate) :-
-    (   dependent(Predicate, [obj, ccomp], _)
+    (   dependent(Predicate, [obj, ccomp], Object),
+        \+ form(Object, dont)                   % In the place of que, it is a mistake.
     ;   leading_verb(Predicate, Verb),
         clitic_of(Verb, Pronoun),
         form(Pronoun, [le, la, les, 'l\'', en])

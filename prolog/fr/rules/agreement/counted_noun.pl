@@ -19,7 +19,6 @@ meta_rule(noun, nummod, num, one_and_noun, noun_phrase).
 meta_rule(_, [nmod, obl:arg], noun, quantity_and_noun, _).
 meta_rule(noun, case, adp, between_several, _).
 meta_rule(noun, conj, noun, shared_plural, _).
-word_rule(has(num), unlinked_number).
 
 % From two on, the noun is plural.
 number_and_noun(Noun, Number, [took(determiner), Outcome]) :-
@@ -41,18 +40,6 @@ number_and_noun(Noun, Number, [took(determiner), Outcome]) :-
     ->  true
     ;   Outcome = ok
     ).
-
-% Deux point; 5 seconde: a noun that could be something else was taken for that.
-unlinked_number(Number, doubtful(fault(inflect(Noun, [noun, pl]), Message))) :-
-    next(Number, Noun),
-    doubted(Noun),
-    \+ ( governor(Number, Noun), category(Noun, noun) ),
-    could_be(Noun, [noun, sg]),
-    \+ could_be(Noun, [noun, pl]),
-    category(Noun, [noun, adj, adv, verb]),
-    several(Number),
-    \+ is_not_counted(Noun, Number),
-    Message = ["Ce nom doit être au pluriel après ", Number, "."].
 
 % Le 12 juin; deux virgule cinq; un deux pièces.
 is_not_counted(Noun, Number) :-

@@ -158,8 +158,8 @@ example("Il range les lettres [reçus→reçues] hier.").
 example("C'est une pièce claire, calme et [spacieux→spacieuse].").
 example("La partie [supérieur→supérieure] du mur est en bois.").
 example("Il dirige une société [anonymes→anonyme] (SA).").
-example("Ils assurent une mission de service [publique→public].").
-example("Les appels [entrant→entrants] sont filtrés.").
+example("Il gère un réseau de transports [public→publics].").
+example("Les fichiers [existant→existants] seront remplacés.").
 example("Les Jeux [olympique→olympiques] commencent demain.").
 example("Elle a acheté un sac de billes rouges.").
 example("Elle a acheté un sac de billes troué.").

@@ -56,7 +56,7 @@ certain(Participle, Clause, Infinitive) :-
         \+ has(Agent, way_through),
         dependent(Agent, det, _),
         \+ has(Infinitive, state_verb),
-        \+ dependent(Infinitive, obj, _),
+        \+ following_object(Infinitive, _),
         has(Infinitive, transitive),
         \+ has(Infinitive, with_être)
     ;   \+ ( dependent(Clause, _, Word),

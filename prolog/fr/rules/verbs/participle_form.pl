@@ -103,6 +103,7 @@ example("La porte est [fermer→fermée] à clé.").
 example("Il a [réussit→réussi] son examen.").
 example("Si vous avez [terminez→terminé], vous pouvez sortir.").
 example("Il a à terminer son travail.").
+example("Il est vite [vérifier→vérifié] que ce choix convient.").
 example("Vouloir, c'est pouvoir.").
 example("Nous avons lu et [signer→signé] le bail.").
 example("Une fois [terminer→terminé], le dossier part au siège.").
