@@ -12,6 +12,7 @@ import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 
 from scale import lines_of
@@ -29,9 +30,10 @@ DISTANCES = ((1, "1"), (3, "2 to 3"), (7, "4 to 7"), (sys.maxsize, "8 and more")
 OTHER_NUMBER = {"sg": "pl", "pl": "sg"}
 
 
-def unseen_lines(path: Path) -> list[str]:
-    lines = list(lines_of([path]))
-    return lines[-int(len(lines) * UNSEEN_SHARE) :]
+def unseen_lines(path: Path) -> Iterator[str]:
+    """Read twice rather than held, since a child process counts its parent's memory."""
+    count = sum(1 for _ in lines_of([path]))
+    return islice(lines_of([path]), count - int(count * UNSEEN_SHARE), None)
 
 
 def agreeing_pairs(tree: Tree) -> Iterator[tuple[str, int, int]]:
