@@ -50,9 +50,9 @@ def test_thorough_parses_everything(parsed):
 
 
 def test_thorough_finds_a_fault_that_a_sketch_can_hide():
-    [fault] = Checker(Settings(thorough=True)).check("Lampe et le miroir sont cassés.")
-    assert (fault.rule, fault.text) == ("missing-determiner", "Lampe")
-    assert fault.replacements[0] == "La lampe"
+    text = "Les appels entrant sont filtrés."
+    [fault] = Checker(Settings(thorough=True)).check(text)
+    assert (fault.text, fault.replacements[0]) == ("entrant", "entrants")
 
 
 @pytest.mark.parametrize("setting", ["rules", "grammar"])

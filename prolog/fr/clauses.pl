@@ -110,6 +110,9 @@ outranks(Predicate, Later, Earlier) :-
         Later < Predicate,
         (   lemma(Earlier, ce)
         ->  true
+        ;   followed_by(Earlier, ','),          % L'été, les souris dorment.
+            ( has(Earlier, time_noun) ; has(Earlier, calendar) )
+        ->  true
         ;   dependent(Predicate, obj, Pronoun),
             has(Pronoun, accusative),
             span(Later, First, _),

@@ -48,10 +48,10 @@ missing_verb(Word, Verb, Message, Outcome) :-
 %!  rivals(+Word, -Outcome) is semidet.
 %
 %   Outcome offers the words that the table `grammatical_homophones` lets a
-%   doubted Word stand for.
+%   suspect Word stand for.
 
 rivals(Word, either([Fault|Faults])) :-
-    doubted(Word),
+    suspect(Word),
     \+ lone_word(Word),
     \+ mentioned(Word),
     \+ before_an_inversion(Word),
@@ -102,9 +102,7 @@ rival(First, Word, Form, Outcome) :-
 least_odds(Word, Least) :-
     (   very_unlikely(Word)
     ->  Least = -0.5
-    ;   suspect(Word)
-    ->  Least = 0.7
-    ;   Least = 2.5
+    ;   Least = 0.7
     ).
 
 among(Field, Word) :-

@@ -32,6 +32,8 @@ NOT_PROSE = {
 FALSE_ALARMS = {
     "aside-dash": "«\xa0-\xa0»",
     "complement-number": r"un fichier de règle\b",
+    "homophone-ces": "qui ait ces traits",
+    "homophone-ou": "une page où coller",
     "homophone-ce": "« Se » est|« me, te, se, nous",
 }
 
