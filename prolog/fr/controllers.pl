@@ -36,15 +36,13 @@ controller(Phrase, Standing, Named, Set) :-
     !,
     coordination(Phrase, Standing, Named, Set).
 controller(Phrase, Standing, Named, Set) :-
-    (   alone(Phrase, inf, Named, Set),
+    (   alone(Phrase, Named, Set),
         Standing = usage
     ;   compared_with_another(Phrase),
         Standing = usage,
         Named = Phrase,
         plural_with_another(Phrase, Set)
-    ;   may_be_a_title(Phrase),
-        Standing-Named = rival-Phrase,
-        feature_set([3], Set)
+    ;   as_a_title(Phrase, Standing, Named, Set)
     ;   given_as_example(Phrase),
         Standing-Named = rival-Phrase,
         feature_set([3], Set)
@@ -60,10 +58,11 @@ plural_with_another(Phrase, Set) :-
     ).
 
 % Les Misérables est un roman.
-may_be_a_title(Noun) :-
+as_a_title(Noun, rival, Noun, Set) :-
     capitalised(Noun),
     category(Noun, noun),
-    only(Noun, pl).
+    only(Noun, pl),
+    feature_set([3], Set).
 
 % Des fruits tels que la pomme se gardent: the subject stands before the example.
 given_as_example(Phrase) :-
@@ -138,9 +137,7 @@ antecedent_features(Noun, Standing, Named, Set) :-
     ->  Standing-Named = usage-Noun,
         feature_set([], Set)
     ;   modified(Noun, inf, Standing, Named, Set)
-    ;   may_be_a_title(Noun),
-        Standing-Named = rival-Noun,
-        feature_set([3], Set)
+    ;   as_a_title(Noun, Standing, Named, Set)
     ;   % Vous êtes le seul qui ayez compris.
         dependent(Noun, nsubj, Subject),
         member(Person, [1, 2]),

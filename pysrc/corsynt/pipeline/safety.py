@@ -4,7 +4,7 @@ import re
 
 from corsynt.fault import Edit
 from corsynt.segmentation.quotations import is_quoted
-from corsynt.spelling.capitalised_text import is_in_capitals
+from corsynt.spelling.capitalised_text import NAME_LIKE, is_in_capitals
 from corsynt.spelling.keys import listed
 from corsynt.spelling.misspelt import Misspelt
 from corsynt.spelling.surroundings import starts_sentence
@@ -15,7 +15,6 @@ _MENTIONS = "mentions.txt"
 _LONGEST_LABEL = 3
 _LABEL_EDGES = (":", "|")
 _STOPS = tuple(".!?…")
-_NAME_LIKE = frozenset(("propn", "noun", "adj"))
 _LONGEST_NAME = 30
 _MARK_INSIDE_SENTENCE = re.compile(r"[!?](?:,| [a-zà-ÿ])")
 _STOP_INSIDE_SENTENCE = re.compile(r"\.[,) \xa0]+[\da-zà-ÿ]")
@@ -89,7 +88,7 @@ def _makes_a_clause(word: Word) -> bool:
     if any("subject" in reading.traits for reading in word.readings):
         return True
     is_conjugated = any(reading.tense and reading.person for reading in word.readings)
-    return is_conjugated and _NAME_LIKE.isdisjoint(reading.category for reading in word.readings)
+    return is_conjugated and NAME_LIKE.isdisjoint(reading.category for reading in word.readings)
 
 
 def _may_be_a_name(sentence: Sentence, index: int) -> bool:
@@ -103,8 +102,8 @@ def _may_be_a_name(sentence: Sentence, index: int) -> bool:
     # The capital says nothing here, so the word must. A misspelt one has its suggestions' readings.
     categories = {reading.category for reading in word.readings}
     if isinstance(word, Misspelt):
-        return not categories or not categories.isdisjoint(_NAME_LIKE)
-    return "propn" in categories and categories <= _NAME_LIKE
+        return not categories or not categories.isdisjoint(NAME_LIKE)
+    return "propn" in categories and categories <= NAME_LIKE
 
 
 def _is_mark_of_a_name(text: str, start: int) -> bool:

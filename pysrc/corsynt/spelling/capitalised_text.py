@@ -15,7 +15,7 @@ from corsynt.usage.model import END, START
 from corsynt.verification.corrections import Correction
 
 _CAPITALS_FOR_EACH_OTHER_WORD = 3
-_NAME_LIKE = frozenset(("propn", "noun", "adj"))
+NAME_LIKE = frozenset(("propn", "noun", "adj"))
 
 
 def is_in_capitals(tokens: Sequence[Token]) -> bool:
@@ -76,7 +76,7 @@ class CapitalsReader:
         own = vocabulary.readings(form)
         readings = tuple(dict.fromkeys(own + sum(map(vocabulary.readings, spellings), ())))
         categories = {reading.category for reading in readings}
-        if "propn" in categories and categories <= _NAME_LIKE:
+        if "propn" in categories and categories <= NAME_LIKE:
             return [Word(form.title(), "word", readings)]
         readings = tuple(reading for reading in readings if reading.category != "propn")
         return [Word(found, "word", readings) for found in spellings if found.islower()]

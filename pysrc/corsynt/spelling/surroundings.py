@@ -113,7 +113,7 @@ def _is_glossed(tokens: Sequence[Token], index: int) -> bool:
     if after in (["(", "«"], [",", "«"]) or any(map(_OTHER_SCRIPT.match, before)):
         return True
     return any(
-        link in ("du", "en", "l'", "mot") and name in _languages()
+        link in listed(FRAGMENTS, "before-language") and name in _languages()
         for link, name in pairwise(before)
     )
 
