@@ -45,6 +45,8 @@ class Settings:
     """Whose usage the typography rules follow, once they are switched on."""
     orthography: Literal["both", "traditional", "1990"] = "both"
     """Which spelling is wanted of the words that the 1990 reform changed."""
+    language: str = "fr"
+    """The code of the text's language."""
 
     def __post_init__(self) -> None:
         for name, value in self.choices().items():

@@ -9,12 +9,12 @@ from corsynt.translation import about, os_reason, tr
 LANGUAGE = "fr"
 
 _PACKAGE = Path(__file__).resolve().parent.parent
-_ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
+DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
 
-PROLOG = _ROOT / "prolog"
-NOTATIONS = _ROOT / "grammar"
-GRAMMAR = _ROOT / "grammar" / LANGUAGE
-DICTIONARIES = _ROOT / "dictionaries" / LANGUAGE
+PROLOG = DATA / "prolog"
+NOTATIONS = DATA / "grammar"
+GRAMMAR = DATA / "grammar" / LANGUAGE
+DICTIONARIES = DATA / "dictionaries" / LANGUAGE
 BUNDLED_DICOLLECTE = _PACKAGE / "data" / "dicollecte"
 """Only a wheel has it."""
 
