@@ -60,7 +60,7 @@ def test_a_full_table_of_words_gives_the_same_vectors(pipeline, sentences, monke
         return table.vectors(table.rows([words])[None])
 
     monkeypatch.setattr(embedding, "_WORDS_REMEMBERED", 8)
-    small = embedding.Embedding(GRAMMAR / "embedding.onnx")
+    small = embedding.Embedding()
     for words in sentences * 2:
         assert (vectors(small, words) == vectors(pipeline.embedding, words)).all()
 

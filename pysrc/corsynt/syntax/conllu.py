@@ -1,42 +1,24 @@
 """Writes a tree as CoNLL-U, with contractions as multiword tokens."""
 
 from functools import cache
+from pathlib import Path
 
 from corsynt.morphology.reading import Reading
-from corsynt.support.resources import DICTIONARIES, data_lines
-from corsynt.syntax.slots import FRAGMENT, readings_in
-from corsynt.syntax.tree import Tree
-
-_FEATURES = {
-    "m": "Gender=Masc",
-    "f": "Gender=Fem",
-    "sg": "Number=Sing",
-    "pl": "Number=Plur",
-    "1": "Person=1",
-    "2": "Person=2",
-    "3": "Person=3",
-    "present": "Mood=Ind Tense=Pres VerbForm=Fin",
-    "imperfect": "Mood=Ind Tense=Imp VerbForm=Fin",
-    "past": "Mood=Ind Tense=Past VerbForm=Fin",
-    "future": "Mood=Ind Tense=Fut VerbForm=Fin",
-    "conditional": "Mood=Cnd Tense=Pres VerbForm=Fin",
-    "subjunctive": "Mood=Sub Tense=Pres VerbForm=Fin",
-    "past_subjunctive": "Mood=Sub Tense=Imp VerbForm=Fin",
-    "imperative": "Mood=Imp Tense=Pres VerbForm=Fin",
-    "infinitive": "VerbForm=Inf",
-    "present_participle": "Tense=Pres VerbForm=Part",
-    "participle": "Tense=Past VerbForm=Part",
-}
+from corsynt.support.language import DEFAULT, Language
+from corsynt.support.resources import data_lines
+from corsynt.syntax.slots import FRAGMENT, Slot, readings_in
+from corsynt.syntax.tree import Tree, Word
 
 
-def to_conllu(text: str, tree: Tree, number: int) -> str:
+def to_conllu(text: str, tree: Tree, number: int, language: Language = DEFAULT) -> str:
     """The block of a tree over `text`. Fragments hang from the main word as `dep`."""
-    parts = _contractions()
+    parts = _table(language.dictionaries / "contractions.txt")
+    names = _table(language.grammar_file("conllu.txt"))
     halves = [
-        parts.get(word.form.lower()) if slot.kind in ("contracted", "relative") else None
+        parts.get(word.form.lower()) if _is_contracted(word, slot) else None
         for word, slot in zip(tree.words, tree.slots, strict=True)
     ]
-    # A contraction's dependents hang from its second half, which is the pronoun in auquel.
+    # A contraction's dependents hang from its second half, unless that is an article.
     ids = [0]
     for split in halves:
         ids.append(ids[-1] + (2 if split else 1))
@@ -76,24 +58,31 @@ def to_conllu(text: str, tree: Tree, number: int) -> str:
             )
             form, lemma, spacing = split[1], split[2], "_"
             category, function = ("DET", "det") if is_article else (category, function)
-        features = _common_features(readings)
+        features = _common_features(readings, names)
         lines.append(_row(own, form, lemma, category, "_", features, head, function, "_", spacing))
     return "\n".join(lines) + "\n"
 
 
+def _is_contracted(word: Word, slot: Slot) -> bool:
+    """Whether a word that may be a contraction is one in this slot."""
+    if slot.kind in ("contracted", "relative"):
+        return True
+    readings = readings_in(slot, word.readings)
+    return bool(readings) and all("contracted" in reading.traits for reading in readings)
+
+
 @cache
-def _contractions() -> dict[str, list[str]]:
-    rows = map(str.split, data_lines(DICTIONARIES / "contractions.txt"))
-    return {whole: parts for whole, *parts in rows}
+def _table(path: Path) -> dict[str, list[str]]:
+    return {key: values for key, *values in map(str.split, data_lines(path))}
 
 
 def _row(*fields: object) -> str:
     return "\t".join(map(str, (*fields, *"_" * (10 - len(fields)))))
 
 
-def _common_features(readings: list[Reading]) -> str:
+def _common_features(readings: list[Reading], names: dict[str, list[str]]) -> str:
     sets = [
-        {pair for value in reading[2:6] for pair in _FEATURES.get(str(value), "").split()}
+        {pair for value in reading[2:6] for pair in names.get(str(value), ())}
         for reading in readings
     ]
     return "|".join(sorted(set.intersection(*sets))) or "_" if sets else "_"

@@ -5,17 +5,20 @@ from typing import Any
 
 from corsynt.morphology.reading import Profile, Reading, profile_of
 from corsynt.segmentation.token import Kind
+from corsynt.support.language import DEFAULT, Language
+from corsynt.support.resources import data_lines
 
 MOST_CUES = 20
 START, END = "^", "$"
 """The cues of the two pseudo-words around a sentence."""
 
 _SAME_SIGN = {"«": '"', "»": '"', "“": '"', "”": '"', "…": "...", "–": "-", "—": "-", "--": "-"}
-_VALENCY = ("transitive", "intransitive", "indirect", "only_pronominal", "with_être")
 _MOST_LEMMAS = 2
 
 
-def cues_of(form: str, kind: Kind, readings: tuple[Reading, ...]) -> list[str]:
+def cues_of(
+    form: str, kind: Kind, readings: tuple[Reading, ...], language: Language = DEFAULT
+) -> list[str]:
     """Form, lemmas, last letters, shape and lexicon tags, each named by its first letter."""
     lower = _SAME_SIGN.get(form, form.lower())
     cues = [f"s {kind} {_shape(form)}", f"w {lower}"]
@@ -24,19 +27,25 @@ def cues_of(form: str, kind: Kind, readings: tuple[Reading, ...]) -> list[str]:
         cues += sorted({f"l {reading.lemma.lower()}" for reading in readings})[:_MOST_LEMMAS]
     elif lower != form:
         cues.append(f"e {form}")
-    return (cues + _tag_cues(profile_of(readings)))[:MOST_CUES]
+    return (cues + _tag_cues(profile_of(readings), language))[:MOST_CUES]
 
 
 @cache
-def _tag_cues(profile: Profile) -> list[str]:
-    return sorted({f"t {tag}" for features in profile for tag in _tags(features)} or {"t unknown"})
+def _tag_cues(profile: Profile, language: Language) -> list[str]:
+    tags = {tag for features in profile for tag in _tags(features, _verb_traits(language))}
+    return sorted(f"t {tag}" for tag in tags or {"unknown"})
 
 
-def _tags(features: tuple[Any, ...]) -> list[str]:
+@cache
+def _verb_traits(language: Language) -> list[str]:
+    return list(data_lines(language.grammar_file("valency.txt")))
+
+
+def _tags(features: tuple[Any, ...], verb_traits: list[str]) -> list[str]:
     category, gender, number, person, tense, traits = features
     if category != "verb":
         return [category, " ".join((category, gender, number, person, *traits))]
-    valency = "valency " + " ".join(trait for trait in _VALENCY if trait in traits)
+    valency = "valency " + " ".join(trait for trait in verb_traits if trait in traits)
     if person and tense != "imperative":
         return [valency, tense, f"finite {person} {number}"]
     return [valency, tense, f"{tense} {gender} {number}"]

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from corsynt.support.language import DEFAULT, Language
 from corsynt.syntax.cues import END, MOST_CUES, START, cues_of
 from corsynt.syntax.runtime import Model
 from corsynt.syntax.slots import TAGS, tags_of
@@ -24,8 +25,11 @@ _START_ROW, _END_ROW, _FIRST_WORD_ROW = range(3)
 class Embedding:
     """A table with a row for each word met lately."""
 
-    def __init__(self, path: Path) -> None:
-        self._model = Model(path, MOST_CUES)
+    def __init__(self, language: Language | Path = DEFAULT) -> None:
+        if isinstance(language, Path):
+            language = Language(DEFAULT.code, language.parent)
+        self._language = language
+        self._model = Model(language.grammar_file("embedding.onnx"), MOST_CUES)
         cues = self._model.metadata.get("cues", "").split("\n")
         self._cue_numbers = dict(zip(cues, range(len(cues)), strict=True))
         self._table = np.zeros((_WORDS_REMEMBERED, WIDTH), np.float32)
@@ -61,7 +65,8 @@ class Embedding:
 
     def _add(self, words: list[Word]) -> None:
         first = _FIRST_WORD_ROW + len(self._words)
-        self._fill(first, [cues_of(*w) for w in words], [tags_of(w.readings) for w in words])
+        cues = [cues_of(*word, self._language) for word in words]
+        self._fill(first, cues, [tags_of(word.readings) for word in words])
         self._words += words
         self._rows.update(zip(map(id, words), range(first, first + len(words)), strict=True))
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from corsynt.segmentation.token import Token
-from corsynt.support.resources import grammar_file
+from corsynt.support.language import DEFAULT, Language
 from corsynt.syntax.chart import best_cover, best_first, best_tree, is_legal
 from corsynt.syntax.embedding import Embedding
 from corsynt.syntax.matrix import Matrix, build_matrix
@@ -22,9 +22,11 @@ _FLOORS = (1e-2, 1e-4, 1e-6)
 class Parser:
     """Never refuses a sentence: with no complete tree it returns fragments."""
 
-    def __init__(self, embedding: Embedding, grammar: Path | None = None) -> None:
-        self._relations = load_relations(grammar_file("relations.dep", grammar))
-        self._scorer = Scorer(grammar_file("scorer.onnx", grammar), embedding)
+    def __init__(self, embedding: Embedding, language: Language | Path | None = DEFAULT) -> None:
+        if not isinstance(language, Language):
+            language = Language(DEFAULT.code, language)
+        self._relations = load_relations(language.grammar_file("relations.dep"))
+        self._scorer = Scorer(language.grammar_file("scorer.onnx"), embedding)
 
     def parse(
         self, sentences: Sequence[Sequence[Token]], words: Sequence[Sequence[Word]]

@@ -1,4 +1,8 @@
-"""What the scorer ranks: the kinds of word a place may call for, and the functions of links."""
+"""What the scorer ranks: the kinds of word a place may call for, and the functions of links.
+
+One inventory serves every language, and all weights depend on its order. A difference that no tag
+shows, such as an infinitive's person, is left to the scorer's odds that a word is a slip.
+"""
 
 from collections.abc import Iterable, Sequence
 from functools import cache

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from functools import lru_cache
 
-from corsynt.support.resources import grammar_file
+from corsynt.support.language import DEFAULT, Language
 from corsynt.usage.table import CountTable
 
 START, END = "^", "$"
@@ -19,8 +19,9 @@ _WORDS = 1e8
 class Usage:
     """Words are in lower case."""
 
-    def __init__(self) -> None:
-        self.count = lru_cache(maxsize=1 << 10)(CountTable(grammar_file("usage.bin")).count)
+    def __init__(self, language: Language = DEFAULT) -> None:
+        table = CountTable(language.grammar / "usage.bin")
+        self.count = lru_cache(maxsize=1 << 10)(table.count)
 
     def likelihood(self, words: Sequence[str]) -> float:
         """The base-10 logarithm of the probability of all words but the first two, after those."""
