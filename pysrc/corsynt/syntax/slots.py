@@ -36,7 +36,10 @@ FUNCTIONS = (
 FRAGMENT, FRAGMENT_NUMBER = "fragment", len(FUNCTIONS)
 """The function of a word that could not be attached, which no model ranks."""
 
-_VERB_FORMS = ("imperative", "infinitive", "present_participle", "participle")
+_VERB_FORMS = {
+    **{form: form for form in ("imperative", "infinitive", "present_participle", "participle")},
+    "personal_infinitive": "infinitive",
+}
 _PRONOUN_KINDS = ("reflexive", "relative", "demonstrative", "subject", "clitic")
 _NUMBERS = ("sg", "pl")
 
@@ -73,7 +76,7 @@ _DECLINED = (Slot("noun"), Slot("adj"), Slot("verb", "participle"), Slot("aux", 
 def slot_of(reading: Reading) -> Slot:
     """The slot that a reading fills."""
     if reading.category == "verb":
-        return Slot("verb", reading.tense if reading.tense in _VERB_FORMS else "finite")
+        return Slot("verb", _VERB_FORMS.get(reading.tense, "finite"))
     if reading.category == "pron":
         return Slot("pron", next((kind for kind in _PRONOUN_KINDS if kind in reading.traits), ""))
     if reading.category == "adp" and "contracted" in reading.traits:
