@@ -1,34 +1,46 @@
 :- module(corsynt,
           [ verify/2,                   % +Tree, -Faults
             verify_file/1,              % +File
+            use_language/1,             % +Code
             use_rules/1                 % +Files
           ]).
 
 /** <module> Corsynt's verifier
 
-Python loads this file, and so can you:
+What Python does through engine/bridge.pl, you can do from plain `swipl`:
 
     $ corsynt parse --format prolog "Les enfants joue." > trees.pl
     $ swipl "$(corsynt rules engine)"
     ?- verify_file('trees.pl').
 */
 
-:- multifile user:file_search_path/2.
-:- dynamic user:file_search_path/2.
-:- prolog_load_context(directory, Folder),
-   asserta(user:file_search_path(corsynt, Folder)).
-
 :- autoload(library(apply), [exclude/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module(default_language).
 :- use_module(engine/bridge, []).
+:- use_module(engine/entries, [forget_entries/0]).
+:- use_module(engine/language, [enter_language/1, language_in_force/1]).
 :- use_module(engine/loader, [is_built_in/1]).
 :- use_module(engine/registry, [load_rules/3, phenomenon/4]).
 :- use_module(engine/verification).
-:- use_module(fr/french, []).
-:- use_module(fr/joins, []).
-:- use_module(fr/last_resorts, []).
-:- use_module(fr/places, []).
-:- use_module(fr/preparation, []).
+
+%!  use_language(+Code) is det.
+%
+%   From now on, trees and rule files are in the language Code.
+
+use_language(Code) :-
+    (   language_in_force(Code)
+    ->  true
+    ;   enter_language(Code),
+        forget_entries,
+        put_in_force([], [])
+    ).
+
+:- (   language_in_force(_)
+   ->  true
+   ;   default_language(Code),
+       use_language(Code)
+   ).
 
 %!  use_rules(+Files) is det.
 %
@@ -68,10 +80,12 @@ is_our_doubt(fault(Id, Diagnoses)) :-
 
 %!  verify_file(+File) is det.
 %
-%   Prints the faults of each tree(Text, Words) term in File.
+%   Prints the faults of each tree(Text, Words) term in File, in the
+%   language that its language(Code) term names, if it has one.
 
 verify_file(File) :-
     read_file_to_terms(File, Terms, [encoding(utf8)]),
+    forall(member(language(Code), Terms), use_language(Code)),
     forall(member(tree(Text, Words), Terms),
            ( verify(Words, Faults),
              format("~w~n", [Text]),

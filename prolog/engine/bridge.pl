@@ -63,10 +63,11 @@ result(screen(Packed), ok(Marks)) :-
     atomic_list_concat(List, Marks).
 result(load_rules(Files), ok([Phenomena, Warnings])) :-
     load_rules(Files, Modules, Warnings),
-    findall([Id, Category, Explanation, File, Module],
+    findall([Id, Category, Explanation, File, Module, Needs],
             ( member(Module, Modules),
               once(declaration(Module, phenomenon(Id, Category, Explanation))),
-              module_file(Module, File)
+              module_file(Module, File),
+              needs(Id, Module, Needs)
             ),
             Phenomena).
 result(mentions(Module), ok(Mentions)) :-

@@ -13,9 +13,9 @@ read the file themselves, so that they also run under plain `swipl`.
 :- use_module(language).
 
 :- dynamic
-    source/2,                           % Stream, how many buckets it holds
+    source/3,                           % Language, Stream, how many buckets it holds
     word_hash/2.
-:- volatile source/2.
+:- volatile source/3.
 
 %!  count(+Words, -Count) is det.
 %
@@ -72,7 +72,8 @@ codes_hash([Code|Codes], Hash0, Hash) :-
     codes_hash(Codes, Hash1, Hash).
 
 open_source(Stream, Buckets) :-
-    source(Stream, Buckets),
+    language_in_force(Code),
+    source(Code, Stream, Buckets),
     !.
 open_source(Stream, Buckets) :-
     language_file(grammar, 'usage.bin', File),
@@ -80,4 +81,5 @@ open_source(Stream, Buckets) :-
     Buckets is Size // 96,
     open(File, read, Stream, [type(binary)]),
     set_stream(Stream, buffer_size(128)),
-    assertz(source(Stream, Buckets)).
+    language_in_force(Code),
+    assertz(source(Code, Stream, Buckets)).

@@ -1,6 +1,7 @@
 :- module(declarations,
           [ check_declarations/1,       % +Module
             declaration/2,              % +Module, ?Fact
+            needs/3,                    % +Id, +Module, -Needs
             named_rule/2,               % +Module, -Indicator
             clause_place/3              % +Clause, -File, -Line
           ]).
@@ -17,12 +18,29 @@ when its file is loaded.
 
 %!  declaration(+Module, ?Fact) is nondet.
 %
-%   Fact, a phenomenon/3, meta_rule/5, word_rule/2 or example/1, is in Module.
+%   Fact, a phenomenon/3, meta_rule/5, word_rule/2, needs/1 or example/1, is
+%   in Module.
 
 declaration(Module, Fact) :-
     functor(Fact, Name, Arity),
     current_predicate(Module:Name/Arity),
     clause(Module:Fact, true).
+
+%!  needs(+Id, +Module, -Needs) is det.
+%
+%   Needs lists what the phenomenon Id, which Module holds, declares that it
+%   needs. A file that replaces one of ours needs what ours does.
+
+needs(Id, Module, Needs) :-
+    findall(Need,
+            (   declaration(Module, needs(Need))
+            ;   \+ is_built_in(Module),
+                module_file(Ours, _),
+                is_built_in(Ours),
+                declaration(Ours, phenomenon(Id, _, _)),
+                declaration(Ours, needs(Need))
+            ),
+            Needs).
 
 %!  named_rule(+Module, -Indicator) is nondet.
 %

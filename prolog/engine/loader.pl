@@ -17,13 +17,13 @@ version that it read.
 
 :- use_module(library(lists), [append/2, member/2]).
 :- use_module(guards).
-:- use_module(language, [published_module/1]).
+:- use_module(language).
 :- use_module(messages).
 
 :- dynamic
     module_file/2,
     helper_module/2,
-    built_in/3.                         % File, its time and size, Module
+    built_in/4.                         % File, its time and size, Module, its language
 :- thread_local
     loading/1,                          % A user's File, innermost first
     last_directive/2,                   % File, Line
@@ -40,7 +40,7 @@ version that it read.
 
 %!  built_in_modules(-Modules, -Warnings) is det.
 %
-%   Modules hold the rule files that come with Corsynt, each read again
+%   Modules hold the rule files of the language in force, each read again
 %   only if it has changed. Warnings are at(File, Line, Text).
 %
 %   @throws rule_error(at(File, Line, Text)) if a file cannot be loaded.
@@ -62,54 +62,47 @@ adopt_loaded_rules :-
     forall(( member(File, Files), source_file_property(File, module(Module)) ),
            ( stamp(File, Stamp),
              assertz(module_file(Module, File)),
-             assertz(built_in(File, Stamp, Module))
+             note_built_in(File, Stamp, Module)
            )).
+
+note_built_in(File, Stamp, Module) :-
+    language_in_force(Code),
+    assertz(built_in(File, Stamp, Module, Code)).
 
 stamp(File, Time-Size) :-
     time_file(File, Time),
     size_file(File, Size).
 
 %!  is_built_in(+Module) is semidet.
+%
+%   Module holds one of our rule files, of the language in force.
 
 is_built_in(Module) :-
-    once(built_in(_, _, Module)).
+    language_in_force(Code),
+    once(built_in(_, _, Module, Code)).
 
 % Rules apply in the order of their files' names, whatever their family.
 built_in_files(Files) :-
-    findall(Name-File,
-            ( family_folder(Folder),
-              folder_entry(Folder, Name, File),
-              file_name_extension(_, pl, Name)
-            ),
-            Unsorted),
+    findall(Name-File, (family_folder(Folder), prolog_file(Folder, Name, File)), Unsorted),
     sort(Unsorted, Sorted),
     findall(File, member(_-File, Sorted), Files).
 
 % A file may also be dropped beside the families.
 family_folder(Folder) :-
-    rules_folder(Top),
+    language_file(prolog, rules, Top),
     (   Folder = Top
     ;   folder_entry(Top, _, Folder),
         exists_directory(Folder)
     ).
 
-folder_entry(Folder, Name, Path) :-
-    directory_files(Folder, Names),
-    member(Name, Names),
-    \+ sub_atom(Name, 0, _, _, '.'),
-    atomic_list_concat([Folder, Name], /, Path).
-
-rules_folder(Folder) :-
-    absolute_file_name(corsynt('fr/rules'), Folder, [file_type(directory)]).
-
 built_in_module(File, Module, Warnings) :-
     stamp(File, Stamp),
-    (   built_in(File, Stamp, Known)
+    (   built_in(File, Stamp, Known, _)
     ->  Module = Known,
         Warnings = []
     ;   new_module(File, Module),
         noting_complaints(File, load_version(File, Module, Module, []), Warnings),
-        assertz(built_in(File, Stamp, Module))
+        note_built_in(File, Stamp, Module)
     ).
 
 %!  user_module(+File, -Module, -Warnings) is det.

@@ -18,8 +18,8 @@ fields of a line, and the first field lists its keys. `#` starts a comment line.
 :- use_module(language).
 
 :- dynamic
-    stored/3,                           % Key, Table, Fields
-    loaded/1.                           % Table
+    stored/4,                           % Key, Table, Language, Fields
+    loaded/2.                           % Table, Language
 
 %!  is_table(@Table) is semidet.
 
@@ -34,15 +34,20 @@ is_table(Table) :-
 %   table is read when it is first asked for.
 
 row(Table, Key, Fields) :-
-    read_table(Table),
-    stored(Key, Table, Fields).
+    language_in_force(Code),
+    read_table(Table, Code),
+    stored(Key, Table, Code, Fields).
 
 %!  read_table(+Table) is det.
 
 read_table(Table) :-
-    (   loaded(Table)
+    language_in_force(Code),
+    read_table(Table, Code).
+
+read_table(Table, Code) :-
+    (   loaded(Table, Code)
     ->  true
-    ;   load(Table)
+    ;   load(Table, Code)
     ).
 
 %!  table_listing(+Key, -Table) is nondet.
@@ -50,30 +55,31 @@ read_table(Table) :-
 %   Table has been read, and has a line for Key.
 
 table_listing(Key, Table) :-
-    stored(Key, Table, _).
+    language_in_force(Code),
+    stored(Key, Table, Code, _).
 
 atoms([], []).
 atoms([Text|Texts], [Atom|Atoms]) :-
     atom_string(Atom, Text),
     atoms(Texts, Atoms).
 
-load(Table) :-
+load(Table, Code) :-
     table_file(Table, File),
     setup_call_cleanup(open(File, read, Stream, [encoding(utf8), bom(true)]),
                        read_string(Stream, _, Text),
                        close(Stream)),
     split_string(Text, "\n", " \t\r", Lines),
-    retractall(stored(_, Table, _)),
-    forall(member(Line, Lines), store(Table, Line)),
-    assertz(loaded(Table)).
+    retractall(stored(_, Table, Code, _)),
+    forall(member(Line, Lines), store(Table, Code, Line)),
+    assertz(loaded(Table, Code)).
 
-store(Table, Line) :-
+store(Table, Code, Line) :-
     (   string_code(1, Line, First),
         First \== 0'#
     ->  split_string(Line, "|", " \t", [Keys|Texts]),
         atoms(Texts, Fields),
         atomic_list_concat(Atoms, ' ', Keys),
-        forall(( member(Key, Atoms), Key \== '' ), assertz(stored(Key, Table, Fields)))
+        forall(( member(Key, Atoms), Key \== '' ), assertz(stored(Key, Table, Code, Fields)))
     ;   true
     ).
 

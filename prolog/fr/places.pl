@@ -12,8 +12,6 @@ form.
 :- use_module(library(lists), [member/2]).
 :- use_module('../engine/language', []).
 
-language:language_code(fr).
-
 language:fitting_readings(Category, Kind, Readings, Fitting) :-
     (   member(Closeness, [exact, loose]),
         findall(Values,

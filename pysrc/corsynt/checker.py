@@ -7,7 +7,7 @@ from corsynt.fault import Edit, Fault, apply
 from corsynt.pipeline import Pipeline
 from corsynt.settings import Settings
 from corsynt.support.positions import Lines
-from corsynt.verification.corrections import Correction
+from corsynt.text.correction import Correction
 
 _MOST_PASSES = 8
 

@@ -1,11 +1,13 @@
 """What a user may ask of a `Checker`."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
 from corsynt.errors import CorsyntError
 from corsynt.fault import ADVICE
+from corsynt.support.language import DEFAULT, Language, language_codes
 from corsynt.translation import tr
 
 CHOICES = {
@@ -14,11 +16,11 @@ CHOICES = {
     "orthography": ("both", "traditional", "1990"),
 }
 """The settings that take one of a few values, named as in a settings file."""
+CHOSEN = (*CHOICES, "language")
+"""The same, with the one whose values are the folders of data that exist."""
 
 # These two undo each other, so their category never switches them on: `orthography` does.
 _ORTHOGRAPHY_OF_RULE = {"traditional-spelling": "traditional", "reformed-spelling": "1990"}
-FULL_PARSE_RULES = ("syntax",)
-"""They run only when named, and every sentence is then parsed in full."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,13 +47,13 @@ class Settings:
     """Whose usage the typography rules follow, once they are switched on."""
     orthography: Literal["both", "traditional", "1990"] = "both"
     """Which spelling is wanted of the words that the 1990 reform changed."""
-    language: str = "fr"
+    language: str = DEFAULT.code
     """The code of the text's language."""
 
     def __post_init__(self) -> None:
         for name, value in self.choices().items():
-            if value not in CHOICES[name]:
-                allowed = ", ".join(map(repr, CHOICES[name]))
+            if value not in (values := allowed_values(name)):
+                allowed = ", ".join(map(repr, values))
                 raise CorsyntError(
                     tr(
                         "{name} must be one of {allowed}, not {value!r}",
@@ -62,15 +64,25 @@ class Settings:
                 )
 
     def choices(self) -> dict[str, str]:
-        """The value of each setting of `CHOICES`."""
-        return {name: getattr(self, name.replace("-", "_")) for name in CHOICES}
+        """The value of each setting of `CHOSEN`."""
+        return {name: getattr(self, name.replace("-", "_")) for name in CHOSEN}
 
-    def reports(self, rule: str, category: str) -> bool:
+    def reports(self, rule: str, category: str, *, only_if_named: bool = False) -> bool:
         """Whether faults of this rule are wanted. Naming the rule outweighs naming its category."""
         if rule in self.disable or rule in self.enable:
             return rule not in self.disable
-        if category in self.disable or rule in FULL_PARSE_RULES:
+        if category in self.disable or only_if_named:
             return False
         if rule in _ORTHOGRAPHY_OF_RULE:
             return self.orthography == _ORTHOGRAPHY_OF_RULE[rule]
         return category in self.enable or category not in ADVICE
+
+
+def allowed_values(name: str) -> Sequence[str]:
+    """What a setting of `CHOSEN` may be."""
+    return language_codes() if name == "language" else CHOICES[name]
+
+
+def language_of(settings: Settings) -> Language:
+    """The data that these settings check a text with."""
+    return Language(settings.language, settings.grammar)

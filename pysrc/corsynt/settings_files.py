@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from corsynt.errors import CorsyntError
-from corsynt.settings import CHOICES, Settings
+from corsynt.settings import CHOSEN, Settings, allowed_values
 from corsynt.support.resources import read_source
 from corsynt.translation import tr
 
@@ -18,7 +18,7 @@ FORMAT_VERSION = 1
 _NAME_LISTS = ("enable", "disable", "exclude")
 _PATH_LISTS = ("rules", "dictionaries", "trusted-folders")
 _PATHS = ("grammar", "hunspell-folder")
-_KEYS = ("version", *_NAME_LISTS, *_PATH_LISTS, *_PATHS, *CHOICES, "thorough")
+_KEYS = ("version", *_NAME_LISTS, *_PATH_LISTS, *_PATHS, *CHOSEN, "thorough")
 
 
 @dataclass
@@ -108,6 +108,7 @@ def overlay(settings: Settings, values: Mapping[str, Any]) -> Settings:
         spelling_bias=values.get("spelling-bias") or settings.spelling_bias,
         typography=values.get("typography") or settings.typography,
         orthography=values.get("orthography") or settings.orthography,
+        language=values.get("language") or settings.language,
         thorough=settings.thorough if thorough is None else thorough,
     )
 
@@ -173,15 +174,15 @@ def _value(path: Path, key: str, value: object) -> object:
         if not isinstance(value, str):
             raise CorsyntError(tr("{path}: `{key}` must be a path in quotes", path=path, key=key))
         return _located(path, value)
-    if key in CHOICES:
+    if key in CHOSEN:
         # As text, since 1990 is readily written without its quotes.
-        if str(value) not in CHOICES[key]:
+        if str(value) not in allowed_values(key):
             raise CorsyntError(
                 tr(
                     "{path}: `{key}` must be one of {names}",
                     path=path,
                     key=key,
-                    names=", ".join(CHOICES[key]),
+                    names=", ".join(allowed_values(key)),
                 )
             )
         return str(value)

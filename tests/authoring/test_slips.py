@@ -4,6 +4,7 @@ import pytest
 
 from corsynt import Checker, Settings
 from corsynt.errors import RuleWarning
+from corsynt.support.language import DEFAULT
 from corsynt.verification.rule_checks import known_names, slips
 from corsynt.verification.verifier import Verifier
 
@@ -101,11 +102,12 @@ def test_the_file_still_runs(rule):
 
 
 def test_our_own_rules_have_no_slip(pipeline):
-    assert list(slips(rule.module for rule in pipeline.verifier.phenomena.values())) == []
+    modules = [rule.module for rule in pipeline.verifier.phenomena.values()]
+    assert list(slips(modules, pipeline.language)) == []
 
 
 def test_every_feature_of_the_lexicon_is_known(lexicon):
     readings = (reading for form in list(lexicon)[::7] for reading in lexicon.readings(form))
     features = {value for reading in set(readings) for value in reading.describe().split()}
     assert len(features) > 40
-    assert features <= known_names()["feature"]
+    assert features <= known_names(DEFAULT)["feature"]

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from corsynt.support.language import language_codes
 from corsynt.support.resources import PROLOG
 
 SUITES = sorted(Path(__file__).parent.glob("*.plt"))
@@ -34,5 +35,8 @@ def test_every_file_loads_without_a_warning_or_an_undefined_call():
 def test_every_file_is_a_documented_module():
     for path in PROLOG.rglob("*.pl"):
         source = path.read_text(encoding="utf-8")
-        assert source.startswith(f":- module({path.stem},"), path
+        # Modules share one namespace, so those of a further language bear its code.
+        folder = path.relative_to(PROLOG).parts[0]
+        prefix = f"{folder}_" if folder in language_codes()[1:] else ""
+        assert source.startswith(f":- module({prefix}{path.stem},"), path
         assert "/** <module>" in source, path

@@ -22,7 +22,7 @@ def usage():
 def in_plain_prolog(tmp_path, pipeline, goal):
     """The value that `goal` gives X on the tree of `SENTENCE`."""
     [tree] = pipeline.trees(SENTENCE)
-    words = ",".join(word_terms(SENTENCE, tree))
+    words = ",".join(word_terms(SENTENCE, tree, pipeline.language))
     (script := tmp_path / "goal.pl").write_text(
         f":- encoding(utf8).\n:- use_module({atom(str(PROLOG / 'corsynt'))}).\n"
         ":- use_module(corsynt(vocabulary)).\n"

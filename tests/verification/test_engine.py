@@ -14,9 +14,11 @@ from corsynt.support.resources import DICTIONARIES, PROLOG
 PROGRAM = """
 import json, pathlib, sys
 from corsynt.verification import bridge
+from corsynt.support.language import DEFAULT
 def elision():
-    rows, warnings = bridge.ask("load_rules([])")
-    return next([*row[1:], warnings] for row in rows if row[0] == "elision")
+    with bridge.speaking(DEFAULT):
+        rows, warnings = bridge.ask("load_rules([])")
+    return next([*row[1:5], warnings] for row in rows if row[0] == "elision")
 if sys.argv[1:]:
     path = pathlib.Path(elision()[2])
     path.write_bytes(path.read_bytes().replace(b", grammar,", b", spelling,"))
@@ -87,3 +89,37 @@ def test_neither_path_nor_utf8_mode_is_needed(root):
 def test_a_wrong_prolog_home_is_an_error_not_a_crash(root):
     trouble = run(root, LIBSWIPL_PATH="libswipl.so", SWI_HOME_DIR=str(root.parent))
     assert "not SWI-Prolog's home" in trouble
+
+
+TWO_LANGUAGES = """
+import json, sys
+from corsynt.support.language import Language
+from corsynt.verification import bridge
+seen = []
+for code in sys.argv[1:]:
+    with bridge.speaking(Language(code)):
+        [[rule, category, *_]], _ = bridge.ask("load_rules([])")
+        _, rows = bridge.ask("authoring(query('row(ligatures, _, [X|_])',[],[],1))")
+        joins = bridge.ask("joining_rules")
+    seen.append([rule, category, joins[0], "xx" in str(rows)])
+print(json.dumps(seen))
+"""
+
+
+@pytest.mark.parametrize("codes", [["fr", "xx", "fr", "xx"], ["xx", "fr", "xx"]])
+def test_two_languages_keep_their_own_rules_hooks_and_tables(root, codes):
+    files = {
+        "prolog/xx/joins.pl": ":- module(xx_joins, []). :- use_module('../engine/language', [])."
+        " language:joining_rule(glue).",
+        "prolog/xx/rules/elision.pl": ':- module(xx_elision, []). phenomenon(elision, style, "").',
+        "dictionaries/xx/tables/ligatures.txt": "a | xx",
+    }
+    for name, content in files.items():
+        (path := root / "corsynt/data" / name).parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(content + "\n")
+    own = {"PYTHONPATH": str(root), "CORSYNT_CACHE": str(root / "caché")}
+    command = [sys.executable, "-c", TWO_LANGUAGES, *codes]
+    done = subprocess.run(command, capture_output=True, text=True, env=os.environ | own)
+    assert done.stderr == ""
+    french, other = ["elision", "grammar", "elision", False], ["elision", "style", "glue", True]
+    assert json.loads(done.stdout) == [french if code == "fr" else other for code in codes]

@@ -25,11 +25,11 @@ rule or a category with `--enable` and `--disable`, or in the [settings](setting
 
 def listing(verifier: Verifier, settings: Settings, width: int) -> Iterator[str]:
     """A line for each rule, with as much of its explanation as fits."""
-    rules = _all_rules(verifier)
+    rules = all_rules(verifier)
     id_width = max(len(rule.id) for rule in rules)
     on, off = tr("on"), tr("off")
     for rule in rules:
-        state = (on if settings.reports(rule.id, rule.category) else off).ljust(len(off))
+        state = (on if rule.is_on(settings) else off).ljust(len(off))
         origin = "" if rule.is_built_in or not rule.path else f"({short_path(rule.path)}) "
         line = f"{rule.id:{id_width}}  {rule.category:10}  {state}  {origin}{rule.explanation}"
         line = printable(line)
@@ -39,11 +39,7 @@ def listing(verifier: Verifier, settings: Settings, width: int) -> Iterator[str]
 def explanation(verifier: Verifier, settings: Settings, name: str, width: int) -> Iterator[str]:
     """A rule's explanation, examples and file."""
     rule = _spelling_rule(name) if name in speller.RULES else phenomenon_named(verifier, name)
-    state = (
-        ""
-        if settings.reports(rule.id, rule.category)
-        else tr(", off: --enable {rule}", rule=rule.id)
-    )
+    state = "" if rule.is_on(settings) else tr(", off: --enable {rule}", rule=rule.id)
     yield printable(f"{rule.id} ({rule.category}{state})")
     yield from textwrap.wrap(printable(_unbreakable(rule.explanation)), width)
     if rule.path:
@@ -57,7 +53,7 @@ def explanation(verifier: Verifier, settings: Settings, name: str, width: int) -
 def markdown_page(verifier: Verifier, settings: Settings) -> Iterator[str]:
     """The lines of a page with a table for each category."""
     yield from _PAGE_HEAD.splitlines()
-    rules = _all_rules(verifier)
+    rules = all_rules(verifier)
     for category in dict.fromkeys(rule.category for rule in rules):
         state = "" if settings.reports(category, category) else " (off by default)"
         yield from ("", f"## {category.capitalize()}{state}", "")
@@ -69,7 +65,8 @@ def markdown_page(verifier: Verifier, settings: Settings) -> Iterator[str]:
                 yield printable(f"| `{rule.id}` | {_escaped(rule.explanation)} | {example} |")
 
 
-def _all_rules(verifier: Verifier) -> list[Phenomenon]:
+def all_rules(verifier: Verifier) -> list[Phenomenon]:
+    """The speller's rules and the verifier's, by category."""
     rules = [*map(_spelling_rule, speller.RULES), *verifier.phenomena.values()]
     return sorted(rules, key=lambda rule: (CATEGORIES.index(rule.category), rule.id))
 

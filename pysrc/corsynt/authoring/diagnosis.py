@@ -243,7 +243,8 @@ class Diagnostician:
 
     def _failures(self, text: str, tree: Tree, word: int) -> dict[tuple[int, str, str], str]:
         """The goal at which each clause failed, by how many held, its rule and its place."""
-        request = f"failed_goals([{','.join(word_terms(text, tree))}],{word})"
+        words = ",".join(word_terms(text, tree, self._pipeline.language))
+        request = f"failed_goals([{words}],{word})"
         rows = (event["failed"] for event in self._pipeline.verifier.ask(request))
         return {
             (held, rule, _place(*place[":"])): goal

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from corsynt import settings_files
 from corsynt.settings import CHOICES, Settings
+from corsynt.support.language import DEFAULT, language_codes
 from corsynt.support.terminal import warn
 from corsynt.translation import tr
 
@@ -16,6 +17,11 @@ def _names(listed: str) -> list[str]:
 def add_checker_options(parser: ArgumentParser) -> None:
     """Add the options that `settings_from` reads."""
     add = parser.add_argument_group(tr("checker")).add_argument
+    add(
+        "--language",
+        choices=language_codes(),
+        help=tr("the language of the text (default: {code})", code=DEFAULT.code),
+    )
     for switch, purpose in (
         ("--enable", tr("switch on these rules or categories (comma-separated)")),
         ("--disable", tr("switch off these rules or categories (comma-separated)")),
@@ -92,6 +98,7 @@ def configuration_from(
     configuration.settings = settings_files.overlay(
         configuration.settings,
         {
+            "language": options.language,
             "enable": options.enable,
             "disable": options.disable,
             "rules": [path.absolute() for path in options.rules],

@@ -5,6 +5,7 @@ from itertools import islice
 
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.cli.text_input import given_text
+from corsynt.support.language import DEFAULT
 from corsynt.translation import tr
 
 
@@ -36,9 +37,13 @@ def main(arguments: list[str]) -> int:
         for best in analyser.trees(text)
         for tree in islice(analyser.parser.trees(best), options.trees)
     )
+    if options.format == "prolog" and analyser.language.code != DEFAULT.code:
+        print(f"language({analyser.language.code}).", end="\n\n")
     for number, tree in enumerate(trees, 1):
         if options.format == "conllu":
-            print(to_conllu(text, tree, number))
+            print(to_conllu(text, tree, number, analyser.language))
+        elif options.format == "prolog":
+            print(tree_clause(text, tree, analyser.language), end="\n\n")
         else:
-            print((tree_clause if options.format == "prolog" else draw)(text, tree), end="\n\n")
+            print(draw(text, tree), end="\n\n")
     return 0

@@ -6,12 +6,12 @@ from itertools import islice
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.segmentation.sentences import split_sentences
 from corsynt.segmentation.tokenizer import Tokenizer
-from corsynt.settings import Settings
+from corsynt.settings import Settings, language_of
 from corsynt.spelling.speller import Speller
-from corsynt.support.resources import grammar_file
 from corsynt.syntax.embedding import Embedding
 from corsynt.syntax.parser import Parser
-from corsynt.syntax.tree import Sentence, Tree
+from corsynt.syntax.tree import Tree
+from corsynt.text.sentence import Sentence
 
 _SENTENCES_PER_BATCH = 1024
 
@@ -20,11 +20,12 @@ class Analyser:
     """The stages that need no Prolog."""
 
     def __init__(self, settings: Settings) -> None:
+        self.language = language = language_of(settings)
         self.lexicon = Lexicon(settings.hunspell_folder, settings.grammar)
         self.tokenizer = Tokenizer(self.lexicon)
         self.speller = Speller(self.lexicon, settings)
-        self.embedding = Embedding(grammar_file("embedding.onnx", settings.grammar))
-        self.parser = Parser(self.embedding, settings.grammar)
+        self.embedding = Embedding(language)
+        self.parser = Parser(self.embedding, language)
 
     def batches(self, text: str) -> Iterator[list[Sentence]]:
         """The sentences of a text, with their words looked up."""

@@ -16,11 +16,12 @@ from corsynt.settings import Settings
 from corsynt.spelling import speller
 from corsynt.spelling.capitalised_text import as_read, kept_in_capitals
 from corsynt.spelling.corrector import SpellingCorrector
-from corsynt.support.resources import grammar_file
-from corsynt.syntax.tree import Sentence, Tree
+from corsynt.syntax.tree import Tree
+from corsynt.text.correction import Correction
+from corsynt.text.sentence import Sentence
 from corsynt.usage.model import Usage
 from corsynt.verification.confidence import Confidence
-from corsynt.verification.corrections import Candidate, Correction, Corrector
+from corsynt.verification.corrections import Candidate, Corrector
 from corsynt.verification.evidence import evidence
 from corsynt.verification.generation import Generator
 from corsynt.verification.trials import Trier, Verified
@@ -37,6 +38,7 @@ class Pipeline:
         self.settings = settings
         self.verifier = verifier = Verifier(settings, speller.RULES)
         self.analyser = analyser = Analyser(settings)
+        self.language = language = analyser.language
         self.lexicon, self.tokenizer = analyser.lexicon, analyser.tokenizer
         self.speller, self.embedding = analyser.speller, analyser.embedding
         self.parser = analyser.parser
@@ -46,10 +48,11 @@ class Pipeline:
         self.spelling = SpellingCorrector(self.speller, SuggestionTrier(trier, self.examiner))
         self.corrector = Corrector(
             trier,
-            partial(evidence, Usage(), Homophones(self.lexicon)),
-            Confidence(grammar_file("confidence.json", settings.grammar)),
+            partial(evidence, Usage(language), Homophones(self.lexicon)),
+            Confidence(language.grammar_file("confidence.json")),
             partial(_is_weighed, verifier),
             verifier.last_resorts(),
+            language,
         )
 
     def corrections(self, text: str) -> Iterator[Placed]:

@@ -7,7 +7,8 @@ from itertools import islice
 from corsynt.fault import Edit
 from corsynt.pipeline.analysis import Analyser
 from corsynt.pipeline.screening import Screen
-from corsynt.syntax.tree import Sentence, Tree
+from corsynt.syntax.tree import Tree
+from corsynt.text.sentence import Sentence
 from corsynt.verification.trials import Trier, Verified
 from corsynt.verification.verifier import Finding, Verifier
 

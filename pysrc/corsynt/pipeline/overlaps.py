@@ -2,7 +2,7 @@
 
 from corsynt.fault import Edit
 from corsynt.syntax.tree import Tree
-from corsynt.verification.corrections import Correction
+from corsynt.text.correction import Correction
 from corsynt.verification.verifier import Finding
 
 

@@ -8,8 +8,8 @@ from corsynt.spelling.capitalised_text import NAME_LIKE, is_in_capitals
 from corsynt.spelling.keys import listed
 from corsynt.spelling.misspelt import Misspelt
 from corsynt.spelling.surroundings import starts_sentence
-from corsynt.syntax.tree import Sentence, Word
-from corsynt.verification.corrections import Correction
+from corsynt.text.correction import Correction
+from corsynt.text.sentence import Sentence, Word
 
 _MENTIONS = "mentions.txt"
 _LONGEST_LABEL = 3

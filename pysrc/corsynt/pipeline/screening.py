@@ -10,12 +10,11 @@ from itertools import accumulate, pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from corsynt.settings import FULL_PARSE_RULES, Settings
-from corsynt.support.resources import grammar_file
+from corsynt.settings import Settings
 from corsynt.syntax.embedding import Embedding
 from corsynt.syntax.scout import Scout, Sketches
 from corsynt.syntax.slots import SLOTS
-from corsynt.syntax.tree import Sentence
+from corsynt.text.sentence import Sentence
 from corsynt.verification.verifier import Verifier
 
 # The odds of each word's place, link and reading are multiplied by these, so that the rules give
@@ -34,11 +33,12 @@ class Screen:
         self._verifier = verifier
         # A user's rule or grammar must meet the very tree that `corsynt parse` shows.
         is_off = settings.thorough or settings.rules or settings.grammar
-        self._scout = None if is_off else Scout(grammar_file("scout.onnx"), embedding)
+        scout = verifier.language.grammar / "scout.onnx"
+        self._scout = None if is_off or not scout.is_file() else Scout(scout, embedding)
 
     def cleared(self, sentences: Sequence[Sentence]) -> dict[int, NDArray[np.float32]]:
         """By number, the tags of each sentence with no unlikely form and no rule against it."""
-        if self._scout is None or any(map(self._verifier.is_on, FULL_PARSE_RULES)):
+        if self._scout is None or self._verifier.needs_full_parse():
             return {}
         sketches = self._scout.sketch([sentence.words for sentence in sentences])
         objections = self._verifier.screen(sentences, _suspicious(sketches))

@@ -203,7 +203,9 @@ def _prolog(session: Session, goal: str) -> Iterator[str]:
     if not goal:
         raise CorsyntError(tr("give a goal, as in :prolog dependent(Verb, nsubj, Subject)"))
     parse = next(session.parses(""), None) if session.has_text else None
-    words = ",".join(word_terms(parse.sentence, parse.tree)) if parse else ""
+    words = (
+        ",".join(word_terms(parse.sentence, parse.tree, session.pipeline.language)) if parse else ""
+    )
     modules = ",".join(atom(rule.module) for rule in session.own_rules)
     request = f"query({atom(goal)},[{words}],[{modules}],{_MOST_SOLUTIONS + 1})"
     output, answer = session.pipeline.verifier.ask(request)

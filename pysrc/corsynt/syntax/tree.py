@@ -7,31 +7,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from corsynt.morphology.reading import Reading
-from corsynt.segmentation.token import Kind, Token
+from corsynt.segmentation.token import Token
 from corsynt.syntax.slots import Slot
-
-
-class Word(NamedTuple):
-    """A form and its readings. For a misspelt token it is the word that stands in for it."""
-
-    form: str
-    kind: Kind
-    readings: tuple[Reading, ...]
-
-
-class Sentence(NamedTuple):
-    """Tokens that point into `text`, and a word for each."""
-
-    text: str
-    tokens: Sequence[Token]
-    words: Sequence[Word]
-
-    def alone(self) -> "Sentence":
-        """The same sentence, without the text around it."""
-        offset = self.tokens[0].start
-        tokens = [Token(t.start - offset, t.end - offset, t.form, t.kind) for t in self.tokens]
-        return Sentence(self.text[offset : self.tokens[-1].end], tokens, self.words)
+from corsynt.text.sentence import Sentence as Sentence
+from corsynt.text.sentence import Word as Word
 
 
 class Link(NamedTuple):

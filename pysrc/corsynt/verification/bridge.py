@@ -2,10 +2,14 @@
 
 import json
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
 from corsynt.errors import CorsyntError, NotationError
+from corsynt.support.language import Language
 from corsynt.translation import about, tr
 from corsynt.verification import engine, swipl
 from corsynt.verification.engine_messages import translated
@@ -16,9 +20,33 @@ LOCK = threading.RLock()
 """Held while talking to the engine, whose loaded rules and known words are shared."""
 
 
+@dataclass
+class _State:
+    loaded: set[str] = field(default_factory=set)
+    in_force: str = ""
+
+
+_STATE = _State()
+
+
+@contextmanager
+def speaking(language: Language) -> Iterator[None]:
+    """Holds the engine, with this language in force. The first use starts it."""
+    with LOCK:
+        if _STATE.in_force != language.code:
+            _STATE.in_force = ""
+            if language.code in _STATE.loaded:
+                engine.turn_to(language)
+            else:
+                engine.load(language, with_engine=not _STATE.loaded)
+                _STATE.loaded.add(language.code)
+            _STATE.in_force = language.code
+        yield
+
+
 def ask(request: str) -> Any:
-    """The engine's answer to a request of `prolog/engine/bridge.pl`."""
-    with LOCK, _start():
+    """The engine's answer to a request of `prolog/engine/bridge.pl`. For use within `speaking`."""
+    with LOCK, _ticker():
         solution = swipl.solve(f"bridge:answer({request}, Reply)")
     [(status, [result])] = json.loads(solution["Reply"]).items()
     if status == "rule_error":
@@ -35,7 +63,6 @@ def describe_place(place: dict[str, list[Any]]) -> str:
 
 
 @cache
-def _start() -> Ticker:
-    engine.load()
+def _ticker() -> Ticker:
     swipl.solve("catch(guards:guard_process, error(_, _), true)")
     return Ticker()

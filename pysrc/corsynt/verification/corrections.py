@@ -1,34 +1,20 @@
 """From findings to corrections: weigh each one's trials, and keep one for each mistake."""
 
 from collections.abc import Callable, Container
-from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from corsynt.fault import Edit
+from corsynt.support.language import Language
 from corsynt.syntax.tree import Tree
+from corsynt.text.correction import Correction as Correction
+from corsynt.text.correction import widened
 from corsynt.verification.confidence import Confidence
 from corsynt.verification.evidence import Tried
-from corsynt.verification.generation import stretched
 from corsynt.verification.trials import Examine, Sighting, Trial, Trier
 from corsynt.verification.verifier import Finding
 
 # A rival this many times less likely than the best correction is not worth offering.
 _FAINTEST_RIVAL = 200
-
-
-@dataclass
-class Correction:
-    """A mistake over `start:end`, and the edits that mend it, best first."""
-
-    rule: str
-    message: str
-    start: int
-    end: int
-    edits: list[Edit] = field(default_factory=list)
-    alternatives: list[Edit] = field(default_factory=list)
-    safe: bool = False
-    correctors: list[str] = field(default_factory=list)
-    confidence: float | None = None
 
 
 class Candidate(NamedTuple):
@@ -57,7 +43,9 @@ class Corrector:
         confidence: Confidence,
         is_weighed: Callable[[Finding], bool],
         last_resorts: Container[str],
+        language: Language,
     ) -> None:
+        self._language = language
         self._trier, self._measure, self._confidence = trier, measure, confidence
         self._is_weighed, self._last_resorts = is_weighed, last_resorts
 
@@ -125,13 +113,15 @@ class Corrector:
     def _correction(self, text: str, found: Candidate, said: tuple[str, Any]) -> Correction | None:
         (rule, pieces), tree = said, found.sighting.tree
         if found.sighting.finding.is_retyping:
-            return _retyping(text, found.sighting)
+            return _retyping(text, found.sighting, self._language)
         if not found.trials:
             for diagnosis, span in zip(
                 found.sighting.finding.diagnoses, found.sighting.spans, strict=True
             ):
                 if "flag" in diagnosis.fix:
-                    return Correction(rule, _message(text, tree, diagnosis.message), *span)
+                    return Correction(
+                        rule, _message(text, tree, diagnosis.message, self._language), *span
+                    )
             return None
         best, rivals = (
             found.trials[0].outcome.edit,
@@ -140,7 +130,7 @@ class Corrector:
         edits = widened(text, [edit for edit in rivals if _overlap(edit, best) or edit == best])
         return Correction(
             rule,
-            _message(text, tree, pieces),
+            _message(text, tree, pieces, self._language),
             edits[0].start,
             edits[0].end,
             edits,
@@ -160,19 +150,13 @@ class Corrector:
         )
 
 
-def widened(text: str, edits: list[Edit]) -> list[Edit]:
-    """The same edits over one common span, without repeats."""
-    start, end = min(edit.start for edit in edits), max(edit.end for edit in edits)
-    return list(dict.fromkeys(stretched(text, edit, start, end) for edit in edits))
-
-
-def _retyping(text: str, sighting: Sighting) -> Correction:
+def _retyping(text: str, sighting: Sighting, language: Language) -> Correction:
     """It may take in the spaces around the sentence, and so start before 0."""
     rule, (diagnosis, *_) = sighting.finding
     _, typed, before, after = diagnosis.fix["retype"]
     start, end = sighting.spans[0]
     edit = Edit(start - before, end + after, typed)
-    message = _message(text, sighting.tree, diagnosis.message)
+    message = _message(text, sighting.tree, diagnosis.message, language)
     return Correction(rule, message, edit.start, edit.end, [edit], safe=diagnosis.safe)
 
 
@@ -197,15 +181,15 @@ def _precedence(found: Candidate) -> tuple[float, int]:
     return -(found.probabilities or [1])[0], len(found.trials[0].outcome.remaining)
 
 
-def _message(text: str, tree: Tree, pieces: Any) -> str:
+def _message(text: str, tree: Tree, pieces: Any, language: Language) -> str:
     def render(piece: Any) -> str:
         if not isinstance(piece, int):
             return str(piece)
         word, token = tree.words[piece - 1], tree.tokens[piece - 1]
         if word.kind == "opaque":
-            return "«\xa0…\xa0»"
+            return language.quoted("…")
         written = " ".join(text[token.start : token.end].split())
-        return f"«\xa0{written.rpartition('-')[2] if word.kind == 'enclitic' else written}\xa0»"
+        return language.quoted(written.rpartition("-")[2] if word.kind == "enclitic" else written)
 
     return "".join(map(render, pieces if isinstance(pieces, list) else [pieces]))
 

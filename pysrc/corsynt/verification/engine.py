@@ -1,4 +1,4 @@
-"""Loads the engine and the built-in rules, compiled into one file of the cache where it can be.
+"""Loads the engine and a language's rules, compiled into one file of the cache where it can be.
 
 Another process compiles, so this one never holds a half-loaded file. Sources that draw a warning
 are not kept compiled: the loader then reads them itself, and reports it with its line.
@@ -10,39 +10,55 @@ from pathlib import Path
 
 from corsynt.errors import NotationError
 from corsynt.support.cache import cached_file
-from corsynt.support.resources import LANGUAGE, PROLOG, file_stamp
+from corsynt.support.language import Language
+from corsynt.support.resources import PROLOG, file_stamp
 from corsynt.verification import swipl
 
 _LIBRARIES = ("error", "pairs", "lists", "apply", "prolog_wrap")
 _FAULTY_SOURCES = b"faulty"
 _COMPILING_SECONDS = 120
-_COMPILER = f"import sys; sys.path[:] = sys.argv[2:]; import {__name__} as e; e.write(sys.argv[1])"
+_COMPILER = f"from sys import *; path[:] = argv[4:]; import {__name__} as e; e.write(*argv[1:4])"
+_ENGINE = (PROLOG / "engine" / "bridge.pl", PROLOG / "vocabulary.pl")
+_WHOLE, _ALONE = "whole", "alone"
 
 
-def load() -> None:
-    """Make the engine ready for requests."""
-    sources = _prolog_files(PROLOG)
+def load(language: Language, *, with_engine: bool) -> None:
+    """Put a language in force for the first time. A process's first one brings the engine."""
+    extent = _WHOLE if with_engine else _ALONE
+    sources = [*_prolog_files(PROLOG / "engine"), _ENGINE[-1], *_prolog_files(language.prolog)]
     stamps = list(map(file_stamp, sources))
 
     def is_unchanged() -> bool:
         return list(map(file_stamp, sources)) == stamps
 
     def build() -> bytes:
-        content = _compiled_elsewhere()
+        content = _compiled_elsewhere(language, extent)
         if not is_unchanged():
             raise InterruptedError
         return content
 
     try:
         details = "\n".join([_prolog_build(), *map(str, sources)])
-        compiled = cached_file("rules", [*sources, Path(__file__)], details, build)
-        is_loaded = compiled is not None and _load_compiled(compiled)
+        compiled = cached_file(
+            f"rules-{language.code}-{extent}", [*sources, Path(__file__)], details, build
+        )
+        is_loaded = compiled is not None and _load_compiled(compiled, language)
     except (OSError, NotationError):
         is_loaded = False
     if not is_loaded:
-        swipl.solve(f"use_module({_path(PROLOG / 'corsynt.pl')}, [])")
-    elif is_unchanged():
+        swipl.solve(", ".join(map(_use, _ENGINE)))
+    turn_to(language)
+    if is_loaded and is_unchanged():
         swipl.solve("loader:adopt_loaded_rules")
+
+
+def turn_to(language: Language) -> None:
+    """Put a language in force."""
+    swipl.solve(f"language:enter_language({swipl.atom(language.code)})")
+
+
+def _use(path: Path) -> str:
+    return f"use_module({_path(path)}, [])"
 
 
 def _prolog_files(folder: Path) -> list[Path]:
@@ -59,13 +75,14 @@ def _path(path: Path) -> str:
     return swipl.atom(swipl.file_name(path))
 
 
-def _load_compiled(path: Path) -> bool:
+def _load_compiled(path: Path, language: Language) -> bool:
     with path.open("rb") as file:
         if file.read(len(_FAULTY_SOURCES)) == _FAULTY_SOURCES:
             return False
     # Another process may have pruned the file by now.
     goal = f"""\\+ catch(setup_call_cleanup(open({_path(path)}, read, _In, [type(binary)]),
-                                           load_files(compiled, [stream(_In), format(qlf)]),
+                                           load_files(compiled_{language.code},
+                                                      [stream(_In), format(qlf)]),
                                            close(_In)),
                         error(_, _), fail)
                ->  Loaded = 0
@@ -73,7 +90,7 @@ def _load_compiled(path: Path) -> bool:
     return bool(swipl.solve(goal)["Loaded"])
 
 
-def _compiled_elsewhere() -> bytes:
+def _compiled_elsewhere(language: Language, extent: str) -> bytes:
     """Raises `OSError` where trying again may do better."""
     import subprocess
     import tempfile
@@ -82,9 +99,10 @@ def _compiled_elsewhere() -> bytes:
     if not Path(sys.executable or "").name.lower().startswith("python"):
         raise ChildProcessError
     with tempfile.TemporaryDirectory(prefix="corsynt-") as folder:
+        arguments = [folder, language.code, extent, *map(os.fspath, sys.path)]
         try:
             subprocess.run(
-                [sys.executable, "-P", "-c", _COMPILER, folder, *map(os.fspath, sys.path)],
+                [sys.executable, "-P", "-c", _COMPILER, *arguments],
                 stdin=subprocess.DEVNULL,
                 capture_output=True,
                 timeout=_COMPILING_SECONDS,
@@ -92,20 +110,25 @@ def _compiled_elsewhere() -> bytes:
             )
         except subprocess.SubprocessError:
             raise ChildProcessError from None
-        return Path(folder, "compiled.qlf").read_bytes()
+        return Path(folder, f"compiled_{language.code}.qlf").read_bytes()
 
 
-def write(folder: str) -> None:
+def write(folder: str, code: str, extent: str) -> None:
     """Compile into `folder`. For a process of its own."""
-    rules = _prolog_files(PROLOG / LANGUAGE / "rules")
-    ours = [PROLOG / "corsynt.pl", PROLOG / "vocabulary.pl", *rules]
-    directives = [
-        "module(compiled, [])",
-        "encoding(utf8)",
+    engine = [
         *(f"load_files(library({name}), [qcompile(part), imports([])])" for name in _LIBRARIES),
-        *(f"use_module({_path(path)}, [])" for path in ours),
+        *map(_use, _ENGINE),
     ]
-    source = Path(folder, "compiled.pl")
+    if extent == _ALONE:
+        # What is loaded already stays out of the compiled file.
+        swipl.solve(", ".join(map(_use, _ENGINE)))
+    directives = [
+        f"module(compiled_{code}, [])",
+        "encoding(utf8)",
+        *(engine if extent == _WHOLE else ()),
+        *map(_use, _prolog_files(Language(code).prolog)),
+    ]
+    source = Path(folder, f"compiled_{code}.pl")
     source.write_text("".join(f":- {goal}.\n" for goal in directives), encoding="utf-8")
     complaints = swipl.solve(f"""
         asserta(( user:message_hook(_, _Kind, _) :-

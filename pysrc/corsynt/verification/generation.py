@@ -12,6 +12,8 @@ from corsynt.morphology.spellings import in_style_of
 from corsynt.morphology.storage import edit as ending_change
 from corsynt.syntax.slots import readings_in, slot_of, tags_of
 from corsynt.syntax.tree import Tree
+from corsynt.text.correction import combined
+from corsynt.text.correction import stretched as stretched
 
 _MOST_FORMS = 6
 _APOSTROPHES = "'’"
@@ -104,22 +106,6 @@ def rewritten(text: str, tree: Tree, first: int, last: int, new: str) -> Edit:
         elif old[-1] in _APOSTROPHES and new[-1] not in _APOSTROPHES and end == following:
             new += " "
     return Edit(start, end, new)
-
-
-def combined(text: str, edits: list[Edit]) -> Edit:
-    """One edit that does the work of several that do not overlap."""
-    edits = sorted(edits, key=lambda edit: edit.start)
-    start = position = edits[0].start
-    replacement = ""
-    for edit in edits:
-        replacement += text[position : edit.start] + edit.replacement
-        position = max(position, edit.end)
-    return Edit(start, position, replacement)
-
-
-def stretched(text: str, edit: Edit, start: int, end: int) -> Edit:
-    """The same change, as an edit of a span that holds it."""
-    return Edit(start, end, text[start : edit.start] + edit.replacement + text[edit.end : end])
 
 
 def _assemble(text: str, tree: Tree, first: int, pieces: Any) -> str:

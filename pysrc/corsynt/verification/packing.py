@@ -11,8 +11,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from corsynt.support.language import Language
 from corsynt.syntax.slots import FRAGMENT, FUNCTIONS, SLOTS
-from corsynt.syntax.tree import Sentence, Tree, Word
+from corsynt.syntax.tree import Tree
+from corsynt.text.sentence import Sentence, Word
+from corsynt.text.word_classes import word_classes
 from corsynt.verification.bridge import atom
 from corsynt.verification.terms import GAPS, certainties, gaps_before, place_term, values_terms
 
@@ -29,7 +32,8 @@ _NAMES = f"names({','.join(_FUNCTION_NUMBERS)}),names({','.join(GAPS)})"
 class Packer:
     """Remembers which entries it has sent. Drop it whenever the engine forgets them."""
 
-    def __init__(self) -> None:
+    def __init__(self, language: Language) -> None:
+        self.language = language
         # Hashing a word's readings is slow, so entries go by identity, and `_words` keeps it valid.
         self._entries: dict[int, int] = {}
         self._words: list[Word] = []
@@ -76,7 +80,7 @@ class Packer:
         return list(map(entries.__getitem__, keys)), definitions
 
     def _define(self, word: Word, slot: int, definitions: list[str]) -> int:
-        values = ",".join(values_terms(word))
+        values = ",".join(values_terms(word, word_classes(self.language)))
         if (shape := self._shapes.get((slot, values))) is None:
             shape = self._shapes[slot, values] = len(self._shapes)
             definitions.append(f"shape({shape},{place_term(SLOTS[slot])},[{values}])")

@@ -5,9 +5,11 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
-from corsynt.settings import CHOICES
-from corsynt.support.resources import DICTIONARIES, GRAMMAR, data_lines, grammar_file
+from corsynt.settings import CHOSEN, allowed_values
+from corsynt.support.language import Language
+from corsynt.support.resources import data_lines
 from corsynt.syntax.slots import FRAGMENT, FUNCTIONS, SLOTS
+from corsynt.text.word_classes import word_classes
 from corsynt.translation import for_later, tr
 from corsynt.verification import bridge
 from corsynt.verification.terms import GAPS
@@ -54,10 +56,12 @@ _MOST_LISTED = 8
 _NEAR_ENOUGH = 0.65
 
 
-def slips(modules: Iterable[str], grammar: Path | None = None) -> Iterator[str]:
+def slips(modules: Iterable[str], language: Language) -> Iterator[str]:
     """A message, with its file and line, for each slip in the files of these modules."""
-    mentions = [row for module in modules for row in bridge.ask(f"mentions({bridge.atom(module)})")]
-    names = known_names(grammar)
+    with bridge.speaking(language):
+        requests = (f"mentions({bridge.atom(module)})" for module in modules)
+        mentions = [row for request in requests for row in bridge.ask(request)]
+    names = known_names(language)
     names["phrase"] |= {text for sort, _, text, _, _ in mentions if sort == "result"}
     for sort, kind, text, file, line in mentions:
         if sort in ("form", "text"):
@@ -65,7 +69,7 @@ def slips(modules: Iterable[str], grammar: Path | None = None) -> Iterator[str]:
         elif sort == "result" or (sort == "controller" and _is_ignored(kind, text, names)):
             continue
         else:
-            trouble = _name_trouble(sort, kind, text, names)
+            trouble = _name_trouble(sort, kind, text, names, language)
         if trouble:
             yield f"{file}:{line}: {trouble}"
 
@@ -75,13 +79,16 @@ def _is_ignored(kind: str, text: str, names: dict[str, set[str]]) -> bool:
     return kind == "integer" or (kind == "atom" and text in names["feature"] and not text.isdigit())
 
 
-def known_names(grammar: Path | None = None) -> dict[str, set[str]]:
+def known_names(language: Language) -> dict[str, set[str]]:
     """For each sort of argument of `prolog/engine/mentions.pl`, the names that can match."""
     categories = {slot.category for slot in SLOTS}
-    features = {*categories, *_GIVEN_BY_THE_CHECKER, *_lexicon_features(grammar), *_word_classes()}
+    features = {*categories, *_GIVEN_BY_THE_CHECKER, *_lexicon_features(language)}
+    features |= word_classes(language).names
+    with bridge.speaking(language):
+        phrases = bridge.ask("phrase_categories")
     return {
         "category": categories,
-        "phrase": {*categories, "sentence", *bridge.ask("phrase_categories")},
+        "phrase": {*categories, "sentence", *phrases},
         "kind": {slot.kind or "plain" for slot in SLOTS},
         "function": {*FUNCTIONS, FRAGMENT, *_DERIVED_LINKS},
         "gap": set(GAPS),
@@ -91,29 +98,29 @@ def known_names(grammar: Path | None = None) -> dict[str, set[str]]:
         "controller": set(_AGREEMENT),
         "family": {"gender", "number", "person"},
         "probability": {"place", "link", "reading"},
-        "table": {path.stem for path in (DICTIONARIES / "tables").glob("*.txt")},
-        "setting": set(CHOICES),
-        "choice": {value for values in CHOICES.values() for value in values},
+        "table": {path.stem for path in (language.dictionaries / "tables").glob("*.txt")},
+        "setting": set(CHOSEN),
+        "choice": {value for name in CHOSEN for value in allowed_values(name)},
     }
 
 
-def _lexicon_features(grammar: Path | None) -> Iterator[str]:
+def _lexicon_features(language: Language) -> Iterator[str]:
     """Read from the lexicon's sources, so that listing rules needs no dictionary."""
     for name in ("morphology.vs", "derivation.vs"):
-        text = " ".join(data_lines(grammar_file(name, grammar)))
+        text = " ".join(_lines(language.grammar_file(name)))
         for declared, given in re.findall(r"\bfeature\s+\w+\s*:([^;]*);|\[([^]]*)\]", text):
             yield from (declared or given).split()
-    own_endings = [grammar / "endings.txt"] if grammar else []
-    lists = [DICTIONARIES / f"{name}.txt" for name in ("endings", "function-words", "repairs")]
-    for path in filter(Path.is_file, [*lists, *own_endings]):
-        yield from (value for line in data_lines(path) for value in line.split()[2:])
-    for line in data_lines(DICTIONARIES / "dicollecte-tags.txt"):
-        yield from (value for value in line.split()[1:] if value != "skip")
+    folder = language.dictionaries
+    lists = [folder / f"{name}.txt" for name in ("endings", "function-words", "repairs")]
+    for path in (*lists, language.grammar_file("endings.txt")):
+        yield from (value for line in _lines(path) for value in line.split()[2:])
+    for path in folder.glob("*-tags.txt"):
+        yield from (value for line in _lines(path) for value in line.split()[1:] if value != "skip")
 
 
-def _word_classes() -> Iterator[str]:
-    for path in (DICTIONARIES / "classes").glob("*.txt"):
-        yield from (line.strip("[]") for line in data_lines(path) if line.startswith("["))
+def _lines(path: Path) -> Iterable[str]:
+    """A language need not have every file."""
+    return data_lines(path) if path.is_file() else ()
 
 
 def _word_trouble(kind: str, text: str, *, is_folded: bool) -> str | None:
@@ -130,7 +137,9 @@ def _word_trouble(kind: str, text: str, *, is_folded: bool) -> str | None:
     return None
 
 
-def _name_trouble(sort: str, kind: str, text: str, names: dict[str, set[str]]) -> str | None:
+def _name_trouble(
+    sort: str, kind: str, text: str, names: dict[str, set[str]], language: Language
+) -> str | None:
     def kind_of(name: str) -> str:
         if name.isdigit() and sort != "choice":
             return "integer"
@@ -143,7 +152,7 @@ def _name_trouble(sort: str, kind: str, text: str, names: dict[str, set[str]]) -
     unknown = tr(_UNKNOWN[sort], name=_written(kind, text))
     # A right name in the wrong place, as in category(W, finite), is no misspelling of another.
     elsewhere = next((other for other in _BELONGS_WITH if text in names[other]), None)
-    if nearest := _nearest(text, known, 1 if elsewhere else _NEAR_ENOUGH):
+    if nearest := _nearest(text, known, 1 if elsewhere else _NEAR_ENOUGH, language):
         return tr(
             "{unknown}; did you mean {nearest}?",
             unknown=unknown,
@@ -169,9 +178,9 @@ def _written(kind: str, text: str) -> str:
     return text if is_bare else bridge.atom(text)
 
 
-def _nearest(text: str, known: Collection[str], cutoff: float) -> str | None:
+def _nearest(text: str, known: Collection[str], cutoff: float, language: Language) -> str | None:
     meanings = {name: name for name in known}
-    for name, *others in map(str.split, data_lines(GRAMMAR / "other-names.txt")):
+    for name, *others in map(str.split, _lines(language.grammar / "other-names.txt")):
         if name in known:
             meanings = dict.fromkeys(others, name) | meanings
     close = difflib.get_close_matches(text.lower(), meanings, 1, cutoff)

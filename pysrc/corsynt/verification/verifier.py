@@ -8,10 +8,12 @@ from typing import Any, NamedTuple
 
 from corsynt.errors import CorsyntError, RuleWarning
 from corsynt.fault import CATEGORIES
-from corsynt.settings import Settings
+from corsynt.settings import Settings, language_of
+from corsynt.support.language import DEFAULT, Language
 from corsynt.support.resources import PROLOG, read_source
 from corsynt.syntax.scout import Sketches
-from corsynt.syntax.tree import Sentence, Tree
+from corsynt.syntax.tree import Tree
+from corsynt.text.sentence import Sentence
 from corsynt.translation import tr
 from corsynt.verification import bridge
 from corsynt.verification.packing import Packer
@@ -29,6 +31,16 @@ class Phenomenon(NamedTuple):
     path: str
     module: str
     """The Prolog module that holds the version that was read."""
+    needs: Sequence[str] = ()
+
+    @property
+    def needs_full_parse(self) -> bool:
+        """Such a rule runs only when it is named, and the screen is then off."""
+        return "full_parse" in self.needs
+
+    def is_on(self, settings: Settings) -> bool:
+        """Whether these settings ask for the rule."""
+        return settings.reports(self.id, self.category, only_if_named=self.needs_full_parse)
 
     @property
     def is_built_in(self) -> bool:
@@ -70,21 +82,26 @@ class _Engine:
 
     def __init__(self) -> None:
         self.user: object = None
-        self._packer = Packer()
+        self._packer = Packer(DEFAULT)
+
+    def turn_to(self, language: Language) -> None:
+        """Words are described anew for each language."""
+        if self._packer.language.code != language.code:
+            self._forget(language)
 
     def ask_about_trees(self, request: Callable[[Packer], str]) -> Any:
         """The answer to a request whose trees the given packer writes."""
         if self._packer.is_full:
-            self._forget()
+            self._forget(self._packer.language)
         try:
             return bridge.ask(request(self._packer))
         except BaseException:
             # The engine may not have seen the entries that were just numbered.
-            self._forget()
+            self._forget(self._packer.language)
             raise
 
-    def _forget(self) -> None:
-        self._packer = Packer()
+    def _forget(self, language: Language) -> None:
+        self._packer = Packer(language)
         bridge.ask("forget")
 
 
@@ -96,6 +113,7 @@ class Verifier:
 
     def __init__(self, settings: Settings, other_rules: Collection[str] = ()) -> None:
         self._settings = settings
+        self.language = language_of(settings)
         self._care = "wary" if settings.rules else "trusting"
         self._reported: set[str] = set()
         self._forced: set[str] = set()
@@ -117,7 +135,7 @@ class Verifier:
         for path in files:
             # Prolog would only warn of a wrong encoding, and then misread every accent.
             read_source(path)
-        with bridge.LOCK:
+        with bridge.speaking(self.language):
             rows, places = bridge.ask(f"load_rules({_atoms(map(file_name, files))})")
             self.phenomena = {row[0]: Phenomenon(*row) for row in rows}
             self._reported.clear()
@@ -128,20 +146,28 @@ class Verifier:
             from corsynt.verification.rule_checks import slips
 
             theirs = [rule.module for rule in self.phenomena.values() if not rule.is_built_in]
-            for slip in slips(theirs, self._settings.grammar):
+            for slip in slips(theirs, self.language):
                 self._warn(slip)
 
     def joining_rules(self) -> set[str]:
         """The ids of the rules that mend the join between a corrected word and its neighbours."""
-        return set(bridge.ask("joining_rules"))
+        with bridge.speaking(self.language):
+            return set(bridge.ask("joining_rules"))
 
     def last_resorts(self) -> set[str]:
         """The ids of the rules whose message gives way to any other rule's."""
-        return set(bridge.ask("last_resorts"))
+        with bridge.speaking(self.language):
+            return set(bridge.ask("last_resorts"))
 
     def is_on(self, rule: str) -> bool:
         """Whether the rule with this id runs."""
-        return rule in self._forced or self._settings.reports(rule, self.phenomena[rule].category)
+        return rule in self._forced or self.phenomena[rule].is_on(self._settings)
+
+    def needs_full_parse(self) -> bool:
+        """Whether a rule is on that cannot judge a sketch."""
+        return any(
+            rule.needs_full_parse and self.is_on(rule.id) for rule in self.phenomena.values()
+        )
 
     @contextmanager
     def switching_on(self, rules: Iterable[str]) -> Iterator[None]:
@@ -157,9 +183,10 @@ class Verifier:
     @contextmanager
     def in_force(self) -> Iterator[None]:
         """Holds the engine, with this verifier's rules in it."""
-        with bridge.LOCK:
+        with bridge.speaking(self.language):
             if _ENGINE.user is not self:
                 _ENGINE.user = None
+                _ENGINE.turn_to(self.language)
                 modules = _atoms(rule.module for rule in self.phenomena.values())
                 off = _atoms(rule for rule in self.phenomena if not self.is_on(rule))
                 bridge.ask(f"put_in_force({modules},{off})")
@@ -198,7 +225,7 @@ class Verifier:
 
     def trace(self, text: str, tree: Tree) -> list[dict[str, list[Any]]]:
         """The events of `tree_trace/2` in `prolog/engine/tracing.pl`."""
-        request = f"authoring(trace([{','.join(word_terms(text, tree))}]))"
+        request = f"authoring(trace([{','.join(word_terms(text, tree, self.language))}]))"
         with self.in_force():
             events: list[Any] = bridge.ask(self._as_typed(request, [(text, tree.tokens)]))
         return events

@@ -14,6 +14,8 @@ phenomenon(syntax, grammar,
            "Les mots de la phrase ne s'enchaînent pas comme le veut la syntaxe : il en manque \c
             un, il y en a un de trop, ou leur ordre est bouleversé.").
 
+needs(full_parse).
+
 word_rule(any, first_break).
 
 % What follows a break is parsed at random, so only the first is shown.

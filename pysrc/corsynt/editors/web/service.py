@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from corsynt.authoring.catalogue import all_rules
 from corsynt.documents import Document
 from corsynt.documents.document import Finding
 from corsynt.editors.proofreader import ENGINE_THREAD, Proofreader, on_engine_thread
@@ -11,6 +12,7 @@ from corsynt.segmentation.sentences import split_sentences
 from corsynt.settings import Settings
 from corsynt.spelling import speller
 from corsynt.support.terminal import warn
+from corsynt.verification.verifier import Phenomenon
 
 
 @dataclass(frozen=True)
@@ -23,16 +25,16 @@ class Selection:
     picky: bool = False
     """Also report the categories that are off merely by default."""
 
-    def reports(self, rule: str, category: str, settings: Settings) -> bool:
+    def reports(self, rule: Phenomenon, settings: Settings) -> bool:
         """Whether faults of this rule are wanted."""
-        for name in (rule, category):
+        for name in (rule.id, rule.category):
             if name in self.disable:
                 return False
             if name in self.enable:
                 return True
         if self.picky:
             settings = replace(settings, enable=settings.enable + CATEGORIES)
-        return not self.only_enabled and settings.reports(rule, category)
+        return not self.only_enabled and rule.is_on(settings)
 
 
 class Sentence(NamedTuple):
@@ -69,10 +71,11 @@ class Service:
         """The faults that `selection` asks for."""
         proofreader = await self.proofreader(selection)
         review = await proofreader.review(document)
+        rules = {rule.id: rule for rule in all_rules(proofreader.pipeline.verifier)}
         findings = [
             Finding(fault, words)
             for fault, words in review.findings
-            if selection.reports(fault.rule, fault.category, self._settings)
+            if fault.rule in rules and selection.reports(rules[fault.rule], self._settings)
         ]
         sentences = await on_engine_thread(lambda: self._sentences(document))
         unchecked = [message for _, message in review.unchecked]
@@ -85,11 +88,8 @@ class Service:
 
     async def proofreader(self, selection: Selection) -> Proofreader:
         """A proofreader that runs at least the rules of `selection`."""
-        pipeline = self._usual.pipeline
-        rules = [(rule.id, rule.category) for rule in pipeline.verifier.phenomena.values()]
-        rules += [(rule, "spelling") for rule in speller.RULES]
-        settings = self._settings
-        if all(settings.reports(*rule) or not selection.reports(*rule, settings) for rule in rules):
+        settings, rules = self._settings, all_rules(self._usual.pipeline.verifier)
+        if all(rule.is_on(settings) or not selection.reports(rule, settings) for rule in rules):
             return self._usual
         return self._complete or await on_engine_thread(self._build_complete)
 

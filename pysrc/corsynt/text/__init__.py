@@ -1,0 +1,1 @@
+"""What the stages hand to one another: words, sentences and corrections."""
