@@ -13,8 +13,8 @@ import json
 import time
 import zipfile
 
-from corsynt.documents import FORMATS, parse
-from corsynt.documents.files import TextFile
+from corsynt.formats import FORMATS, parse
+from corsynt.formats.files import TextFile
 
 SENTENCE = "Les voisins du {n} ont dit que la réunion de l'été serait bien plus longue"
 PROSE = f"{SENTENCE}. {SENTENCE}. {SENTENCE}."

@@ -19,7 +19,7 @@ from tempfile import TemporaryDirectory
 from lsprotocol import types
 from pygls.lsp.client import LanguageClient
 
-from corsynt.documents.files import TextFile
+from corsynt.formats.files import TextFile
 
 PARAGRAPH_WORDS = 60
 SUFFIXES = (".txt", ".md", ".tex")

@@ -17,7 +17,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from corsynt.documents.files import TextFile
+from corsynt.formats.files import TextFile
 
 
 class Measure(NamedTuple):

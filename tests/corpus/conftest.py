@@ -8,8 +8,8 @@ import pytest
 
 from corsynt.cli.main import main
 from corsynt.corpus import batching, command
-from corsynt.documents import files
 from corsynt.fault import Fault
+from corsynt.formats import files
 
 
 class Result(NamedTuple):

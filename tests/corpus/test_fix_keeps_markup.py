@@ -7,7 +7,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from corsynt.documents import FORMATS
+from corsynt.formats import FORMATS
 
 # PROSE stands for a faulty sentence that is to be mended, and OTHER for the same in what is not.
 BLOCKS = {

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from corsynt.cli.verify_corpus import INPUT_FORMATS
 from corsynt.corpus.diff import unified_diff
-from corsynt.documents import FORMATS
 from corsynt.errors import CorsyntError
+from corsynt.formats import FORMATS
 from corsynt.support.atomic import replacing, write_atomically
 from corsynt.support.terminal import display_width, printable, printable_json
 

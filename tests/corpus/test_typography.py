@@ -6,8 +6,8 @@ import pytest
 
 from corsynt import Checker, CorsyntError, Settings, settings_files
 from corsynt.corpus.bundle import Bundle
-from corsynt.documents import apply
-from corsynt.documents.formats import parse
+from corsynt.formats import apply
+from corsynt.formats.registry import parse
 
 BABEL = "\\documentclass{article}\\usepackage[french]{babel}\\begin{document}\n"
 PLAIN = "\\documentclass{article}\\begin{document}\n"

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from corsynt.documents import parse
+from corsynt.formats import parse
 
 WRONG = "Les souris mange du fromage."
 SAMPLES = Path(__file__).parents[1] / "documents" / "samples"

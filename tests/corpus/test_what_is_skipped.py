@@ -5,8 +5,8 @@ from pathlib import Path, PureWindowsPath
 import pytest
 
 from corsynt.corpus.reporters import uri_of
-from corsynt.documents import formats
-from corsynt.documents.files import TextFile
+from corsynt.formats import registry
+from corsynt.formats.files import TextFile
 
 SAMPLES = Path(__file__).parents[1] / "documents" / "samples"
 WRONG, RIGHT = "Les enfants est là.\n", "Les enfants sont là.\n"
@@ -74,7 +74,7 @@ def test_a_catalogue_in_another_language_is_named_and_left_alone(verify, write):
 
 
 def test_a_missing_extra_is_named(verify, write, monkeypatch):
-    monkeypatch.setattr(formats, "find_spec", lambda _: None)
+    monkeypatch.setattr(registry, "find_spec", lambda _: None)
     write("d/a.pdf", "%PDF-")
     assert [verify(path).status for path in ("d", "d/a.pdf")] == [0, 2]
     assert "pip install '.[pdf]'" in verify("d/a.pdf").errors

@@ -14,8 +14,8 @@ from lsprotocol import types
 from pygls.lsp.client import LanguageClient
 
 from corsynt.checker import pipeline_of
-from corsynt.documents.formats import FORMATS
 from corsynt.editors.lsp.languages import format_of_buffer
+from corsynt.formats.registry import FORMATS
 
 TIMEOUT = 120
 WRONG = "Les voisins arrive dans le jardin."

@@ -4,8 +4,8 @@ import sys
 import pytest
 
 from corsynt.cli.main import main
-from corsynt.documents import Verdict, parse
 from corsynt.editors import proofreader
+from corsynt.formats import Verdict, parse
 from corsynt.settings import Settings
 
 

@@ -2,7 +2,7 @@ import textwrap
 
 import pytest
 
-from corsynt.documents.formats import parse
+from corsynt.formats.registry import parse
 from corsynt.segmentation.sentences import split_sentences
 
 PROSE = (

@@ -33,9 +33,9 @@ def main(arguments: list[str]) -> int:
         )
 
     from corsynt.checker import Checker
-    from corsynt.documents import format_of
-    from corsynt.documents.formats import extension_of, known_format
-    from corsynt.documents.refusals import refusal_by_name
+    from corsynt.formats import format_of
+    from corsynt.formats.refusals import refusal_by_name
+    from corsynt.formats.registry import extension_of, known_format
     from corsynt.repl.commands import completions
     from corsynt.repl.console import Console, can_edit_lines
     from corsynt.repl.review import Review, Reviewed

@@ -8,7 +8,7 @@ from itertools import chain, count, islice, repeat
 
 from corsynt.corpus.judging import Judge
 from corsynt.corpus.reading import EndOfFile, Section
-from corsynt.documents.verdicts import Verdict
+from corsynt.formats.verdicts import Verdict
 from corsynt.settings import Settings
 
 BATCH = 20_000

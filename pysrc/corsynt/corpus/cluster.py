@@ -12,8 +12,8 @@ from typing import Any, TypeVar
 from corsynt import __version__
 from corsynt.corpus.bundle import PERSONAL_DICTIONARY, Bundle
 from corsynt.corpus.judging import Judge, new_checker
-from corsynt.documents.verdicts import Verdict
 from corsynt.errors import CorsyntError, SetupError
+from corsynt.formats.verdicts import Verdict
 from corsynt.settings import Settings
 from corsynt.translation import language, speak, tr
 

@@ -16,8 +16,8 @@ from corsynt.corpus.reading import Reading, sections
 from corsynt.corpus.run import Action, Run
 from corsynt.corpus.summary import Summary
 from corsynt.corpus.walking import STANDARD_INPUT, Patterns, Walker
-from corsynt.documents.decoding import codec_named
 from corsynt.errors import CorsyntError
+from corsynt.formats.decoding import codec_named
 from corsynt.settings import Settings
 from corsynt.settings_files import Configuration
 from corsynt.support.terminal import allows_colour, warn

@@ -11,9 +11,9 @@ from corsynt.corpus.diff import unified_diff
 from corsynt.corpus.judging import Judge
 from corsynt.corpus.reading import Section
 from corsynt.corpus.walking import STANDARD_INPUT
-from corsynt.documents import Document, Encoding, Verdict, apply
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
+from corsynt.formats import Document, Encoding, Verdict, apply
 from corsynt.support.atomic import replacing
 from corsynt.support.terminal import printable_with_tabs
 from corsynt.translation import os_reason, tr
@@ -95,7 +95,7 @@ def why_not_editable(section: Section, is_patch: bool) -> str | None:
 
 def write_tracked_copy(section: Section, corrected: Corrected) -> Path | None:
     """Write a copy of a word processor's file, unless it would have no change and no comment."""
-    from corsynt.documents.packaged.copies import write_copy
+    from corsynt.formats.packaged.copies import write_copy
 
     contents, document = section.file.contents, corrected.document
     faults = [finding.fault for finding in document.findings(corrected.verdicts)]

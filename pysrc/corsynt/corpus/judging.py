@@ -5,8 +5,8 @@ import gc
 import warnings
 from collections.abc import Callable
 
-from corsynt.documents.verdicts import TextChecker, Verdict, judge
 from corsynt.errors import CorsyntError, RuleWarning
+from corsynt.formats.verdicts import TextChecker, Verdict, judge
 from corsynt.settings import Settings
 from corsynt.translation import tr
 

@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import IO
 
 from corsynt.corpus.walking import STANDARD_INPUT, Input
-from corsynt.documents import Document, format_of, parse
-from corsynt.documents.files import TextFile
-from corsynt.documents.formats import extension_of, known_format
-from corsynt.documents.languages import language_in_name
-from corsynt.documents.refusals import refusal_by_name
-from corsynt.documents.silences import InForce
 from corsynt.errors import CorsyntError
+from corsynt.formats import Document, format_of, parse
+from corsynt.formats.files import TextFile
+from corsynt.formats.languages import language_in_name
+from corsynt.formats.refusals import refusal_by_name
+from corsynt.formats.registry import extension_of, known_format
+from corsynt.formats.silences import InForce
 from corsynt.translation import os_reason, tr
 
 

@@ -9,8 +9,8 @@ from urllib.parse import quote
 
 from corsynt import __version__
 from corsynt.corpus.summary import Summary
-from corsynt.documents.packaged import Place
 from corsynt.fault import ADVICE, Edit, Fault
+from corsynt.formats.packaged import Place
 from corsynt.support.positions import Position
 from corsynt.support.terminal import display_width, printable, printable_json
 from corsynt.translation import for_later, tr

@@ -14,9 +14,9 @@ from corsynt.corpus.progress_bar import ProgressBar
 from corsynt.corpus.reading import EndOfFile, Section
 from corsynt.corpus.reporters import CONTEXT, Report, Reporter, UnknownWords
 from corsynt.corpus.walking import STANDARD_INPUT
-from corsynt.documents import Document, Verdict
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
+from corsynt.formats import Document, Verdict
 from corsynt.support.positions import Position, shifted
 from corsynt.support.terminal import warn
 from corsynt.translation import about, tr, tr_count

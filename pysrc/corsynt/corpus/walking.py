@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from corsynt.documents.formats import FORMATS, known_format
-from corsynt.documents.packaged.copies import is_copy
-from corsynt.documents.refusals import refusal_by_name
 from corsynt.errors import CorsyntError
+from corsynt.formats.packaged.copies import is_copy
+from corsynt.formats.refusals import refusal_by_name
+from corsynt.formats.registry import FORMATS, known_format
 from corsynt.settings_files import FILE_NAME
 from corsynt.translation import os_reason, tr
 

@@ -14,8 +14,8 @@ from multiprocessing.connection import Connection
 from typing import Protocol
 
 from corsynt.corpus.judging import Judge, unchecked
-from corsynt.documents.verdicts import TextChecker, Verdict
 from corsynt.errors import CorsyntError
+from corsynt.formats.verdicts import TextChecker, Verdict
 from corsynt.translation import for_later, language, speak, tr
 
 _BATCHES_AHEAD_PER_WORKER = 3

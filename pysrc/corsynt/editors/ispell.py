@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from corsynt.dictionaries.personal import PersonalDictionary, checked_word
-from corsynt.documents import OPAQUE, Passage, parse
+from corsynt.formats import OPAQUE, Passage, parse
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.segmentation.token import Token
 from corsynt.segmentation.tokenizer import Tokenizer

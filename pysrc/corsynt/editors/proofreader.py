@@ -10,9 +10,9 @@ from typing import NamedTuple, TypeVar
 from corsynt.checker import Checker, pipeline_of
 from corsynt.corpus.judging import Judge
 from corsynt.dictionaries.shelf import stamp_of
-from corsynt.documents import Document, Verdict
-from corsynt.documents.document import Finding
 from corsynt.fault import Fault
+from corsynt.formats import Document, Verdict
+from corsynt.formats.document import Finding
 from corsynt.settings import Settings
 from corsynt.spelling import speller
 from corsynt.support.resources import file_stamp

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from corsynt.checker import Checker, pipeline_of
 from corsynt.dictionaries.personal import PersonalDictionary
-from corsynt.documents import Document, Encoding, Passage, Verdict, parse
-from corsynt.documents.verdicts import judge
 from corsynt.errors import CorsyntError
 from corsynt.fault import Edit, Fault, apply_edits
+from corsynt.formats import Document, Encoding, Passage, Verdict, parse
+from corsynt.formats.verdicts import judge
 from corsynt.morphology.spellings import normalise
 from corsynt.repl.readings import Parse, faults_of, next_parse, parses, sentence_spans
 from corsynt.support.positions import shifted

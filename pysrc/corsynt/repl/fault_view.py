@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from operator import itemgetter
 
-from corsynt.documents import OPAQUE
 from corsynt.fault import Edit
+from corsynt.formats import OPAQUE
 from corsynt.repl.console import Console, Style
 from corsynt.repl.draft import Draft, Spot
 from corsynt.support.terminal import display_width, printable

@@ -4,9 +4,9 @@ from functools import partial
 from pathlib import Path
 
 from corsynt.checker import Checker
-from corsynt.documents import parse
-from corsynt.documents.files import open_to_edit
 from corsynt.errors import CorsyntError
+from corsynt.formats import parse
+from corsynt.formats.files import open_to_edit
 from corsynt.repl.console import Console
 from corsynt.repl.dialogue import Dialogue
 from corsynt.repl.draft import Draft, Spot

@@ -6,9 +6,9 @@ import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from corsynt.documents.packaged.copies import write_copy
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
+from corsynt.formats.packaged.copies import write_copy
 from corsynt.support.atomic import replacing
 from corsynt.support.terminal import warn
 from corsynt.translation import os_reason, tr

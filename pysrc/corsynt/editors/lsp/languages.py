@@ -1,6 +1,6 @@
 """The format of an editor's buffer."""
 
-from corsynt.documents.formats import FORMATS, known_format
+from corsynt.formats.registry import FORMATS, known_format
 
 NOTEBOOK_CELL = "vscode-notebook-cell:"
 

@@ -5,7 +5,7 @@ pygls also ends lines at form feeds and U+2028; the protocol, like `Lines`, does
 
 from lsprotocol.types import Position, Range
 
-from corsynt.documents import Document
+from corsynt.formats import Document
 
 # The codec and the size of a code unit for each of the protocol's position encodings.
 _UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator
 
 from lsprotocol import types
 
-from corsynt.documents import Document
-from corsynt.documents.document import Finding
 from corsynt.editors.lsp.positions import Positions, touch
 from corsynt.editors.lsp.silencing import silencing_comment
 from corsynt.editors.proofreader import Proofreader, Review
 from corsynt.fault import ADVICE, Edit, Fault
+from corsynt.formats import Document
+from corsynt.formats.document import Finding
 from corsynt.spelling.speller import UNKNOWN_WORD
 
 SOURCE = "corsynt"

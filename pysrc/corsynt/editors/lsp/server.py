@@ -17,13 +17,13 @@ from pygls.uris import to_fs_path
 
 from corsynt import __version__
 from corsynt.dictionaries.personal import PersonalDictionary
-from corsynt.documents.formats import FORMATS, parse
-from corsynt.documents.languages import language_in_name
 from corsynt.editors.lsp.languages import NOTEBOOK_CELL, format_of_buffer
 from corsynt.editors.lsp.report import ADD_WORD, DISABLE_RULE, Report, problem
 from corsynt.editors.lsp.silencing import disable_in_user_settings
 from corsynt.editors.proofreader import Proofreader, on_engine_thread
 from corsynt.errors import CorsyntError
+from corsynt.formats.languages import language_in_name
+from corsynt.formats.registry import FORMATS, parse
 from corsynt.settings import Settings
 from corsynt.settings_files import Configuration
 from corsynt.translation import speak, tr

@@ -5,10 +5,10 @@ import os
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
 
-from corsynt.documents import Document, parse
-from corsynt.documents.formats import FORMATS
 from corsynt.errors import CorsyntError
 from corsynt.fault import Edit, Fault
+from corsynt.formats import Document, parse
+from corsynt.formats.registry import FORMATS
 from corsynt.settings_files import user_file
 from corsynt.support.atomic import write_atomically
 from corsynt.support.resources import read_source

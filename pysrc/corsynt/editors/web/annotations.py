@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from corsynt.documents import Document, parse
-from corsynt.documents.document import Finding
-from corsynt.documents.extraction import Extraction
-from corsynt.documents.plain import BLANK_LINE
 from corsynt.editors.web.refusal import Refusal
 from corsynt.fault import Fault
+from corsynt.formats import Document, parse
+from corsynt.formats.document import Finding
+from corsynt.formats.extraction import Extraction
+from corsynt.formats.plain import BLANK_LINE
 
 _BLANK_LINE = re.compile(BLANK_LINE)
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 
-from corsynt.documents import parse
 from corsynt.editors.proofreader import CATEGORY_NAMES, on_engine_thread
 from corsynt.editors.web.clashes import clashing_links
 from corsynt.editors.web.languagetool import Json, require_at_most
@@ -10,6 +9,7 @@ from corsynt.editors.web.refusal import Refusal
 from corsynt.editors.web.service import Selection, Service
 from corsynt.editors.web.utf16 import Utf16Offsets
 from corsynt.fault import Edit, Fault
+from corsynt.formats import parse
 from corsynt.pipeline import Pipeline
 
 _MOST_SHOWN = 4

@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from corsynt.authoring.catalogue import all_rules
-from corsynt.documents import Document
-from corsynt.documents.document import Finding
 from corsynt.editors.proofreader import ENGINE_THREAD, Proofreader, on_engine_thread
 from corsynt.fault import CATEGORIES, Fault
+from corsynt.formats import Document
+from corsynt.formats.document import Finding
 from corsynt.segmentation.sentences import split_sentences
 from corsynt.settings import Settings
 from corsynt.spelling import speller
