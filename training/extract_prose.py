@@ -1,7 +1,9 @@
-"""Prints the distinct prose paragraphs of HTML files, one on each line, as training text."""
+"""Prints the distinct prose paragraphs of HTML and gettext files, one on each line."""
 
 import argparse
+import gettext
 import re
+from collections.abc import Iterator
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -12,6 +14,8 @@ _CODE = {"code", "kbd", "tt", "samp", "var"}
 _SKIPPED = {"pre", "script", "style", "head"}
 _FRENCH = re.compile(r"\b(?:le|la|les|des|une?|du|est|de)\b")
 _ENGLISH = re.compile(r"\b(?:the|is|of|and|to|with)\b")
+_PLACEHOLDER = re.compile(r"%(?:\d\$)?[-.\d]*l*[a-zA-Z]|%\d|\$[\w.\[\]]*\w\|?|\{\w*\}")
+_MARKUP = re.compile(r"[<>=_|\\~^&$%\[\]]")
 
 
 class _Paragraphs(HTMLParser):
@@ -35,20 +39,35 @@ class _Paragraphs(HTMLParser):
             self.parts.append(data)
 
 
+def _blocks(markup: str) -> list[str]:
+    page = _Paragraphs()
+    page.feed(markup)
+    page.close()
+    return "".join(page.parts).split("\0")
+
+
+def _paragraphs(folder: Path) -> Iterator[str]:
+    for path in sorted(folder.rglob("*.html")):
+        yield from _blocks(path.read_text(encoding="utf-8", errors="replace"))
+    for path in sorted(folder.rglob("*.mo")):
+        with path.open("rb") as file:
+            messages = vars(gettext.GNUTranslations(file))["_catalog"].values()
+        for message in messages:
+            blocks = _blocks(_PLACEHOLDER.sub(OPAQUE, message).replace("\n\n", "<p>"))
+            yield from (block for block in blocks if not _MARKUP.search(block))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folders", nargs="+", type=Path)
     seen: set[str] = set()
     for folder in parser.parse_args().folders:
-        for path in sorted(folder.rglob("*.html")):
-            page = _Paragraphs()
-            page.feed(path.read_text(encoding="utf-8", errors="replace"))
-            for block in "".join(page.parts).split("\0"):
-                text = re.sub(r"[ \t\r\n]+", " ", block).strip()
-                is_french = _FRENCH.search(text) and not _ENGLISH.search(text)
-                if is_french and text.endswith((".", ":", "?", "!")) and text not in seen:
-                    seen.add(text)
-                    print(text)
+        for block in _paragraphs(folder):
+            text = re.sub(r"[ \t\r\n]+", " ", block).strip()
+            is_french = _FRENCH.search(text) and not _ENGLISH.search(text)
+            if is_french and text.endswith((".", ":", "?", "!")) and text not in seen:
+                seen.add(text)
+                print(text)
 
 
 if __name__ == "__main__":

@@ -19,6 +19,7 @@ from training.network import Scorer, run
 _WARM_UP = 0.015
 _SECONDS_BETWEEN_SAVES = 120
 _HELPER_NICENESS = 12
+_NARROWEST_MATRIX = 48
 _CATEGORIES = {slot.category for slot in SLOTS}
 
 Lessons = Callable[[int], Iterator[list[Example]]]
@@ -51,8 +52,12 @@ class Fitter:
         self._schedule, self._checkpoint = schedule, checkpoint
         sparse = [m.weight for m in scorer.modules() if isinstance(m, torch.nn.Embedding)]
         self._dense = [p for p in scorer.parameters() if all(p is not rows for rows in sparse)]
+        matrices = [p for p in self._dense if _is_matrix(p)]
+        others = [p for p in self._dense if not _is_matrix(p)]
         self._optimisers = [
-            torch.optim.AdamW(self._dense, betas=(0.9, 0.98), weight_decay=0.02, fused=True),
+            # Muon learns more from each word than Adam does, and words are what time limits.
+            torch.optim.Muon(matrices, weight_decay=0.02, adjust_lr_fn="match_rms_adamw"),
+            torch.optim.AdamW(others, betas=(0.9, 0.98), weight_decay=0.02, fused=True),
             *(torch.optim.SparseAdam([rows], betas=(0.9, 0.99)) for rows in sparse),
         ]
         self._is_lexical = torch.tensor([cue[:1] in ("w", "l") for cue in words.vocabulary])
@@ -153,6 +158,10 @@ def in_parallel(work: Callable[[int], None], count: int) -> None:
         process.join()
     if any(process.exitcode for process in processes):
         raise SystemExit("training: a process failed; run the command again to go on")
+
+
+def _is_matrix(weights: torch.Tensor) -> bool:
+    return weights.ndim == 2 and min(weights.shape) >= _NARROWEST_MATRIX
 
 
 def _shows_ending(cue: str) -> bool:

@@ -17,22 +17,64 @@ from training.rivals import accent_alikes, look_alikes, sound_alikes
 # The chance of leaving out a mark of number or gender, and of adding one.
 _MARKS = {
     "noun": (0.06, 0.012),
-    "det": (0.025, 0.012),
-    "adj": (0.09, 0.02),
-    "participle": (0.12, 0.025),
-    "finite": (0.07, 0.015),
+    "det": (0.02, 0.014),
+    "adj": (0.12, 0.024),
+    "participle": (0.15, 0.025),
+    "finite": (0.13, 0.018),
     "contracted": (0.07, 0.012),
-    "subject": (0.02, 0.003),
+    "subject": (0.04, 0.004),
     "": (0.02, 0.01),
 }
 _BOTH_MARKS = 0.25
-_OTHER_PERSON, _HEARD_PERSON = 0.02, 0.002
-_SAME_ENDING = {"noun": 0.008, "adj": 0.006, "participle": 0.04, "infinitive": 0.035}
+_OTHER_PERSON, _HEARD_PERSON = 0.025, 0.002
+_SAME_ENDING = {"noun": 0.004, "adj": 0.008, "participle": 0.05, "infinitive": 0.025}
 _SAME_ENDING_ELSEWHERE = 0.015
-_FIRST_GROUP = {("er", "é"): 0.015, ("er", "ez"): 0.015, ("é", "er"): 0.02, ("ez", "er"): 0.04}
+# The ending meant and the ending written, where that makes another word.
+_VERB_ENDINGS = {
+    ("er", "é"): 0.015,
+    ("er", "ez"): 0.012,
+    ("er", "e"): 0.008,
+    ("é", "er"): 0.035,
+    ("é", "e"): 0.015,
+    ("ée", "e"): 0.01,
+    ("és", "es"): 0.008,
+    ("ées", "es"): 0.008,
+    ("ez", "er"): 0.08,
+    ("e", "er"): 0.008,
+    ("e", ""): 0.02,
+    ("t", ""): 0.03,
+    ("t", "e"): 0.02,
+    ("i", "it"): 0.06,
+    ("u", "ut"): 0.02,
+    ("is", "it"): 0.03,
+    ("ant", "ants"): 0.04,
+    ("ant", "ent"): 0.02,
+}
+_NOUN_ENDINGS = {("e", "er"): 0.002, ("e", ""): 0.004, ("", "e"): 0.004, ("ie", "ir"): 0.004}
+# Slips in the commonest words that are heard, and so are seldom left in.
+_SELDOM = {
+    ("le", "les"): 0.2,
+    ("la", "les"): 0.3,
+    ("les", "le"): 0.5,
+    ("la", "le"): 0.5,
+    ("ce", "ces"): 0.4,
+    ("ces", "ce"): 0.5,
+    ("des", "du"): 0.4,
+    ("des", "dès"): 0.2,
+    ("de", "ne"): 0.15,
+    ("de", "dé"): 0.2,
+    ("la", "là"): 0.3,
+    ("est", "es"): 0.2,
+    ("est", "suis"): 0.03,
+    ("sont", "est"): 0.4,
+    ("est", "sont"): 0.5,
+    ("dans", "d'en"): 0.2,
+    ("les", "l'est"): 0.1,
+    ("les", "l'ai"): 0.1,
+}
 _OTHER_VERB_FORM, _OTHER_MOOD = 0.01, 0.04
 # A mistaken word is rare beside the uses of a very common one.
-_LISTED, _SOUND, _ACCENT, _LOOK = 0.04, 0.005, 0.01, 0.0015
+_LISTED, _SOUND, _ACCENT, _LOOK = 0.04, 0.005, 0.01, 0.004
 _COMMON = 3e-4
 _RAREST_LOOK_ALIKE = 3e-7
 
@@ -118,6 +160,10 @@ class Slips:
     def of(self, number: int, slot: Slot) -> Iterator[tuple[str, float]]:
         """Each thing that may be written for a word in this slot, with its chance."""
         form = self._words.keys[number][0].lower()
+        for other, chance in self._usual(form, number, slot):
+            yield other, chance * _SELDOM.get((form, other), 1)
+
+    def _usual(self, form: str, number: int, slot: Slot) -> Iterator[tuple[str, float]]:
         name = slot.kind if slot.category in ("verb", "aux") else slot.category
         readings = self._inflections.readings(number, slot)
         inflected = self._inflections.of(number, slot)
@@ -132,10 +178,13 @@ class Slips:
         if readings and slot.category in _CONTENT:
             twins = [twin for twin in self.homophones.by_ending(form) if twin not in inflected]
             yield from self._shared(twins, _SAME_ENDING.get(name, _SAME_ENDING_ELSEWHERE))
+        if readings and slot.category in ("verb", "aux", "noun") and len(form) > 2:
+            endings = _NOUN_ENDINGS if slot.category == "noun" else _VERB_ENDINGS
+            for (meant, written), chance in endings.items():
+                other = form.removesuffix(meant) + written
+                if form.endswith(meant) and other in self._words.lexicon:
+                    yield other, chance * (damping if slot.category == "aux" else 1)
         if readings and slot.category == "verb":
-            for (meant, written), chance in _FIRST_GROUP.items():
-                if form.endswith(meant) and readings[0].lemma.endswith("er"):
-                    yield form.removesuffix(meant) + written, chance
             yield from self._shared(self._other_verb_forms(form, readings[0]), _OTHER_VERB_FORM)
         if readings and all(reading.tense == "subjunctive" for reading in readings):
             yield from self._shared(self._indicatives(readings[0]), _OTHER_MOOD)

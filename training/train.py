@@ -37,15 +37,15 @@ TEACHERS = 2
 TEACHER = Schedule(15, 900, 2.5e-3, dropout=0.3, word_dropout=0.15, tag_weight=0.7)
 STUDENT = Schedule(
     100,
-    1800,
-    1.4e-3,
+    3600,
+    1.2e-3,
     dropout=0.0,
     word_dropout=0.01,
     tag_weight=5.0,
     processes=2,
     inflection_dropout=0.06,
 )
-_FAULT_RATE = 1.2
+_FAULT_RATE = 1.6
 _SENTENCES_AT_ONCE = 6_000
 _GOLD_SHARE = 0.03
 _WORDS_FOR_VECTORS = 6_000_000
