@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from corsynt.formats import parse
 
 WRONG = "Les souris mange du fromage."
-SAMPLES = Path(__file__).parents[1] / "documents" / "samples"
+SAMPLES = Path(__file__).parents[1] / "formats" / "samples"
 
 
 def test_a_fault_is_underlined_in_its_line(verify, write):

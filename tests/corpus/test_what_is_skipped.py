@@ -8,7 +8,7 @@ from corsynt.corpus.reporters import uri_of
 from corsynt.formats import registry
 from corsynt.formats.files import TextFile
 
-SAMPLES = Path(__file__).parents[1] / "documents" / "samples"
+SAMPLES = Path(__file__).parents[1] / "formats" / "samples"
 WRONG, RIGHT = "Les enfants est là.\n", "Les enfants sont là.\n"
 
 

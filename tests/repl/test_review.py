@@ -122,7 +122,7 @@ def test_what_cannot_be_reviewed(piped, letter, name, cause):
 
 @pytest.mark.parametrize(("answer", "mark"), [("1", b"<w:ins "), ("q", b"<w:commentRangeStart ")])
 def test_a_word_file_is_reviewed_into_a_copy(piped, tmp_path, answer, mark):
-    content = (Path(__file__).parents[1] / "documents/samples/rapport.docx").read_bytes()
+    content = (Path(__file__).parents[1] / "formats/samples/rapport.docx").read_bytes()
     (path := tmp_path / "a.docx").write_bytes(content)
     status, out, _ = piped(answer, arguments=["review", path])
     assert (status, path.read_bytes()) == (answer == "q", content)
