@@ -1,10 +1,10 @@
 """Finds the words that sound like a given one."""
 
 from collections import defaultdict
-from collections.abc import Container
 from pathlib import Path
 
-from corsynt.support.resources import DICTIONARIES, data_lines
+from corsynt.morphology.lexicon import Lexicon
+from corsynt.support.resources import data_lines
 
 _SHORTEST_STEM = 2
 
@@ -12,14 +12,14 @@ _SHORTEST_STEM = 2
 class Homophones:
     """The listed sets of homophones, and those that an ending of the same sound makes."""
 
-    def __init__(self, known: Container[str]) -> None:
-        self._known = known
-        self._listed = _read_sets(DICTIONARIES / "homophones.txt")
-        self._endings = _read_sets(DICTIONARIES / "homophone-endings.txt")
-        self._longest_ending = max(map(len, self._endings))
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._known = lexicon
+        self._listed = _read_sets(lexicon.language.dictionaries / "homophones.txt")
+        self._endings = _read_sets(lexicon.language.dictionaries / "homophone-endings.txt")
+        self._longest_ending = max(map(len, self._endings), default=0)
 
     def listed(self, form: str) -> list[str]:
-        """The other members of the sets that hold `form`; one may be two words, as in l'a."""
+        """The other members of the sets that hold `form`; one may be an elided word and another."""
         return self._listed.get(form, [])
 
     def by_ending(self, form: str) -> list[str]:

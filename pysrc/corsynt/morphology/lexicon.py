@@ -1,6 +1,7 @@
 """The compiled lexicon: from a form to its readings, and from a lemma to its forms."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -9,10 +10,13 @@ import ducer
 
 from corsynt.morphology.grammar import RECORDS, Grammar, Piece
 from corsynt.morphology.locate import find_dicollecte
+from corsynt.morphology.phrases import read_phrases
 from corsynt.morphology.reading import Reading
+from corsynt.morphology.spellings import Spellings
 from corsynt.morphology.storage import Row, Table, Tables, unpack
 from corsynt.morphology.transducer import Transducer
 from corsynt.support.cache import cached_bytes, decode
+from corsynt.support.language import DEFAULT, Language
 from corsynt.support.resources import DICTIONARIES, NOTATIONS, grammar_file
 
 _LISTS = ("dicollecte-tags.txt", "function-words.txt", "repairs.txt")
@@ -29,7 +33,16 @@ _RECIPES_REMEMBERED = 8_000
 class Lexicon:
     """Dicollecte as our grammar inflects it. The first one built compiles it into the cache."""
 
-    def __init__(self, hunspell_folder: Path | None = None, grammar: Path | None = None) -> None:
+    def __init__(
+        self,
+        hunspell_folder: Path | None = None,
+        grammar: Path | None = None,
+        language: Language = DEFAULT,
+    ) -> None:
+        self.language = language = replace(language, own_grammar=grammar) if grammar else language
+        self.spellings = Spellings(language)
+        self.phrases = read_phrases(language)
+        grammar = language.own_grammar
         dic = find_dicollecte(hunspell_folder)
         rules = grammar_file("morphology.vs", grammar)
         endings, bases, signatures = (

@@ -1,11 +1,10 @@
 """Fixed phrases: a space is no separator in them."""
 
-from corsynt.support.resources import DICTIONARIES, data_lines
+from corsynt.support.language import Language
+from corsynt.support.resources import data_lines
 
-PHRASES = {
-    phrase.strip(): features.split()
-    for phrase, _, features in (
-        line.partition(":") for line in data_lines(DICTIONARIES / "phrases.txt")
-    )
-}
-"""Each phrase with its feature values."""
+
+def read_phrases(language: Language) -> dict[str, list[str]]:
+    """Each phrase with its feature values."""
+    lines = (line.partition(":") for line in data_lines(language.dictionaries / "phrases.txt"))
+    return {phrase.strip(): features.split() for phrase, _, features in lines}

@@ -4,15 +4,15 @@ import re
 import unicodedata
 from collections.abc import Callable
 
+from corsynt.morphology.labels import pairs, read_labels
 from corsynt.morphology.reading import Reading
+from corsynt.support.language import DEFAULT, Language
 
 _PLAIN = str.maketrans(
     {"’": "'", "ʼ": "'", "‐": "-", "‑": "-", "\xad": "", "\u200b": "", "\u2060": ""}
     | {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl"}
 )
 _FANCY = re.compile(f"[{''.join(map(chr, _PLAIN))}]")
-# Capitals are often typed without their accent: Etat, A demain.
-_ACCENTED = {"e": "éê", "a": "àâ", "i": "î", "o": "ô", "c": "ç"}
 
 
 def normalise(text: str) -> str:
@@ -22,28 +22,39 @@ def normalise(text: str) -> str:
     return unicodedata.normalize("NFC", text.translate(_PLAIN) if _FANCY.search(text) else text)
 
 
-def readings_in_any_case(
-    form: str, readings: Callable[[str], tuple[Reading, ...]]
-) -> tuple[Reading, ...]:
-    """The readings of all the `hidden_spellings` of `form`."""
-    spellings = hidden_spellings(form)
-    if len(spellings) == 1:
-        return readings(form)
-    return tuple(dict.fromkeys(found for spelling in spellings for found in readings(spelling)))
+class Spellings:
+    """What capitals and missing ligatures hide in a language."""
+
+    def __init__(self, language: Language) -> None:
+        writing = read_labels(language.dictionaries / "writing.txt")
+        self._accented = dict(pairs(writing["capitals"]))
+        self._ligatures = pairs(writing["ligatures"])
+
+    def hidden(self, form: str) -> list[str]:
+        """`form`, then the words that its capitals or a missing ligature may hide."""
+        spellings = [form]
+        if (lower := form.lower()) != form and (form.isupper() or form[1:] == lower[1:]):
+            spellings += [lower, form.capitalize(), form.title()] if form.isupper() else [lower]
+            for accented in self._accented.get(lower[0], ""):
+                spellings += [accented + lower[1:], accented.upper() + lower[1:]]
+        elif lower != form and "-" in form:
+            spellings.append(lower)
+        for letters, ligature in self._ligatures:
+            if letters in lower:
+                spellings += [spelling.replace(letters, ligature) for spelling in spellings]
+        return spellings
+
+    def readings(
+        self, form: str, lookup: Callable[[str], tuple[Reading, ...]]
+    ) -> tuple[Reading, ...]:
+        """The readings of all the spellings that `form` may hide."""
+        spellings = self.hidden(form)
+        if len(spellings) == 1:
+            return lookup(form)
+        return tuple(dict.fromkeys(found for spelling in spellings for found in lookup(spelling)))
 
 
-def hidden_spellings(form: str) -> list[str]:
-    """`form`, then the words that its capitals or a missing ligature may hide."""
-    spellings = [form]
-    if (lower := form.lower()) != form and (form.isupper() or form[1:] == lower[1:]):
-        spellings += [lower, form.capitalize(), form.title()] if form.isupper() else [lower]
-        for accented in _ACCENTED.get(lower[0], ""):
-            spellings += [accented + lower[1:], accented.upper() + lower[1:]]
-    elif lower != form and "-" in form:
-        spellings.append(lower)
-    if "oe" in lower:
-        spellings += [spelling.replace("oe", "œ") for spelling in spellings]
-    return spellings
+hidden_spellings, readings_in_any_case = Spellings(DEFAULT).hidden, Spellings(DEFAULT).readings
 
 
 def in_style_of(model: str, word: str) -> str:

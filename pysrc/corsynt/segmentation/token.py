@@ -9,7 +9,10 @@ Kind = Literal["word", "enclitic", "abbreviation", "number", "punctuation", "sym
 
 
 class Token(NamedTuple):
-    """`form` is the normalised text of `start:end`. An enclitic keeps its hyphen: -t-il."""
+    """`form` is the normalised text of `start:end`. An enclitic keeps its hyphen.
+
+    The form of a verb that its enclitic changes or splits is the verb as it is spelt alone.
+    """
 
     start: int
     end: int
@@ -19,4 +22,4 @@ class Token(NamedTuple):
 
 def bare_enclitic(form: str) -> str:
     """The pronoun or particle inside an enclitic."""
-    return form.rpartition("-")[2]
+    return form.removesuffix("-").rpartition("-")[2]

@@ -7,57 +7,12 @@ from functools import lru_cache, partial
 from typing import Any
 
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.morphology.phrases import PHRASES
-from corsynt.morphology.spellings import hidden_spellings, normalise
+from corsynt.morphology.spellings import normalise
+from corsynt.segmentation.clitics import clitics_of
+from corsynt.segmentation.pattern import APOSTROPHES, CUT, HYPHENS, LONGEST_WORD, token_pattern
 from corsynt.segmentation.token import OPAQUE, Kind, Token
-from corsynt.support.resources import DICTIONARIES, data_lines, data_words
+from corsynt.support.resources import data_words
 
-LONGEST_WORD = 100
-"""A longer run of letters is taken for data and not checked."""
-
-_LETTER = r"[\w\u0300-\u036f\xad\u2060]"
-_APOSTROPHES = "'’ʼ"
-_HYPHENS = "-‐‑"
-_SPACE = r"[ \xa0\u202f\u2009]"
-_LINE_END = r"[ \t]*+(?:\r\n?+|\n)[ \t]*+"
-_CUT = re.compile(rf"[{re.escape(_HYPHENS)}\xad]{_LINE_END}")
-"""Where a typesetter cut a word at the end of a line."""
-_URL_END = r"[^\s<>\"«»]*[^\s<>\"«».,;:!?)\]'’…]"
-_MARK = "|".join(
-    mark
-    for label, *marks in map(str.split, data_lines(DICTIONARIES / "fragments.txt"))
-    if label in ("singular", "plural")
-    for mark in marks
-)
-"""The optional endings of inclusive writing: étudiant•e•s, acteur(trice)."""
-_TOKEN = re.compile(
-    rf"""\ ?+(?:
-      (?P<plain>[a-zà-öø-ÿ]{{1,{LONGEST_WORD}}}+(?=[ ,\n]|\.\s|\.?\Z))
-    | (?P<comma>,)
-    | (?P<abbreviation>[cC]\.?-[àa]-d\b\.?)
-    | (?P<opaque>
-          (?:[a-zA-Z][a-zA-Z0-9+]{{1,15}}://|www\.|mailto:){_URL_END}
-        | [\w.+-]{{1,64}}@\w[\w-]*(?:\.\w[\w-]*)+
-        | (?:(?<![\w/<])(?:[$@#\\~]|\.{{0,2}}/)|(?<=[ (\xa0])(?:--?(?=[a-z])|\.))
-          [^\W\d][\w/\\-]*(?:\.\w[\w/\\-]*)*
-        | {OPAQUE}+
-      )
-    | (?P<number>
-          \d{{1,3}}(?:{_SPACE}\d{{3}})+(?:,\d+)?(?!\w)
-        | \d+(?:[.,:/]\d+)*+(?![\w]|[{_HYPHENS}][^\W\d])
-      )
-    | (?P<word>
-          {_LETTER}+
-          (?:(?:[{_APOSTROPHES}·\\]|[{re.escape(_HYPHENS)}]|::|->|\.(?=[a-z0-9]|[A-Z]\.)){_LETTER}+
-            |(?:[{re.escape(_HYPHENS)}]|(?<=\xad)){_LINE_END}(?=[^\W\d_]){_LETTER}+
-            |[•⋅∙‧・](?:{_MARK})(?!\w)
-            |(?:\(-?(?:{_MARK})(?:[-·](?:{_MARK}))?\)|\[(?:e|es)\]){_LETTER}*)*
-          (?:\(\)|\+\+|[{_APOSTROPHES}])?
-      )
-    | (?P<punctuation>\.{{2,}}|--+|[^\s\u200b\ufeff])
-    )""",
-    re.VERBOSE,
-)
 _CODE_LIKE = re.compile(r"[_\\.]|::|->|\(\)|\+\+")
 _INITIALS = re.compile(r"(?:[^\W\d_]\.-?)*[^\W\d_]")
 _FOLLOWED_BY_NUMBER = re.compile(r"\.\s*\d")
@@ -69,16 +24,17 @@ _token: Callable[[_Part], Token] = partial(tuple.__new__, Token)
 
 
 class Tokenizer:
-    """Needs the lexicon to tell a compound (rendez-vous) from a word and its clitic."""
+    """Needs the lexicon to tell a compound from a word and its clitic."""
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
-        self._abbreviations = data_words(DICTIONARIES / "abbreviations.txt")
-        self._enclitics = data_words(DICTIONARIES / "enclitics.txt")
+        self.clitics = clitics_of(lexicon.language)
+        self._abbreviations = data_words(lexicon.language.dictionaries / "abbreviations.txt")
+        self._pattern = token_pattern(lexicon.language)
         self._parts = lru_cache(maxsize=1 << 16)(self._split)
         self._is_elided = lru_cache(maxsize=1 << 8)(self._has_elided_reading)
         self._phrases: dict[str, list[list[str]]] = {}
-        for phrase in PHRASES:
+        for phrase in lexicon.phrases:
             words = phrase.replace("'", "' ").split()
             self._phrases.setdefault(words[-1], []).append(words)
 
@@ -93,7 +49,7 @@ class Tokenizer:
     def tokens(self, text: str, start: int, end: int) -> list[Token]:
         """The tokens of `text[start:end]`."""
         tokens: list[Token] = []
-        for match in _TOKEN.finditer(text, start, end):
+        for match in self._pattern.finditer(text, start, end):
             group: Any = match.lastgroup
             (first, last), raw = match.span(group), match[group]
             if group == "plain":
@@ -103,10 +59,10 @@ class Tokenizer:
             elif group == "word":
                 for head, tail, form, kind in self._parts(raw):
                     tokens.append(_token((first + head, first + tail, form, kind)))
-            elif group == "number":
-                tokens.append(Token(first, last, raw, "number"))
-            elif group == "abbreviation":
-                tokens.append(Token(first, last, raw, "abbreviation"))
+            elif group in ("number", "abbreviation", "symbol"):
+                tokens.append(Token(first, last, raw, group))
+            elif group == "whole":
+                tokens.append(Token(first, last, raw, "word"))
             elif group == "opaque":
                 tokens.append(Token(first, last, OPAQUE, "opaque"))
             elif raw == "." and tokens and self._takes_stop(tokens[-1], text, first):
@@ -138,7 +94,7 @@ class Tokenizer:
     def _split(self, raw: str) -> tuple[_Part, ...]:
         if len(raw) > LONGEST_WORD:
             return ((0, len(raw), OPAQUE, "opaque"),)
-        if cut := _CUT.search(raw):
+        if cut := CUT.search(raw):
             return self._split_rejoined(raw, cut.start(), cut.end())
         return tuple(self._split_span(raw, 0, len(raw)))
 
@@ -153,7 +109,7 @@ class Tokenizer:
         )
 
     def _keeps_hyphen(self, head: str, tail: str) -> bool:
-        """Peut-être and dit-il keep theirs, and so does a new compound of two words."""
+        """A listed compound and a clitic keep theirs, as does a new compound of two words."""
         if self._is_listed(head + tail):
             return False
         is_name = tail[0].isupper() and not tail.isupper()
@@ -161,25 +117,25 @@ class Tokenizer:
         return is_name or are_words or self._is_listed(f"{head}-{tail}")
 
     def _is_listed(self, raw: str) -> bool:
-        return all(
-            kind != "word" or any(map(self.lexicon.__contains__, hidden_spellings(form)))
-            for _, _, form, kind in self._parts(raw)
-        )
+        return all(kind != "word" or self._is_known(form) for _, _, form, kind in self._parts(raw))
+
+    def _is_known(self, form: str) -> bool:
+        return any(map(self.lexicon.__contains__, self.lexicon.spellings.hidden(form)))
 
     def _split_span(self, raw: str, start: int, end: int) -> Iterator[_Part]:
         form = normalise(raw[start:end])
         if not form:
             yield start, end, raw[start:end], "symbol"
             return
-        if any(map(self.lexicon.__contains__, hidden_spellings(form))):
+        if self._is_known(form):
             yield start, end, form, "word"
             return
         for cut in range(start + 1, end):
-            if raw[cut - 1] in _APOSTROPHES and self._is_elided(normalise(raw[start:cut])):
+            if raw[cut - 1] in APOSTROPHES and self._is_elided(normalise(raw[start:cut])):
                 yield start, cut, normalise(raw[start:cut]), "word"
                 yield from self._split_span(raw, cut, end)
                 return
-        if form.lower() in self._enclitics:
+        if form.lower() in self.clitics.listed:
             yield start, end, form, "enclitic"
         elif form.endswith("'") and len(form) > 1:
             yield from self._split_closing_quote(raw, start, end)
@@ -191,8 +147,11 @@ class Tokenizer:
         yield end - 1, end, "'", "punctuation"
 
     def _split_enclitics(self, raw: str, start: int, end: int, form: str) -> Iterator[_Part]:
-        for cut in range(start + 1, end):
-            if raw[cut] in _HYPHENS and (enclitics := self._read_enclitics(raw, cut, end)):
+        if self.clitics.has_joints and (parts := self._split_at_joint(raw, start, end, form)):
+            yield from parts
+            return
+        for cut in () if self.clitics.has_joints else range(start + 1, end):
+            if raw[cut] in HYPHENS and (enclitics := self._read_enclitics(raw, cut, end)):
                 yield from self._split_span(raw, start, cut)
                 yield from enclitics
                 return
@@ -203,12 +162,27 @@ class Tokenizer:
         else:
             yield start, end, form, "word"
 
+    def _split_at_joint(self, raw: str, start: int, end: int, form: str) -> list[_Part]:
+        """A verb as it is spelt alone, then its pronouns. One inside the verb ends in a hyphen."""
+        cuts = [cut for cut in range(start, end) if raw[cut] in HYPHENS]
+        pieces = form.split("-")
+        for first in range(len(cuts)):
+            lower = ["-".join(pieces[: first + 1]).lower(), *map(str.lower, pieces[first + 1 :])]
+            if attached := self.clitics.detach(lower, self.lexicon.readings):
+                starts = cuts[first : first + attached.pronouns]
+                forms = [f"-{piece}" for piece in pieces[first + 1 :][: attached.pronouns]]
+                forms[-1] += "-" * (first + attached.pronouns < len(cuts))
+                verb = attached.verb.upper() if form.isupper() else form[0] + attached.verb[1:]
+                pronouns = zip(starts, [*starts[1:], end], forms, strict=True)
+                return [(start, starts[0], verb, "word"), *((*p, "enclitic") for p in pronouns)]
+        return []
+
     def _read_enclitics(self, raw: str, start: int, end: int) -> list[_Part]:
         """`raw[start:end]` as a run of enclitics, or nothing if it is not one."""
         for cut in range(end, start, -1):
-            if cut == end or raw[cut] in _HYPHENS or raw[cut - 1] in _APOSTROPHES:
+            if cut == end or raw[cut] in HYPHENS or raw[cut - 1] in APOSTROPHES:
                 form = normalise(raw[start:cut])
-                if form.lower().removeprefix("-") in self._enclitics:
+                if form.lower().removeprefix("-") in self.clitics.listed:
                     rest = self._read_enclitics(raw, cut, end) if cut < end else []
                     if rest or cut == end:
                         return [(start, cut, form, "enclitic"), *rest]
