@@ -9,7 +9,7 @@ from torch import Tensor
 
 from corsynt.syntax.cues import END, START
 from corsynt.syntax.slots import SLOTS, TAGS
-from training.example import COLUMNS, WRITTEN, Example, Words
+from training.example import COLUMNS, TREEBANK, WRITTEN, Example, Words
 
 SLOT_TAGS = torch.tensor([[tag.slot == slot for tag in TAGS] for slot in SLOTS])
 """For each slot, which tags belong to it."""
@@ -35,6 +35,8 @@ def to_tensors(batch: list[Example], words: Words) -> tuple[Tensor, Tensor, Tens
         labels[row, 1 : len(example) + 1] = example
         present[row, 1 : len(example) + 1] = True
     cues = words.cues[labels[..., WRITTEN]] * present[..., None]
+    is_cued = labels[..., TREEBANK] > 0
+    cues[..., -1][is_cued] = len(words.vocabulary) - labels[..., TREEBANK][is_cued]
     cues[..., 0][~present] = words.vocabulary[END]
     cues[:, 0, 0] = words.vocabulary[START]
     return torch.from_numpy(cues).long(), torch.from_numpy(labels), torch.from_numpy(present)

@@ -17,7 +17,7 @@ from corsynt.segmentation.token import bare_enclitic
 from corsynt.segmentation.tokenizer import Tokenizer
 from corsynt.support.resources import DICTIONARIES
 from training.prose import split_lines
-from training.treebank import read_text
+from training.rows import read_text
 
 HEADER = """\
 # How often words occur: the base-10 logarithm of their count in a billion words, then the words.

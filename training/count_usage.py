@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.segmentation.readings import token_readings
-from corsynt.support.resources import GRAMMAR
+from corsynt.support.language import Language
 from corsynt.syntax.slots import FUNCTIONS, SLOTS, readings_in
 from corsynt.usage.model import ANY, END, PAIR, START
 from corsynt.usage.table import (
@@ -27,8 +27,8 @@ from corsynt.usage.table import (
 from training.example import FUNCTION, HEAD, SLOT
 from training.labelling import open_labels
 from training.prose import Corpus, Prose
+from training.recipe import add_language_option, recipe_of, work_folder
 
-_BYTES = 24_000_000
 _PAIR, _ANY = word_hash(PAIR), word_hash(ANY)
 _PAIRED = ("nsubj", "obj", "obl", "obl:arg", "obl:agent", "amod", "acl", "nmod", "xcomp", "advmod")
 _PAIRED_NUMBERS = [FUNCTIONS.index(name) for name in _PAIRED]
@@ -49,9 +49,9 @@ def sequences(prose: Prose, hashes: _Keys, length: int) -> _Keys:
     return key_of(*columns)
 
 
-def pairs(corpus: Corpus, work: Path) -> Iterator[tuple[_Keys, _Keys]]:
+def pairs(corpus: Corpus, work: Path, language: Language) -> Iterator[tuple[_Keys, _Keys]]:
     """For each file, the hashes of the lemmas of governors and of their dependents."""
-    lexicon, known = Lexicon(), {}
+    lexicon, known = Lexicon(language=language), {}
 
     def lemma_hash(word_and_slot: int) -> int:
         if word_and_slot not in known:
@@ -108,10 +108,13 @@ def packed(tables: list[tuple[_Counts, float]], size: int) -> bytes:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--work", type=Path, default=Path("build/training"))
-    parser.add_argument("--output", type=Path, default=GRAMMAR / "usage.bin")
+    add_language_option(parser)
+    parser.add_argument("--work", type=Path, help="build/training/LANGUAGE by default")
+    parser.add_argument("--output", type=Path, help="the language's usage.bin by default")
     arguments = parser.parse_args()
-    if not (path := arguments.work / "corpus.pickle").is_file():
+    language = arguments.language
+    work = arguments.work or work_folder(language)
+    if not (path := work / "corpus.pickle").is_file():
         parser.error(f"{path} is missing: run training.train first")
     corpus = Corpus(*pickle.loads(path.read_bytes()))
     hashes = np.array([word_hash(form.lower()) for form, _ in corpus.keys])
@@ -122,11 +125,12 @@ def main() -> None:
     for length, priority in _PRIORITY.items():
         parts = (sequences(prose, hashes, length) for prose in corpus.prose)
         tables.append((totals(zip(parts, weights, strict=True)), priority))
-    above, below = map(np.concatenate, zip(*pairs(corpus, arguments.work), strict=True))
+    above, below = map(np.concatenate, zip(*pairs(corpus, work, language), strict=True))
     anything = np.full_like(above, _ANY)
     for columns in ((above, below), (above, anything), (anything, below), (anything, anything)):
         tables.append((totals(iter([(key_of(_PAIR, *columns), 1.0)])), _PAIR_PRIORITY))
-    arguments.output.write_bytes(packed(tables, _BYTES))
+    output = arguments.output or language.grammar / "usage.bin"
+    output.write_bytes(packed(tables, recipe_of(language).prose["usage_bytes"]))
 
 
 if __name__ == "__main__":

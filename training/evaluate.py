@@ -10,8 +10,16 @@ from corsynt.segmentation.token import Token
 from corsynt.settings import Settings
 from corsynt.syntax.slots import SLOTS
 from training.example import INTENDED, SLOT, Words
+from training.recipe import add_language_option
+from training.rows import Row, read_rows
 from training.slips import Inflections
-from training.treebank import Row, read_rows, surface_words, to_example, treebank_files
+from training.treebank import (
+    TreebankReader,
+    sentences_of,
+    surface_words,
+    treebank_files,
+    with_enclitics,
+)
 
 
 def correct_heads(analyser: Analyser, rows: list[Row], keys: list[Token]) -> tuple[int, int]:
@@ -26,7 +34,7 @@ def correct_heads(analyser: Analyser, rows: list[Row], keys: list[Token]) -> tup
     right = total = 0
     for index, row in enumerate(rows):
         if row.category != "PUNCT":
-            # The preposition of auquel hangs from its pronoun; both halves of au share a head.
+            # A contracted preposition hangs from its pronoun, or shares its article's head.
             whole = standing[index]
             head = whole + 1 if whole > index else heads[whole]
             right, total = right + (head == row.head), total + 1
@@ -36,13 +44,20 @@ def correct_heads(analyser: Analyser, rows: list[Row], keys: list[Token]) -> tup
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("treebanks", type=Path)
-    analyser = Analyser(Settings())
+    add_language_option(parser)
+    parser.add_argument("--grammar", type=Path, help="a folder of other models or relations")
+    parser.add_argument("--tuning", action="store_true", help="read the tuning sentences instead")
+    options = parser.parse_args()
+    language = options.language
+    analyser = Analyser(Settings(language=language.code, grammar=options.grammar))
     words = Words(analyser.lexicon)
-    inflections, chooser = Inflections(words), random.Random(0)
-    for path in treebank_files(parser.parse_args().treebanks, held_out=True):
+    reader, inflections, chooser = TreebankReader(words), Inflections(words), random.Random(0)
+    for path in treebank_files(options.treebanks, language, held_out=not options.tuning):
         counts = {"as written": [0, 0], "one word wrongly inflected": [0, 0]}
-        for rows in read_rows(path):
-            example = to_example(rows, words, analyser.tokenizer)
+        whole = (rows for _, rows in read_rows(path))
+        for given in sentences_of(path, language, tuning=True) if options.tuning else whole:
+            rows = with_enclitics(given, analyser.tokenizer)
+            example = reader.example(rows)
             tokens = [Token(0, 0, *words.keys[number]) for number in example[:, INTENDED]]
             faulty = list(tokens)
             open_to_faults = [
@@ -58,7 +73,8 @@ def main() -> None:
             for count, sentence in zip(counts.values(), (tokens, faulty), strict=True):
                 right, total = correct_heads(analyser, rows, sentence)
                 count[:] = count[0] + right, count[1] + total
-        print(path.name, *(f"{name}: {r / t:.2%}" for name, (r, t) in counts.items()), sep="; ")
+        if shares := [f"{name}: {r / t:.2%} of {t}" for name, (r, t) in counts.items() if t]:
+            print(path.name, *shares, sep="; ")
 
 
 if __name__ == "__main__":

@@ -13,9 +13,10 @@ from corsynt.syntax.cues import MOST_CUES, cues_of
 from corsynt.syntax.slots import TAGS, tags_of
 
 Example = NDArray[np.int32]
-"""A row for each word, with these columns. Heads count from 1; 0 is the sentence."""
-WRITTEN, INTENDED, SLOT, HEAD, FUNCTION, RIVAL_HEAD, RIVAL_PERCENT = range(7)
-COLUMNS = 7
+"""A row for each word, with these columns. Heads count from 1; 0 is the sentence.
+`TREEBANK` names a cue for the whole sentence, counted from the vocabulary's end; 0 is none."""
+WRITTEN, INTENDED, SLOT, HEAD, FUNCTION, RIVAL_HEAD, RIVAL_PERCENT, TREEBANK = range(8)
+COLUMNS = 8
 
 _CAPACITY = 1_500_000
 
@@ -46,7 +47,7 @@ class Words:
         return token_readings(*self.keys[number], self.lexicon)
 
     def cue_names(self, number: int) -> list[str]:
-        return cues_of(*self.keys[number], self.readings(number))
+        return cues_of(*self.keys[number], self.readings(number), self.lexicon.language)
 
     def index(self, vocabulary: list[str]) -> None:
         """Fix the cues that have an embedding; the first one is padding."""
@@ -56,7 +57,8 @@ class Words:
 
     def _encode(self, number: int) -> None:
         readings = self.readings(number)
-        rows = [self.vocabulary.get(cue, 0) for cue in cues_of(*self.keys[number], readings)]
+        cues = cues_of(*self.keys[number], readings, self.lexicon.language)
+        rows = [self.vocabulary.get(cue, 0) for cue in cues]
         self.cues[number, : len(rows)] = rows
         self.tags[number, tags_of(readings)] = True
 

@@ -8,11 +8,11 @@ from html.parser import HTMLParser
 from pathlib import Path
 
 from corsynt.segmentation.token import OPAQUE
+from training.recipe import add_language_option, recipe_of
 
 _BLOCKS = {"p", "div", "li", "td", "th", "dd", "dt", "br", "h1", "h2", "h3", "h4", "section"}
 _CODE = {"code", "kbd", "tt", "samp", "var"}
 _SKIPPED = {"pre", "script", "style", "head"}
-_FRENCH = re.compile(r"\b(?:le|la|les|des|une?|du|est|de)\b")
 _ENGLISH = re.compile(r"\b(?:the|is|of|and|to|with)\b")
 _PLACEHOLDER = re.compile(r"%(?:\d\$)?[-.\d]*l*[a-zA-Z]|%\d|\$[\w.\[\]]*\w\|?|\{\w*\}")
 _MARKUP = re.compile(r"[<>=_|\\~^&$%\[\]]")
@@ -60,12 +60,15 @@ def _paragraphs(folder: Path) -> Iterator[str]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folders", nargs="+", type=Path)
+    add_language_option(parser)
+    options = parser.parse_args()
+    markers = re.compile(rf"\b(?:{'|'.join(recipe_of(options.language).prose['markers'])})\b")
     seen: set[str] = set()
-    for folder in parser.parse_args().folders:
+    for folder in options.folders:
         for block in _paragraphs(folder):
             text = re.sub(r"[ \t\r\n]+", " ", block).strip()
-            is_french = _FRENCH.search(text) and not _ENGLISH.search(text)
-            if is_french and text.endswith((".", ":", "?", "!")) and text not in seen:
+            is_translated = markers.search(text) and not _ENGLISH.search(text)
+            if is_translated and text.endswith((".", ":", "?", "!")) and text not in seen:
                 seen.add(text)
                 print(text)
 

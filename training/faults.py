@@ -30,7 +30,6 @@ _MOST_RATE = 4
 _ATTRACTION = 2.5
 """How much likelier a wrong inflection is when it agrees with the noun just before."""
 _JOINED = 0.03
-_NO_HYPHEN = 0.2
 _LEFT_OUT = 0.002
 _SMALL_WORDS = [FUNCTIONS.index(name) for name in ("case", "mark", "aux", "cop", "det", "advmod")]
 
@@ -98,7 +97,7 @@ class FaultInjector:
     def _list_choices(self, number: int, slot: int, lure: _Marks) -> _Choices:
         form, kind = self._words.keys[number]
         if kind == "enclitic":
-            return [(self._words.number(bare_enclitic(form)),)], [_NO_HYPHEN]
+            return [(self._words.number(bare_enclitic(form)),)], [self._slips.no_hyphen]
         slips = list(self._slips.of(number, SLOTS[slot])) if kind == "word" else []
         written = [
             tuple(map(self._words.number, in_style_of(form, other).replace("'", "' ").split()[-2:]))
@@ -137,7 +136,7 @@ def _is_small_leaf(example: Example, index: int) -> bool:
 
 
 def _insert_half(example: Example, index: int, half: int) -> Example:
-    """The example with the first half of a word wrongly written as two (l'a for la)."""
+    """The example with the first half of a word wrongly written as two."""
     for column in (HEAD, RIVAL_HEAD):
         example[:, column] += example[:, column] > index
     row = np.zeros_like(example[0])

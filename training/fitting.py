@@ -38,6 +38,10 @@ class Schedule(NamedTuple):
     processes: int = 1
     inflection_dropout: float = 0.0
     """The share of words whose ending is hidden, so that their features come from agreement."""
+    fault_rate: float = 0.0
+    """How many times as often as the recipe's `slips` say."""
+    gold_share: float = 0.0
+    """The student's sentences from treebanks, for each one of prose."""
 
 
 class Fitter:

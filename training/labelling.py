@@ -17,6 +17,7 @@ from training.example import (
     RIVAL_HEAD,
     RIVAL_PERCENT,
     SLOT,
+    TREEBANK,
     WRITTEN,
     Example,
     Words,
@@ -56,22 +57,22 @@ class LabelledProse:
         ):
             for sentence in generator.choice(usable, taken):
                 span = slice(*found.starts[sentence : sentence + 2])
-                example = np.empty((span.stop - span.start, COLUMNS), np.int32)
+                example = np.zeros((span.stop - span.start, COLUMNS), np.int32)
                 example[:, :SLOT] = found.numbers[span, None]
-                example[:, SLOT:] = labels[span, :-1]
+                example[:, SLOT:TREEBANK] = labels[span, :-1]
                 examples.append(example)
                 if not labels[span.stop - 1, -1]:
                     blank.append((example, labels[span]))
         self._label([example for example, _ in blank])
         for example, kept in blank:
-            kept[:, :-1] = example[:, SLOT:]
+            kept[:, :-1] = example[:, SLOT:TREEBANK]
             kept[:, -1] = True
         return examples
 
 
 def open_labels(folder: Path, number: int, prose: Prose) -> np.ndarray:
-    """For each word of a file, the columns from `SLOT` on, then whether they are filled in."""
-    path, shape = folder / f"labels{number}.bin", (len(prose.numbers), COLUMNS - SLOT + 1)
+    """For each word of a file, the columns that teachers fill in, then whether they have."""
+    path, shape = folder / f"labels{number}.bin", (len(prose.numbers), TREEBANK - SLOT + 1)
     return np.memmap(path, np.uint8, "r+" if path.exists() else "w+", shape=shape).view(np.ndarray)
 
 

@@ -5,6 +5,7 @@ from array import array
 from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,8 +16,10 @@ from corsynt.morphology.lexicon import Lexicon
 from corsynt.segmentation.sentences import split_sentences
 from corsynt.segmentation.token import Kind
 from corsynt.segmentation.tokenizer import Tokenizer
-from training.example import Example, Words
-from training.treebank import read_text
+from corsynt.support.language import Language
+from training.example import WRITTEN, Example, Words
+from training.recipe import respelt
+from training.rows import read_text
 
 UNSEEN_SHARE = 0.06
 """The end of each file is never learnt from, so that false alarms can be counted on it."""
@@ -42,6 +45,11 @@ class Prose(NamedTuple):
     starts: NDArray[np.int64]
     """Where each sentence starts, and where the last one ends."""
     weight: float
+
+    @classmethod
+    def of(cls, examples: Sequence[Example], weight: float) -> "Prose":
+        starts = np.cumsum([0, *map(len, examples)])
+        return cls(np.concatenate(examples)[:, WRITTEN].copy(), starts, weight)
 
     @property
     def share(self) -> float:
@@ -71,20 +79,23 @@ def split_lines(path: Path) -> tuple[list[str], list[str]]:
 def read_prose(sources: Sequence[Source], words: Words, work: Path) -> list[Prose]:
     """The sentences of each source. Segmenting is slow, so its result is kept under `work`."""
     kept = [work / "segmented" / f"{source.path.name}.pickle" for source in sources]
+    lexicon = words.lexicon
     with ProcessPoolExecutor() as pool:
-        list(pool.map(_segment, [source.path for source in sources], kept))
+        segment = partial(_segment, lexicon.language)
+        list(pool.map(segment, [source.path for source in sources], kept))
     found = []
     for source, path in zip(sources, kept, strict=True):
         keys, local, starts = pickle.loads(path.read_bytes())
+        keys = [(respelt(form, lexicon.language, lexicon), kind) for form, kind in keys]
         numbers = np.array([words.number(*key) for key in keys], np.int32)
         found.append(Prose(numbers[local], starts, source.weight))
     return found
 
 
-def _segment(path: Path, kept: Path) -> None:
+def _segment(language: Language, path: Path, kept: Path) -> None:
     if kept.exists():
         return
-    tokenizer = Tokenizer(Lexicon())
+    tokenizer = Tokenizer(Lexicon(language=language))
     keys: dict[tuple[str, Kind], int] = {}
     numbers, starts, seen = array("i"), [0], set()
     for line in split_lines(path)[0]:

@@ -1,12 +1,13 @@
 """Lists the real words that a writer may put for one another."""
 
 import csv
+import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Callable, Container, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from pathlib import Path
 
-from training.treebank import read_text
+from training.rows import read_text
 
 Rivals = dict[str, list[str]]
 
@@ -22,6 +23,17 @@ def sound_alikes(lexique: Path, known: Container[str]) -> Rivals:
         if form in known and len(form) > 1:
             by_sound[sounds.translate(_SAME_VOWELS)].add(form)
     return _rivals(by_sound.values())
+
+
+def spelling_alikes(forms: Iterable[str], changes: Sequence[Sequence[str]]) -> Rivals:
+    """The words that these changes, each a pattern and its replacement, make the same."""
+
+    def sounds(form: str) -> list[str]:
+        for pattern, sound in changes:
+            form = re.sub(pattern, sound, form)
+        return [form]
+
+    return _sharing_a_key(forms, sounds)
 
 
 def accent_alikes(forms: Iterable[str]) -> Rivals:

@@ -1,84 +1,36 @@
-"""What a writer may put for a word, and how often.
+"""What a writer may put for a word, and how often: a recipe's `slips` table.
 
-The rates are the kinds of mistake counted among real writers' own fixes, divided by how often prose
-gives the occasion for each, and scaled to about one fault in thirty words.
+Each number is a chance, and a key of two parts reads `meant > written`. `marks` gives, by slot, the
+chance of leaving out a mark of number or gender, and of adding one. `both_marks`, `heard_mark` and
+`seldom` multiply other chances. A form with an `unwritten` trait is never put, and one with a
+`kept` trait only for another that has it. A pair in `words` has that chance and no other.
 """
 
 from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from corsynt.morphology.homophones import Homophones
 from corsynt.morphology.reading import Reading
 from corsynt.syntax.slots import Slot, slot_of
 from training.example import Words
-from training.rivals import accent_alikes, look_alikes, sound_alikes
+from training.recipe import recipe_of
+from training.rivals import accent_alikes, look_alikes, sound_alikes, spelling_alikes
 
-# The chance of leaving out a mark of number or gender, and of adding one.
-_MARKS = {
-    "noun": (0.06, 0.012),
-    "det": (0.02, 0.014),
-    "adj": (0.12, 0.024),
-    "participle": (0.15, 0.025),
-    "finite": (0.13, 0.018),
-    "contracted": (0.07, 0.012),
-    "subject": (0.04, 0.004),
-    "": (0.02, 0.01),
-}
-_BOTH_MARKS = 0.25
-_OTHER_PERSON, _HEARD_PERSON = 0.025, 0.002
-_SAME_ENDING = {"noun": 0.004, "adj": 0.008, "participle": 0.05, "infinitive": 0.025}
-_SAME_ENDING_ELSEWHERE = 0.015
-# The ending meant and the ending written, where that makes another word.
-_VERB_ENDINGS = {
-    ("er", "é"): 0.015,
-    ("er", "ez"): 0.012,
-    ("er", "e"): 0.008,
-    ("é", "er"): 0.035,
-    ("é", "e"): 0.015,
-    ("ée", "e"): 0.01,
-    ("és", "es"): 0.008,
-    ("ées", "es"): 0.008,
-    ("ez", "er"): 0.08,
-    ("e", "er"): 0.008,
-    ("e", ""): 0.02,
-    ("t", ""): 0.03,
-    ("t", "e"): 0.02,
-    ("i", "it"): 0.06,
-    ("u", "ut"): 0.02,
-    ("is", "it"): 0.03,
-    ("ant", "ants"): 0.04,
-    ("ant", "ent"): 0.02,
-}
-_NOUN_ENDINGS = {("e", "er"): 0.002, ("e", ""): 0.004, ("", "e"): 0.004, ("ie", "ir"): 0.004}
-# Slips in the commonest words that are heard, and so are seldom left in.
-_SELDOM = {
-    ("le", "les"): 0.2,
-    ("la", "les"): 0.3,
-    ("les", "le"): 0.5,
-    ("la", "le"): 0.5,
-    ("ce", "ces"): 0.4,
-    ("ces", "ce"): 0.5,
-    ("des", "du"): 0.4,
-    ("des", "dès"): 0.2,
-    ("de", "ne"): 0.15,
-    ("de", "dé"): 0.2,
-    ("la", "là"): 0.3,
-    ("est", "es"): 0.2,
-    ("est", "suis"): 0.03,
-    ("sont", "est"): 0.4,
-    ("est", "sont"): 0.5,
-    ("dans", "d'en"): 0.2,
-    ("les", "l'est"): 0.1,
-    ("les", "l'ai"): 0.1,
-}
-_OTHER_VERB_FORM, _OTHER_MOOD = 0.01, 0.04
 # A mistaken word is rare beside the uses of a very common one.
-_LISTED, _SOUND, _ACCENT, _LOOK = 0.04, 0.005, 0.01, 0.004
 _COMMON = 3e-4
 _RAREST_LOOK_ALIKE = 3e-7
 
 _CONTENT = ("noun", "propn", "adj", "verb", "aux")
+
+
+def _rate(table: Mapping[str, Any], *keys: str) -> Any:
+    return next(table[key] for key in (*keys, "other") if key in table)
+
+
+def _pairs(table: Mapping[str, float]) -> dict[tuple[str, ...], float]:
+    return {tuple(map(str.strip, key.split(">"))): chance for key, chance in table.items()}
 
 
 class Inflections:
@@ -87,6 +39,7 @@ class Inflections:
     def __init__(self, words: Words, frequencies: Mapping[str, float] | None = None) -> None:
         self._words, self._frequencies = words, frequencies or {}
         self.paradigm = cache(words.lexicon.paradigm)
+        self._rates = recipe_of(words.lexicon.language).slips
 
     def of(self, number: int, slot: Slot) -> dict[str, float]:
         """The other forms that differ only in gender, number or person, with their chances."""
@@ -106,22 +59,22 @@ class Inflections:
         return frequency, reading.tense == "present", reading.person == "3"
 
     def _others(self, form: str, meant: Reading, slot: Slot) -> Iterator[tuple[str, float]]:
-        name = slot.kind or slot.category
-        omitted, added = _MARKS.get(name, _MARKS[""])
+        rates = self._rates
+        omitted, added = _rate(rates["marks"], slot.kind or slot.category)
         for other, found in self.paradigm(meant.lemma):
             if (
                 other == form
                 or (found.tense, slot_of(found)) != (meant.tense, slot_of(meant))
                 or (slot.category == "noun" and found.gender != meant.gender)
-                or {"elided", "inverted"} & set(found.traits)
+                or set(found.traits).intersection(rates["unwritten"])
+                or (set(found.traits) ^ set(meant.traits)).intersection(rates.get("kept", ()))
                 or (found.category == "pron" and found.person != meant.person)
             ):
                 continue
             if found.person != meant.person:
-                if found.number == meant.number == "sg":
-                    yield other, _OTHER_PERSON
-                else:
-                    yield other, _HEARD_PERSON
+                numbers = f"{meant.number} > {found.number}"
+                persons = f"{meant.person} {meant.number} > {found.person} {found.number}"
+                yield other, _rate(rates["persons"], persons, numbers)
                 continue
             changes = [
                 omitted if own in ("f", "pl") else added
@@ -131,45 +84,58 @@ class Inflections:
             if changes:
                 is_heard = not (other.startswith(form) or form.startswith(other))
                 is_gender = slot.category == "det" and meant.number == found.number
-                damping = (
-                    (0.25 if slot.category in ("det", "adp") else 0.5)
-                    if is_heard and not is_gender
-                    else 1
-                )
-                yield (
-                    other,
-                    damping * (changes[0] if len(changes) == 1 else min(changes) * _BOTH_MARKS),
-                )
+                damping = _rate(rates["heard_mark"], slot.category)
+                chance = changes[0] if len(changes) == 1 else min(changes) * rates["both_marks"]
+                yield other, chance * (damping if is_heard and not is_gender else 1)
 
 
 class Slips:
-    """`frequencies` gives each known word's share of the prose."""
+    """`frequencies` gives each known word's share of the prose.
 
-    def __init__(self, words: Words, frequencies: Mapping[str, float], lexique: Path) -> None:
+    Sounds come from `lexique`, a table of them, or else from the recipe's `same_sounds`.
+    """
+
+    def __init__(
+        self, words: Words, frequencies: Mapping[str, float], lexique: Path | None = None
+    ) -> None:
+        self._rates = rates = recipe_of(words.lexicon.language).slips
+        self.no_hyphen: float = rates["no_hyphen"]
+        self._pairs = {
+            name: _pairs(rates.get(name, {}))
+            for name in ("verb_endings", "noun_endings", "seldom", "words")
+        }
         self._words = words
         self._frequencies = frequencies
         self.homophones = Homophones(words.lexicon)
         self._inflections = Inflections(words, frequencies)
         usual = [form for form, share in frequencies.items() if share > _RAREST_LOOK_ALIKE]
+        same_sound = (
+            sound_alikes(lexique, frequencies)
+            if lexique
+            else spelling_alikes(frequencies, rates.get("same_sounds", ()))
+        )
         self._rivals = (
-            (sound_alikes(lexique, frequencies), _SOUND),
-            (accent_alikes(frequencies), _ACCENT),
-            (look_alikes(usual), _LOOK),
+            (same_sound, rates["sound"]),
+            (accent_alikes(frequencies), rates["accent"]),
+            (look_alikes(usual), rates["look"]),
         )
 
     def of(self, number: int, slot: Slot) -> Iterator[tuple[str, float]]:
         """Each thing that may be written for a word in this slot, with its chance."""
         form = self._words.keys[number][0].lower()
+        seldom, words = self._pairs["seldom"], self._pairs["words"]
+        yield from ((other, chance) for (meant, other), chance in words.items() if meant == form)
         for other, chance in self._usual(form, number, slot):
-            yield other, chance * _SELDOM.get((form, other), 1)
+            if (form, other) not in words:
+                yield other, chance * seldom.get((form, other), 1)
 
     def _usual(self, form: str, number: int, slot: Slot) -> Iterator[tuple[str, float]]:
-        name = slot.kind if slot.category in ("verb", "aux") else slot.category
+        rates, name = self._rates, slot.kind if slot.category in ("verb", "aux") else slot.category
         readings = self._inflections.readings(number, slot)
         inflected = self._inflections.of(number, slot)
         yield from inflected.items()
         damping = min(1, _COMMON / self._frequencies.get(form, _COMMON)) ** 0.35
-        yield from self._shared(self.homophones.listed(form), _LISTED * damping)
+        yield from self._shared(self.homophones.listed(form), rates["listed"] * damping)
         if "'" in form:
             return
         for rivals, chance in self._rivals:
@@ -177,17 +143,18 @@ class Slips:
             yield from self._shared(others, chance * damping)
         if readings and slot.category in _CONTENT:
             twins = [twin for twin in self.homophones.by_ending(form) if twin not in inflected]
-            yield from self._shared(twins, _SAME_ENDING.get(name, _SAME_ENDING_ELSEWHERE))
+            yield from self._shared(twins, _rate(rates["same_ending"], name))
         if readings and slot.category in ("verb", "aux", "noun") and len(form) > 2:
-            endings = _NOUN_ENDINGS if slot.category == "noun" else _VERB_ENDINGS
+            endings = self._pairs["noun_endings" if slot.category == "noun" else "verb_endings"]
             for (meant, written), chance in endings.items():
                 other = form.removesuffix(meant) + written
                 if form.endswith(meant) and other in self._words.lexicon:
                     yield other, chance * (damping if slot.category == "aux" else 1)
         if readings and slot.category == "verb":
-            yield from self._shared(self._other_verb_forms(form, readings[0]), _OTHER_VERB_FORM)
+            others = self._other_verb_forms(form, readings[0])
+            yield from self._shared(others, rates["other_verb_form"])
         if readings and all(reading.tense == "subjunctive" for reading in readings):
-            yield from self._shared(self._indicatives(readings[0]), _OTHER_MOOD)
+            yield from self._shared(self._indicatives(readings[0]), rates["other_mood"])
 
     def _shared(self, others: list[str], chance: float) -> Iterator[tuple[str, float]]:
         """Writers mostly fall into a word that they know well."""

@@ -1,11 +1,17 @@
-"""Makes of a sentence the other things that people write: headings, labels, orders, capitals."""
+"""Makes of a sentence the other things that people write: headings, labels, orders, capitals.
+
+A recipe's `variety` table names the `subjects_of_orders`, and the `dropped_subjects` of manuals.
+Its `jargon` is a file of foreign words, and `inflected_orders` the share of statements to put in
+the imperative.
+"""
 
 import random
 
 import numpy as np
 
+from corsynt.morphology.reading import Reading
 from corsynt.segmentation.token import OPAQUE
-from corsynt.support.resources import DICTIONARIES, data_words
+from corsynt.support.resources import DATA, data_words
 from corsynt.syntax.slots import FUNCTIONS, SLOTS, Slot
 from training.example import (
     FUNCTION,
@@ -19,6 +25,7 @@ from training.example import (
     descendants,
     without,
 )
+from training.recipe import recipe_of
 from training.rivals import without_accents
 
 _HEADING, _NO_SUBJECT, _ORDER = 0.04, 0.1, 0.15
@@ -41,7 +48,8 @@ class Variety:
     def __init__(self, words: Words, seed: int) -> None:
         self._words = words
         self._random = random.Random(seed)
-        english = sorted(data_words(DICTIONARIES / "english-words.txt"))
+        self._recipe = recipe_of(words.lexicon.language).variety
+        english = sorted(data_words(DATA / self._recipe["jargon"]))
         self._jargon = [word for word in english[::5] if word not in words.lexicon]
 
     def vary(self, example: Example) -> Example:
@@ -114,7 +122,7 @@ class Variety:
         return self._opened(without(example, ~kept))
 
     def _without_subject(self, example: Example) -> Example:
-        """Manuals leave the subject out (Renvoie la valeur), and give orders (Cliquez ici)."""
+        """Manuals leave the subject out, and give orders."""
         root = int(example[:, HEAD].argmin())
         if not root or example[root, HEAD] or example[root, SLOT] != _FINITE:
             return example
@@ -123,14 +131,26 @@ class Variety:
         if self._form(example, -1) != "." or subject[root] or not subject[:root].all():
             return example
         readings, first = self._words.readings(example[root, INTENDED]), self._form(example, 0)
-        if root == 1 and first in ("Vous", "Nous"):
+        if root == 1 and first in self._recipe["subjects_of_orders"]:
             if not (any(r.tense == "imperative" for r in readings) and self._happens(_ORDER)):
                 return example
             example[root, SLOT] = _IMPERATIVE
+        elif order := self._order(readings):
+            self._rewrite(example, root, order)
+            example[root, SLOT] = _IMPERATIVE
         elif not (
-            (root > 1 or first in ("Il", "Elle", "Cela"))
+            (root > 1 or first in self._recipe["dropped_subjects"])
             and any(reading[3:6] == ("sg", "3", "present") for reading in readings)
             and self._happens(_NO_SUBJECT)
         ):
             return example
         return self._opened(without(example, subject))
+
+    def _order(self, readings: tuple[Reading, ...]) -> str | None:
+        """Now and then, the verb's imperative of the same person."""
+        verbs = [reading for reading in readings if reading.person and reading.category == "verb"]
+        if not verbs or not self._happens(self._recipe.get("inflected_orders", 0)):
+            return None
+        wanted = verbs[-1]._replace(tense="imperative")[:6]
+        paradigm = self._words.lexicon.paradigm(verbs[-1].lemma)
+        return next((form for form, found in paradigm if found[:6] == wanted), None)

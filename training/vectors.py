@@ -9,20 +9,22 @@ from scipy.sparse.linalg import svds
 
 from corsynt.syntax.cues import END, START
 from training.example import Words
+from training.recipe import recipe_of
+from training.treebank import treebank_cues
 
-_KEPT = {"w": 26_000, "l": 17_000, "e": 2_500, "t": 1_000, "s": 200}
 _CONTEXTS = 2_500
 _FORM_SIZE, _LEMMA_SIZE = 96, 64
 
 
 def choose_vocabulary(words: Words, counts: NDArray[np.float64]) -> list[str]:
-    """The commonest cues of each kind."""
-    cues: dict[str, Counter[str]] = {kind: Counter() for kind in _KEPT}
+    """The commonest cues of each kind, as many as the recipe's `vocabulary` gives its letter."""
+    sizes = recipe_of(words.lexicon.language).vocabulary
+    cues: dict[str, Counter[str]] = {kind: Counter() for kind in sizes}
     for number in np.flatnonzero(counts):
         for cue in words.cue_names(int(number)):
             cues[cue[0]][cue] += int(counts[number])
-    kept = (cue for kind, most in _KEPT.items() for cue, _ in cues[kind].most_common(most))
-    return ["", START, END, *kept]
+    kept = (cue for kind, most in sizes.items() for cue, _ in cues[kind].most_common(most))
+    return ["", START, END, *kept, *reversed(treebank_cues(words.lexicon.language))]
 
 
 def context_vectors(words: Words, text: NDArray[np.int32]) -> NDArray[np.float32]:
