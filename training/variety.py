@@ -149,7 +149,8 @@ class Variety:
     def _order(self, readings: tuple[Reading, ...]) -> str | None:
         """Now and then, the verb's imperative of the same person."""
         verbs = [reading for reading in readings if reading.person and reading.category == "verb"]
-        if not verbs or not self._happens(self._recipe.get("inflected_orders", 0)):
+        share = self._recipe.get("inflected_orders")
+        if not (share and verbs and self._happens(share)):
             return None
         wanted = verbs[-1]._replace(tense="imperative")[:6]
         paradigm = self._words.lexicon.paradigm(verbs[-1].lemma)
