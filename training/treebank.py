@@ -96,7 +96,7 @@ class TreebankReader:
         for given in sentences_of(path, self._language, tuning):
             rows = with_enclitics(given, self._tokenizer)
             if own is not None:
-                if any(map(_is_cut_compound, rows, rows[1:])):
+                if any(map(_is_cut_word, rows, rows[1:])):
                     continue
                 rows = [_apart(row, own.get("written_apart")) for row in rows]
                 rows = rewritten(rows, self._recipe["harmonised"], self._readings)
@@ -161,8 +161,10 @@ def copies(examples: list[Example], path: Path, language: Language) -> list[Exam
     return examples * own["plain"] + cued * own["cued"]
 
 
-def _is_cut_compound(row: Row, following: Row) -> bool:
-    return row.is_glued and row.form.isalpha() and following.form == "-" and following.is_glued
+def _is_cut_word(row: Row, following: Row) -> bool:
+    """Some treebanks cut a compound at its hyphen, and a currency before its sign."""
+    is_joint = following.form == "$" or (following.form == "-" and following.is_glued)
+    return row.is_glued and row.form.isalpha() and is_joint
 
 
 def _apart(row: Row, pattern: str | None) -> Row:
