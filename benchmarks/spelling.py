@@ -25,8 +25,8 @@ from tempfile import TemporaryDirectory
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.locate import find_dicollecte
 from corsynt.settings import Settings
+from corsynt.spelling.frequencies import FREQUENCIES
 from corsynt.spelling.speller import Speller
-from corsynt.spelling.usage import FREQUENCIES
 from corsynt.support.resources import data_lines
 
 Cases = dict[str, list[str]]
@@ -43,7 +43,8 @@ def marked_cases(path: Path) -> Iterator[tuple[str, list[str]]]:
 
 def made_up_cases(lexicon: Lexicon) -> Iterator[tuple[str, list[str]]]:
     chance = random.Random(0)
-    listed = (word for line in data_lines(FREQUENCIES) for word in line.split()[1:])
+    lines = data_lines(lexicon.language.dictionaries / FREQUENCIES)
+    listed = (word for line in lines for word in line.split()[1:])
     words = [w for w in islice(listed, COMMON_WORDS) if len(w) > 4 and w.isalpha() and w in lexicon]
     chance.shuffle(words)
     for word in words:

@@ -10,6 +10,7 @@ import pytest
 
 from corsynt.dictionaries.affixes import Expander, has_flag
 from corsynt.dictionaries.files import read_dictionary
+from corsynt.dictionaries.shelf import Shelf
 from corsynt.errors import DictionaryWarning
 from corsynt.morphology.hunspell import Hunspell
 from corsynt.morphology.locate import find_dicollecte
@@ -205,17 +206,17 @@ def write_ruled(folder, name):
 
 
 @pytest.mark.parametrize("name", RULED)
-def test_what_no_list_can_hold_is_judged_as_hunspell_does(tmp_path, name):
+def test_what_no_list_can_hold_is_judged_as_hunspell_does(tmp_path, lexicon, name):
     dic, right, wrong = write_ruled(tmp_path, name)
     assert refused_by_hunspell(dic, right + wrong) == set(wrong)
-    assert list(filter(read_dictionary(dic).accepts, right + wrong)) == right
+    assert list(filter(Shelf([dic], lexicon).accepts, right + wrong)) == right
 
 
-def test_without_the_library_what_is_lost_is_named(tmp_path, monkeypatch):
+def test_without_the_library_what_is_lost_is_named(tmp_path, lexicon, monkeypatch):
     monkeypatch.setattr("corsynt.dictionaries.files.has_engine", lambda: False)
     dic, right, wrong = write_ruled(tmp_path, "case")
     with pytest.warns(DictionaryWarning, match="pip install chunspell`: KEEPCASE$"):
-        assert list(filter(read_dictionary(dic).accepts, right + wrong)) == right
+        assert list(filter(Shelf([dic], lexicon).accepts, right + wrong)) == right
 
 
 def test_a_vast_dictionary_is_not_expanded(tmp_path, monkeypatch):
@@ -223,7 +224,7 @@ def test_a_vast_dictionary_is_not_expanded(tmp_path, monkeypatch):
     dictionary = read_dictionary(write_pair(tmp_path))
     assert "revurnaux" not in dictionary
     assert "vurnal" in dictionary
-    assert dictionary.accepts("revurnaux")
+    assert dictionary.accepts("revurnaux", ())
 
 
 @pytest.mark.parametrize(

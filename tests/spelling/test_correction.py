@@ -6,10 +6,12 @@ from hypothesis import strategies as st
 
 from corsynt import Checker, Settings
 from corsynt.errors import NotationError
+from corsynt.spelling.correctors.phonetics import Phonetics
+from corsynt.spelling.correctors.slips import Slips
+from corsynt.spelling.habits import letters_in
 from corsynt.spelling.keys import loose_key, skeleton_keys
-from corsynt.spelling.phonetics import Phonetics
-from corsynt.spelling.slips import slip_cost
 from corsynt.spelling.speller import Speller
+from corsynt.support.language import DEFAULT, Language
 from corsynt.support.resources import GRAMMAR
 
 
@@ -36,7 +38,7 @@ from corsynt.support.resources import GRAMMAR
     ],
 )
 def test_each_corrector_finds_its_kind(speller, wrong, right, corrector):
-    best = speller.unknown.verdict(wrong).suggestions[0]
+    best = speller.unknown.verdict(wrong).candidates[0]
     assert (best.word, best.corrector) == (right, corrector)
 
 
@@ -110,18 +112,20 @@ def test_the_rule_on_capitals_can_be_switched_off():
 
 
 def test_skeleton_key():
-    assert list(skeleton_keys([loose_key("occasion"), loose_key("ocasion")])) == [b"ocsnai"] * 2
+    keys = [loose_key("occasion"), loose_key("ocasion")]
+    assert list(skeleton_keys(keys, b"aeiouy")) == [b"ocsnai"] * 2
 
 
 def test_likelier_slips_cost_less():
+    slip_cost = Slips(letters_in(DEFAULT)).cost
     costs = [slip_cost(typed, "forêt") for typed in ("forêt", "foret", "frêt", "gorêt", "worêt")]
     assert costs[0] == 0
     assert costs == sorted(set(costs))
 
 
 def test_a_word_has_every_pronunciation():
-    assert {("é", "ch", "o"), ("é", "k", "o")} <= set(Phonetics().pronunciations("echo"))
-    assert {sounds[0] for sounds in Phonetics().pronunciations("cire")} == {"s"}
+    assert {("é", "ch", "o"), ("é", "k", "o")} <= set(Phonetics(DEFAULT).pronunciations("echo"))
+    assert {sounds[0] for sounds in Phonetics(DEFAULT).pronunciations("cire")} == {"s"}
 
 
 def test_graphemes_can_be_edited(lexicon, speller, tmp_path):
@@ -134,7 +138,7 @@ def test_graphemes_can_be_edited(lexicon, speller, tmp_path):
 def test_a_bad_grapheme_is_placed(tmp_path):
     (tmp_path / "graphemes.txt").write_text("a back_vowel a\nb nothing b\n")
     with pytest.raises(NotationError, match=r"graphemes\.txt:2: unknown model 'nothing'"):
-        Phonetics(tmp_path)
+        Phonetics(Language("fr", tmp_path))
 
 
 @settings(max_examples=150, derandomize=True, deadline=None)

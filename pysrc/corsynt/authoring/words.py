@@ -94,7 +94,7 @@ def _readings(speller: Speller, token: Token, every_derivation: bool) -> list[st
 
 def _suggestions(speller: Speller, form: str) -> list[str]:
     correctors = {
-        found.word.lower(): found.corrector for found in speller.unknown.verdict(form).suggestions
+        found.word.lower(): found.corrector for found in speller.unknown.verdict(form).candidates
     }
     return [
         f"→ {word:22} {correctors.get(word.lower(), '')}".rstrip()

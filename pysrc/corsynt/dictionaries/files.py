@@ -4,7 +4,7 @@ import os
 import re
 import warnings
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
@@ -22,7 +22,7 @@ from corsynt.errors import DictionaryWarning, NotationError
 from corsynt.morphology import hunspell as hunspell_module
 from corsynt.morphology import spellings, storage
 from corsynt.morphology.hunspell import read_bytes
-from corsynt.morphology.spellings import hidden_spellings, normalise
+from corsynt.morphology.spellings import normalise
 from corsynt.morphology.storage import pack, unpack
 from corsynt.support.cache import cached_bytes, decode, encode
 from corsynt.translation import about, tr
@@ -75,23 +75,17 @@ class Dictionary:
     def __iter__(self) -> Iterator[str]:
         return (word.decode() for word in self.words)
 
-    def accepts(self, form: str) -> bool:
-        """Whether it has this form, in these capitals or in fewer, or its rules allow it."""
+    def accepts(self, form: str, hidden: Sequence[str]) -> bool:
+        """Whether it has this form or one that its capitals hide, or its rules allow it."""
         if form in self or (self.engine and self.engine.accepts(form)):
             return True
-        if self.refuses(form) or form.lower() in self.notes.kept_case:
+        if self.refuses(hidden) or form.lower() in self.notes.kept_case:
             return False
-        return form in self.notes.capitals or any(map(self.__contains__, fewer_capitals(form)))
+        return form in self.notes.capitals or any(map(self.__contains__, hidden))
 
-    def refuses(self, form: str) -> bool:
-        """Whether a forbidden form is spelt so, or with fewer capitals."""
-        refused = self.notes.refused
-        return bool(refused) and not refused.isdisjoint(fewer_capitals(form))
-
-
-def fewer_capitals(form: str) -> list[str]:
-    """`form`, and the words that it may be a capitalised spelling of."""
-    return [*hidden_spellings(form), form[:1].lower() + form[1:]]
+    def refuses(self, spellings: Sequence[str]) -> bool:
+        """Whether one of these is a forbidden form."""
+        return not self.notes.refused.isdisjoint(spellings)
 
 
 def read_dictionary(path: Path, *, as_tokens: bool = True) -> Dictionary:

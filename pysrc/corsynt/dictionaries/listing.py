@@ -19,15 +19,16 @@ from corsynt.dictionaries.shelf import inflected_forms
 from corsynt.morphology.grammar import numbered_fields
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.spellings import normalise
+from corsynt.support.language import DEFAULT, Language
 
 
-def entry_lines(path: Path | None) -> list[str]:
+def entry_lines(path: Path | None, language: Language = DEFAULT) -> list[str]:
     """The entries of a dictionary, by default the user's own, in alphabetical order."""
     if path and (files := files_of(path))[1:]:
         return sorted({entry.word for entry in open_pair(*files).entries()})
     if path and path.suffix == BASES:
         return sorted(" ".join(fields) for _, fields in numbered_fields(path))
-    dictionary = _read(path)
+    dictionary = _read(path, language)
     inflected = dictionary.notes.inflected
     plain = set(dictionary) - {entry.word for entry in inflected}
     forbidden = (f"*{word}" for word in dictionary.notes.forbidden)
@@ -37,14 +38,17 @@ def entry_lines(path: Path | None) -> list[str]:
 class Expansion:
     """The forms that a dictionary stands for. `lexicon` is called only if an entry has a model."""
 
-    def __init__(self, path: Path | None, lexicon: Callable[[], Lexicon]) -> None:
-        self.path = path or personal_path()
+    def __init__(
+        self, path: Path | None, lexicon: Callable[[], Lexicon], language: Language = DEFAULT
+    ) -> None:
+        self.path = path or personal_path(language)
         self._named = path
+        self._language = language
         self._lexicon = lexicon
 
     def all_forms(self) -> list[str]:
         """Every form, sorted."""
-        dictionary = _read(self._named)
+        dictionary = _read(self._named, self._language)
         return sorted({*dictionary, *self._inflected(dictionary, dictionary.notes.inflected)})
 
     def forms(self, entry: str) -> list[str]:
@@ -60,9 +64,9 @@ class Expansion:
             )
             return list(dict.fromkeys(form for found in entries for form in pair.forms(found)))
         if self.path.suffix == BASES:
-            paradigm = inflected_forms(_read(self._named), self._lexicon())
+            paradigm = inflected_forms(_read(self._named, self._language), self._lexicon())
             return list(dict.fromkeys(form for form, reading in paradigm if reading.lemma == entry))
-        dictionary = _read(self._named)
+        dictionary = _read(self._named, self._language)
         models = [found for found in dictionary.notes.inflected if found.word == entry]
         listed = [entry] if entry in dictionary else []
         return list(dict.fromkeys([*listed, *self._inflected(dictionary, models)]))
@@ -74,7 +78,7 @@ class Expansion:
         return [form for form, _ in inflected_forms(chosen, self._lexicon())]
 
 
-def _read(path: Path | None) -> Dictionary:
-    if path is None and not os.path.exists(personal_path()):  # noqa: PTH110
-        return Dictionary(personal_path(), open_set(automaton_of([])), Notes())
-    return read_dictionary(path or personal_path(), as_tokens=False)
+def _read(path: Path | None, language: Language) -> Dictionary:
+    if path is None and not os.path.exists(personal_path(language)):  # noqa: PTH110
+        return Dictionary(personal_path(language), open_set(automaton_of([])), Notes())
+    return read_dictionary(path or personal_path(language), as_tokens=False)

@@ -11,6 +11,7 @@ from corsynt.dictionaries.encodings import encoded_like, read_word_list
 from corsynt.errors import CorsyntError, NotationError
 from corsynt.morphology.spellings import normalise
 from corsynt.support.atomic import write_atomically
+from corsynt.support.language import DEFAULT, Language
 from corsynt.translation import os_reason, tr
 
 FORMAT_VERSION = 1
@@ -32,13 +33,14 @@ class Entry(NamedTuple):
         return f"{self.word}\t{_LIKE}{self.like}" if self.like else self.word
 
 
-def personal_path() -> Path:
+def personal_path(language: Language = DEFAULT) -> Path:
     """The user's own dictionary: `CORSYNT_PERSONAL_DICTIONARY`, or one beside their settings."""
     if chosen := os.environ.get("CORSYNT_PERSONAL_DICTIONARY"):
         return Path(chosen)
     from platformdirs import user_config_path
 
-    return user_config_path("corsynt", appauthor=False) / "personal.txt"
+    name = "personal.txt" if language.code == DEFAULT.code else f"personal-{language.code}.txt"
+    return user_config_path("corsynt", appauthor=False) / name
 
 
 class PersonalDictionary:
@@ -47,8 +49,8 @@ class PersonalDictionary:
     Every method raises `CorsyntError` on failure, and then leaves the file as it was.
     """
 
-    def __init__(self, path: Path | None = None) -> None:
-        self.path = path or personal_path()
+    def __init__(self, path: Path | None = None, language: Language = DEFAULT) -> None:
+        self.path = path or personal_path(language)
 
     def entries(self) -> list[Entry]:
         """The entries, in file order."""

@@ -7,28 +7,30 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from corsynt.dictionaries.analogy import Paradigm, paradigm_like
-from corsynt.dictionaries.files import BASES, Dictionary, fewer_capitals, files_of, read_dictionary
+from corsynt.dictionaries.files import BASES, Dictionary, files_of, read_dictionary
 from corsynt.dictionaries.personal import personal_path
 from corsynt.errors import CorsyntError, DictionaryWarning, NotationError
 from corsynt.morphology.bases import read_bases
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
-from corsynt.support.resources import LANGUAGE, file_stamp
+from corsynt.support.language import DEFAULT, Language
+from corsynt.support.resources import file_stamp
 from corsynt.translation import about, tr
 
 Stamp = tuple[tuple[int, ...], ...]
 
 
-def stamp_of(named: Sequence[Path]) -> Stamp:
+def stamp_of(named: Sequence[Path], language: Language = DEFAULT) -> Stamp:
     """A value that changes whenever one of a shelf's files does."""
-    return tuple(file_stamp(file) for path in (personal_path(), *named) for file in files_of(path))
+    paths = personal_path(language), *named
+    return tuple(file_stamp(file) for path in paths for file in files_of(path))
 
 
 class Shelf:
     """The dictionaries as they were when it was built."""
 
     def __init__(self, named: Sequence[Path], lexicon: Lexicon) -> None:
-        own = [path for path in [personal_path()] if os.path.exists(path)]  # noqa: PTH110
+        own = [path for path in [personal_path(lexicon.language)] if os.path.exists(path)]  # noqa: PTH110
         self.dictionaries = [read_dictionary(path) for path in dict.fromkeys([*own, *named])]
         self.files = [file for found in self.dictionaries for file in files_of(found.path)]
         self._lexicon = lexicon
@@ -48,17 +50,22 @@ class Shelf:
 
     def accepts(self, form: str) -> bool:
         """Whether a dictionary has this form, in these capitals or in fewer, or allows it."""
-        return any(found.accepts(form) for found in self.dictionaries) or (
-            bool(self._readings) and not self._readings.keys().isdisjoint(fewer_capitals(form))
+        hidden = self._fewer_capitals(form)
+        return any(found.accepts(form, hidden) for found in self.dictionaries) or (
+            bool(self._readings) and not self._readings.keys().isdisjoint(hidden)
         )
 
     def forbids(self, form: str) -> bool:
         """Whether a form is to be reported, whatever it may look like."""
+        if not self.dictionaries:
+            return False
         if form in self.forbidden or form.lower() in self.forbidden:
             return True
         # What another language forbids may well be a word of ours.
+        hidden = self._fewer_capitals(form)
+        ours = ("", self._lexicon.language.code)
         is_refused = any(
-            found.refuses(form) and (found.notes.language in ("", LANGUAGE) or self._is_new(form))
+            found.refuses(hidden) and (found.notes.language in ours or self._is_new(form))
             for found in self.dictionaries
         )
         return not self.accepts(form) if is_refused else bool(self.kept_case(form))
@@ -72,7 +79,11 @@ class Shelf:
         return ""
 
     def _is_new(self, form: str) -> bool:
-        return not any(spelling in self._lexicon for spelling in fewer_capitals(form))
+        return not any(spelling in self._lexicon for spelling in self._fewer_capitals(form))
+
+    def _fewer_capitals(self, form: str) -> list[str]:
+        """`form`, and the words that it may be a capitalised spelling of."""
+        return [*self._lexicon.spellings.hidden(form), form[:1].lower() + form[1:]]
 
     def readings(self, form: str) -> tuple[Reading, ...]:
         """Empty unless the word was added with a model."""

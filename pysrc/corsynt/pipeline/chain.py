@@ -14,8 +14,8 @@ from corsynt.pipeline.safety import is_protected
 from corsynt.pipeline.screening import Screen
 from corsynt.settings import Settings
 from corsynt.spelling import speller
-from corsynt.spelling.capitalised_text import as_read, kept_in_capitals
-from corsynt.spelling.corrector import SpellingCorrector
+from corsynt.suggestion.capitals import as_read, kept_in_capitals
+from corsynt.suggestion.corrector import SpellingCorrector
 from corsynt.syntax.tree import Tree
 from corsynt.text.correction import Correction
 from corsynt.text.sentence import Sentence

@@ -3,15 +3,16 @@
 import re
 
 from corsynt.fault import Edit
+from corsynt.morphology.labels import read_labels
 from corsynt.segmentation.quotations import is_quoted
 from corsynt.spelling.capitalised_text import NAME_LIKE, is_in_capitals
-from corsynt.spelling.keys import listed
 from corsynt.spelling.misspelt import Misspelt
 from corsynt.spelling.surroundings import starts_sentence
+from corsynt.support.resources import DICTIONARIES
 from corsynt.text.correction import Correction
 from corsynt.text.sentence import Sentence, Word
 
-_MENTIONS = "mentions.txt"
+_MENTIONS = read_labels(DICTIONARIES / "mentions.txt")
 _LONGEST_LABEL = 3
 _LABEL_EDGES = (":", "|")
 _STOPS = tuple(".!?…")
@@ -61,13 +62,13 @@ def _shared_length(first: str, second: str) -> int:
 def _is_about_wording(sentence: Sentence) -> bool:
     """On n'écrit pas apeller, mais appeler."""
     forms = "".join(f"_{token.form.lower()}" for token in sentence.tokens) + "_"
-    return any(f"_{cue}_" in forms for cue in listed(_MENTIONS, "sentence"))
+    return any(f"_{cue}_" in forms for cue in _MENTIONS["sentence"])
 
 
 def _is_mentioned(sentence: Sentence, index: int) -> bool:
     """Le mot apeller."""
     before = [token.form.lower() for token in sentence.tokens[:index] if token.form != ":"]
-    return bool(before) and before[-1] in listed(_MENTIONS, "before")
+    return bool(before) and before[-1] in _MENTIONS["before"]
 
 
 def _is_in_label(sentence: Sentence, index: int) -> bool:

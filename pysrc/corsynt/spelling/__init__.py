@@ -1,1 +1,1 @@
-"""Words that the lexicon lacks: which to accept, and what to suggest for the others."""
+"""Before the parse: which words are accepted, and which candidates stand in for the others."""

@@ -1,18 +1,14 @@
 """Sentences written wholly in capitals, which may have lost their accents too."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from corsynt.fault import Edit, apply_edits
-from corsynt.morphology.spellings import in_style_of
 from corsynt.segmentation.readings import token_readings
 from corsynt.segmentation.token import Kind, Token
 from corsynt.spelling.keys import unaccented
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.syntax.tree import Sentence, Word
+from corsynt.text.sentence import Word
 from corsynt.usage.model import END, START
-from corsynt.verification.corrections import Correction
 
 _CAPITALS_FOR_EACH_OTHER_WORD = 3
 NAME_LIKE = frozenset(("propn", "noun", "adj"))
@@ -47,7 +43,7 @@ class CapitalsReader:
             for word in words
         ]
         forms = [START, START, *(options[0].form.lower() for options in choices), END]
-        likelihood = self._vocabulary.sequences.likelihood
+        likelihood = self._vocabulary.usage.likelihood
         chosen = []
         for index, options in enumerate(choices):
             best = options[0]
@@ -70,7 +66,7 @@ class CapitalsReader:
         alike = [
             found
             for found in self._with_same_letters(lower)
-            if _may_hide(lower, found) or _may_hide(lower, found.replace("œ", "oe"))
+            if may_hide(lower, found) or may_hide(lower, vocabulary.letters.opened(found))
         ]
         spellings = sorted(alike, key=lambda found: (-vocabulary.likelihood(found), found))
         own = vocabulary.readings(form)
@@ -82,46 +78,7 @@ class CapitalsReader:
         return [Word(found, "word", readings) for found in spellings if found.islower()]
 
 
-def as_read(sentence: Sentence) -> Sentence:
-    """A sentence in capitals typed as the parser read it, with every offset unchanged."""
-    if not is_in_capitals(sentence.tokens):
-        return sentence
-    tokens, edits = list(sentence.tokens), []
-    for index, (token, word) in enumerate(zip(sentence.tokens, sentence.words, strict=True)):
-        if (
-            type(word) is Word
-            and len(word.form) == token.end - token.start
-            and token.form.isupper()
-        ):
-            form = word.form if index else word.form[0].upper() + word.form[1:]
-            tokens[index] = token._replace(form=form)
-            typed = sentence.text[token.start : token.end]
-            edits.append(Edit(token.start, token.end, in_style_of(typed.lower(), form)))
-    return Sentence(apply_edits(sentence.text, edits), tokens, sentence.words)
-
-
-def kept_in_capitals(sentence: Sentence, corrections: list[Correction]) -> list[Correction]:
-    """In a sentence in capitals, corrections are in capitals, and a missing accent is no fault."""
-    if not is_in_capitals(sentence.tokens):
-        return corrections
-    return list(_in_capitals(sentence.text, sentence.tokens[0].start, corrections))
-
-
-def _in_capitals(text: str, offset: int, corrections: list[Correction]) -> Iterator[Correction]:
-    def written(edit: Edit) -> str:
-        return text[offset + edit.start : offset + edit.end]
-
-    def raised(edit: Edit) -> Edit:
-        is_upper = written(edit).isupper()
-        return replace(edit, replacement=edit.replacement.upper()) if is_upper else edit
-
-    for found in corrections:
-        edits, alternatives = list(map(raised, found.edits)), list(map(raised, found.alternatives))
-        if not any(_may_hide(written(edit), edit.replacement) for edit in edits + alternatives):
-            yield replace(found, edits=edits, alternatives=alternatives)
-
-
-def _may_hide(written: str, meant: str) -> bool:
+def may_hide(written: str, meant: str) -> bool:
     """Whether two spellings differ at most by their case, and by accents that were left out."""
     written, meant = written.lower(), meant.lower()
     return len(written) == len(meant) and all(

@@ -1,7 +1,7 @@
 """A common word whose capital has lost its accent: Etat, Ecoutez."""
 
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.syntax.tree import Word
+from corsynt.text.sentence import Word
 
 
 class Unaccented(Word):

@@ -5,15 +5,18 @@ from pathlib import Path
 from corsynt.morphology import grammar as grammar_module
 from corsynt.morphology.grammar import Grammar, Model, Piece, Rule
 from corsynt.support.cache import cached_object
-from corsynt.support.resources import NOTATIONS, grammar_file
+from corsynt.support.language import Language
+from corsynt.support.resources import NOTATIONS
 
 
 def load_grammar(
-    rule_files: list[str], piece_file: str, folder: Path | None
+    rule_files: list[str], piece_file: str, language: Language
 ) -> tuple[Grammar, list[Piece]]:
-    """A grammar and its pieces. Files in `folder` replace ours."""
-    rules = [grammar_file(name, folder) for name in rule_files]
-    pieces = grammar_file(piece_file, folder)
+    """A grammar and its pieces. That of a language without the pieces makes no word."""
+    rules = [language.grammar_file(name) for name in rule_files]
+    pieces = language.grammar_file(piece_file)
+    if not pieces.exists():
+        return Grammar(), []
 
     def build() -> tuple[Grammar, list[Piece]]:
         from corsynt.morphology.grammar_reader import read_grammar

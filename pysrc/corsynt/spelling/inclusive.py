@@ -4,13 +4,11 @@ import re
 from typing import NamedTuple
 
 from corsynt.morphology.reading import Reading
-from corsynt.spelling.keys import listed
-from corsynt.spelling.shapes import FRAGMENTS
+from corsynt.spelling.habits import Fragments
 from corsynt.spelling.vocabulary import Vocabulary
 
 _SIGN = re.compile(r"[·•⋅∙‧・()\[\]]")
 _SIGNS_OR_HYPHENS = re.compile(rf"(?:{_SIGN.pattern}|-)+")
-_NUMBER_MARKS = ("s", "x")
 
 
 class Inclusive(NamedTuple):
@@ -25,19 +23,19 @@ class Inclusive(NamedTuple):
         whole = vocabulary.readings(self.stem + "".join(self.endings))
         return whole or vocabulary.readings(self.stem) or vocabulary.readings(self._feminine)
 
-    def opened(self, readings: tuple[Reading, ...]) -> tuple[Reading, ...]:
+    def opened(self, readings: tuple[Reading, ...], fragments: Fragments) -> tuple[Reading, ...]:
         """The readings, with the features that the endings leave to the reader left open."""
-        if not are_endings(self.endings):
+        if not are_endings(self.endings, fragments):
             return ()
-        is_plural = any(ending in listed(FRAGMENTS, "plural") for ending in self.endings)
+        is_plural = any(ending in fragments.plural for ending in self.endings)
         declined = [found for found in readings if found.tense in ("", "participle")]
-        if any(ending not in _NUMBER_MARKS for ending in self.endings):
+        if any(ending not in fragments.number_marks for ending in self.endings):
             declined = [found._replace(gender="") for found in declined]
         if is_plural:
             number = "" if self.is_bracketed else "pl"
             declined = [found._replace(number=number) for found in declined]
         # Fichier(s) is a noun, but peuv(ent) or est/sont could be anything.
-        is_verb = not {"nt", "ent"}.isdisjoint(self.endings)
+        is_verb = any(ending in fragments.conjugated for ending in self.endings)
         return () if is_verb else tuple(dict.fromkeys(declined))
 
     @property
@@ -45,14 +43,14 @@ class Inclusive(NamedTuple):
         return self.stem + self.endings[0]
 
 
-def cut_inclusive(form: str) -> Inclusive | None:
+def cut_inclusive(form: str, fragments: Fragments) -> Inclusive | None:
     """None for a word without optional endings. After a hyphen, only known ones count."""
     pieces = [piece for piece in _SIGNS_OR_HYPHENS.split(form) if piece]
     if sign := _SIGN.search(form):
         kept = form[: sign.start()].count("-") + 1
     else:
         kept = len(pieces)
-        while kept > 1 and are_endings(pieces[kept - 1 : kept]):
+        while kept > 1 and are_endings(pieces[kept - 1 : kept], fragments):
             kept -= 1
     stem, endings = "-".join(pieces[:kept]), [piece.lower() for piece in pieces[kept:]]
     if not endings or (not sign and len(stem) == 1):
@@ -60,6 +58,6 @@ def cut_inclusive(form: str) -> Inclusive | None:
     return Inclusive(stem, endings, "(" in form or "[" in form)
 
 
-def are_endings(pieces: list[str]) -> bool:
-    endings = listed(FRAGMENTS, "singular") + listed(FRAGMENTS, "plural")
+def are_endings(pieces: list[str], fragments: Fragments) -> bool:
+    endings = fragments.singular + fragments.plural
     return all(piece.lower() in endings for piece in pieces)

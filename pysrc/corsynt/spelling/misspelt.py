@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from corsynt.syntax.tree import Word
+from corsynt.text.sentence import Word
 
 if TYPE_CHECKING:
     from corsynt.spelling.recognition import Verdict

@@ -1,7 +1,7 @@
 """Decides whether a word that the lexicon lacks is a mistake.
 
 Each reason to take it as written (a name, a derivative, English) gives it a likelihood, on the
-scale of the suggestions' scores. It is a mistake if a suggestion scores higher.
+scale of the candidates' scores. It is a mistake if a candidate scores higher.
 """
 
 import math
@@ -10,24 +10,25 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from corsynt.morphology.reading import Reading
-from corsynt.spelling.derivation import TOLERATED, has_mark
+from corsynt.spelling.correctors.search import EDIT, GENERATION, SPLIT, Candidate, Search
+from corsynt.spelling.correctors.slips import SEPARATOR, SILENT_LETTER
+from corsynt.spelling.derivation.derivatives import TOLERATED, has_mark
+from corsynt.spelling.habits import Items
 from corsynt.spelling.inclusive import Inclusive, are_endings, cut_inclusive
-from corsynt.spelling.keys import SLIPS, listed, unaccented
-from corsynt.spelling.shapes import FRAGMENTS, is_accepted_shape
-from corsynt.spelling.slips import SEPARATOR, SILENT_LETTER
-from corsynt.spelling.suggester import EDIT, GENERATION, SPLIT, Suggester, Suggestion
+from corsynt.spelling.keys import unaccented
+from corsynt.spelling.shapes import is_accepted_shape
 from corsynt.spelling.supplement import supplement_readings
 from corsynt.spelling.surroundings import Place
 from corsynt.spelling.vocabulary import Vocabulary
 
-_ACRONYM_IN_S = re.compile(r"[A-Z]{2,}s")
+_INFLECTED_ACRONYM = re.compile(r"([A-Z]{2,})([a-z]+)")
 _DRAWN_OUT = re.compile(r"(.)\1{2,}")
 _LONGEST_SYMBOL = 3
 _SHORTEST_TERM, _SHORTEST_LATIN = 8, 7
 
 
 class _Prior(NamedTuple):
-    """The longer a word, the less likely it is to come near a French one by chance."""
+    """The longer a word, the less likely it is to come near a listed one by chance."""
 
     base: float
     per_letter: float = 0.0
@@ -73,7 +74,7 @@ class Verdict(NamedTuple):
 
     accepted: bool
     readings: tuple[Reading, ...] = ()
-    suggestions: tuple[Suggestion, ...] = ()
+    candidates: tuple[Candidate, ...] = ()
     as_written: float = -math.inf
 
 
@@ -88,36 +89,38 @@ def as_jargon(form: str) -> float:
 class Recogniser:
     """`judge(form, place)` gives the verdict, and remembers it."""
 
-    def __init__(self, vocabulary: Vocabulary, suggester: Suggester) -> None:
+    def __init__(self, vocabulary: Vocabulary, search: Search) -> None:
         self._vocabulary = vocabulary
-        self._suggester = suggester
+        self._fragments = vocabulary.fragments
+        self._search = search
         self.judge = lru_cache(maxsize=20_000)(self._judge)
 
     def _judge(self, form: str, place: Place) -> Verdict:
-        vocabulary = self._vocabulary
+        vocabulary, fragments = self._vocabulary, self._fragments
         if vocabulary.shelf.forbids(form):
-            return Verdict(False, suggestions=tuple(self._suggester.suggest(form.lower())))
+            return Verdict(False, candidates=tuple(self._search.thorough(form.lower())))
         if vocabulary.is_added(form) or place is Place.AFTER_TITLE_OR_FIRST_NAME:
             return _ACCEPTED
-        if _ACRONYM_IN_S.fullmatch(form) and place is not Place.AMONG_FOREIGN_WORDS:
-            # An acronym takes no plural. The s may be part of a name, so the fix is unsure.
-            singular = self._suggester.scored(form[:-1], SILENT_LETTER, GENERATION)
-            return Verdict(False, suggestions=(singular,), as_written=singular.score)
-        if readings := supplement_readings(form.lower()):
+        acronym = place is not Place.AMONG_FOREIGN_WORDS and _INFLECTED_ACRONYM.fullmatch(form)
+        if acronym and acronym[2] in fragments.never_after_acronym:
+            # The ending may be part of a name, so the fix is unsure.
+            singular = self._search.scored(acronym[1], SILENT_LETTER, GENERATION)
+            return Verdict(False, candidates=(singular,), as_written=singular.score)
+        if readings := supplement_readings(form.lower(), vocabulary.language):
             return Verdict(True, readings)
         if place is not Place.AMONG_NAMES and (misread := self._with_l_for_i(form)):
-            return Verdict(False, suggestions=(misread,), as_written=misread.score)
-        if is_accepted_shape(form) or self._is_drawn_out_cry(form.lower()):
+            return Verdict(False, candidates=(misread,), as_written=misread.score)
+        if is_accepted_shape(form, fragments.ordinal) or self._is_drawn_out_cry(form.lower()):
             return _ACCEPTED
-        if place is Place.AFTER_SLASH and are_endings([form]):
+        if place is Place.AFTER_SLASH and are_endings([form], fragments):
             return _ACCEPTED
-        if place is Place.AFTER_NUMBER and form in listed(FRAGMENTS, "units"):
+        if place is Place.AFTER_NUMBER and form in fragments.units:
             return _ACCEPTED
-        if place is Place.AMONG_NAMES and form in listed(FRAGMENTS, "particles"):
+        if place is Place.AMONG_NAMES and form in fragments.particles:
             return _ACCEPTED
-        if _has_foreign_letter(form) and form[1:].islower():
+        if _has_foreign_letter(form, vocabulary.letters.accented) and form[1:].islower():
             place = Place.AMONG_FOREIGN_WORDS
-        if (cut := cut_inclusive(form)) and (
+        if (cut := cut_inclusive(form, fragments)) and (
             not form.replace("-", "").isalpha() or cut.readings(vocabulary)
         ):
             return self._inclusive(form, cut, place)
@@ -127,16 +130,20 @@ class Recogniser:
             return self._capitalised(form, place)
         return self._plain(form, place)
 
-    def _with_l_for_i(self, form: str) -> Suggestion | None:
+    def _with_l_for_i(self, form: str) -> Candidate | None:
         """Scanned text has a capital I for an l: Ià, iI."""
         meant = form.replace("I", "l")
         if meant == form or form.isupper() or not meant.islower() or len(form) == 1:
             return None
         vocabulary = self._vocabulary
-        is_ordinal = form[1:] in listed(FRAGMENTS, "ordinal")
-        if is_ordinal or vocabulary.usage.count(form) or not vocabulary.usage.count(meant):
+        is_ordinal = form[1:] in self._fragments.ordinal
+        if (
+            is_ordinal
+            or vocabulary.frequencies.count(form)
+            or not vocabulary.frequencies.count(meant)
+        ):
             return None
-        return self._suggester.scored(meant, SEPARATOR, EDIT) if vocabulary.lists(meant) else None
+        return self._search.scored(meant, SEPARATOR, EDIT) if vocabulary.lists(meant) else None
 
     def _is_drawn_out_cry(self, form: str) -> bool:
         """Pffff, ouiii."""
@@ -144,65 +151,72 @@ class Recogniser:
             reading.category == "intj"
             for times in (1, 2, 3)
             for short in [_DRAWN_OUT.sub(r"\1" * times, form)]
-            for reading in self._vocabulary.readings(short) + supplement_readings(short)
+            for reading in self._vocabulary.readings(short)
+            + supplement_readings(short, self._vocabulary.language)
         )
 
     def _plain(self, form: str, place: Place) -> Verdict:
-        usage = self._vocabulary.usage
-        is_english = usage.is_english(form)
-        if place in _UNLISTED and (is_english or form in usage.foreign_markers):
+        frequencies, fragments = self._vocabulary.frequencies, self._fragments
+        is_english = frequencies.is_english(form)
+        if place in _UNLISTED and (is_english or form in frequencies.foreign_markers):
             return _ACCEPTED
-        reasons = [usage.attested(form) + _ATTESTED - (len(form) <= _SHORT_WORD) * _SHORT_ATTESTED]
+        reasons = [
+            frequencies.attested(form) + _ATTESTED - (len(form) <= _SHORT_WORD) * _SHORT_ATTESTED
+        ]
         if is_english:
             reasons.append(_ENGLISH.of(form))
         if place in _UNLISTED:
             reasons.append(_UNLISTED[place].of(form))
-        if len(form) <= _LONGEST_SYMBOL and not _has_vowel(form):
+        if len(form) <= _LONGEST_SYMBOL and not _has_vowel(form, self._vocabulary.letters.vowels):
             reasons.append(_SYMBOL.of(form))
-        for label, prior in (("learned", _SCIENTIFIC_TERM), ("coined", _COINED)):
-            if len(form) >= _SHORTEST_TERM and _ends_with(form, listed(FRAGMENTS, label)):
+        for endings, prior in ((fragments.learned, _SCIENTIFIC_TERM), (fragments.coined, _COINED)):
+            if len(form) >= _SHORTEST_TERM and _ends_with(form, endings, fragments.number_marks):
                 reasons.append(prior.of(form))
-        if len(form) >= _SHORTEST_LATIN and form.endswith(listed(FRAGMENTS, "only_latin")):
+        if len(form) >= _SHORTEST_LATIN and form.endswith(fragments.only_latin):
             reasons.append(_LATIN.of(form))
         readings: tuple[Reading, ...] = ()
         if not is_english and (analyses := self._vocabulary.derivation.best(form)):
-            if self._suggester.derivational(form):
-                return Verdict(False, suggestions=tuple(self._suggester.suggest(form)))
+            if self._search.derivational(form):
+                return Verdict(False, candidates=tuple(self._search.thorough(form)))
             readings = self._vocabulary.derived_readings(form)
             reasons.append(_DERIVATIVE + _PER_GUESS * analyses[0].guesses)
         # What is foreign or well attested is only mistaken for a word that is very near.
-        if max(reasons) > max(_UNMISTAKABLE, _best_score(self._suggester.nearest(form))):
-            rivals = self._suggester.nearest(form)
+        if max(reasons) > max(_UNMISTAKABLE, _best_score(self._search.nearest(form))):
+            rivals = self._search.nearest(form)
         else:
-            rivals = self._suggester.suggest(form)
+            rivals = self._search.thorough(form)
         if readings:
             # Some prefixes are words too: suractivation is not sur activation.
             rivals = [
                 found for found in rivals if not found.word.startswith(f"{analyses[0].prefix} ")
             ]
         if place not in _UNLISTED and self._lacks_only_accents(form, rivals):
-            return Verdict(False, suggestions=tuple(rivals), as_written=max(reasons))
+            return Verdict(False, candidates=tuple(rivals), as_written=max(reasons))
         return self._weigh(max(reasons), rivals, readings)
 
     def _capitalised(self, form: str, place: Place) -> Verdict:
-        usage, suggester = self._vocabulary.usage, self._suggester
+        frequencies, search = self._vocabulary.frequencies, self._search
         if "'" in form and not place.opens_sentence and form[1] != "'":
             return _ACCEPTED
         if not (form.isupper() or form[1:].islower()):
             # Shift held for a letter too long, or a capital in the middle of an accented word.
-            return self._weigh(_MISPLACED_CAPITAL.of(form), suggester.suggest(form))
-        near = suggester.nearest(form)
-        as_written = max(_NAME[place].of(form), usage.attested(form.capitalize()))
+            return self._weigh(_MISPLACED_CAPITAL.of(form), search.thorough(form))
+        near = search.nearest(form)
+        as_written = max(_NAME[place].of(form), frequencies.attested(form.capitalize()))
         if self._lacks_only_accents(form, near):
             if form.isupper():
                 return _ACCEPTED
             # Inside a sentence, a name in use is not a common word without its accent: Petri.
-            is_name = usage.count(form) and near[0].word.islower() and as_written > near[0].score
+            is_name = (
+                frequencies.count(form) and near[0].word.islower() and as_written > near[0].score
+            )
             is_bare = place is Place.PLAIN and form.isascii() and not is_name
             if place.opens_sentence or is_bare:
-                return Verdict(False, suggestions=tuple(near), as_written=as_written)
+                return Verdict(False, candidates=tuple(near), as_written=as_written)
         lower, starts = form.lower(), place.opens_sentence
-        if usage.is_english(form.capitalize()) and not (starts and usage.is_english(lower)):
+        if frequencies.is_english(form.capitalize()) and not (
+            starts and frequencies.is_english(lower)
+        ):
             return _ACCEPTED
         if starts and (verdict := self.judge(lower, Place.PLAIN)).accepted:
             return verdict
@@ -212,13 +226,13 @@ class Recogniser:
         common = [found for found in near if self._may_be_capitalised(found.word)]
         if not starts and _best_score(common) <= as_written:
             return _ACCEPTED
-        return self._weigh(as_written, suggester.suggest(form))
+        return self._weigh(as_written, search.thorough(form))
 
     def _is_phrase_run_together(self, form: str) -> bool:
         """Mamère. With an article it may as well be a surname: Laporte."""
         return any(
             found.corrector == SPLIT and "possessive" in reading.traits
-            for found in self._suggester.suggest(form)[:1]
+            for found in self._search.thorough(form)[:1]
             for reading in self._vocabulary.readings(found.word.partition(" ")[0])
         )
 
@@ -227,29 +241,33 @@ class Recogniser:
         categories = {reading.category for reading in self._vocabulary.readings(word)}
         return word.islower() and categories.isdisjoint(("det", "pron", "adp", "cconj", "sconj"))
 
-    def _lacks_only_accents(self, form: str, rivals: list[Suggestion]) -> bool:
+    def _lacks_only_accents(self, form: str, rivals: list[Candidate]) -> bool:
         plain = unaccented(form.lower())
         return any(
             unaccented(found.word.lower()) == plain
             and found.word.lower() != form.lower()
             and (form[0].isupper() or found.word.islower())
-            and (form.isupper() or found.word.istitle() or self._vocabulary.usage.count(found.word))
+            and (
+                form.isupper()
+                or found.word.istitle()
+                or self._vocabulary.frequencies.count(found.word)
+            )
             for found in rivals
         )
 
     def _compound(self, form: str, place: Place) -> Verdict:
-        vocabulary, suggester = self._vocabulary, self._suggester
+        vocabulary, search = self._vocabulary, self._search
         parts = form.split("-")
-        if form.lower() in listed(FRAGMENTS, "apart"):
-            apart = Suggestion(" ".join(parts), _UNMISTAKABLE, SEPARATOR, SPLIT)
-            return Verdict(False, suggestions=(apart,))
+        if form.lower() in self._fragments.apart:
+            apart = Candidate(" ".join(parts), _UNMISTAKABLE, SEPARATOR, SPLIT)
+            return Verdict(False, candidates=(apart,))
         if vocabulary.is_left_to_rules(form.lower()):
             return _ACCEPTED
         is_name = not form[1:].islower() or (form[0].isupper() and not place.opens_sentence)
-        if not is_name and (respelt := suggester.derivational(form.lower())):
-            return Verdict(False, suggestions=tuple(suggester.ranked(respelt)))
+        if not is_name and (respelt := search.derivational(form.lower())):
+            return Verdict(False, candidates=tuple(search.ranked(respelt)))
         analyses = [] if is_name else vocabulary.derivation.best(form.lower())
-        near = suggester.nearest(form)
+        near = search.nearest(form)
         if any(_differ_by_capitals_accents(form, found.word) for found in near):
             return _ACCEPTED
         if analyses:
@@ -261,35 +279,35 @@ class Recogniser:
         mended = [
             found._replace(word="-".join([*parts[:number], found.word, *parts[number + 1 :]]))
             for number in range(len(parts))
-            for found in self._part_suggestions(parts, number, place)
+            for found in self._part_candidates(parts, number, place)
         ]
         as_written = _NAME[Place.AMONG_NAMES].floor if is_name else _COMPOUND.of(form)
         if _best_score(near) <= as_written and not (mended and near):
-            return self._weigh(as_written, suggester.ranked(mended))
+            return self._weigh(as_written, search.ranked(mended))
         near = near + [found._replace(score=found.score - _RARER_AS_A_WHOLE) for found in mended]
-        return Verdict(False, suggestions=tuple(suggester.ranked(near)), as_written=as_written)
+        return Verdict(False, candidates=tuple(search.ranked(near)), as_written=as_written)
 
-    def _part_suggestions(
+    def _part_candidates(
         self, parts: list[str], number: int, place: Place
-    ) -> tuple[Suggestion, ...]:
+    ) -> tuple[Candidate, ...]:
         part = parts[number]
-        links = number < len(parts) - 1 and part.endswith(listed(FRAGMENTS, "linking"))
+        links = number < len(parts) - 1 and part.endswith(self._fragments.linking)
         # A name loses its capital in an identifier: debian-installer.
         if not part or links or any(map(self._vocabulary.readings, (part, part.upper()))):
             return ()
         if part[0].isupper():
-            return self.judge(part, Place.AMONG_NAMES).suggestions
-        usage = self._vocabulary.usage
+            return self.judge(part, Place.AMONG_NAMES).candidates
+        frequencies = self._vocabulary.frequencies
         others = [other for other in parts if other != part]
-        if usage.is_english(part) and all(len(other) <= _LONGEST_SYMBOL for other in others):
+        if frequencies.is_english(part) and all(len(other) <= _LONGEST_SYMBOL for other in others):
             return ()
-        is_french = any(len(o) > 1 and self._vocabulary.readings(o) for o in others) and not any(
-            map(usage.is_english, others)
+        is_native = any(len(o) > 1 and self._vocabulary.readings(o) for o in others) and not any(
+            map(frequencies.is_english, others)
         )
-        is_plain = is_french and len(part) > _LONGEST_SYMBOL
+        is_plain = is_native and len(part) > _LONGEST_SYMBOL
         if not is_plain and place not in _UNLISTED:
             place = Place.AMONG_FOREIGN_WORDS
-        return self.judge(part, place).suggestions
+        return self.judge(part, place).candidates
 
     def _inclusive(self, form: str, cut: Inclusive, place: Place) -> Verdict:
         readings = cut.readings(self._vocabulary)
@@ -297,26 +315,26 @@ class Recogniser:
             verdict = self.judge(cut.stem, place)
             if not verdict.accepted:
                 rest = form.removeprefix(cut.stem)
-                mended = (found._replace(word=found.word + rest) for found in verdict.suggestions)
-                return verdict._replace(suggestions=tuple(mended))
+                mended = (found._replace(word=found.word + rest) for found in verdict.candidates)
+                return verdict._replace(candidates=tuple(mended))
             readings = verdict.readings
-        return Verdict(True, cut.opened(readings))
+        return Verdict(True, cut.opened(readings, self._fragments))
 
     @staticmethod
     def _weigh(
-        as_written: float, rivals: list[Suggestion], readings: tuple[Reading, ...] = ()
+        as_written: float, rivals: list[Candidate], readings: tuple[Reading, ...] = ()
     ) -> Verdict:
         if as_written > _best_score(rivals):
             return Verdict(True, readings)
-        return Verdict(False, suggestions=tuple(rivals), as_written=as_written)
+        return Verdict(False, candidates=tuple(rivals), as_written=as_written)
 
 
-def _best_score(suggestions: list[Suggestion]) -> float:
-    return suggestions[0].score if suggestions else -math.inf
+def _best_score(candidates: list[Candidate]) -> float:
+    return candidates[0].score if candidates else -math.inf
 
 
-def _has_foreign_letter(form: str) -> bool:
-    accented = "".join(listed(SLIPS.name, "accented"))
+def _has_foreign_letter(form: str, own_letters: Items) -> bool:
+    accented = "".join(own_letters)
     return any(s.isalpha() and not s.isascii() and s not in accented for s in form.lower())
 
 
@@ -328,9 +346,9 @@ def _differ_by_capitals_accents(form: str, name: str) -> bool:
     return form == "".join(plain)
 
 
-def _ends_with(form: str, endings: tuple[str, ...]) -> bool:
-    return form.endswith(endings) or form.removesuffix("s").endswith(endings)
+def _ends_with(form: str, endings: Items, number_marks: Items) -> bool:
+    return any(form.removesuffix(mark).endswith(endings) for mark in ("", *number_marks[:1]))
 
 
-def _has_vowel(form: str) -> bool:
-    return not set(unaccented(form).decode()).isdisjoint("".join(listed(SLIPS.name, "vowels")))
+def _has_vowel(form: str, vowels: Items) -> bool:
+    return not set(unaccented(form).decode()).isdisjoint("".join(vowels))

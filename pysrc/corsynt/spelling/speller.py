@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
-from corsynt.morphology.spellings import normalise, readings_in_any_case
+from corsynt.morphology.spellings import normalise
 from corsynt.segmentation.readings import token_readings
 from corsynt.segmentation.token import Kind, Token
 from corsynt.segmentation.tokenizer import Tokenizer
@@ -15,18 +15,17 @@ from corsynt.settings import Settings
 from corsynt.spelling.capitalised_text import CapitalsReader, is_in_capitals
 from corsynt.spelling.capitals import Unaccented, unaccented_capital
 from corsynt.spelling.compounds import misinflected_compound
+from corsynt.spelling.rules import CAPITAL_ACCENT, UNKNOWN_WORD, explanations
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.syntax.tree import Word
+from corsynt.support.language import DEFAULT
+from corsynt.text.sentence import Word
 
 if TYPE_CHECKING:
     from corsynt.spelling.unknown import UnknownWords
 
-UNKNOWN_WORD, CAPITAL_ACCENT = "unknown-word", "capital-accent"
-RULES = {
-    UNKNOWN_WORD: "Le mot ne figure dans aucun dictionnaire, et n'est pas un dérivé régulier.",
-    CAPITAL_ACCENT: "Une majuscule garde son accent ou sa cédille : « État », « Ça ».",
-}
-"""The ids of the spelling faults, with their explanations."""
+__all__ = ["RULES", "UNKNOWN_WORD", "Speller"]
+
+RULES = explanations(DEFAULT)
 
 _FORM, _KIND, _READINGS = map(attrgetter, ("form", "kind", "readings"))
 
@@ -38,6 +37,8 @@ class Speller:
         self._lexicon = lexicon
         self._settings = settings
         self.vocabulary = Vocabulary(lexicon, settings)
+        has_rule = CAPITAL_ACCENT in explanations(self.vocabulary.language)
+        self._checks_capitals = has_rule and settings.reports(CAPITAL_ACCENT, "spelling")
         self._word = lru_cache(maxsize=24_000)(self._look_up)
 
     def refresh(self) -> None:
@@ -69,7 +70,7 @@ class Speller:
         return [text.replace("'", "’") for text in found] if "’" in word else found
 
     def words(self, tokens: Sequence[Token]) -> list[Word]:
-        """A word for each token; for a misspelt one, its best suggestion."""
+        """A word for each token; for a misspelt one, its best candidate."""
         words = list(map(self._word, map(_FORM, tokens), map(_KIND, tokens)))
         if not all(map(_READINGS, words)):
             words = self.unknown.resolved(tokens, words)
@@ -100,9 +101,9 @@ class Speller:
     def _look_up(self, form: str, kind: Kind) -> Word:
         readings = self._listed_readings(form, kind)
         if not readings and "-" in form and not self.vocabulary.is_added(form):
-            readings = misinflected_compound(form, self._lexicon)
+            readings = misinflected_compound(form, self._lexicon, self.vocabulary.fragments)
         word = Word(form, kind, readings)
-        if form[0].isupper() and self._settings.reports(CAPITAL_ACCENT, "spelling"):
+        if form[0].isupper() and self._checks_capitals:
             return self._with_capital_checked(word)
         return word
 
@@ -110,9 +111,10 @@ class Speller:
         """Apres is a misspelt Après sooner than an unaccented Âpres."""
         if not (found := unaccented_capital(word, self.vocabulary)):
             return word
-        alike = self.unknown.suggester.with_same_letters(word.form.lower())
+        alike = self.unknown.search.with_same_letters(word.form.lower())
         likeliest = max(alike, key=self.vocabulary.likelihood, default=word.form)
-        is_initial_alone = likeliest[1:].replace("œ", "oe") == word.form[1:].replace("œ", "oe")
+        opened = self.vocabulary.letters.opened
+        is_initial_alone = opened(likeliest[1:]) == opened(word.form[1:])
         return (
             found
             if is_initial_alone or likeliest[0] != word.form[0].lower()
@@ -126,7 +128,9 @@ class Speller:
             return readings
         if shelf.forbids(form):
             return ()
-        return tuple(dict.fromkeys(readings + readings_in_any_case(form, shelf.readings)))
+        return tuple(
+            dict.fromkeys(readings + self._lexicon.spellings.readings(form, shelf.readings))
+        )
 
     def _is_wrong(self, token: Token) -> bool:
         if self._listed_readings(token.form, token.kind):
@@ -143,7 +147,7 @@ class Speller:
 
     @cached_property
     def _capitals(self) -> CapitalsReader:
-        return CapitalsReader(self.vocabulary, self.unknown.suggester.with_same_letters)
+        return CapitalsReader(self.vocabulary, self.unknown.search.with_same_letters)
 
     @cached_property
     def _tokenizer(self) -> Tokenizer:

@@ -6,14 +6,14 @@ from corsynt.morphology.reading import Reading
 from corsynt.morphology.spellings import in_style_of
 from corsynt.segmentation.token import Token
 from corsynt.settings import Settings
+from corsynt.spelling.correctors.search import Search
 from corsynt.spelling.misspelt import Misspelt
 from corsynt.spelling.recognition import Recogniser, Verdict, as_jargon
-from corsynt.spelling.suggester import Suggester
 from corsynt.spelling.surroundings import Place, place_of
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.syntax.tree import Word
+from corsynt.text.sentence import Word
 
-# The readings of suggestions this close to the best are left to the parser to choose from.
+# The readings of candidates this close to the best are left to the parser to choose from.
 _CLOSE_SCORE = 3.0
 
 
@@ -22,11 +22,11 @@ class UnknownWords:
 
     def __init__(self, vocabulary: Vocabulary, settings: Settings) -> None:
         self._vocabulary = vocabulary
-        self.suggester = Suggester(vocabulary, settings)
-        self._recogniser = Recogniser(vocabulary, self.suggester)
+        self.search = Search(vocabulary, settings)
+        self._recogniser = Recogniser(vocabulary, self.search)
 
     def refresh(self) -> None:
-        self.suggester.refresh()
+        self.search.refresh()
         self._recogniser.judge.cache_clear()
 
     def verdict(self, form: str) -> Verdict:
@@ -41,7 +41,7 @@ class UnknownWords:
         """For a word without its sentence. `word` has readings if it is a misinflected compound."""
         if kept := self._vocabulary.shelf.kept_case(form):
             return [kept]
-        found = [suggestion.word for suggestion in self.verdict(form).suggestions]
+        found = [candidate.word for candidate in self.verdict(form).candidates]
         for lemma in dict.fromkeys(reading.lemma for reading in word.readings):
             forms = dict(self._vocabulary.paradigm(lemma))
             found = sorted(forms, key=lambda other: other[-1] != form[-1]) + found
@@ -63,7 +63,7 @@ class UnknownWords:
         for index, word in enumerate(words):
             if word.readings or self._is_added(tokens, index):
                 continue
-            place = place_of(tokens, words, index, self._vocabulary.usage)
+            place = place_of(tokens, words, index, self._vocabulary)
             verdict = self._recogniser.judge(word.form, place)
             if not verdict.accepted:
                 resolved[index] = self._stand_in(word, verdict)
@@ -84,11 +84,11 @@ class UnknownWords:
     def _stand_in(self, word: Word, verdict: Verdict) -> Misspelt:
         form = word.form
         readings: list[Reading] = []
-        if verdict.suggestions and (best := verdict.suggestions[0]).score > as_jargon(word.form):
-            for found in verdict.suggestions:
+        if verdict.candidates and (best := verdict.candidates[0]).score > as_jargon(word.form):
+            for found in verdict.candidates:
                 if found.score > best.score - _CLOSE_SCORE:
-                    readings += self._vocabulary.suggested_readings(found.word)
-            if self._vocabulary.suggested_readings(best.word):
+                    readings += self._vocabulary.candidate_readings(found.word)
+            if self._vocabulary.candidate_readings(best.word):
                 form = in_style_of(word.form, best.word)
         stand_in = Misspelt(form, word.kind, tuple(dict.fromkeys(readings)))
         stand_in.verdict = verdict

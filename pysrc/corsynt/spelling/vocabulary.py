@@ -1,23 +1,24 @@
 """All the words that the speller draws on: the lexicon, the user's dictionaries, derivatives."""
 
 import math
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from corsynt.dictionaries.shelf import Shelf, stamp_of
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
-from corsynt.morphology.spellings import readings_in_any_case
+from corsynt.segmentation.clitics import clitics_of
 from corsynt.settings import Settings
-from corsynt.spelling.keys import SLIPS, listed, unaccented
+from corsynt.spelling.habits import fragments_in, letters_in, lines_if_any
+from corsynt.spelling.keys import unaccented
 from corsynt.spelling.supplement import supplement_paradigm
-from corsynt.support.resources import DICTIONARIES, data_lines, data_words
-from corsynt.usage.model import Usage as Sequences
-from corsynt.verification.word_classes import classes_of_form
+from corsynt.text.word_classes import word_classes
+from corsynt.usage.model import Usage
 
 if TYPE_CHECKING:
-    from corsynt.spelling.derivation import Derivation
-    from corsynt.spelling.usage import Usage
+    from corsynt.spelling.derivation.derivatives import Derivation
+    from corsynt.spelling.frequencies import Frequencies
 
 # Whoever adds a word means to use it.
 _ADDED_WORD_LIKELIHOOD = math.log(1e-6)
@@ -28,33 +29,37 @@ class Vocabulary:
 
     def __init__(self, lexicon: Lexicon, settings: Settings) -> None:
         self.lexicon = lexicon
+        self.language = replace(
+            lexicon.language, own_grammar=settings.grammar or lexicon.language.own_grammar
+        )
+        self.letters, self.fragments = letters_in(self.language), fragments_in(self.language)
         self._settings = settings
-        self._stamp = stamp_of(settings.dictionaries)
+        self._stamp = stamp_of(settings.dictionaries, self.language)
         self.shelf = Shelf(settings.dictionaries, lexicon)
 
     def refresh(self) -> bool:
         """Read the dictionaries again if one has changed, and say whether one had."""
-        if (stamp := stamp_of(self._settings.dictionaries)) == self._stamp:
+        if (stamp := stamp_of(self._settings.dictionaries, self.language)) == self._stamp:
             return False
         self.shelf = Shelf(self._settings.dictionaries, self.lexicon)
         self._stamp = stamp
         return True
 
     @cached_property
-    def usage(self) -> "Usage":
-        from corsynt.spelling.usage import Usage
+    def frequencies(self) -> "Frequencies":
+        from corsynt.spelling.frequencies import Frequencies
 
-        return Usage(self.lexicon)
+        return Frequencies(self.lexicon)
 
     @cached_property
-    def sequences(self) -> Sequences:
-        return Sequences()
+    def usage(self) -> Usage:
+        return Usage(self.language)
 
     @cached_property
     def derivation(self) -> "Derivation":
-        from corsynt.spelling.derivation import Derivation
+        from corsynt.spelling.derivation.derivatives import Derivation
 
-        return Derivation(self.lexicon, self._settings.grammar)
+        return Derivation(self.lexicon, self.language)
 
     def lists(self, form: str) -> bool:
         """Whether the lexicon or a dictionary has a form spelt exactly so."""
@@ -66,7 +71,7 @@ class Vocabulary:
 
     def readings(self, form: str) -> tuple[Reading, ...]:
         """The readings of a form in the lexicon, or of a word added with a model."""
-        return readings_in_any_case(
+        return self.lexicon.spellings.readings(
             form, lambda text: self.lexicon.readings(text) + self.shelf.readings(text)
         )
 
@@ -76,8 +81,8 @@ class Vocabulary:
         analyses = derivation.best(form.lower())
         return tuple(dict.fromkeys(r for found in analyses for r in derivation.readings(found)))
 
-    def suggested_readings(self, word: str) -> tuple[Reading, ...]:
-        """The readings of a suggestion; none if it is several words."""
+    def candidate_readings(self, word: str) -> tuple[Reading, ...]:
+        """The readings of a candidate; none if it is several words."""
         if " " in word or "'" in word[:-1] or self.lists(word):
             return self.readings(word)
         return self.derived_readings(word)
@@ -85,11 +90,11 @@ class Vocabulary:
     def paradigm(self, lemma: str) -> list[tuple[str, Reading]]:
         """Every form of a lemma."""
         forms = self.lexicon.paradigm(lemma) + self.shelf.paradigm(lemma)
-        return forms or supplement_paradigm(lemma) or self.derivation.paradigm(lemma)
+        return forms or supplement_paradigm(lemma, self.language) or self.derivation.paradigm(lemma)
 
     def likelihood(self, word: str) -> float:
         """The natural logarithm of a word's frequency."""
-        likelihood = self.usage.likelihood(word)
+        likelihood = self.frequencies.likelihood(word)
         if self.shelf.size and word in self.shelf and word not in self.lexicon:
             return max(likelihood, _ADDED_WORD_LIKELIHOOD)
         return likelihood
@@ -104,14 +109,14 @@ class Vocabulary:
     def starts_with_vowel(self, form: str) -> bool:
         """Whether an elided word may stand before this one."""
         lower = form.lower()
-        if lower.startswith("h"):
-            classes = classes_of_form(lower)
+        if lower.startswith(self.letters.eliding_unless_aspirated):
+            classes = word_classes(self.language).of_form(lower)
             return "aspirated" not in classes or "mute_h" in classes
-        return unaccented(lower)[:1].decode() in tuple("".join(listed(SLIPS.name, "vowels")))
+        return unaccented(lower)[:1].decode() in self.letters.eliding
 
     def takes_enclitic(self, form: str, following: str) -> bool:
         """Whether two words may be a verb and its inverted subject."""
-        return following in self._enclitics and any(
+        return following in clitics_of(self.language).listed and any(
             verb.person and (verb.person, verb.number) == (pronoun.person, pronoun.number)
             for verb in self.lexicon.readings(form)
             for pronoun in self.lexicon.readings(following)
@@ -121,15 +126,13 @@ class Vocabulary:
     def is_left_to_rules(self, form: str) -> bool:
         """Whether a word's only fault is a hyphen that a grammar rule mends: y-a, va-t il."""
         verb, _, last = form.rpartition("-")
-        if last == "t" and any(reading.person for reading in self.readings(verb)):
+        if last in self.fragments.euphonic and any(
+            reading.person for reading in self.readings(verb)
+        ):
             return True
         return form in self._unhyphenated
 
     @cached_property
     def _unhyphenated(self) -> frozenset[str]:
-        lines = data_lines(DICTIONARIES / "tables" / "unhyphenated.txt")
+        lines = lines_if_any(self.language.dictionaries / "tables" / "unhyphenated.txt")
         return frozenset(word for line in lines for word in line.split() if "-" in word)
-
-    @cached_property
-    def _enclitics(self) -> frozenset[str]:
-        return data_words(DICTIONARIES / "enclitics.txt")

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
 import ducer
@@ -10,6 +9,7 @@ import ducer
 from corsynt.morphology.transducer import Transducer
 from corsynt.spelling.grammars import load_grammar
 from corsynt.spelling.keys import letters_of
+from corsynt.support.language import Language
 
 _MOST_PRONUNCIATIONS = 96
 _CLOSING: tuple[str, ...] = ("",)
@@ -29,8 +29,8 @@ class _Move(NamedTuple):
 class Phonetics:
     """Runs `phonetics.vs`. Its states are few, so the transducer's steps are tabulated."""
 
-    def __init__(self, folder: Path | None = None) -> None:
-        grammar, graphemes = load_grammar(["phonetics.vs"], "graphemes.txt", folder)
+    def __init__(self, language: Language) -> None:
+        grammar, graphemes = load_grammar(["phonetics.vs"], "graphemes.txt", language)
         transducer = Transducer(grammar, graphemes)
         states: list[_State] = [(grammar.initial, frozenset())]
         moves: list[list[_Move]] = []

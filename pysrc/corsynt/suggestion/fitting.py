@@ -1,4 +1,4 @@
-"""Ranks a misspelt word's suggestions again in its sentence, so that the first also agrees."""
+"""Ranks a misspelt word's candidates again in its sentence, so that the first also agrees."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -9,12 +9,13 @@ from numpy.typing import NDArray
 
 from corsynt.fault import Edit
 from corsynt.morphology.spellings import in_style_of
+from corsynt.spelling.correctors.search import GENERATION, MOST_CANDIDATES, Candidate, Search
 from corsynt.spelling.keys import loose_key
 from corsynt.spelling.recognition import as_jargon
-from corsynt.spelling.suggester import GENERATION, MOST_SUGGESTIONS, Suggester, Suggestion
 from corsynt.spelling.vocabulary import Vocabulary
+from corsynt.suggestion.tag_shares import tag_shares
 from corsynt.syntax.slots import tags_of
-from corsynt.syntax.tree import Sentence
+from corsynt.text.sentence import Sentence
 from corsynt.usage.model import END, START
 
 Tags = NDArray[np.float32]
@@ -23,7 +24,7 @@ Tags = NDArray[np.float32]
 _TAG_WEIGHT = 0.5
 _USAGE_WEIGHT = 0.5
 _LEAST_USAGE, _MOST_USAGE = -3.0, 9.0
-# Usage favours the commonest words, which must not outbid a mere accent: cable, câble, cible.
+# Frequencies favours the commonest words, which must not outbid a mere accent: cable, câble, cible.
 _SAME_LETTERS = 1.5
 _SMOOTHING = 0.001
 _LEAST_ODDS = 0.25
@@ -56,17 +57,18 @@ def _elision_before(sentence: Sentence, index: int) -> str:
 class Fitter:
     """Weighs the scorer's opinion of every suggestion, and the rules' of the first few."""
 
-    def __init__(self, vocabulary: Vocabulary, suggester: Suggester, rules: Rules) -> None:
+    def __init__(self, vocabulary: Vocabulary, search: Search, rules: Rules) -> None:
         self._rules = rules
         self._vocabulary = vocabulary
-        self._suggester = suggester
+        self._search = search
+        self._tag_shares = tag_shares(vocabulary)
 
     def choices(
         self,
         sentence: Sentence,
         index: int,
         tags: Tags,
-        suggestions: Iterable[Suggestion],
+        candidates: Iterable[Candidate],
     ) -> list[Choice]:
         """The edits that mend word `index` of a sentence, best first."""
         text, token = sentence.text, sentence.tokens[index]
@@ -74,7 +76,7 @@ class Fitter:
         # A suggestion may hold the elision that is already there: c'est-à-dire.
         elision = _elision_before(sentence, index)
 
-        def choice(found: Suggestion) -> Choice:
+        def choice(found: Candidate) -> Choice:
             bare = found.word.removeprefix(elision)
             word = bare if written.replace("I", "l") == bare else in_style_of(written, bare)
             edit = Edit(token.start, token.end, word.replace("'", "’") if "’" in text else word)
@@ -83,7 +85,7 @@ class Fitter:
             fitness += _SAME_LETTERS * (loose_key(bare) == loose_key(token.form))
             return Choice(edit, found.score + fitness, found.corrector)
 
-        by_edit = {(made := choice(found)).edit: (made, found) for found in suggestions}
+        by_edit = {(made := choice(found)).edit: (made, found) for found in candidates}
         verified: dict[Edit, Choice] = {}
         while by_edit and len(verified) < _MOST_VERIFIED:
             best, found = max(by_edit.values(), key=lambda pair: pair[0].score)
@@ -103,7 +105,7 @@ class Fitter:
                         by_edit[made.edit] = made, other
         others = (self._with_elision(made, verified) for made, _ in by_edit.values())
         pool = [*verified.values(), *others]
-        return sorted(pool, key=lambda made: -made.score)[:MOST_SUGGESTIONS]
+        return sorted(pool, key=lambda made: -made.score)[:MOST_CANDIDATES]
 
     def _with_elision(self, made: Choice, verified: dict[Edit, Choice]) -> Choice:
         """Gives an unverified choice the mended article of one that begins with the same sound."""
@@ -121,9 +123,9 @@ class Fitter:
 
     def _fitness(self, word: str, expected: NDArray[np.float32], elision: str) -> float:
         fitness = 0.0
-        if tags := tags_of(self._vocabulary.suggested_readings(word)):
+        if tags := tags_of(self._vocabulary.candidate_readings(word)):
             # The word's frequency already counts how common its tags are.
-            usual = self._vocabulary.usage.tag_shares[tags].sum()
+            usual = self._tag_shares[tags].sum()
             odds = (expected[tags].sum() + _SMOOTHING) / (usual + _SMOOTHING)
             fitness = _TAG_WEIGHT * math.log(odds + _LEAST_ODDS)
         if elision and not word.startswith(elision):
@@ -140,7 +142,7 @@ class Fitter:
             if self._is_elided(word)
             else word.lower().split()
         )
-        likelihood = self._vocabulary.sequences.likelihood
+        likelihood = self._vocabulary.usage.likelihood
         apart = likelihood(["", "", *own]) + likelihood(["", "", *after])
         contexts = [before]
         # The word before will be elided once this one is in place.
@@ -154,15 +156,15 @@ class Fitter:
     def _is_elided(self, word: str) -> bool:
         return "'" in word and not self._vocabulary.lists(word)
 
-    def _inflections(self, found: Suggestion) -> Iterator[Suggestion]:
+    def _inflections(self, found: Candidate) -> Iterator[Candidate]:
         """The forms of the same lemma that a writer may have meant by this one."""
         from rapidfuzz.distance import Levenshtein
 
         for lemma in dict.fromkeys(
-            reading.lemma for reading in self._vocabulary.suggested_readings(found.word)
+            reading.lemma for reading in self._vocabulary.candidate_readings(found.word)
         ):
             for form in dict(self._vocabulary.paradigm(lemma)):
                 if 0 < Levenshtein.distance(form, found.word) <= _LONGEST_MARK:
-                    is_silent = self._suggester.sound_alike(form, found.word)
+                    is_silent = self._search.sound_alike(form, found.word)
                     cost = found.cost + (_SILENT_INFLECTION if is_silent else _HEARD_INFLECTION)
-                    yield self._suggester.scored(form, cost, GENERATION)
+                    yield self._search.scored(form, cost, GENERATION)

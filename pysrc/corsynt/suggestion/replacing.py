@@ -1,18 +1,18 @@
-"""After the parse: turns the suggestions for a misspelt word into a correction."""
+"""After the parse: turns the candidates for a misspelt word into a correction."""
 
 from collections.abc import Iterator
 
 from corsynt.fault import Edit
 from corsynt.morphology.spellings import in_style_of
-from corsynt.spelling import slips
-from corsynt.spelling.certainty import is_safe
-from corsynt.spelling.fitting import Choice, Fitter, Rules, Tags
+from corsynt.spelling.correctors import slips
+from corsynt.spelling.correctors.search import EDIT, JOIN, Search
 from corsynt.spelling.misspelt import Misspelt
-from corsynt.spelling.suggester import EDIT, JOIN, Suggester
+from corsynt.spelling.rules import message
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.syntax.tree import Sentence
-from corsynt.verification.corrections import Correction
-from corsynt.verification.generation import stretched
+from corsynt.suggestion.certainty import is_safe
+from corsynt.suggestion.fitting import Choice, Fitter, Rules, Tags
+from corsynt.text.correction import Correction, stretched
+from corsynt.text.sentence import Sentence
 
 _CORRECTED_NEIGHBOUR = 6.0
 _SPACE_ADDED = 2.0
@@ -21,10 +21,10 @@ _SPACE_ADDED = 2.0
 class Replacer:
     """The slow side of the `SpellingCorrector`."""
 
-    def __init__(self, vocabulary: Vocabulary, suggester: Suggester, rules: Rules) -> None:
+    def __init__(self, vocabulary: Vocabulary, search: Search, rules: Rules) -> None:
         self._vocabulary = vocabulary
-        self._suggester = suggester
-        self._fitter = Fitter(vocabulary, suggester, rules)
+        self._search = search
+        self._fitter = Fitter(vocabulary, search, rules)
 
     def corrections(self, rule: str, sentence: Sentence, tags: Tags) -> Iterator[Correction]:
         """A correction for each stand-in of a sentence."""
@@ -32,7 +32,7 @@ class Replacer:
         for index, (token, word) in enumerate(zip(sentence.tokens, sentence.words, strict=True)):
             if not isinstance(word, Misspelt) or token.start < covered:
                 continue
-            choices = self._fitter.choices(sentence, index, tags, word.verdict.suggestions)
+            choices = self._fitter.choices(sentence, index, tags, word.verdict.candidates)
             choices += self._joins(sentence, index)
             choices = [choice for choice in choices if choice.edit.start >= covered]
             choices.sort(key=lambda choice: -choice.score)
@@ -40,7 +40,9 @@ class Replacer:
             if kept := self._vocabulary.shelf.kept_case(token.form):
                 _fill(correction, text, [Choice(Edit(token.start, token.end, kept), 0.0, EDIT)])
             elif choices:
-                correction.safe = is_safe(token.form, word.verdict, choices, self._vocabulary)
+                correction.safe = is_safe(
+                    token.form, word.verdict, choices, self._vocabulary, self._search
+                )
                 _fill(correction, text, choices)
             covered = correction.end
             yield correction
@@ -64,19 +66,18 @@ class Replacer:
                 yield Choice(
                     edit, vocabulary.likelihood(elided.lower()) - slips.ACCENT_LEFT_OUT, JOIN
                 )
-            for joined in self._suggester.with_same_letters(left.form + right.form):
-                cost = slips.slip_cost(f"{left.form} {right.form}", joined) + spared / 2
+            for joined in self._search.with_same_letters(left.form + right.form):
+                cost = self._search.slip_cost(f"{left.form} {right.form}", joined) + spared / 2
                 edit = Edit(
                     left.start, right.end, in_style_of(text[left.start : right.end], joined)
                 )
                 yield Choice(edit, vocabulary.likelihood(joined) - cost - _SPACE_ADDED, JOIN)
 
     def _message(self, form: str) -> str:
-        if kept := self._vocabulary.shelf.kept_case(form):
-            return f"Le mot «\xa0{kept}\xa0» garde sa casse, selon l’un de vos dictionnaires."
-        if self._vocabulary.shelf.forbids(form):
-            return f"Le mot «\xa0{form}\xa0» est exclu par l’un de vos dictionnaires."
-        return f"Le mot «\xa0{form}\xa0» est inconnu."
+        shelf, language = self._vocabulary.shelf, self._vocabulary.language
+        if kept := shelf.kept_case(form):
+            return message(language, "kept-case", kept)
+        return message(language, "forbidden" if shelf.forbids(form) else "unknown", form)
 
 
 def _fill(correction: Correction, text: str, choices: list[Choice]) -> None:

@@ -7,13 +7,15 @@ from typing import TYPE_CHECKING
 from corsynt.fault import Edit
 from corsynt.spelling.capitals import Unaccented
 from corsynt.spelling.misspelt import Misspelt
-from corsynt.spelling.speller import CAPITAL_ACCENT, UNKNOWN_WORD, Speller
-from corsynt.syntax.tree import Sentence
-from corsynt.verification.corrections import Correction
+from corsynt.spelling.rules import CAPITAL_ACCENT, UNKNOWN_WORD, message
+from corsynt.spelling.speller import Speller
+from corsynt.support.language import Language
+from corsynt.text.correction import Correction
+from corsynt.text.sentence import Sentence
 
 if TYPE_CHECKING:
-    from corsynt.spelling.fitting import Rules, Tags
-    from corsynt.spelling.replacing import Replacer
+    from corsynt.suggestion.fitting import Rules, Tags
+    from corsynt.suggestion.replacing import Replacer
 
 
 class SpellingCorrector:
@@ -28,31 +30,28 @@ class SpellingCorrector:
         kinds = set(map(type, sentence.words))
         found: list[Correction] = []
         if Unaccented in kinds:
-            found += _accent_corrections(sentence.alone())
+            found += _accent_corrections(sentence.alone(), self._speller.vocabulary.language)
         if Misspelt in kinds:
             found += self._replacer.corrections(UNKNOWN_WORD, sentence.alone(), tags)
         return found
 
     @cached_property
     def _replacer(self) -> "Replacer":
-        from corsynt.spelling.replacing import Replacer
+        from corsynt.suggestion.replacing import Replacer
 
-        return Replacer(self._speller.vocabulary, self._speller.unknown.suggester, self._rules)
+        return Replacer(self._speller.vocabulary, self._speller.unknown.search, self._rules)
 
 
-def _accent_corrections(sentence: Sentence) -> Iterator[Correction]:
+def _accent_corrections(sentence: Sentence, language: Language) -> Iterator[Correction]:
     text, tokens, words = sentence
     for token, word in zip(tokens, words, strict=True):
         if isinstance(word, Unaccented):
             edit = Edit(
                 token.start, token.end, word.accented[0] + text[token.start + 1 : token.end]
             )
-            message = f"La majuscule de «\xa0{word.accented}\xa0» garde son accent."
-            if word.accented[0] == "Ç":
-                message = f"La majuscule de «\xa0{word.accented}\xa0» garde sa cédille."
             yield Correction(
                 CAPITAL_ACCENT,
-                message,
+                message(language, "unaccented", word.accented),
                 token.start,
                 token.end,
                 [edit],

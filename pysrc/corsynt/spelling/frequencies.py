@@ -2,26 +2,22 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
 
 import ducer
-import numpy as np
-from numpy.typing import NDArray
 
 from corsynt.dictionaries.automaton import automaton_of, open_set
 from corsynt.errors import NotationError
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
 from corsynt.morphology.storage import pack, unpack
+from corsynt.spelling.habits import existing, lines_if_any
 from corsynt.support.cache import cached_bytes, decode, encode
-from corsynt.support.resources import DICTIONARIES, LANGUAGE, data_lines, data_words
-from corsynt.syntax import slots
 from corsynt.translation import tr
 
-FREQUENCIES = DICTIONARIES / "frequencies.txt"
-_ENGLISH = DICTIONARIES / "english-words.txt"
-_MARKERS = DICTIONARIES / "language-markers.txt"
+FREQUENCIES, _ENGLISH, _MARKERS = "frequencies.txt", "english-words.txt", "language-markers.txt"
 
 _BILLION = 1e9
 _UNSEEN_COUNT = 10
@@ -34,24 +30,26 @@ _FAMILIAR, _FAMILIARITY = -11.0, 0.15
 _Cell = tuple[str, str, str]
 
 
-class Usage:
+class Frequencies:
     """Counts are per billion words, and likelihoods are natural logarithms."""
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self.sources = [*lexicon.sources, FREQUENCIES]
-        inputs = [*self.sources, _ENGLISH, _MARKERS, Path(__file__), Path(slots.__file__)]
-        content = cached_bytes("usage", inputs, lambda: _compile(lexicon))
+        folder = lexicon.language.dictionaries
+        self.sources = [*lexicon.sources, *existing(folder / FREQUENCIES)]
+        inputs = [*self.sources, *existing(folder / _ENGLISH, folder / _MARKERS), Path(__file__)]
+        content = cached_bytes("frequencies", inputs, lambda: _compile(lexicon))
         forms, lemmas, english, tables = unpack(content)
         self._forms, self._lemmas = ducer.Map(forms), ducer.Map(lemmas)  # type: ignore[arg-type]
         self._english = open_set(english)
         self._shares: dict[_Cell, float]
         self.foreign_markers: set[str]
         """The function words of other languages, some of which are French words too."""
-        self._shares, self.foreign_markers, tag_shares = decode(tables)
-        self.tag_shares: NDArray[np.float64] = np.array(tag_shares)
-        """How often each of the scorer's tags occurs."""
+        self._shares, self.foreign_markers = decode(tables)
         self.likelihood = lru_cache(maxsize=30_000)(self._likelihood)
+
+    def __iter__(self) -> Iterator[tuple[str, int]]:
+        return ((form.decode(), count) for form, count in self._forms.items())
 
     def count(self, word: str) -> int:
         """0 for a word that was hardly ever seen."""
@@ -91,13 +89,13 @@ def _cell(reading: Reading) -> _Cell:
 
 
 def _compile(lexicon: Lexicon) -> bytes:
-    forms = {form: n for form, n in _read_counts().items() if not lexicon.has_withdrawn(form)}
+    folder, code = lexicon.language.dictionaries, lexicon.language.code
+    counts = _read_counts(folder / FREQUENCIES)
+    forms = {form: n for form, n in counts.items() if not lexicon.has_withdrawn(form)}
     lemmas: dict[str, float] = defaultdict(float)
     cells: dict[_Cell, float] = defaultdict(float)
-    kinds: dict[tuple[Reading, ...], float] = defaultdict(float)
     for form, count in forms.items():
         readings = lexicon.readings(form)
-        kinds[tuple(Reading("", *reading[1:]) for reading in readings)] += count
         # A form that two lemmas share (sommes, avions) says nothing sure of either.
         if len({reading.lemma for reading in readings}) == 1 or form in (r.lemma for r in readings):
             own = [reading for reading in readings if reading.lemma == form] or readings
@@ -107,29 +105,20 @@ def _compile(lexicon: Lexicon) -> bytes:
                     cells[_cell(reading)] += count / len(own)
     total = sum(cells.values())
     shares = {cell: count / total for cell, count in cells.items()}
-    rows = [line.split() for line in data_lines(_MARKERS)]
-    markers = {word for language, *words in rows if language != LANGUAGE for word in words}
-    english = automaton_of(data_words(_ENGLISH))
-    tables = shares, markers, _tag_shares(kinds).tolist()
-    return pack([_map(forms), _map(lemmas), english, encode(tables)])
+    rows = [line.split() for line in lines_if_any(folder / _MARKERS)]
+    markers = {word for language, *words in rows if language != code for word in words}
+    english = automaton_of(" ".join(lines_if_any(folder / _ENGLISH)).split())
+    return pack([_map(forms), _map(lemmas), english, encode((shares, markers))])
 
 
-def _tag_shares(kinds: dict[tuple[Reading, ...], float]) -> NDArray[np.float64]:
-    counts = np.ones(len(slots.TAGS))
-    for readings, count in kinds.items():
-        if tags := slots.tags_of(readings):
-            counts[tags] += count / len(tags)
-    return counts / np.sum(counts)
-
-
-def _read_counts() -> dict[str, float]:
+def _read_counts(path: Path) -> dict[str, float]:
     counts: dict[str, float] = {}
-    for level, *words in map(str.split, data_lines(FREQUENCIES)):
+    for level, *words in map(str.split, lines_if_any(path)):
         try:
             counts |= dict.fromkeys(words, 10 ** float(level))
         except ValueError:
             raise NotationError(
-                tr("{frequencies}: {level!r} is not a number", frequencies=FREQUENCIES, level=level)
+                tr("{frequencies}: {level!r} is not a number", frequencies=path, level=level)
             ) from None
     return counts
 

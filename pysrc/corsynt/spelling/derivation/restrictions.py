@@ -32,7 +32,7 @@ class Restrictions:
         self._prefixes_in = prefixes_in
         self._classes: dict[str, set[str]] = {}
         self._conditions: dict[tuple[str, str], list[list[str]]] = defaultdict(list)
-        for number, fields in numbered_fields(path):
+        for number, fields in numbered_fields(path) if path.exists() else ():
             if problem := self._read(" ".join(fields), known_rules):
                 raise NotationError(f"{path}:{number}: {problem}")
         self.bars = lru_cache(maxsize=4_000)(self._bars)

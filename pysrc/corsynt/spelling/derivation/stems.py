@@ -10,9 +10,9 @@ from corsynt.errors import NotationError
 from corsynt.morphology.grammar import Grammar, Piece
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Features, Reading
-from corsynt.support.resources import data_lines
+from corsynt.spelling.habits import lines_if_any
+from corsynt.text.word_classes import word_classes
 from corsynt.translation import tr
-from corsynt.verification.word_classes import classes_of_form, classes_of_lemma
 
 _SHORTEST_FORM = 4
 _SHORTEST_STEM = 3
@@ -42,7 +42,7 @@ class Stems:
         self._respelt: dict[str, str] = {}
         self._wholes: list[_Whole] = []
         self._cuts: list[_Cut] = []
-        for line in data_lines(path):
+        for line in lines_if_any(path):
             try:
                 self._read(*line.split())
             except (KeyError, TypeError, ValueError):
@@ -136,9 +136,8 @@ class Stems:
                 yield form.removesuffix(cut.form_end) + cut.stem_end, cut.model
 
     def _onset(self, form: str, reading: Reading) -> str:
-        classes = [
-            f"[{name}]" for name in (*classes_of_lemma(reading.lemma), *classes_of_form(form))
-        ]
+        known = word_classes(self._lexicon.language)
+        classes = [f"[{name}]" for name in (*known.of_lemma(reading.lemma), *known.of_form(form))]
         by_class = [key for key in self._onsets if key in classes] if classes else []
         keys = (*by_class, *(form[:end] for end in range(_LONGEST_ONSET, 0, -1)), "*")
         return next((self._onsets[key] for key in keys if key in self._onsets), "")

@@ -4,17 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property, lru_cache
-from pathlib import Path
 from typing import NamedTuple
 
 from corsynt.morphology.grammar import Piece
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import FAMILIES, Features, Reading
 from corsynt.morphology.transducer import Decomposition, Transducer
+from corsynt.spelling.derivation.restrictions import NEVER, SELDOM, Restrictions
+from corsynt.spelling.derivation.stems import Stems
 from corsynt.spelling.grammars import load_grammar
-from corsynt.spelling.restrictions import NEVER, SELDOM, Restrictions
-from corsynt.spelling.stems import Stems
-from corsynt.support.resources import GRAMMAR, grammar_file
+from corsynt.support.language import Language
 
 OPERATOR, TOLERATED, RARE = "operator", "tolerated", "rare"
 RELATIONAL, ACTION = "relational", "action"
@@ -57,14 +56,12 @@ def has_mark(piece: Piece, mark: str) -> bool:
 class Derivation:
     """Only a word that took a suffix is inflected by rule; any other keeps its base's forms."""
 
-    def __init__(self, lexicon: Lexicon, folder: Path | None = None) -> None:
+    def __init__(self, lexicon: Lexicon, language: Language) -> None:
         self._lexicon = lexicon
-        grammar, affixes = load_grammar(["morphology.vs", "derivation.vs"], "affixes.txt", folder)
-        self._stems = Stems(grammar_file("stems.txt", folder), grammar, lexicon)
-        self._endings = lexicon.transducer.affixes
-        self._transducer = Transducer(
-            grammar, [*affixes, *self._endings], self._stems.spelt, self._stems.rules
-        )
+        grammar, affixes = load_grammar(["morphology.vs", "derivation.vs"], "affixes.txt", language)
+        self._stems = Stems(language.grammar_file("stems.txt"), grammar, lexicon)
+        self._endings = lexicon.transducer.affixes if affixes else []
+        self._grammar, self._affixes = grammar, [*affixes, *self._endings]
         self._inflector = Transducer(
             replace(grammar, initial=frozenset(grammar.rules)), self._endings
         )
@@ -73,12 +70,14 @@ class Derivation:
         }
         self._prefixes = [piece for piece in affixes if self._rule[piece].name in grammar.initial]
         self._others = [piece for piece in affixes if self._rule[piece].name not in grammar.initial]
+        self._after_base = {piece.text for piece in (*self._others, *self._endings) if piece.text}
         self._suffixes = {piece for piece in self._others if not self._rule[piece].final}
         self._operators = {self._rule[p] for p in self._prefixes if has_mark(p, OPERATOR)}
         self._respellable = [p for p in self._prefixes if self._rule[p] in self._operators]
-        restrictions = grammar_file("restrictions.txt", folder)
+        restrictions = language.grammar_file("restrictions.txt")
+        rules = language.grammar_file("derivation.vs")
         # Our restrictions may name a rule that the user's grammar has not.
-        is_borrowed = restrictions.parent == GRAMMAR != grammar_file("derivation.vs", folder).parent
+        is_borrowed = restrictions.parent == language.grammar != rules.parent
         self._prefixes_in = lru_cache(maxsize=1_000)(self._find_prefixes)
         self._restrictions = Restrictions(
             restrictions, lexicon, self._prefixes_in, None if is_borrowed else grammar.rules
@@ -180,7 +179,7 @@ class Derivation:
         bases += [found for piece in bases for found in self._stems.respelt(piece)]
         seen = set()
         pieces = [*bases, *suffixes, *self._endings, *prefixes]
-        for path in Transducer(self._transducer.grammar, pieces).compose():
+        for path in Transducer(self._grammar, pieces).compose():
             analysis = self._derivative(path)
             if len(analysis.prefixes) > _MOST_OPERATORS or not analysis.guesses:
                 continue
@@ -195,10 +194,24 @@ class Derivation:
                     yield reading, analysis
 
     def _analyses(self, word: str) -> list[Derivative]:
-        paths = self._transducer.analyse(word) if len(word) <= _LONGEST_WORD else []
+        paths = self._paths(word) if len(word) <= _LONGEST_WORD else []
         found = (item for item in map(self._derivative, paths) if item.guesses)
         allowed = (item for item in found if not self._is_barred(item, NEVER))
         return sorted(allowed, key=lambda item: item.guesses)
+
+    def _paths(self, word: str) -> list[Decomposition]:
+        """Looking for a base is the slow part, so it is only done before what may follow one."""
+        ends = [len(word)]
+        for cut in reversed(range(len(word))):
+            if any(word[cut:end] in self._after_base for end in ends):
+                ends.append(cut)
+        texts = {word[start:end] for end in ends for start in range(end)}
+        return Transducer(
+            self._grammar,
+            [piece for piece in self._affixes if piece.text in word],
+            lambda text: self._stems.spelt(text) if text in texts else (),
+            self._stems.rules,
+        ).analyse(word)
 
     def _is_barred(self, analysis: Derivative, level: str) -> bool:
         """Whether the base, or a listed word on the way from it, refuses an affix put on it."""
@@ -251,7 +264,7 @@ class Derivation:
         """The rules of the prefixes that make this lemma from another of its category."""
         return {
             self._rule[found.prefixes[0]].name
-            for found in map(self._derivative, self._transducer.analyse(lemma))
+            for found in map(self._derivative, self._paths(lemma))
             if found.guesses == len(found.prefixes) == 1
             and ("category", category) in found.base.features
         }
@@ -279,11 +292,11 @@ class Derivation:
         ]
 
     def _takes_suffixes(self, base: Piece) -> bool:
-        allowed = self._transducer.grammar.models[base.model].val
+        allowed = self._grammar.models[base.model].val
         return any(self._rule[suffix].name in allowed for suffix in self._suffixes)
 
     def _action_nouns(self, verb: str) -> list[str]:
-        models = self._transducer.grammar.models
+        models = self._grammar.models
         nouns = {
             base.text + suffix.text
             for base in self._bases_of(verb)

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from corsynt.settings import Settings
-from corsynt.spelling import slips
-from corsynt.spelling.index import WordIndex, build_index
-from corsynt.spelling.keys import SLIPS, letters_of, listed, loose_key, neighbours, unaccented
-from corsynt.spelling.phonetics import Phonetics
-from corsynt.spelling.regeneration import Regenerator
-from corsynt.spelling.shapes import FRAGMENTS
+from corsynt.spelling.correctors import slips
+from corsynt.spelling.correctors.index import WordIndex, build_index
+from corsynt.spelling.correctors.phonetics import Phonetics
+from corsynt.spelling.correctors.regeneration import Regenerator
+from corsynt.spelling.habits import existing
+from corsynt.spelling.keys import letters_of, loose_key, unaccented
 from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.support.cache import cached_bytes
 from corsynt.support.terminal import show_progress
@@ -22,7 +22,7 @@ from corsynt.translation import tr
 EDIT, SKELETON, SPLIT, JOIN = "edit", "skeleton", "split", "join"
 PHONETIC, GENERATION, DERIVATION = "phonetic", "generation", "derivation"
 
-MOST_SUGGESTIONS = 8
+MOST_CANDIDATES = 8
 
 _LONGEST_WORD = 40
 # A word that sounds right costs this, and this share of its slips.
@@ -41,6 +41,7 @@ _CONVINCING_COST, _CONVINCING_SCORE = 5.5, -20.0
 _SHORT_WORD, _LONG_WORD = 4, 9
 _HIGHEST_COST = 18.0
 _WIDEST_GAP = 12.0
+_ROUNDING = 1e-9
 _EXTRA_COST = {"balanced": (0.0, 0.0), "typing": (0.0, 4.0), "ear": (4.0, 0.0)}
 """What each bias adds to a slip of the keyboard, and to a spelling by ear."""
 
@@ -48,10 +49,10 @@ _EXTRA_COST = {"balanced": (0.0, 0.0), "typing": (0.0, 4.0), "ear": (4.0, 0.0)}
 _COMMON_COUNT = 100
 _LARGEST_UNCACHED_LIST = 5_000
 _LARGEST_SCANNED_LIST = 60_000
-_CODE = [Path(__file__).with_name(f"{name}.py") for name in ("index", "keys")]
+_CODE = [Path(__file__).with_name("index.py"), Path(__file__).parent.with_name("keys.py")]
 
 
-class Suggestion(NamedTuple):
+class Candidate(NamedTuple):
     """`score` is the likelihood of the word less the `cost` of the mistake."""
 
     word: str
@@ -60,33 +61,34 @@ class Suggestion(NamedTuple):
     corrector: str
 
 
-class Suggester:
+class Search:
     """Its indexes are compiled and loaded when first needed."""
 
     def __init__(self, vocabulary: Vocabulary, settings: Settings) -> None:
         self._vocabulary = vocabulary
-        self._grammar = settings.grammar
+        self._vowels = "".join(vocabulary.letters.vowels).encode()
+        self.slip_cost = slips.Slips(vocabulary.letters).cost
         self._extra_for_slip, self._extra_by_ear = _EXTRA_COST[settings.spelling_bias]
         self.nearest = lru_cache(maxsize=10_000)(self._nearest)
-        self.suggest = lru_cache(maxsize=10_000)(self._suggest)
+        self.thorough = lru_cache(maxsize=10_000)(self._thorough)
 
     def refresh(self) -> None:
         """Forget all that came from the user's dictionaries."""
         self.__dict__.pop("_indexes", None)
         self.nearest.cache_clear()
-        self.suggest.cache_clear()
+        self.thorough.cache_clear()
 
-    def scored(self, word: str, cost: float, corrector: str) -> Suggestion:
-        return Suggestion(word, self._vocabulary.likelihood(word) - cost, cost, corrector)
+    def scored(self, word: str, cost: float, corrector: str) -> Candidate:
+        return Candidate(word, self._vocabulary.likelihood(word) - cost, cost, corrector)
 
-    def ranked(self, suggestions: Iterable[Suggestion]) -> list[Suggestion]:
+    def ranked(self, suggestions: Iterable[Candidate]) -> list[Candidate]:
         """The best few, each word once."""
-        best: dict[str, Suggestion] = {}
+        best: dict[str, Candidate] = {}
         for found in sorted(suggestions, key=lambda found: (-found.score, found.word)):
             is_elided = found.word.endswith("'")
             if not is_elided and not self._vocabulary.shelf.forbids(found.word):
                 best.setdefault(found.word.lower(), found)
-        kept = list(best.values())[:MOST_SUGGESTIONS]
+        kept = list(best.values())[:MOST_CANDIDATES]
         return [found for found in kept if found.score > kept[0].score - _WIDEST_GAP]
 
     def sound_alike(self, first: str, second: str) -> bool:
@@ -99,15 +101,14 @@ class Suggester:
         alike = (found for index in self._indexes for found in index.with_keys(keys))
         return [found for found in alike if unaccented(letters_of(found)) == letters]
 
-    def _nearest(self, word: str) -> list[Suggestion]:
+    def _nearest(self, word: str) -> list[Candidate]:
         """The quick search: words one edit away, accents and doubled letters apart."""
         if not loose_key(word) or len(word) > _LONGEST_WORD:
             return []
-        keys = neighbours(word)
-        near = [found for index in self._indexes for found in index.with_keys(keys)]
+        near = [found for index in self._indexes for found in index.one_edit_from(word)]
         return self.ranked(self._as_slips(word, near, EDIT))
 
-    def _suggest(self, word: str) -> list[Suggestion]:
+    def _thorough(self, word: str) -> list[Candidate]:
         """The full search."""
         if not (key := loose_key(word)) or len(word) > _LONGEST_WORD:
             return []
@@ -125,7 +126,7 @@ class Suggester:
             pool += self._further(word, key, {found.word for found in pool})
         return self.ranked(found for found in pool if found.word != word)
 
-    def derivational(self, word: str) -> list[Suggestion]:
+    def derivational(self, word: str) -> list[Candidate]:
         """The word with its prefix joined rightly, or with the suffix that usage has chosen."""
         derivation = self._vocabulary.derivation
         return [
@@ -133,22 +134,23 @@ class Suggester:
             *(self.scored(form, _WRONG_SUFFIX, DERIVATION) for form in derivation.rivals(word)),
         ]
 
-    def _as_slips(self, word: str, candidates: Iterable[str], corrector: str) -> list[Suggestion]:
+    def _as_slips(self, word: str, candidates: Iterable[str], corrector: str) -> list[Candidate]:
         """Measuring is the slow part, so it stops at words too rare to be ranked anyway."""
         likelihood = self._vocabulary.likelihood
-        found: list[Suggestion] = []
-        scores = [-math.inf] * MOST_SUGGESTIONS
+        found: list[Candidate] = []
+        scores = [-math.inf] * MOST_CANDIDATES
         for candidate in sorted(sorted(set(candidates) - {word}), key=likelihood, reverse=True):
-            if likelihood(candidate) - slips.ACCENT_LEFT_OUT < scores[0]:
+            if (affordable := likelihood(candidate) - scores[0]) < slips.ACCENT_LEFT_OUT:
                 break
-            if (cost := slips.slip_cost(word, candidate)) <= _HIGHEST_COST:
+            limit = min(_HIGHEST_COST, affordable + _ROUNDING)
+            if (cost := self.slip_cost(word, candidate, limit)) <= limit:
                 # An accent or a doubled letter is neither kind of mistake more than the other.
                 extra = self._extra_for_slip if cost > slips.ACCENT_ADDED else 0
                 found.append(self.scored(candidate, cost + extra, corrector))
                 heapq.heappushpop(scores, found[-1].score)
         return found
 
-    def _further(self, word: str, key: bytes, met: set[str]) -> list[Suggestion]:
+    def _further(self, word: str, key: bytes, met: set[str]) -> list[Candidate]:
         """Words more than an edit away: any with the same skeleton, and the common ones."""
         from rapidfuzz.distance import OSA
 
@@ -156,7 +158,7 @@ class Suggester:
         same_skeleton = {
             found
             for index in self._indexes
-            for found in index.with_skeleton_of(key)
+            for found in index.with_skeleton_of(key, self._vowels)
             if OSA.distance(key, loose_key(found)) <= edits
         }
         common = {
@@ -169,18 +171,18 @@ class Suggester:
             *self._as_slips(word, common - same_skeleton - met, EDIT),
         ]
 
-    def _by_ear(self, word: str) -> Iterator[Suggestion]:
+    def _by_ear(self, word: str) -> Iterator[Candidate]:
         pronunciations = self._phonetics.pronunciations(word)
         for index in self._indexes:
             spellings = self._phonetics.spellings(pronunciations, index.prefixes)
             for found in index.with_keys(map(loose_key, spellings)):
                 if letters_of(found) in spellings:
-                    cost = _BY_EAR + _SLIPS_BY_EAR * slips.slip_cost(word, found)
+                    cost = _BY_EAR + _SLIPS_BY_EAR * self.slip_cost(word, found)
                     if word.islower() and not found.islower():
                         cost += slips.CAPITAL
                     yield self.scored(found, cost + self._extra_by_ear, PHONETIC)
 
-    def _splits(self, word: str) -> Iterator[Suggestion]:
+    def _splits(self, word: str) -> Iterator[Candidate]:
         vocabulary = self._vocabulary
         for cut in range(1, len(word)):
             head, rest = word[:cut].removesuffix("'"), word[cut:]
@@ -191,14 +193,15 @@ class Suggester:
             ):
                 for first, link, cost in self._links(head, tail):
                     score = vocabulary.likelihood(first) + vocabulary.likelihood(tail) - cost
-                    if link != "-" and (count := vocabulary.sequences.count(first, tail)):
+                    if link != "-" and (count := vocabulary.usage.count(first, tail)):
                         together = math.log(count / _WORDS_COUNTED)
                         score = max(score, together - _PAIR_RUN_TOGETHER[link])
-                    yield Suggestion(first + link + rest, score, slips.ADDED, SPLIT)
+                    yield Candidate(first + link + rest, score, slips.ADDED, SPLIT)
         head, apostrophe, tail = word.partition("'")
-        if f"{head}e" in listed(FRAGMENTS, "unelided") and vocabulary.lists(tail):
-            score = vocabulary.likelihood(f"{head}e") - slips.ACCENT_LEFT_OUT
-            yield Suggestion(f"{head}e {tail}", score, slips.SEPARATOR, SPLIT)
+        for whole in vocabulary.fragments.unelided:
+            if whole[:-1] == head and vocabulary.lists(tail):
+                score = vocabulary.likelihood(whole) - slips.ACCENT_LEFT_OUT
+                yield Candidate(f"{whole} {tail}", score, slips.SEPARATOR, SPLIT)
 
     def _links(self, head: str, tail: str) -> Iterator[tuple[str, str, float]]:
         vocabulary = self._vocabulary
@@ -211,7 +214,7 @@ class Suggester:
 
     @cached_property
     def _phonetics(self) -> Phonetics:
-        return Phonetics(self._grammar)
+        return Phonetics(self._vocabulary.language)
 
     @cached_property
     def _regenerator(self) -> Regenerator:
@@ -219,17 +222,24 @@ class Suggester:
 
     @cached_property
     def _lexicon_index(self) -> WordIndex:
-        lexicon, usage = self._vocabulary.lexicon, self._vocabulary.usage
+        lexicon, frequencies = self._vocabulary.lexicon, self._vocabulary.frequencies
 
         def build() -> bytes:
             show_progress("corsynt: " + tr("indexing the lexicon for suggestions") + " ")
+            # A lexicon may hold more words than it lists. Those in use are suggested too.
+            words = sorted({*lexicon, *(word for word, _ in frequencies if word in lexicon)})
             content = build_index(
-                list(lexicon), lambda w: usage.count(w) >= _COMMON_COUNT, lambda: show_progress(".")
+                words,
+                self._vowels,
+                lambda w: frequencies.count(w) >= _COMMON_COUNT,
+                lambda: show_progress("."),
             )
             show_progress(" " + tr("done") + "\n")
             return content
 
-        return WordIndex(cached_bytes("suggestions", [*usage.sources, SLIPS, *_CODE], build))
+        return WordIndex(
+            cached_bytes("suggestions", [*frequencies.sources, *self._index_makers], build)
+        )
 
     @cached_property
     def _indexes(self) -> list[WordIndex]:
@@ -239,9 +249,13 @@ class Suggester:
 
         def build() -> bytes:
             words = sorted(set(shelf.suggestible()))
-            return build_index(words, lambda _: len(words) <= _LARGEST_SCANNED_LIST)
+            return build_index(words, self._vowels, lambda _: len(words) <= _LARGEST_SCANNED_LIST)
 
         if shelf.size <= _LARGEST_UNCACHED_LIST:
             return [self._lexicon_index, WordIndex(memoryview(build()))]
-        inputs = [*shelf.files, *self._vocabulary.lexicon.sources, SLIPS, *_CODE]
+        inputs = [*shelf.files, *self._vocabulary.lexicon.sources, *self._index_makers]
         return [self._lexicon_index, WordIndex(cached_bytes("added-suggestions", inputs, build))]
+
+    @property
+    def _index_makers(self) -> list[Path]:
+        return [*existing(self._vocabulary.language.dictionaries / "slips.txt"), *_CODE]

@@ -1,0 +1,1 @@
+"""Words made by affixes from a word of the lexicon."""
