@@ -13,14 +13,19 @@ _MOST_PASSES = 8
 
 
 class Checker:
-    """Finds and corrects the mistakes of French text. Build one and keep it.
+    """Finds and corrects the mistakes of a text, in French unless the settings say otherwise.
 
-    Threads may share it, and then take turns.
+    Build one and keep it. Threads may share it, and then take turns.
     """
 
     def __init__(self, settings: Settings | None = None) -> None:
         self._pipeline = Pipeline(settings or Settings())
         self._lock = threading.Lock()
+
+    @property
+    def language(self) -> str:
+        """The code of the language that it checks."""
+        return self._pipeline.settings.language
 
     def check(self, text: str) -> list[Fault]:
         """The faults of a plain text, in order. A blank line ends a sentence."""

@@ -38,7 +38,7 @@ class Settings:
     dictionaries: tuple[Path, ...] = ()
     """Dictionaries whose words are accepted, besides the user's own."""
     hunspell_folder: Path | None = None
-    """The folder holding Dicollecte's `fr.dic` and `fr.aff`, if it is not a usual one."""
+    """The folder holding the language's Hunspell dictionary, if it is not a usual one."""
     spelling_bias: Literal["balanced", "typing", "ear"] = "balanced"
     """Which kind of misspelling the suggestions favour."""
     thorough: bool = False

@@ -92,7 +92,14 @@ def load(near: Path, *, named: Path | None = None, trust: bool = False) -> Confi
 
 
 def overlay(settings: Settings, values: Mapping[str, Any]) -> Settings:
-    """`settings` under `values`, keyed as in a file: lists add up, and the rest is replaced."""
+    """`settings` under `values`, keyed as in a file: lists add up, and the rest is replaced.
+
+    Rule files, a grammar and a Hunspell folder are written for one language, and go with it.
+    """
+    if (language := values.get("language") or settings.language) != settings.language:
+        settings = replace(
+            settings, language=language, rules=(), grammar=None, hunspell_folder=None
+        )
     enable, disable = values.get("enable", ()), values.get("disable", ())
     thorough = values.get("thorough")
     return replace(
@@ -108,7 +115,6 @@ def overlay(settings: Settings, values: Mapping[str, Any]) -> Settings:
         spelling_bias=values.get("spelling-bias") or settings.spelling_bias,
         typography=values.get("typography") or settings.typography,
         orthography=values.get("orthography") or settings.orthography,
-        language=values.get("language") or settings.language,
         thorough=settings.thorough if thorough is None else thorough,
     )
 

@@ -60,6 +60,8 @@ def verify(verify_afresh, checker, monkeypatch):
 
 
 class _Sure:
+    language = "fr"
+
     def check(self, text):
         right = {"est": "sont", "mange": "mangent"}
         return [

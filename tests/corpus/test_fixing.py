@@ -68,6 +68,8 @@ def fix_with(verify_afresh, monkeypatch):
 
     def run(path, pairs, meanwhile=lambda: None):
         class Sure:
+            language = "fr"
+
             def check(self, text):
                 meanwhile()
                 return [

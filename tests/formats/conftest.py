@@ -8,8 +8,8 @@ from corsynt.fault import Fault
 class Substitutions:
     """A checker that only knows a list of wrong words, to test markup apart from French."""
 
-    def __init__(self, pairs):
-        self.pairs = pairs
+    def __init__(self, pairs, language="fr"):
+        self.pairs, self.language = pairs, language
         self.seen = []
 
     def check(self, text):

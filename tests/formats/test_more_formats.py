@@ -236,8 +236,8 @@ def test_a_file_in_another_language_is_skipped(format, source):
 def test_a_name_suggests_a_language_and_the_text_decides():
     names = ("es.json", "film.en.srt", "pt-BR/common.yml", "messages_de.yml", "mon-ami.srt")
     assert list(map(language_in_name, names)) == ["es", "en", "pt", "de", None]
-    assert prose('["Version"]', "json", language="en") == ""
-    assert prose('["Version", "Une phrase"]', "json", language="en") == "Version|Une phrase"
+    assert prose('["Version"]', "json", hint="en") == ""
+    assert prose('["Version", "Une phrase"]', "json", hint="en") == "Version|Une phrase"
 
 
 def test_a_name_of_the_code_is_no_misspelling_in_a_comment(checker):

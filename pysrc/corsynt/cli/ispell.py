@@ -1,7 +1,6 @@
 """`corsynt ispell` and `corsynt-ispell`: stand in for ispell."""
 
 import os
-import re
 import sys
 from argparse import SUPPRESS, ArgumentParser, Namespace
 from contextlib import redirect_stderr
@@ -13,16 +12,15 @@ from corsynt import __version__
 from corsynt.cli import main as command
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.errors import CorsyntError
+from corsynt.support.language import language_codes, language_named
 from corsynt.support.terminal import printable, warn
-from corsynt.translation import about, os_reason, tr
+from corsynt.translation import about, either, os_reason, tr
 
 if TYPE_CHECKING:
     from corsynt.editors.ispell import Session
 
 # Editors go by the first number. Naming Hunspell would make Emacs look for Hunspell's own files.
 BANNER = f"@(#) International Ispell Version 3.2.06 (but really Corsynt {__version__})"
-
-_FRENCH = re.compile(r"default|(?:fr|french|fran[cç]ais)(?:[-_.]\S*)?", re.IGNORECASE)
 
 
 def _parser() -> ArgumentParser:
@@ -41,10 +39,10 @@ def _parser() -> ArgumentParser:
     add("files", nargs="*", metavar=tr("FILE"), help=tr("with -l (default: standard input)"))
     add(
         "-d",
-        dest="language",
+        dest="named",
         metavar=tr("NAME"),
-        default="fr",
-        help=tr("a name for French: fr, fr_FR…"),
+        default="default",
+        help=tr("a name for the language: fr, fr_FR, pt_BR…"),
     )
     add(
         "-p",
@@ -77,10 +75,16 @@ def main(arguments: list[str]) -> int:
         return 0
     if options.pipe and options.files:
         parser.error(tr("-a reads standard input, not files"))
-    if not _FRENCH.fullmatch(Path(options.language).name):
-        raise CorsyntError(
-            tr("no dictionary is named {language!r}; there is only fr", language=options.language)
-        )
+    if (name := Path(options.named).name).lower() != "default":
+        if (language := language_named(name)) is None:
+            raise CorsyntError(
+                tr(
+                    "no dictionary is named {language!r}; use {codes}",
+                    language=options.named,
+                    codes=either(language_codes()),
+                )
+            )
+        options.language = language.code
     try:
         is_usable = "^\n".encode(options.encoding) == b"^\n"
     except (LookupError, UnicodeError):

@@ -8,6 +8,7 @@ from corsynt import __version__
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.repl.console import TEXT_PROMPT, Console, can_edit_lines
 from corsynt.settings import Settings
+from corsynt.support.language import Language
 from corsynt.translation import tr
 
 if TYPE_CHECKING:
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
 def main(arguments: list[str]) -> int:
     """Run the loop and return its exit status."""
     parser = ArgumentParser(
-        prog="corsynt", description=tr("Check and correct French as you type it.")
+        prog="corsynt", description=tr("Check and correct a text as you type it.")
     )
     parser.add_argument(
         "--no-history", action="store_true", help=tr("keep no record of what you type")
@@ -49,8 +50,9 @@ def _run_at_terminal(settings: Settings, *, keeps_history: bool) -> None:
     terminal = Terminal(history if keeps_history else None)
     terminal.say(
         tr(
-            "Corsynt {version}. Type or paste French; :help for commands, Ctrl-D to leave.",
+            "Corsynt {version}. Type or paste {language}; :help for commands, Ctrl-D to leave.",
             version=__version__,
+            language=Language(settings.language).name,
         )
     )
 

@@ -12,7 +12,7 @@ from typing import Any
 from corsynt import __version__
 from corsynt.errors import CorsyntError, DictionaryWarning, RuleWarning
 from corsynt.support.terminal import printable, warn
-from corsynt.translation import for_later, speaking, tr
+from corsynt.translation import either, for_later, speaking, tr
 from corsynt.translation.preference import preferred_language
 
 # Each module has `main(arguments) -> int`, and is imported only when its command runs.
@@ -32,13 +32,16 @@ COMMANDS = {
 
 
 def _usage() -> str:
+    from corsynt.support.language import Language, language_codes
+
     commands = "\n".join(f"  {name:15}{tr(purpose)}" for name, (_, purpose) in COMMANDS.items())
     return "\n\n".join(
         [
             tr("usage: corsynt [COMMAND] [OPTION...]"),
             tr(
-                "Check and correct French. With no command, start the interactive loop, which takes"
-                "\nthe checker's options (--rules, --dictionary, --grammar, --enable, --disable)."
+                "Check and correct {languages}. With no command, start the interactive loop,"
+                "\nwhich takes the checker's options (--language, --rules, --enable…).",
+                languages=either(Language(code).name for code in language_codes()),
             ),
             tr("commands:") + f"\n{commands}",
             tr("`corsynt COMMAND --help` lists a command's options."),

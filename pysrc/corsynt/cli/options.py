@@ -1,11 +1,12 @@
 """The checker's options, the same in every front end."""
 
 from argparse import ArgumentParser, BooleanOptionalAction, Namespace
+from collections.abc import Callable
 from pathlib import Path
 
 from corsynt import settings_files
 from corsynt.settings import CHOICES, Settings
-from corsynt.support.language import DEFAULT, language_codes
+from corsynt.support.language import DEFAULT, Language, language_codes
 from corsynt.support.terminal import warn
 from corsynt.translation import tr
 
@@ -14,14 +15,40 @@ def _names(listed: str) -> list[str]:
     return listed.replace(",", " ").split()
 
 
-def add_checker_options(parser: ArgumentParser) -> None:
-    """Add the options that `settings_from` reads."""
-    add = parser.add_argument_group(tr("checker")).add_argument
+def add_language_option(add: Callable[..., object]) -> None:
+    """Add `--language`, through a parser's `add_argument`."""
     add(
         "--language",
         choices=language_codes(),
         help=tr("the language of the text (default: {code})", code=DEFAULT.code),
     )
+
+
+def add_hunspell_option(add: Callable[..., object]) -> None:
+    """Add `--hunspell-folder`, likewise."""
+    add(
+        "--hunspell-folder",
+        metavar=tr("FOLDER"),
+        type=Path,
+        help=tr("where the language's Hunspell dictionary is"),
+    )
+
+
+def stored_settings(options: Namespace) -> Settings:
+    """For a command without the checker's options: the settings files, under those it has."""
+    given = {"language": options.language, "hunspell-folder": vars(options).get("hunspell_folder")}
+    return settings_files.overlay(settings_files.load(Path.cwd()).settings, given)
+
+
+def language_from(options: Namespace) -> Language:
+    """The language of `--language`, or else of the settings files."""
+    return Language(options.language or stored_settings(options).language)
+
+
+def add_checker_options(parser: ArgumentParser) -> None:
+    """Add the options that `settings_from` reads."""
+    add = parser.add_argument_group(tr("checker")).add_argument
+    add_language_option(add)
     for switch, purpose in (
         ("--enable", tr("switch on these rules or categories (comma-separated)")),
         ("--disable", tr("switch off these rules or categories (comma-separated)")),
@@ -50,9 +77,7 @@ def add_checker_options(parser: ArgumentParser) -> None:
         default=[],
         help=tr("accept the words of this dictionary (repeatable)"),
     )
-    add(
-        "--hunspell-folder", metavar=tr("FOLDER"), type=Path, help=tr("where fr.dic and fr.aff are")
-    )
+    add_hunspell_option(add)
     add(
         "--spelling-bias",
         choices=CHOICES["spelling-bias"],
@@ -95,8 +120,9 @@ def configuration_from(
     )
     for warning in configuration.warnings:
         warn(warning)
+    stored = configuration.settings
     configuration.settings = settings_files.overlay(
-        configuration.settings,
+        stored,
         {
             "language": options.language,
             "enable": options.enable,
@@ -111,6 +137,17 @@ def configuration_from(
             "thorough": options.thorough,
         },
     )
+    language = Language(configuration.settings.language)
+    for name in ("typography", "orthography"):
+        if vars(options)[name] and name not in language.conventions.settings:
+            warn(tr("--{name} has no effect on {language}", name=name, language=language.name))
+    if language.code != stored.language and (stored.rules or stored.grammar):
+        warn(
+            tr(
+                "the rules and grammar of the settings file are for {language}, and were left out",
+                language=Language(stored.language).name,
+            )
+        )
     return configuration
 
 

@@ -8,6 +8,7 @@ from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.cli.verify_corpus import add_input_format
 from corsynt.errors import CorsyntError
 from corsynt.settings_files import find_project_file
+from corsynt.support.language import Language
 from corsynt.support.terminal import warn
 from corsynt.translation import about, tr
 
@@ -51,9 +52,11 @@ def main(arguments: list[str]) -> int:
                     extension=extension,
                 )
             )
-    file = Reviewed(path, options.input_format or format_of(path), options.encoding)
     folder = path.resolve().parent
-    checker = Checker(settings_from(options, folder if find_project_file(folder) else None))
+    settings = settings_from(options, folder if find_project_file(folder) else None)
+    format = options.input_format or format_of(path)
+    file = Reviewed(path, format, options.encoding, Language(settings.language))
+    checker = Checker(settings)
     if can_edit_lines():
         from corsynt.repl.terminal import Terminal
 

@@ -9,7 +9,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from corsynt.cli.options import add_checker_options, settings_from
+from corsynt.cli.options import (
+    add_checker_options,
+    add_language_option,
+    language_from,
+    settings_from,
+)
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
 from corsynt.support.resources import PROLOG
@@ -37,6 +42,7 @@ def _parser() -> ArgumentParser:
 
     new = command("new", tr("create a working rule file to start from"))
     new.add_argument("name", metavar=tr("NAME"), help=tr("the rule's id; the file is NAME.pl"))
+    add_language_option(new.add_argument)
     new.set_defaults(run=_new)
 
     test = command("test", tr("run the examples of rule files and case files"))
@@ -107,10 +113,11 @@ def _explain(options: Namespace) -> int:
 def _new(options: Namespace) -> int:
     from corsynt.authoring.starter import write_starter
 
-    path = printable(shlex.quote(str(write_starter(options.name))))
+    path = printable(shlex.quote(str(write_starter(options.name, language_from(options)))))
+    flag = f"--language {options.language} " if options.language else ""
     print(tr("Created {path}. Edit it, then:", path=path))
-    print(f"  corsynt rules test {path}    " + tr("to run its examples"))
-    print(f"  corsynt --rules {path}       " + tr("to try it on your own sentences"))
+    print(f"  corsynt rules test {flag}{path}    " + tr("to run its examples"))
+    print(f"  corsynt {flag}--rules {path}       " + tr("to try it on your own sentences"))
     return 0
 
 

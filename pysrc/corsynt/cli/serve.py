@@ -32,7 +32,7 @@ def main(arguments: list[str]) -> int:
         "--languagetool-ids",
         action="store_true",
         help=tr(
-            "report unknown words as FR_SPELLING_RULE, for clients that keep a dictionary (LTeX)"
+            "report unknown words as LanguageTool does, for clients that keep a dictionary (LTeX)"
         ),
     )
     add(

@@ -38,7 +38,7 @@ def _parser() -> ArgumentParser:
     parser = ArgumentParser(
         prog="verify-corpus",
         usage=tr("%(prog)s [OPTION...] [PATH...]"),
-        description=tr("Check the French in files, folders or standard input."),
+        description=tr("Check the text of files, folders or standard input."),
         epilog=tr(
             "Exit status: 0 with no fault, 1 with faults, 2 if something could not be checked."
         ),

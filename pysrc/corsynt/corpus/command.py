@@ -20,6 +20,7 @@ from corsynt.errors import CorsyntError
 from corsynt.formats.decoding import codec_named
 from corsynt.settings import Settings
 from corsynt.settings_files import Configuration
+from corsynt.support.language import Language
 from corsynt.support.terminal import allows_colour, warn
 from corsynt.translation import language, speaking, tr, tr_count
 
@@ -30,10 +31,11 @@ def verify(options: Namespace, configuration: Configuration) -> int:
     # A SARIF log holds the run's errors, and must not depend on the locale.
     with speaking("en" if options.format == "sarif" else language()):
         summary, left_out = _check(options, configuration, action)
+    checked = Language(configuration.settings.language)
     if not options.quiet:
-        _print_summary(summary, action, 0 if options.list_skipped else left_out)
-    elif summary.nothing_checked:
-        print(summary.nothing_checked, file=sys.stderr)
+        _print_summary(summary, checked, action, 0 if options.list_skipped else left_out)
+    elif nothing := summary.nothing_checked(checked):
+        print(nothing, file=sys.stderr)
     if summary.problems:
         return 2
     return 1 if summary.faults or (action == "diff" and summary.corrections) else 0
@@ -47,6 +49,7 @@ def _check(options: Namespace, configuration: Configuration, action: Action) -> 
         lines=options.lines,
         field=options.field,
         encoding=options.encoding and codec_named(options.encoding),
+        language=Language(settings.language),
     )
     walker = _walker(options, configuration)
     inputs = list(walker.inputs(options.paths))
@@ -125,8 +128,8 @@ def _reporter(options: Namespace, output: Output) -> reporters.Reporter:
     }[options.format]()
 
 
-def _print_summary(summary: Summary, action: Action, left_out: int) -> None:
-    lines = list(summary.lines(are_corrections_made=action == "fix"))
+def _print_summary(summary: Summary, checked: Language, action: Action, left_out: int) -> None:
+    lines = list(summary.lines(checked, are_corrections_made=action == "fix"))
     if left_out:
         lines.append(
             tr_count(

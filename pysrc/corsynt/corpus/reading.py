@@ -15,6 +15,7 @@ from corsynt.formats.languages import language_in_name
 from corsynt.formats.refusals import refusal_by_name
 from corsynt.formats.registry import extension_of, known_format
 from corsynt.formats.silences import InForce
+from corsynt.support.language import DEFAULT, Language
 from corsynt.translation import os_reason, tr
 
 
@@ -26,6 +27,7 @@ class Reading:
     lines: bool = False
     field: str = "text"
     encoding: str | None = None
+    language: Language = DEFAULT
 
     def format_for(self, name: str) -> str:
         """The format to read a file in."""
@@ -44,7 +46,8 @@ class Reading:
             field=self.field,
             earlier=earlier,
             contents=file.contents,
-            language=language_in_name(name) if file.format.language_in_name else None,
+            hint=language_in_name(name) if file.format.language_in_name else None,
+            language=self.language,
         )
 
 
@@ -101,7 +104,7 @@ def _sections_of(
 ) -> Generator[Section, None, list[str]]:
     if not reading.format and (refusal := refusal_by_name(input.name)):
         raise CorsyntError(refusal)
-    file = TextFile(raw, reading.format_for(input.name), reading.encoding)
+    file = TextFile(raw, reading.format_for(input.name), reading.encoding, reading.language)
     earlier = None
     for source in file.sections():
         document = reading.document(input.name, file, source, earlier)

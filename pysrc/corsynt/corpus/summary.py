@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from corsynt.support.language import Language
 from corsynt.support.terminal import printable
 from corsynt.translation import tr, tr_count
 
@@ -27,20 +28,20 @@ class Summary:
         """How many faults were reported."""
         return sum(self.by_rule.values())
 
-    @property
-    def nothing_checked(self) -> str | None:
+    def nothing_checked(self, language: Language) -> str | None:
         """What to say if not one word was checked."""
         if self.words:
             return None
         if self.files:
             return tr_count(
-                "Nothing was checked: no French text in {count:,} file.",
-                "Nothing was checked: no French text in {count:,} files.",
+                "Nothing was checked: no {language} text in {count:,} file.",
+                "Nothing was checked: no {language} text in {count:,} files.",
                 self.files,
+                language=language.name,
             )
         return tr("Nothing was checked: no file was read.")
 
-    def lines(self, are_corrections_made: bool) -> Iterator[str]:
+    def lines(self, language: Language, are_corrections_made: bool) -> Iterator[str]:
         """The summary as it is printed."""
         for rule, count in Counter(self.by_rule).most_common():
             number = tr("{count:,}", count=count)
@@ -55,7 +56,7 @@ class Summary:
                 "{count:,} corrections proposed.",
                 self.corrections,
             )
-        yield self.nothing_checked or self._totals()
+        yield self.nothing_checked(language) or self._totals()
         if self.foreign_files:
             yield tr_count(
                 "Skipped {count:,} file in another language.",

@@ -12,7 +12,7 @@ from corsynt.formats import OPAQUE, Passage, parse
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.segmentation.token import Token
 from corsynt.segmentation.tokenizer import Tokenizer
-from corsynt.settings import Settings
+from corsynt.settings import Settings, language_of
 from corsynt.spelling.speller import Speller
 
 _UNSPACED = re.compile(r"\S+")
@@ -38,6 +38,7 @@ class Session:
     ) -> None:
         if personal is not None and personal.exists():
             settings = replace(settings, dictionaries=(*settings.dictionaries, personal))
+        self._language = language_of(settings)
         lexicon = Lexicon(settings.hunspell_folder, settings.grammar)
         self._tokenizer = Tokenizer(lexicon)
         self._speller = Speller(lexicon, settings)
@@ -120,7 +121,7 @@ class Session:
         return None
 
     def _words(self, source: str) -> Iterator[Word]:
-        for passage in parse(source, self._format).passages:
+        for passage in parse(source, self._format, language=self._language).passages:
             for tokens in self._runs(passage.text):
                 first, last = tokens[0].start, tokens[-1].end
                 start, end = passage.locate(first, last)

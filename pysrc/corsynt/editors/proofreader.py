@@ -15,6 +15,7 @@ from corsynt.formats import Document, Verdict
 from corsynt.formats.document import Finding
 from corsynt.settings import Settings
 from corsynt.spelling import speller
+from corsynt.support.language import Language
 from corsynt.support.resources import file_stamp
 from corsynt.verification.verifier import rule_files
 
@@ -22,14 +23,6 @@ T = TypeVar("T")
 
 ENGINE_THREAD = ThreadPoolExecutor(1, thread_name_prefix="corsynt-engine")
 """The one thread that builds checkers and talks to Prolog."""
-
-CATEGORY_NAMES = {
-    "spelling": "Orthographe",
-    "agreement": "Accord",
-    "grammar": "Grammaire",
-    "typography": "Typographie",
-    "style": "Style",
-}
 
 _CHARACTERS_PER_TURN = 3_000
 _CHARACTERS_REMEMBERED = 4_000_000
@@ -55,6 +48,7 @@ class Proofreader:
 
     def __init__(self, settings: Settings, warn: Callable[[str], None]) -> None:
         self._settings, self._warn = settings, warn
+        self.language = Language(settings.language)
         self._stamps = _stamps(settings)
         checker = Checker(settings)
         self.pipeline = pipeline_of(checker)

@@ -1,6 +1,7 @@
 """The comments and docstrings of source code, as Pygments finds them.
 
-Most comments are in English or are code themselves, so only those that show French are read.
+Most comments are in English or are code themselves, so only those that show the text's language
+are read.
 """
 
 import re
@@ -14,7 +15,6 @@ from pygments.token import Comment, Name, String
 
 from corsynt.fault import Fault
 from corsynt.formats.extraction import Extraction
-from corsynt.formats.languages import has_function_word, leaning
 from corsynt.segmentation.token import OPAQUE
 from corsynt.translation import tr
 
@@ -206,8 +206,8 @@ class _Reader:
         if not self._out.last_character:
             return
         passage = self._out.take().substituted(_NOT_PROSE, lambda m: OPAQUE if m["word"] else "")
-        lean = leaning(passage.text)
-        if lean > 0 or (lean == 0 and has_function_word(passage.text)):
+        lean = self._out.markers.leaning(passage.text)
+        if lean > 0 or (lean == 0 and self._out.markers.has_function_word(passage.text)):
             self._out.record(passage)
             if not lean or len(passage.text.split()) < 3:
                 self._out.protect(*passage.span)

@@ -6,20 +6,25 @@ from collections.abc import Iterable, Sequence
 from corsynt.fault import Fault
 from corsynt.formats.passage import Passage
 from corsynt.segmentation.token import OPAQUE
+from corsynt.support.language import Language
 
 _LONGEST_QUOTATION = 30
 """In passages."""
 _PAIRS = ("«»", "“”", "()")
-_UNFINISHED = re.compile(rf"(?:[:;,{OPAQUE}]|\b(?:et|ou))\s*\Z")
+_LAST = re.compile(r"(\b\w+|\S)\s*\Z")
+_UNFINISHED = (":", ";", ",", OPAQUE)
 
 
-def is_explained(passages: Sequence[Passage], number: int, fault: Fault) -> bool:
+def is_explained(
+    passages: Sequence[Passage], number: int, fault: Fault, language: Language
+) -> bool:
     """Whether this fault of `passages[number]` is none, in view of the others."""
     if fault.rule == "unpaired-mark":
         return _has_partner(passages, number, fault.text)
     if fault.rule == "sentence-capital" and number and fault.start == 0:
         # The item of a list, or the words after a formula, go on with an earlier sentence.
-        return _UNFINISHED.search(passages[number - 1].text) is not None
+        last = _LAST.search(passages[number - 1].text.rstrip()[-30:])
+        return last is not None and last[1] in (*_UNFINISHED, *language.conventions.coordinators)
     return False
 
 

@@ -27,6 +27,7 @@ class Document:
 
     def __init__(self, extraction: Extraction, earlier: InForce | None = None) -> None:
         self.source = extraction.source
+        self.language = extraction.language
         self.passages = extraction.passages
         self._sets_right = extraction.sets_right
         self.lines = Lines(self.source)
@@ -62,7 +63,7 @@ class Document:
             Finding(self._placed(passage, fault), fault.text)
             for number, (passage, verdict) in enumerate(zip(self.passages, verdicts, strict=True))
             for fault in verdict.faults
-            if not is_explained(self.passages, number, fault)
+            if not is_explained(self.passages, number, fault, self.language)
         ]
         heard = [
             finding

@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable
 
 from corsynt.fault import Fault
-from corsynt.formats.languages import is_french, leaning, mostly_french
+from corsynt.formats.languages import Markers, markers_of
 from corsynt.formats.passage import Passage, Piece
 from corsynt.segmentation.token import OPAQUE
+from corsynt.support.language import Language
 from corsynt.translation import tr
 
 # Any white space but one plain space after a word.
@@ -25,8 +26,9 @@ def _without_debris(match: re.Match[str]) -> str:
 class Extraction:
     """The passages and comments of a source, in the making."""
 
-    def __init__(self, source: str) -> None:
+    def __init__(self, source: str, language: Language) -> None:
         self.source = source
+        self.language = language
         self.escape: Callable[[str], str] = str
         self.sets_right: Callable[[Fault], bool] = lambda _: False
         """Whether the format itself mends a fault of typography, placed in the source."""
@@ -46,6 +48,10 @@ class Extraction:
         self._parts: list[str] = []
         self._pieces: list[Piece] = []
         self._length = 0
+
+    @property
+    def markers(self) -> Markers:
+        return markers_of(self.language)
 
     @property
     def last_character(self) -> str:
@@ -100,21 +106,23 @@ class Extraction:
 
     def declare(self, language: str) -> None:
         """Take the file's word for its language."""
-        if language and not is_french(language):
+        if language and not self.language.is_named(language):
             self.skipped = tr("it declares another language, {language}", language=language)
 
     def select_language(self, language: str) -> None:
-        """Go on in this language. Of what is read in another, only what shows French is kept."""
+        """Go on in this language. Of what is read in another, only what shows ours is kept."""
         self.end_passage()
         if self._first_foreign is not None:
-            self.keep_french(self._first_foreign)
-        self._first_foreign = None if is_french(language) else len(self.passages)
+            self.keep_ours(self._first_foreign)
+        self._first_foreign = None if self.language.is_named(language) else len(self.passages)
 
-    def keep_french(self, first: int = 0) -> None:
-        """Of the passages from this one on, keep only those that show French."""
-        french = [passage for passage in self.passages[first:] if leaning(passage.text) > 0]
-        self.foreign += len(self.passages) - first - len(french)
-        self.passages[first:] = french
+    def keep_ours(self, first: int = 0) -> None:
+        """Of the passages from this one on, keep only those that show our language."""
+        ours = [
+            passage for passage in self.passages[first:] if self.markers.leaning(passage.text) > 0
+        ]
+        self.foreign += len(self.passages) - first - len(ours)
+        self.passages[first:] = ours
 
     def embed(self, outer: Passage, inner: "Extraction") -> None:
         """Take what another format found in the text of `outer`, as Markdown does in a notebook."""
@@ -127,10 +135,11 @@ class Extraction:
     def finish(self) -> None:
         """Meet the end of the source."""
         self.end_passage()
-        language = self.default_language
+        language = self.default_language or self.language.code
         texts = [passage.text for passage in self.passages]
-        if texts and language and not is_french(language) and not mostly_french(texts):
-            self.keep_french()
+        is_other = not self.language.is_named(language)
+        if texts and is_other and not self.markers.are_mostly_ours(texts):
+            self.keep_ours()
             if not self.passages:
                 self.declare(language)
         if self.skipped:

@@ -16,6 +16,7 @@ from corsynt.formats.packaged import Contents
 from corsynt.formats.plain import BLANK_LINE
 from corsynt.formats.refusals import refusal_by_content
 from corsynt.formats.registry import FORMATS, format_of, load
+from corsynt.support.language import DEFAULT, Language
 from corsynt.support.positions import LINE_BREAK
 from corsynt.translation import about, os_reason, tr
 
@@ -32,8 +33,8 @@ _LINE_CUT = re.compile(LINE_BREAK)
 # From the best place to cut running text to the worst.
 _PARAGRAPH_CUTS = (
     re.compile(BLANK_LINE),
-    re.compile(rf"{_SENTENCE_END}[ \t]*{LINE_BREAK}(?=[A-ZÀÉ«—])"),
-    re.compile(rf"{_SENTENCE_END} +(?=[A-ZÀÉ])"),
+    re.compile(rf"{_SENTENCE_END}[ \t]*{LINE_BREAK}(?=[A-ZÀ-Ý«—])"),
+    re.compile(rf"{_SENTENCE_END} +(?=[A-ZÀ-Ý])"),
     _LINE_CUT,
     re.compile(" "),
 )
@@ -43,7 +44,9 @@ _SEARCHED = 2 * SECTION
 class TextFile:
     """The text in a stream of bytes. Errors are `CorsyntError`s that do not name the file."""
 
-    def __init__(self, raw: IO[bytes], format: str, encoding: str | None = None) -> None:
+    def __init__(
+        self, raw: IO[bytes], format: str, encoding: str | None = None, language: Language = DEFAULT
+    ) -> None:
         self.format = FORMATS[format]
         self.damage: list[str] = []
         """Why some of the text read so far may be wrong or missing."""
@@ -56,7 +59,7 @@ class TextFile:
                 unpack = load(self.format, f"packaged.{self.format.unpacker}")
                 packed = b"".join(_limited(blocks))
                 _refuse_by_content(packed, expects_text=False)
-                self.contents = contents = unpack(packed, LARGEST_DOCUMENT)
+                self.contents = contents = unpack(packed, LARGEST_DOCUMENT, language)
                 self.encoding, self._text = Encoding(), iter([contents.text])
                 return
             blocks = _until_damage(blocks, self.damage)
@@ -93,11 +96,13 @@ def read_file(path: Path, encoding: str | None = None) -> tuple[str, Encoding]:
     return text, file.encoding
 
 
-def open_to_edit(path: Path, format: str, encoding: str | None = None) -> tuple[str, TextFile]:
+def open_to_edit(
+    path: Path, format: str, encoding: str | None = None, language: Language = DEFAULT
+) -> tuple[str, TextFile]:
     """The whole text of a file that corrections can be written to, or to a copy of."""
     try:
         with _explained(), path.open("rb") as raw:
-            file = TextFile(raw, format, encoding)
+            file = TextFile(raw, format, encoding, language)
             if file.compression or (file.contents and not file.contents.revised):
                 raise CorsyntError(
                     tr("not a text file; verify-corpus can check it, but not edit it")

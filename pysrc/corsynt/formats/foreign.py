@@ -5,76 +5,71 @@ import unicodedata
 from collections import Counter
 from functools import cache
 
-from corsynt.support.resources import DICTIONARIES, LANGUAGE, data_lines
+from corsynt.formats.languages import OTHER_SCRIPT, Markers, markers_of
+from corsynt.support.language import DEFAULT, Language
 
 _SENTENCE = re.compile(r"[^\s.!?…](?:[^.!?…]+|[.!?…]+(?=[^\s.!?…]))*+")
 _QUOTATION = re.compile(r'(?<=«)[^«»]+(?=»)|(?<=“)[^“”]+(?=”)|(?<=\()[^()]+(?=\))|"[^"]+"')
 # A word inside an address, a path or a compound says nothing of the sentence around it.
 _WORD = re.compile(r"(?<![\w/\\.@=-])[^\W\d_]\w*+['’]?+(?![/\\@=-]|\.\w)")
 _LETTERS = re.compile(r"\w+")
-_OTHER_SCRIPT = re.compile("[\u0370-\u1cff\u1f00-\u1fff\u3040-\ud7ff]")
-_ACCENTED_WORD = re.compile(r"[éèêàçâîôûœ]\w*")
+_OTHER_SCRIPT = re.compile(f"[{OTHER_SCRIPT}]")
 
 
 @cache
-def _languages_by_word() -> dict[str, tuple[str, ...]]:
-    languages: dict[str, tuple[str, ...]] = {}
-    for line in data_lines(DICTIONARIES / "language-markers.txt"):
-        language, *words = line.split()
-        for word in words:
-            languages[word] = (*languages.get(word, ()), language)
-    return languages
-
-
-@cache
-def _telltales() -> set[str]:
+def _telltales(markers: Markers) -> set[str]:
     """The words that only other languages have, as `_LETTERS` finds them."""
     return {
         word.removesuffix("'").lower()
-        for word, languages in _languages_by_word().items()
-        if LANGUAGE not in languages
+        for word, languages in markers.languages_by_word.items()
+        if markers.code not in languages
     }
 
 
-def _is_foreign(text: str) -> bool | None:
+def _is_foreign(text: str, markers: Markers) -> bool | None:
     """Whether a text is foreign; None if nothing in it tells."""
     if _OTHER_SCRIPT.search(text):
         letters = sum(map(str.isalpha, text))
         if 2 * len(_OTHER_SCRIPT.findall(text)) > letters > 1:
             return True
-    markers = _languages_by_word()
+    ours, by_word = markers.code, markers.languages_by_word
     text = unicodedata.normalize("NFC", text).replace("’", "'")
     words = _WORD.findall(text)
     # Past the first word, a capital marks a name or a title: "Il relit Of Mice And Men".
     if words and len(words[0]) > 1:
         words[0] = words[0].lower()
-    found = [markers[word] for word in words if word in markers]
-    accented = len(_ACCENTED_WORD.findall(text))
+    found = [by_word[word] for word in words if word in by_word]
+    accented = len(markers.telling_word.findall(text))
     votes = Counter(language for languages in found for language in languages)
-    native = votes.pop(LANGUAGE, 0) + accented
-    if all(LANGUAGE in languages for languages in found):
+    native = votes.pop(ours, 0) + accented
+    if all(ours in languages for languages in found):
         return False if native else None
     [(best, score)] = votes.most_common(1)
     if score <= native:
         return False
     # Words that the two languages share, such as "on" and "a", speak for neither.
-    only_foreign = sum(LANGUAGE not in languages for languages in found)
-    only_native = accented + sum(LANGUAGE in each and best not in each for each in found)
+    only_foreign = sum(ours not in languages for languages in found)
+    only_native = accented + sum(ours in each and best not in each for each in found)
     return True if only_foreign > 1 or not only_native else None
 
 
-def _sentence_is_foreign(sentence: str) -> bool | None:
-    """A French sentence stays French, however long what it quotes."""
-    foreign = _is_foreign(sentence)
-    return False if foreign and _is_foreign(_QUOTATION.sub(" ", sentence)) is False else foreign
+def _sentence_is_foreign(sentence: str, markers: Markers) -> bool | None:
+    """A sentence of ours stays ours, however long what it quotes."""
+    foreign = _is_foreign(sentence, markers)
+    if foreign and _is_foreign(_QUOTATION.sub(" ", sentence), markers) is False:
+        return False
+    return foreign
 
 
-def foreign_spans(text: str) -> list[tuple[int, int]]:
+def foreign_spans(text: str, language: Language = DEFAULT) -> list[tuple[int, int]]:
     """The spans of a passage that are in another language, in order."""
     words = _LETTERS.findall(unicodedata.normalize("NFC", text).lower())
-    if _telltales().isdisjoint(words) and not _OTHER_SCRIPT.search(text):
+    markers = markers_of(language)
+    if _telltales(markers).isdisjoint(words) and not _OTHER_SCRIPT.search(text):
         return []
-    sentences = [(match, _sentence_is_foreign(match[0])) for match in _SENTENCE.finditer(text)]
+    sentences = [
+        (match, _sentence_is_foreign(match[0], markers)) for match in _SENTENCE.finditer(text)
+    ]
     verdicts = {foreign for _, foreign in sentences}
     if True in verdicts and False not in verdicts:
         return [(0, len(text))]
@@ -85,6 +80,6 @@ def foreign_spans(text: str) -> list[tuple[int, int]]:
             spans.append((spans.pop()[0] if follows_foreign else sentence.start(), sentence.end()))
         else:
             quotations = _QUOTATION.finditer(text, *sentence.span())
-            spans.extend(quoted.span() for quoted in quotations if _is_foreign(quoted[0]))
+            spans.extend(quoted.span() for quoted in quotations if _is_foreign(quoted[0], markers))
         follows_foreign = bool(foreign)
     return spans

@@ -8,11 +8,9 @@ from html.entities import codepoint2name
 from html.parser import HTMLParser
 
 from corsynt.formats.extraction import Extraction
-from corsynt.formats.languages import is_french
 from corsynt.formats.names import names_in
 from corsynt.formats.templates import GONE
 from corsynt.segmentation.token import OPAQUE
-from corsynt.support.resources import LANGUAGE
 from corsynt.translation import tr
 
 _BLOCKS = names_in(
@@ -23,7 +21,7 @@ _BLOCKS = names_in(
 )
 _VOID = names_in("area base br col embed hr img input link meta param source track wbr")
 _OPAQUE = names_in("code img input kbd math samp svg tt var")
-# How DocBook, Sphinx, Pandoc and maths renderers mark what is no French word.
+# How DocBook, Sphinx, Pandoc and maths renderers mark what is no word of the text.
 _OPAQUE_CLASSES = names_in(
     "citerefentry command filename foreignphrase katex literal math notranslate package pkg"
     " replaceable systemitem"
@@ -157,11 +155,12 @@ class Elements:
     def _hide_if_not_prose(
         self, name: str, attributes: Mapping[str, str | None], start: int
     ) -> None:
-        language = (attributes.get("lang") or attributes.get("xml:lang") or LANGUAGE).lower()
+        language = (attributes.get("lang") or attributes.get("xml:lang") or "").lower()
+        is_other = bool(language) and not self.extraction.language.is_named(language)
         # Templates so often say <html lang="en"> that only the text is trusted for a whole page.
         is_part = name not in ("html", "body")
-        foreign = is_part and not is_french(language)
-        if not is_part and not is_french(language):
+        foreign = is_part and is_other
+        if not is_part and is_other:
             self.extraction.default_language = language
         classes = (attributes.get("class") or "").split()
         marked = attributes.get("translate") == "no" or not _OPAQUE_CLASSES.isdisjoint(classes)

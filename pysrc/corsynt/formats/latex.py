@@ -10,7 +10,6 @@ from pylatexenc.latexwalker import LatexWalker, LatexWalkerEndOfStream
 
 from corsynt.formats import latex_commands as commands
 from corsynt.formats.extraction import Extraction
-from corsynt.formats.languages import is_french
 from corsynt.formats.latex_typography import Typesetter
 from corsynt.translation import tr
 
@@ -47,14 +46,15 @@ _MATHS_ENDS = {"$": "$", "$$": "$$", "\\(": "\\)", "\\[": "\\]"}
 def read(extraction: Extraction) -> None:
     """Read a whole document, or a file that another includes."""
     body = _BODY.search(extraction.source)
-    typesetter = Typesetter(extraction.source, extraction.source[: body.end() if body else 0])
+    ours = extraction.language
+    typesetter = Typesetter(extraction.source, extraction.source[: body.end() if body else 0], ours)
     extraction.escape, extraction.sets_right = typesetter.escape, typesetter.sets_right
     if main := _MAIN_LANGUAGE.search(extraction.source, 0, body.end() if body else 0):
         # For babel, the last language named is the main one.
         options = re.findall(r"main\s*=\s*(\w+)", main[0]) or re.findall(
             r"\w+", main[1] or main[2] or ""
         )
-        languages = [name for name in options if name in commands.LANGUAGES or is_french(name)]
+        languages = [name for name in options if name in commands.LANGUAGES or ours.is_named(name)]
         extraction.default_language = languages[-1] if languages else None
     _Reader(extraction).run()
 
@@ -67,7 +67,8 @@ def _character(command: str) -> str:
 
 class _Reader:
     def __init__(self, extraction: Extraction) -> None:
-        self._out = extraction
+        self._out, self._language = extraction, extraction.language
+        self._symbols = commands.SYMBOLS | dict(self._language.conventions.latex_symbols)
         # The tokenizer knows one kind of line ending. This copy has the same length.
         self._source = extraction.source.replace("\r\n", " \n").replace("\r", "\n")
         self._walker = LatexWalker(self._source, tolerant_parsing=True)
@@ -93,14 +94,14 @@ class _Reader:
                 self._out.flow(position, special.start())
                 position = self._special(special[0], *special.span())
             self._out.flow(position, end)
-            self._out.select_language("french")
+            self._out.select_language(self._language.code)
         for start in self._quotations:
             self._out.protect(start, len(self._source))
 
     def _in_language(self, language: str, start: int, position: int) -> int:
         """Read the group at `position`, which is one opaque word if it is foreign."""
         position = self._after_arguments(position, 0)
-        if is_french(language) or position not in self._group_ends:
+        if self._language.is_named(language) or position not in self._group_ends:
             return position
         self._out.foreign += 1
         self._out.opaque(start, self._group_ends[position])
@@ -153,7 +154,7 @@ class _Reader:
         name_end = start + 1 + len(name)
         if name in ("begin", "end") and (named := _ENVIRONMENT.match(self._source, name_end)):
             return self._environment(name, named[1], start, named.end())
-        if name in commands.SYMBOLS or name in commands.LETTERS:
+        if name in self._symbols or name in commands.LETTERS:
             return self._symbol(name, start, end)
         if name in _LANGUAGE_COMMANDS and (named := _LANGUAGE.match(self._source, name_end)):
             if name != "selectlanguage":
@@ -190,7 +191,7 @@ class _Reader:
         return self._after_arguments(end, 0) if name == "\\" else end
 
     def _symbol(self, name: str, start: int, end: int) -> int:
-        text = commands.SYMBOLS.get(name) or _character(f"\\{name}")
+        text = self._symbols.get(name) or _character(f"\\{name}")
         if self._source.startswith("{}", end):
             end += 2
         elif not (name in commands.LETTERS and text.isalpha()) and name != "og":
@@ -252,13 +253,14 @@ class _Reader:
 
     def _environment(self, command: str, full_name: str, start: int, end: int) -> int:
         name = full_name.removesuffix("*")
-        language = name if name in commands.LANGUAGES else "french"
+        language = name if name in commands.LANGUAGES else self._language.code
         if name == "otherlanguage" and (named := _LANGUAGE.match(self._source, end)):
             language = named[1] if command == "begin" else language
         is_code = name in commands.UNREAD or name in self._verbatim
         is_code = is_code or commands.CODE_ENVIRONMENT.fullmatch(name) is not None
-        if command == "begin" and (name in commands.MATHS or is_code or not is_french(language)):
-            self._out.foreign += not is_french(language)
+        is_foreign = not self._language.is_named(language)
+        if command == "begin" and (name in commands.MATHS or is_code or is_foreign):
+            self._out.foreign += is_foreign
             closing = re.compile(rf"\\end\s*\{{{re.escape(full_name)}\}}").search(self._source, end)
             if closing is None:
                 message = tr(

@@ -14,16 +14,7 @@ SYMBOLS = {
     "fg": "\u00a0»",
     "guillemetleft": "«",
     "guillemetright": "»",
-    "ier": "er",
-    "iere": "re",
-    "ieme": "e",
-    "iers": "ers",
-    "ieres": "res",
-    "iemes": "es",
-    "no": "n°\u00a0",
-    "No": "N°\u00a0",
     "euro": "€",
-    "degres": "°",
     ",": "\u202f",
     **{character: character for character in "%&$#_{}"},
 }
@@ -82,7 +73,7 @@ QUOTES = names_in("enquote blockquote textquote say epigraph")
 ITALICS = names_in("emph textit textsl")
 LANGUAGES = names_in(
     "french english american british german ngerman spanish italian portuguese dutch latin greek"
-    " russian arabic hebrew polish catalan breton occitan basque"
+    " russian arabic hebrew polish catalan breton occitan basque brazil brazilian portuges"
 )
 """Those that polyglossia gives an environment and a command of their own."""
 TABLES = names_in("tabular tabularx tabulary longtable array tblr")

@@ -1,17 +1,18 @@
 """What LaTeX and babel set by themselves, and how new text is written for them."""
 
 import re
+from itertools import chain
 
 from pylatexenc.latexencode import unicode_to_latex
 
 from corsynt.fault import Fault
+from corsynt.support.language import Language
 
 _COMMENT = re.compile(r"(?<!\\)%.*")
-_LANGUAGE_OPTIONS = re.compile(
-    r"\\(?:documentclass|usepackage|babelprovide)\s*\[[^]]*\b(?:french|frenchb|francais|acadian"
-    r"|canadien)\b|\\usepackage\s*\{(?:french|frenchle)\}"
+_BABEL_OPTIONS = re.compile(
+    r"\\(?:documentclass|usepackage|babelprovide)\s*\[([^]]*)|\\usepackage\s*\{(\w+?)(?:le)?\}"
 )
-_POLYGLOSSIA = re.compile(r"\\set(?:main|default)language\s*(?:\[[^]]*\])?\s*\{french\}")
+_POLYGLOSSIA = re.compile(r"\\set(?:main|default)language\s*(?:\[[^]]*\])?\s*\{(\w+)\}")
 _ACTIVE_GUILLEMETS = re.compile(r"\bog\s*=\s*«")
 _BABEL_GUILLEMET = re.compile(r"\\(?:og|fg)\b")
 _OWN_QUOTES = re.compile(r"``|''")
@@ -28,11 +29,15 @@ _BABEL_SIGNS = {"«\xa0": r"\og ", "\xa0»": r"\fg{}"}
 class Typesetter:
     """The conventions of one file, as its preamble tells them."""
 
-    def __init__(self, source: str, preamble: str) -> None:
+    def __init__(self, source: str, preamble: str, language: Language) -> None:
         preamble = _COMMENT.sub("", preamble)
-        has_babel = bool(_LANGUAGE_OPTIONS.search(preamble) or _BABEL_GUILLEMET.search(source))
-        # A file with no preamble is included by another, which most likely asks for French.
-        spaces_all = not preamble or bool(_POLYGLOSSIA.search(preamble))
+        has_babel = spaces_all = False
+        if language.conventions.latex_spaces_punctuation:
+            options = re.findall(r"\w+", " ".join(chain(*_BABEL_OPTIONS.findall(preamble))))
+            has_babel = any(map(language.is_named, options))
+            has_babel |= _BABEL_GUILLEMET.search(source) is not None
+            # A file with no preamble is included by another, which most likely names the language.
+            spaces_all = not preamble or any(map(language.is_named, _POLYGLOSSIA.findall(preamble)))
         self._spaces_punctuation = has_babel or spaces_all
         self._spaces_guillemets = spaces_all or bool(_ACTIVE_GUILLEMETS.search(preamble))
         self._signs = (_BABEL_SIGNS if has_babel else {}) | _SIGNS

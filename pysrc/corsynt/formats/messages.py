@@ -3,7 +3,6 @@
 import re
 
 from corsynt.formats.extraction import Extraction
-from corsynt.formats.languages import leaning, leaning_of_most, mostly_french
 from corsynt.formats.passage import Passage
 from corsynt.segmentation.token import OPAQUE
 
@@ -40,17 +39,21 @@ def without_placeholders(message: Passage) -> Passage:
 
 def record_value(extraction: Extraction, value: Passage) -> None:
     """Keep a string of a data file, unless it is a name, a path or a code."""
-    if not _NO_SENTENCE.fullmatch(value.text) or (value.text.isalpha() and leaning(value.text) > 0):
+    text = value.text
+    if not _NO_SENTENCE.fullmatch(text) or (
+        text.isalpha() and extraction.markers.leaning(text) > 0
+    ):
         extraction.record(without_placeholders(value.substituted(_IN_LOCALES, _reading)))
 
 
 def weigh_values(extraction: Extraction) -> None:
-    """A data file may be in any language or none, so only what shows French is corrected."""
+    """A data file may be in any language or none, so only what shows ours is corrected."""
     texts = [passage.text for passage in extraction.passages]
-    if leaning_of_most(texts) < 0 and not mostly_french(texts):
-        extraction.keep_french()
+    markers = extraction.markers
+    if markers.leaning_of_most(texts) < 0 and not markers.are_mostly_ours(texts):
+        extraction.keep_ours()
     for passage in extraction.passages:
-        if leaning(passage.text) <= 0 or _MAY_BE_CODE.search(passage.text):
+        if markers.leaning(passage.text) <= 0 or _MAY_BE_CODE.search(passage.text):
             extraction.protect(*passage.span)
 
 

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from corsynt.formats import json_text, markdown
 from corsynt.formats.extraction import Extraction
+from corsynt.support.language import Language
 from corsynt.translation import tr
 
 _LONGEST_REMEMBERED = 5_000
@@ -31,11 +32,11 @@ def read(extraction: Extraction) -> None:
                     json_text.read_string(extraction, first, last)
             if (text := extraction.take()).text:
                 read_cell = _remembered if len(text.text) < _LONGEST_REMEMBERED else _read_cell
-                extraction.embed(text, read_cell(text.text))
+                extraction.embed(text, read_cell(text.text, extraction.language))
 
 
-def _read_cell(text: str) -> Extraction:
-    cell = Extraction(text)
+def _read_cell(text: str, language: Language) -> Extraction:
+    cell = Extraction(text, language)
     markdown.read(cell)
     return cell
 

@@ -13,6 +13,7 @@ from corsynt.formats.document import Document
 from corsynt.formats.extraction import Extraction
 from corsynt.formats.packaged import Contents
 from corsynt.formats.silences import InForce
+from corsynt.support.language import DEFAULT, Language
 from corsynt.translation import tr
 
 COMPRESSIONS = (".gz", ".xz")
@@ -128,7 +129,7 @@ FORMATS = {
 }
 
 _BY_SUFFIX = {suffix: name for name, kind in FORMATS.items() for suffix in kind.suffixes}
-# Not the end of "notes.2024" or of "Lettre à M. Dupont".
+# Not the end of "notes.2024" or of "Letter to Dr. Smith".
 _EXTENSION = re.compile(r"\.(?!\d+$)[\w+~#-]+")
 
 
@@ -166,12 +167,13 @@ def parse(
     field: str = "text",
     earlier: InForce | None = None,
     contents: Contents | None = None,
-    language: str | None = None,
+    hint: str | None = None,
+    language: Language = DEFAULT,
 ) -> Document:
     """Find the prose in a text.
 
     `field` is for JSON Lines, `earlier` for a later section, `contents` for the text of a packaged
-    file, and `language` is the one that the file's name suggests.
+    file, `hint` is the language that the file's name suggests, and `language` the one to check.
     """
     if format not in FORMATS:
         raise CorsyntError(
@@ -181,8 +183,8 @@ def parse(
                 names=", ".join(FORMATS),
             )
         )
-    kind, extraction = FORMATS[format], Extraction(text)
-    extraction.default_language = language
+    kind, extraction = FORMATS[format], Extraction(text, language)
+    extraction.default_language = hint
     arguments = [field] if format == "jsonl" else [kind.lexer] if kind.lexer else []
     load(kind, kind.reader)(extraction, *arguments)
     if contents is not None:

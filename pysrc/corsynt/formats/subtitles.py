@@ -4,7 +4,6 @@ import html
 import re
 
 from corsynt.formats.extraction import Extraction
-from corsynt.formats.languages import has_function_word
 from corsynt.segmentation.token import OPAQUE
 from corsynt.translation import tr
 
@@ -15,8 +14,8 @@ _TIMING = re.compile(rf"\s*{_TIME}\s*-->\s*{_TIME}")
 _LANGUAGE = re.compile(r"Language:\s*([\w-]+)")
 _MARKUP = re.compile(
     r"(?P<comment><!--[^<>]*-->|\{[ \t]*corsynt:[^{}]*\})|(?P<entity>&#?\w+;)"
-    r"|(?P<foreign><lang[ \t]+(?!fr)[^<>]*>[^<>]*</lang>)|(?P<aside>\[[^][]*\]|[♪♫]+|<v[ .][^<>]*>)"
-    r"|<rt>[^<>]*|<[/\w][^<>]*>|\{\\[^{}]*\}"
+    r"|<lang[ \t]+(?P<language>[^<>]*)>(?P<tagged>[^<>]*)</lang>"
+    r"|(?P<aside>\[[^][]*\]|[♪♫]+|<v[ .][^<>]*>)|<rt>[^<>]*|<[/\w][^<>]*>|\{\\[^{}]*\}"
 )
 _LEADING = re.compile(r"(?:\s|<[^<>]*>|\{[^{}]*\})*+(?P<dots>(?:\.\.\.|…)\s*)?")
 _SPEAKER = re.compile(r"[-–—]\s*|>>\s*|[A-ZÀ-Ý][A-ZÀ-Ý\d ]+:\s*")
@@ -94,7 +93,8 @@ class _Reader:
     def _starts_afresh(self, first: str) -> bool:
         """Songs and signs have a capital on each cue, and no stops."""
         last_word = self._ending.rpartition(" ")[2]
-        return first.isupper() and last_word[-1:].isalpha() and not has_function_word(last_word)
+        is_open = self._out.markers.has_function_word(last_word)
+        return first.isupper() and last_word[-1:].isalpha() and not is_open
 
     def _markup(self, start: int, end: int) -> None:
         for markup in _MARKUP.finditer(self._source, start, end):
@@ -104,7 +104,9 @@ class _Reader:
                 self._out.comments.append(markup.span())
             elif markup["entity"]:
                 self._out.read_as(html.unescape(markup[0]).strip("\u200e\u200f"), *markup.span())
-            elif markup["foreign"]:
+            elif markup["language"] and self._out.language.is_named(markup["language"]):
+                self._markup(*markup.span("tagged"))
+            elif markup["language"]:
                 self._out.foreign += 1
                 self._out.read_as(OPAQUE, *markup.span())
             elif markup["aside"]:

@@ -8,7 +8,6 @@ from typst_syntax import parse
 
 from corsynt.fault import Fault
 from corsynt.formats.extraction import Extraction
-from corsynt.formats.languages import is_french
 from corsynt.formats.names import names_in
 from corsynt.formats.offsets import for_a_parser
 from corsynt.translation import tr
@@ -101,7 +100,7 @@ class _Reader:
         self._asides.append(root)
         while self._asides:
             self._markup(self._asides.popleft())
-            self._out.select_language("fr")
+            self._out.select_language(self._out.language.code)
 
     def _markup(self, parent: Placed) -> None:
         out = self._out
@@ -142,7 +141,7 @@ class _Reader:
         contents = [each for each in arguments if _kind(each) == "content block"]
         if kind == "`set` expression" and language:
             self._out.select_language(language)
-        elif name in _READ_THROUGH and contents and is_french(language or "fr"):
+        elif name in _READ_THROUGH and contents and self._is_ours(language):
             if name == "emph":
                 self._out.emphasise(*contents[0][1:])
             self._markup(contents[-1])
@@ -158,6 +157,9 @@ class _Reader:
             return "", []
         _, start, end = children[-2]
         return self._source[start:end][:40].partition(".")[0], _children(children[-1])
+
+    def _is_ours(self, language: str | None) -> bool:
+        return not language or self._out.language.is_named(language)
 
     def _language(self, arguments: list[Placed]) -> str | None:
         found = (_LANGUAGE.match(self._source, start, end) for _, start, end in arguments)
@@ -183,7 +185,7 @@ class _Reader:
         elif kind not in ("equation", "raw block") and not placed[0].is_leaf():
             if kind == "function call":
                 name, arguments = self._call(placed)
-                if not is_french(self._language(arguments) or "fr") and name == "text":
+                if not self._is_ours(self._language(arguments)) and name == "text":
                     self._out.foreign += 1
                     return
                 if name == "quote":

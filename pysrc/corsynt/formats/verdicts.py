@@ -10,6 +10,7 @@ from typing import Protocol
 from corsynt.fault import Edit, Fault, apply_edits
 from corsynt.formats.foreign import foreign_spans
 from corsynt.segmentation.token import OPAQUE
+from corsynt.support.language import Language
 from corsynt.support.positions import shifted
 from corsynt.translation import tr
 
@@ -27,6 +28,9 @@ _UNDECODABLE = "\ufffd"
 
 class TextChecker(Protocol):
     """The part of `Checker` that documents need."""
+
+    @property
+    def language(self) -> str: ...
 
     def check(self, text: str) -> list[Fault]: ...
 
@@ -48,7 +52,7 @@ def judge(checker: TextChecker, texts: Sequence[str]) -> list[Verdict]:
     verdicts = [Verdict() for _ in texts]
     masked, hidden = [], []
     for text, verdict in zip(texts, verdicts, strict=True):
-        foreign = foreign_spans(text)
+        foreign = foreign_spans(text, Language(checker.language))
         text = _mask(text, foreign)
         overlong = [word.span() for word in _OVERLONG_WORD.finditer(text)]
         text = _mask(text, overlong)

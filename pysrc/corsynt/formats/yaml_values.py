@@ -55,13 +55,13 @@ def read(extraction: Extraction) -> None:
         return
     # Rails puts all the messages of a language under its code.
     roots = {scalar.keys[:1] for scalar in found}
-    languages = {
-        root: _language(root) if len(roots) == 1 or ("fr",) in roots else "" for root in roots
-    }
+    ours = extraction.language.code
+    has_ours = any(_language(root) == ours for root in roots)
+    languages = {root: _language(root) if len(roots) == 1 or has_ours else "" for root in roots}
     if len(roots) == 1:
         extraction.declare(*languages.values())
     for scalar in found:
-        if languages[scalar.keys[:1]] not in ("", "fr"):
+        if languages[scalar.keys[:1]] not in ("", ours):
             extraction.foreign += 1
         elif _COMMAND_KEYS.isdisjoint(scalar.keys[-1:]) or scalar.value[:2].istitle():
             record_value(extraction, passage_of(extraction, scalar))

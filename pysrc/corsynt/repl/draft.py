@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple
 
 from corsynt.checker import Checker, pipeline_of
@@ -12,6 +13,7 @@ from corsynt.formats import Document, Encoding, Passage, Verdict, parse
 from corsynt.formats.verdicts import judge
 from corsynt.morphology.spellings import normalise
 from corsynt.repl.readings import Parse, faults_of, next_parse, parses, sentence_spans
+from corsynt.support.language import Language
 from corsynt.support.positions import shifted
 from corsynt.translation import tr, tr_count
 
@@ -60,11 +62,13 @@ class Draft:
         self,
         checker: Checker,
         text: str,
-        read: Callable[[str], Document] = parse,
+        read: Callable[[str], Document] | None = None,
         encoding: Encoding | None = None,
         save: Callable[[str], None] = lambda _: None,
     ) -> None:
-        self._checker, self._read, self._save = checker, read, save
+        self._checker, self._save = checker, save
+        self._language = Language(checker.language)
+        self._read = read or partial(parse, language=self._language)
         self._encoding = encoding or Encoding()
         self._verdicts: dict[str, Verdict] = {}
         self._history: list[_State] = []

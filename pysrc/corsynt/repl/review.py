@@ -11,17 +11,20 @@ from corsynt.repl.console import Console
 from corsynt.repl.dialogue import Dialogue
 from corsynt.repl.draft import Draft, Spot
 from corsynt.repl.saving import Saver, TrackedCopy
+from corsynt.support.language import DEFAULT, Language
 from corsynt.translation import tr, tr_count
 
 
 class Reviewed:
     """A file under review. A word processor's is left as it is, and its copy takes the changes."""
 
-    def __init__(self, path: Path, format: str, encoding: str | None) -> None:
+    def __init__(
+        self, path: Path, format: str, encoding: str | None, language: Language = DEFAULT
+    ) -> None:
         self._path = path
-        self.text, file = open_to_edit(path, format, encoding)
+        self.text, file = open_to_edit(path, format, encoding, language)
         self.encoding = file.encoding
-        self.read = partial(parse, format=format, contents=file.contents)
+        self.read = partial(parse, format=format, contents=file.contents, language=language)
         revised = file.contents and file.contents.revised
         self.copy = TrackedCopy(path, revised) if revised else None
         self._saver = None if self.copy else Saver(path, self.encoding.encode(self.text))

@@ -1,19 +1,57 @@
 """The language of the text being checked: three folders of data, named by its code."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import takewhile
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from corsynt.errors import NotationError
 from corsynt.support.resources import DATA, read_source
-from corsynt.translation import tr
+from corsynt.translation import about, tr
+from corsynt.translation import language as interface_language
+
+_NEVER = "(?!)"
 
 
 class Conventions(NamedTuple):
-    """A language's `language.toml`, which explains each field."""
+    """A language's `language.toml`, where keys have hyphens. A pattern is a regular expression."""
 
-    quotation_marks: list[str]
+    name: Mapping[str, str]
+    """In each language of the interface."""
+    aliases: Sequence[str]
+    """What files and other programs call it, in small letters and without a region."""
+    variants: Mapping[str, str]
+    """The tags that the server lists, with their English names. All get the same rules."""
+    quotation_marks: Sequence[str]
+    """Around a word in a message."""
+    trial: Sequence[str]
+    """A faulty sentence and its replacement, for `corsynt doctor`."""
+    languagetool_id: str
+    """The id by which LanguageTool's clients know an unknown word."""
+    telling_letters: str = ""
+    """A word with one of these speaks for the language."""
+    foreign_letters: str = ""
+    """A word with one of these speaks against it."""
+    coordinators: Sequence[str] = ()
+    """An item of a list that ends with one goes on in the next."""
+    settings: Sequence[str] = ()
+    """The settings that mean something in this language only."""
+    earlier_message: str = _NEVER
+    """The pattern of the title that a mail program puts above the message being answered."""
+    code_styles: str = _NEVER
+    """The pattern of a word processor's styles for code, with only their ASCII letters."""
+    quote_styles: str = _NEVER
+    """The same for block quotations."""
+    before_raised_ending: str = _NEVER
+    """The pattern of an abbreviation or a number that raised letters may end."""
+    raised_ending: str = _NEVER
+    """The pattern of those letters. Any others call a note."""
+    latex_symbols: Mapping[str, str] = {}
+    """The commands that babel adds, and what they print."""
+    latex_spaces_punctuation: bool = False
+    """Whether babel sets the spaces around punctuation by itself."""
 
 
 @dataclass(frozen=True)
@@ -38,7 +76,21 @@ class Language:
 
     @property
     def conventions(self) -> Conventions:
-        return _conventions(self.dictionaries / "language.toml")
+        return _conventions(self.code)
+
+    @property
+    def name(self) -> str:
+        """As the interface calls it."""
+        return self.conventions.name.get(interface_language(), self.code)
+
+    def labels(self, section: str) -> Mapping[str, str]:
+        """A section of `labels.toml`: what editors and the page say to the writer."""
+        labels: Mapping[str, str] = _table(self.dictionaries / "labels.toml")[section]
+        return labels
+
+    def is_named(self, tag: str) -> bool:
+        """Whether a tag or a name, such as `fr_CA` or `french`, is of this language."""
+        return "".join(takewhile(str.isalpha, tag)).lower() in self.conventions.aliases
 
     def quoted(self, words: str) -> str:
         """`words` as a message quotes them."""
@@ -69,9 +121,25 @@ def language_codes() -> list[str]:
     return sorted(found, key=lambda code: (code != DEFAULT.code, code))
 
 
+def language_named(tag: str) -> Language | None:
+    """The language of ours that a tag or a name stands for."""
+    return next((each for each in map(Language, language_codes()) if each.is_named(tag)), None)
+
+
 @cache
-def _conventions(path: Path) -> Conventions:
+def _conventions(code: str) -> Conventions:
+    path = Language(code).dictionaries / "language.toml"
+    try:
+        return Conventions(**{key.replace("-", "_"): value for key, value in _table(path).items()})
+    except TypeError as error:
+        raise NotationError(about(path, str(error).partition("() ")[2])) from None
+
+
+@cache
+def _table(path: Path) -> dict[str, Any]:
     import tomllib
 
-    table = tomllib.loads(read_source(path))
-    return Conventions(**{key.replace("-", "_"): value for key, value in table.items()})
+    try:
+        return tomllib.loads(read_source(path))
+    except tomllib.TOMLDecodeError as error:
+        raise NotationError(tr("{path}: not valid TOML: {error}", path=path, error=error)) from None

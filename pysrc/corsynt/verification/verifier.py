@@ -1,8 +1,10 @@
 """Puts a checker's rules in force and runs them over trees."""
 
+import re
 import warnings
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,6 +23,8 @@ from corsynt.verification.swipl import file_name
 from corsynt.verification.terms import word_terms
 from corsynt.verification.typescript import Located, typescript_term
 
+_RULE_ID = re.compile(r"(?m)^phenomenon\('?([\w-]+)")
+
 
 class Phenomenon(NamedTuple):
     """A rule file."""
@@ -31,7 +35,7 @@ class Phenomenon(NamedTuple):
     path: str
     module: str
     """The Prolog module that holds the version that was read."""
-    needs: Sequence[str] = ()
+    needs: tuple[str, ...] = ()
 
     @property
     def needs_full_parse(self) -> bool:
@@ -121,7 +125,8 @@ class Verifier:
         self.phenomena: dict[str, Phenomenon] = {}
         self.reload()
         known = {*self.phenomena, *other_rules, *CATEGORIES}
-        if unknown := [name for name in settings.enable + settings.disable if name not in known]:
+        unknown = [name for name in settings.enable + settings.disable if name not in known]
+        if unknown := [name for name in unknown if name not in _rules_of_any_language()]:
             raise CorsyntError(
                 tr(
                     "no rule or category is named {unknown!r}; see `corsynt rules list`",
@@ -137,7 +142,9 @@ class Verifier:
             read_source(path)
         with bridge.speaking(self.language):
             rows, places = bridge.ask(f"load_rules({_atoms(map(file_name, files))})")
-            self.phenomena = {row[0]: Phenomenon(*row) for row in rows}
+            self.phenomena = {
+                row[0]: Phenomenon._make([*row, tuple(needs)]) for *row, needs in rows
+            }
             self._reported.clear()
             _ENGINE.user = None
         for place in places:
@@ -259,6 +266,13 @@ class Verifier:
         if message not in self._reported:
             self._reported.add(message)
             warnings.warn(message, RuleWarning, stacklevel=2)
+
+
+@cache
+def _rules_of_any_language() -> set[str]:
+    """The user's own settings apply to every language, and may name a rule that only one has."""
+    sources = map(read_source, rule_files([PROLOG]))
+    return {rule for source in sources for rule in _RULE_ID.findall(source)}
 
 
 def rule_files(paths: Iterable[Path]) -> Iterator[Path]:

@@ -5,6 +5,8 @@ from pathlib import Path
 
 
 class Fragile:
+    language = "fr"
+
     def check(self, text):
         if "bug" in text:
             raise IndexError("oops")

@@ -11,6 +11,7 @@ from corsynt.fault import ADVICE, Edit, Fault
 from corsynt.formats import Document
 from corsynt.formats.document import Finding
 from corsynt.spelling.speller import UNKNOWN_WORD
+from corsynt.support.language import DEFAULT
 
 SOURCE = "corsynt"
 ADD_WORD = "corsynt.addWord"
@@ -45,7 +46,8 @@ class Report:
         for (fault, _), diagnostic in self._shown:
             if diagnostic.range.start <= position < diagnostic.range.end:
                 explanation = self._proofreader.explanation(fault)
-                text = f"{fault.message}\n\n{explanation}\n\nRègle\xa0: {fault.rule}"
+                rule = self._document.language.labels("editor")["rule"].format(rule=fault.rule)
+                text = f"{fault.message}\n\n{explanation}\n\n{rule}"
                 content = types.MarkupContent(types.MarkupKind.PlainText, text)
                 return types.Hover(content, diagnostic.range)
         return None
@@ -62,28 +64,34 @@ class Report:
                     action.edit = make_edit(types.TextEdit(span, effect.replacement))
                     action.is_preferred = rank == 0 and finding.fault.confident
                 else:
-                    action.command = types.Command(title, effect[0], arguments=[effect[1]])
+                    action.command = types.Command(title, effect[0], arguments=list(effect[1:]))
                 actions.append(action)
         return actions
 
-    def _offers(self, finding: Finding) -> Iterator[tuple[str, Edit | tuple[str, str]]]:
-        """Titles, each with an edit or with a command and its argument."""
+    def _offers(self, finding: Finding) -> Iterator[tuple[str, Edit | tuple[str, ...]]]:
+        """Titles, each with an edit or with a command and its arguments."""
         fault, words = finding
+        language = self._document.language
+
+        def label(name: str, **texts: str) -> str:
+            quoted = {key: language.quoted(" ".join(t.splitlines())) for key, t in texts.items()}
+            return language.labels("editor")[name].format(rule=fault.rule, **quoted)
+
         for replacement in fault.replacements:
-            title = f"Remplacer par {_quoted(replacement)}" if replacement else "Supprimer"
+            title = label("replace" if replacement else "delete", new=replacement)
             yield title, Edit(fault.start, fault.end, replacement)
         for edit in fault.alternatives:
-            old = _quoted(self._document.source[edit.start : edit.end])
-            new = _quoted(edit.replacement)
-            yield f"Remplacer {old} par {new}" if edit.replacement else f"Supprimer {old}", edit
+            old, new = self._document.source[edit.start : edit.end], edit.replacement
+            yield label("replace-other" if new else "delete-other", old=old, new=new), edit
         # The span takes in an article whose elision a suggestion would change.
         for word in self._proofreader.unknown_words(words) if fault.rule == UNKNOWN_WORD else ():
-            yield f"Ajouter {_quoted(word)} au dictionnaire", (ADD_WORD, word)
+            code = [] if language == DEFAULT else [language.code]
+            yield label("add-word", word=word), (ADD_WORD, word, *code)
         if comment := silencing_comment(self._document, self._format, fault):
-            yield f"Ignorer la règle {fault.rule} sur cette ligne", comment
+            yield label("silence"), comment
         # The user's settings apply in every project, and a project's rule is unknown elsewhere.
         if fault.rule in self._proofreader.built_in_rules:
-            yield f"Désactiver partout la règle {fault.rule}", (DISABLE_RULE, fault.rule)
+            yield label("disable"), (DISABLE_RULE, fault.rule)
 
     def _diagnostic(self, fault: Fault) -> types.Diagnostic:
         levels = types.DiagnosticSeverity
@@ -105,7 +113,3 @@ def problem(message: str, where: types.Range | None = None) -> types.Diagnostic:
         severity=types.DiagnosticSeverity.Error,
         source=SOURCE,
     )
-
-
-def _quoted(text: str) -> str:
-    return f"«\xa0{' '.join(text.splitlines())}\xa0»"

@@ -26,6 +26,7 @@ from corsynt.formats.languages import language_in_name
 from corsynt.formats.registry import FORMATS, parse
 from corsynt.settings import Settings
 from corsynt.settings_files import Configuration
+from corsynt.support.language import Language
 from corsynt.translation import speak, tr
 from corsynt.translation.preference import first_of_ours
 
@@ -144,11 +145,10 @@ class Server(LanguageServer):
         buffer = self.workspace.get_text_document(uri)
         source = buffer.source
         format = format_of_buffer(uri, buffer.path, buffer.language_id or "")
-        language = language_in_name(buffer.path) if FORMATS[format].language_in_name else None
+        hint = language_in_name(buffer.path) if FORMATS[format].language_in_name else None
         settings = document.settings = document.settings or self._settings_for(uri)
-        proofreader, parsed = await on_engine_thread(
-            lambda: (self._proofreader(settings), parse(source, format, language=language))
-        )
+        read = partial(parse, source, format, hint=hint, language=Language(settings.language))
+        proofreader, parsed = await on_engine_thread(lambda: (self._proofreader(settings), read()))
         review = await proofreader.review(parsed)
         self._built_in_rules |= proofreader.built_in_rules
         encoding = self.workspace.position_encoding or "utf-16"

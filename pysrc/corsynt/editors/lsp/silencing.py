@@ -24,7 +24,7 @@ def silencing_comment(document: Document, format: str, fault: Fault) -> Edit | N
     end = start + len(document.source[start:end].rstrip())
     edit = Edit(end, end, " " + comment.format(f"corsynt: disable-line {fault.rule}"))
     # The line may end inside a tag, code or maths, where a comment would be text.
-    edited = parse(edit.apply(document.source), format)
+    edited = parse(edit.apply(document.source), format, language=document.language)
     return edit if edited.silences.cover(fault) and _words(edited) == _words(document) else None
 
 

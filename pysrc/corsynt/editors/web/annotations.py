@@ -12,6 +12,7 @@ from corsynt.formats import Document, parse
 from corsynt.formats.document import Finding
 from corsynt.formats.extraction import Extraction
 from corsynt.formats.plain import BLANK_LINE
+from corsynt.support.language import Language
 
 _BLANK_LINE = re.compile(BLANK_LINE)
 
@@ -50,12 +51,12 @@ def _part(item: object, number: int) -> Part:
     )
 
 
-def document_of(parts: list[Part]) -> Document:
+def document_of(parts: list[Part], language: Language) -> Document:
     """A document whose source is the original, markup included."""
     source = "".join(part.written for part in parts)
     if all(part.reading is None for part in parts):
-        return parse(source)
-    extraction, start = Extraction(source), 0
+        return parse(source, language=language)
+    extraction, start = Extraction(source, language), 0
     for written, reading in parts:
         end = start + len(written)
         if reading is None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Awaitable, Callable, Coroutine
 from functools import partial
+from itertools import starmap
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from starlette.routing import Route
 from corsynt.editors.web import languagetool, page_api, words
 from corsynt.editors.web.access import PROGRAM_ORIGIN, Gate
 from corsynt.editors.web.intake import Intake
+from corsynt.editors.web.page_files import page_files
 from corsynt.editors.web.policy import Policy
 from corsynt.editors.web.refusal import Refusal
 from corsynt.editors.web.service import Service
@@ -23,7 +25,6 @@ from corsynt.errors import CorsyntError
 
 _Check = Callable[..., Coroutine[Any, Any, object]]
 
-_PAGE = Path(__file__).with_name("page")
 _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
 _PAGE_HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src data:; frame-ancestors 'none'",
@@ -49,12 +50,12 @@ def create_app(service: Service, policy: Policy, *, local: bool) -> Starlette:
         for path, (answer, methods) in checks.items()
     ]
     routes += [
-        Route("/v2/languages", _constant(JSONResponse, languagetool.LANGUAGES)),
+        Route("/v2/languages", _constant(JSONResponse, languagetool.languages())),
         Route("/v2/info", _constant(JSONResponse, {"software": languagetool.SOFTWARE})),
         Route("/v2/maxtextlength", _constant(PlainTextResponse, str(longest_text))),
         Route("/v2/healthcheck", _constant(PlainTextResponse, "OK")),
         *words.routes(intake, policy.open_dictionary),
-        *(_page_route(file) for file in _PAGE.iterdir() if file.suffix in _MEDIA_TYPES),
+        *starmap(_page_route, page_files(service.language).items()),
     ]
     cors = Middleware(
         CORSMiddleware,
@@ -77,10 +78,10 @@ def _constant(kind: Callable[..., Response], content: object) -> Callable[..., A
     return respond
 
 
-def _page_route(file: Path) -> Route:
-    kind = partial(Response, media_type=_MEDIA_TYPES[file.suffix], headers=_PAGE_HEADERS)
-    path = "/" if file.name == "index.html" else f"/page/{file.name}"
-    return Route(path, _constant(kind, file.read_bytes()))
+def _page_route(name: str, content: str) -> Route:
+    kind = partial(Response, media_type=_MEDIA_TYPES[Path(name).suffix], headers=_PAGE_HEADERS)
+    path = "/" if name == "index.html" else f"/page/{name}"
+    return Route(path, _constant(kind, content))
 
 
 async def _error(request: Request, error: Exception) -> Response:

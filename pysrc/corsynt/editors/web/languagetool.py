@@ -1,31 +1,25 @@
 """The requests and answers of LanguageTool's HTTP API."""
 
-import re
 from bisect import bisect_right
 from collections.abc import Mapping
+from contextlib import suppress
 from operator import attrgetter
 from typing import Any
 
 from corsynt import __version__
-from corsynt.editors.proofreader import CATEGORY_NAMES, on_engine_thread
+from corsynt.editors.proofreader import on_engine_thread
 from corsynt.editors.web.annotations import Part, document_of, in_writers_text, parts_of
 from corsynt.editors.web.refusal import Refusal
 from corsynt.editors.web.service import Result, Selection, Sentence, Service
 from corsynt.editors.web.utf16 import Utf16Offsets
+from corsynt.errors import SetupError
 from corsynt.fault import Fault
+from corsynt.formats.languages import markers_of
 from corsynt.spelling.speller import UNKNOWN_WORD
+from corsynt.support.language import DEFAULT, Language, language_codes, language_named
 
 Json = dict[str, Any]
 
-# Clients offer only the variants that are listed. All get the same rules.
-_VARIANTS = {
-    "fr": "French",
-    "fr-BE": "French (Belgium)",
-    "fr-CA": "French (Canada)",
-    "fr-FR": "French (France)",
-    "fr-CH": "French (Switzerland)",
-}
-LANGUAGES = [{"name": name, "code": "fr", "longCode": code} for code, name in _VARIANTS.items()]
 SOFTWARE = {
     "name": "Corsynt",
     "version": __version__,
@@ -43,16 +37,13 @@ _CATEGORIES = {
     "typography": ("TYPOGRAPHY", "typographical"),
     "style": ("STYLE", "style"),
 }
-# A client that keeps its own dictionary knows an unknown word by this id.
-_THEIR_IDS = {UNKNOWN_WORD: "FR_SPELLING_RULE"}
-_OUR_IDS = {theirs: ours for ours, theirs in _THEIR_IDS.items()}
 _RENAMED_FIELDS = {
     "enabled": "'enabledRules'",
     "disabled": "'disabledRules'",
     "autodetect": "'language=auto'",
 }
-_FRENCH = re.compile(r"auto|fr(?:[-_][\w-]*)?", re.IGNORECASE)
 _CONTEXT_CHARACTERS = 40
+_SAMPLED_CHARACTERS = 2_000
 _ON_ONE_LINE = str.maketrans("\n\r\t", "   ")
 
 
@@ -61,9 +52,12 @@ async def check(service: Service, form: Mapping[str, str], longest: int, their_i
     for old, new in _RENAMED_FIELDS.items():
         if old in form:
             raise Refusal(f"'{old}' belongs to an earlier API; use {new}")
-    language, selection, parts = _language(form), _selection(form), _parts(form)
+    asked, selection, parts = _asked_language(form), _selection(form), _parts(form)
     require_at_most(longest, sum(max(len(p.written), len(p.reading or "")) for p in parts))
-    document = await on_engine_thread(lambda: document_of(parts))
+    service = await (service.in_language(asked) if asked else _detected(service, parts))
+    language = service.language
+    variant, names = _variant(language, form["language"]), language.labels("categories")
+    document = await on_engine_thread(lambda: document_of(parts, language))
     # Some clients ask for sentence rules and whole-text rules apart; we have only the former.
     if form.get("mode") == "textLevelOnly":
         result = Result([], [], [], {})
@@ -71,23 +65,27 @@ async def check(service: Service, form: Mapping[str, str], longest: int, their_i
         result = await service.check(document, selection)
     # Such a client looks the whole match up in its dictionary.
     findings = await service.narrowed(result.findings) if their_ids else result.findings
-    ids = _THEIR_IDS if their_ids else {}
+    ids = {UNKNOWN_WORD: language.conventions.languagetool_id} if their_ids else {}
     units = Utf16Offsets(document.source)
     ranges = [[units(start), units(end)] for start, end, _ in result.sentences]
     return {
         "software": SOFTWARE,
         "warnings": {"incompleteResults": bool(result.unchecked)}
         | ({"incompleteResultsReason": result.unchecked[0]} if result.unchecked else {}),
-        "language": language | {"detectedLanguage": language | {"confidence": 1.0, "source": None}},
+        "language": variant | {"detectedLanguage": variant | {"confidence": 1.0, "source": None}},
         "matches": [
-            _match(fault, document.source, units)
+            _match(fault, document.source, units, names[fault.category])
             | {"sentence": _sentence_at(fault.start, result.sentences)}
-            | {"rule": _rule(fault, result.explanations[fault.rule], ids)}
+            | {"rule": _rule(fault, result.explanations[fault.rule], ids, names[fault.category])}
             for fault in in_writers_text(parts, findings)
         ],
         "sentenceRanges": ranges,
         "extendedSentenceRanges": [
-            {"from": start, "to": end, "detectedLanguages": [{"language": "fr", "rate": 1.0}]}
+            {
+                "from": start,
+                "to": end,
+                "detectedLanguages": [{"language": language.code, "rate": 1.0}],
+            }
             for start, end in ranges
         ],
     }
@@ -99,14 +97,45 @@ def require_at_most(longest: int, length: int) -> None:
         raise Refusal(f"the text has {length:,} characters, and the limit is {longest:,}", 413)
 
 
-def _language(form: Mapping[str, str]) -> Json:
+def languages() -> list[Json]:
+    """The answer to `/v2/languages`. Clients offer only the variants that it lists."""
+    return [
+        {"name": name, "code": code, "longCode": tag}
+        for code in language_codes()
+        for tag, name in Language(code).conventions.variants.items()
+    ]
+
+
+def _asked_language(form: Mapping[str, str]) -> Language | None:
+    """None for `auto`."""
     if "language" not in form:
-        raise Refusal("missing 'language'; send language=fr or language=auto as a form field")
+        raise Refusal(
+            f"missing 'language'; send language={DEFAULT.code} or language=auto as a form field"
+        )
     asked = form["language"].strip()
-    if not _FRENCH.fullmatch(asked):
-        raise Refusal(f"{asked[:20]!r} is not a language code known here: only French is checked")
-    code = next((code for code in _VARIANTS if code.lower() == asked.lower()), "fr")
-    return {"name": _VARIANTS[code], "code": code}
+    if asked.lower() == "auto":
+        return None
+    if (language := language_named(asked)) is None:
+        names = " and ".join(Language(code).name for code in language_codes())
+        raise Refusal(f"{asked[:20]!r} is not a language code known here: only {names} are checked")
+    return language
+
+
+async def _detected(service: Service, parts: list[Part]) -> Service:
+    """The server's own language stands, unless the text shows another that can be loaded."""
+    text = " ".join(part.written for part in parts if part.reading is None)[:_SAMPLED_CHARACTERS]
+    own = markers_of(service.language).leaning(text)
+    best = max(map(Language, language_codes()), key=lambda each: markers_of(each).leaning(text))
+    if own <= 0 < markers_of(best).leaning(text):
+        with suppress(SetupError):
+            return await service.in_language(best)
+    return service
+
+
+def _variant(language: Language, asked: str) -> Json:
+    variants = language.conventions.variants
+    tag = next((tag for tag in variants if tag.lower() == asked.strip().lower()), language.code)
+    return {"name": variants[tag], "code": tag}
 
 
 def _selection(form: Mapping[str, str]) -> Selection:
@@ -116,7 +145,8 @@ def _selection(form: Mapping[str, str]) -> Selection:
     def named(state: str) -> frozenset[str]:
         ids = listed(f"{state}Categories")
         categories = (name for name, (id, _) in _CATEGORIES.items() if id in ids)
-        rules = (_OUR_IDS.get(id, id) for id in listed(f"{state}Rules"))
+        theirs = [Language(code).conventions.languagetool_id for code in language_codes()]
+        rules = (UNKNOWN_WORD if id in theirs else id for id in listed(f"{state}Rules"))
         return frozenset((*rules, *categories))
 
     only_enabled = form.get("enabledOnly") in ("true", "yes")
@@ -135,13 +165,13 @@ def _parts(form: Mapping[str, str]) -> list[Part]:
     return [Part(form["text"])] if "text" in form else parts_of(form["data"])
 
 
-def _match(fault: Fault, source: str, units: Utf16Offsets) -> Json:
+def _match(fault: Fault, source: str, units: Utf16Offsets, category: str) -> Json:
     offset, length = units(fault.start), units(fault.end) - units(fault.start)
     first, last = max(0, fault.start - _CONTEXT_CHARACTERS), fault.end + _CONTEXT_CHARACTERS
     before, after = "..." if first else "", "..." if last < len(source) else ""
     return {
         "message": fault.message,
-        "shortMessage": CATEGORY_NAMES[fault.category],
+        "shortMessage": category,
         "offset": offset,
         "length": length,
         "replacements": [{"value": replacement} for replacement in fault.replacements],
@@ -156,13 +186,13 @@ def _match(fault: Fault, source: str, units: Utf16Offsets) -> Json:
     }
 
 
-def _rule(fault: Fault, explanation: str, ids: Mapping[str, str]) -> Json:
+def _rule(fault: Fault, explanation: str, ids: Mapping[str, str], category: str) -> Json:
     id, issue_type = _CATEGORIES[fault.category]
     return {
         "id": ids.get(fault.rule, fault.rule),
         "description": explanation,
         "issueType": issue_type,
-        "category": {"id": id, "name": CATEGORY_NAMES[fault.category]},
+        "category": {"id": id, "name": category},
     }
 
 

@@ -8,6 +8,7 @@ from ipaddress import ip_address
 
 import uvicorn
 
+from corsynt.editors.proofreader import ENGINE_THREAD
 from corsynt.editors.web.app import create_app
 from corsynt.editors.web.policy import Policy
 from corsynt.editors.web.service import Service
@@ -25,7 +26,7 @@ def serve(settings: Settings, host: str, port: int, policy: Policy) -> None:
     with _listener(host, port) as listener:
         address, port = listener.getsockname()[:2]
         local = ip_address(address).is_loopback
-        app = create_app(Service(settings), policy, local=local)
+        app = create_app(ENGINE_THREAD.submit(Service, settings).result(), policy, local=local)
         if not local:
             warn(
                 tr("other machines can reach this server, which has no password and no encryption")

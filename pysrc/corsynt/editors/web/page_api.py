@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from corsynt.editors.proofreader import CATEGORY_NAMES, on_engine_thread
+from corsynt.editors.proofreader import on_engine_thread
 from corsynt.editors.web.clashes import clashing_links
 from corsynt.editors.web.languagetool import Json, require_at_most
 from corsynt.editors.web.refusal import Refusal
-from corsynt.editors.web.service import Selection, Service
+from corsynt.editors.web.service import Result, Selection, Service
 from corsynt.editors.web.utf16 import Utf16Offsets
 from corsynt.fault import Edit, Fault
 from corsynt.formats import parse
@@ -18,7 +18,7 @@ _MOST_SHOWN = 4
 async def check(service: Service, form: Mapping[str, str], longest: int) -> Json:
     """The faults and sentences of a text."""
     text, selection = _request(form, longest)
-    result = await service.check(await on_engine_thread(lambda: parse(text)), selection)
+    result = await _checked(service, text, selection)
     units = Utf16Offsets(text)
 
     def span(start: int, end: int) -> Json:
@@ -36,7 +36,7 @@ async def check(service: Service, form: Mapping[str, str], longest: int) -> Json
             span(fault.start, fault.end)
             | {
                 "category": fault.category,
-                "categoryName": CATEGORY_NAMES[fault.category],
+                "categoryName": service.language.labels("categories")[fault.category],
                 "message": fault.message,
                 "explanation": result.explanations[fault.rule],
                 "fixes": fixes(fault),
@@ -51,9 +51,14 @@ async def check(service: Service, form: Mapping[str, str], longest: int) -> Json
 async def tree(service: Service, form: Mapping[str, str], longest: int) -> Json:
     """The tree of a text's first sentence, with its faults marked."""
     text, selection = _request(form, longest)
-    result = await service.check(await on_engine_thread(lambda: parse(text)), selection)
+    result = await _checked(service, text, selection)
     pipeline = (await service.proofreader(selection)).pipeline
     return await on_engine_thread(lambda: _marked_tree(pipeline, text, result.faults))
+
+
+async def _checked(service: Service, text: str, selection: Selection) -> Result:
+    document = await on_engine_thread(lambda: parse(text, language=service.language))
+    return await service.check(document, selection)
 
 
 def _request(form: Mapping[str, str], longest: int) -> tuple[str, Selection]:

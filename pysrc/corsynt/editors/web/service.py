@@ -4,13 +4,15 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from corsynt.authoring.catalogue import all_rules
-from corsynt.editors.proofreader import ENGINE_THREAD, Proofreader, on_engine_thread
+from corsynt.editors.proofreader import Proofreader, on_engine_thread
 from corsynt.fault import CATEGORIES, Fault
 from corsynt.formats import Document
 from corsynt.formats.document import Finding
 from corsynt.segmentation.sentences import split_sentences
 from corsynt.settings import Settings
+from corsynt.settings_files import overlay
 from corsynt.spelling import speller
+from corsynt.support.language import Language
 from corsynt.support.terminal import warn
 from corsynt.verification.verifier import Phenomenon
 
@@ -60,12 +62,25 @@ class Result(NamedTuple):
 
 
 class Service:
-    """Two checkers serve every selection: the user's, and one with all the rules on."""
+    """Two checkers serve every selection: the user's, and one with all the rules on.
+
+    Build it on `ENGINE_THREAD`.
+    """
 
     def __init__(self, settings: Settings) -> None:
+        self.language = Language(settings.language)
         self._settings = settings
-        self._usual = ENGINE_THREAD.submit(Proofreader, settings, warn).result()
+        self._usual = Proofreader(settings, warn)
+        self._others: dict[str, Service] = {}
         self._complete: Proofreader | None = None
+
+    async def in_language(self, language: Language) -> "Service":
+        """This service, or its like for another language, built when first asked for."""
+        if language == self.language:
+            return self
+        return self._others.get(language.code) or await on_engine_thread(
+            lambda: self._build_other(language.code)
+        )
 
     async def check(self, document: Document, selection: Selection) -> Result:
         """The faults that `selection` asks for."""
@@ -101,6 +116,20 @@ class Service:
         suggestions = self._usual.pipeline.speller.suggestions(word)
         start = fault.end - len(word)
         return Finding(replace(fault, start=start, text=word, replacements=suggestions), word)
+
+    def _build_other(self, code: str) -> "Service":
+        if code not in self._others:
+            # The names of the user's own rules would be unknown there.
+            own = {*self._usual.pipeline.verifier.phenomena} - self._usual.built_in_rules
+            settings = overlay(self._settings, {"language": code})
+            self._others[code] = Service(
+                replace(
+                    settings,
+                    enable=tuple(name for name in settings.enable if name not in own),
+                    disable=tuple(name for name in settings.disable if name not in own),
+                )
+            )
+        return self._others[code]
 
     def _build_complete(self) -> Proofreader:
         everything = replace(self._settings, enable=self._settings.enable + CATEGORIES, disable=())

@@ -8,6 +8,7 @@ from corsynt.fault import Fault
 from corsynt.formats.packaged import Contents
 from corsynt.formats.packaged.archive import Archive, by_local, explained
 from corsynt.formats.packaged.paragraphs import Look, Reader
+from corsynt.support.language import Language
 
 _UNREAD = frozenset(
     ("annotation", "note-citation", "desc", "binary-data", "ruby-text", "hidden-text", "number")
@@ -20,10 +21,10 @@ _MARGINS = re.compile("(?:header|footer)(?:-left|-first)?")
 _SPACES = re.compile("[ \t\r\n]+")
 
 
-def unpack(packed: bytes, size_limit: int) -> Contents:
+def unpack(packed: bytes, size_limit: int, language: Language) -> Contents:
     """The text of an OpenDocument file."""
     with explained(".odt"):
-        document = OpenDocumentReader(Archive(packed, size_limit))
+        document = OpenDocumentReader(Archive(packed, size_limit), language)
 
     def revised(text: str, faults: Sequence[Fault]) -> bytes:
         from corsynt.formats.packaged.opendocument_revisions import OpenDocumentWriter
@@ -46,8 +47,8 @@ class Context(NamedTuple):
 class OpenDocumentReader(Reader):
     """Reads a whole package."""
 
-    def __init__(self, archive: Archive) -> None:
-        super().__init__(archive)
+    def __init__(self, archive: Archive, language: Language) -> None:
+        super().__init__(archive, language)
         self._scopes: list[tuple[Look, Context]] = []
         self._ledger = self._generated = 0
         self._follows_space = True
@@ -107,7 +108,7 @@ class OpenDocumentReader(Reader):
         if language := attributes.get("language"):
             # Like a page's, the language of the whole is often just that of the program.
             if self._is_default:
-                self.language = language
+                self.declared = language
             else:
                 is_none = language in ("zxx", "none")
                 look.update(unproofed="on" * is_none, language="" if is_none else language)

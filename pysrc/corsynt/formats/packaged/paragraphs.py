@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from corsynt.errors import CorsyntError
 from corsynt.fault import Fault
-from corsynt.formats.languages import is_french
 from corsynt.formats.packaged import Contents
 from corsynt.formats.packaged.archive import (
     DEEPEST_NESTING,
@@ -17,48 +16,45 @@ from corsynt.formats.packaged.archive import (
     new_parser,
 )
 from corsynt.segmentation.token import OPAQUE
+from corsynt.support.language import Language
 from corsynt.translation import tr
 
 Look = dict[str, str]
 """The formatting that matters here. `hidden`, `unproofed`, `code` and `quoted` are on unless empty;
 `position` is `super` or `sub`; `language` is a tag."""
 
-# Style names in small letters and without spaces or accents, as English and French programs give.
-_CODE_STYLES = re.compile(
-    r"(?:html)?(?:code|codeblock|blocdecode|sourcecode|codesource|inlinecode|verbatim|teletype"
-    r"|sourcetext|textesource|preformatted(?:text)?|texteprformat|prformat|macrotext|textedemacro"
-    r"|typewriter|keyboard|sample|variable|clavier|machinecrire|exemple(?=html)|listing|userentry)"
+# Style names in small letters and without spaces or accents. A language adds its programs' own.
+_CODE_STYLES = (
+    r"(?:html)?(?:code|codeblock|sourcecode|inlinecode|verbatim|teletype|sourcetext|macrotext"
+    r"|preformatted(?:text)?|typewriter|keyboard|sample|variable|listing|userentry|%s)"
     r"(?:html)?(?:char|car)?\d*"
 )
-_QUOTE_STYLES = re.compile(
-    r"(?:intense)?quote|quotations?|blocktext|blockquote|citations?(?:intense)?|normalcentr"
-)
-_ABBREVIATED = re.compile(r"(?:\d|\b[IVXLCivxlc]+|\b(?:[MDPSCVNn]|Ét))\Z")
-_RAISED_ENDING = re.compile(r"(?:i?[eè]?me|e|er|è?re|n?de?|lle|g?r|o|ie|t[eé]?|ve)s?\s*")
+_QUOTE_STYLES = r"(?:intense)?quote|quotations?|blocktext|blockquote|%s"
 _LINE_BREAKS = str.maketrans("\r\n", "  ")
-
-
-def look_of_style(name: str) -> Look:
-    """What a style's very name says. Only a whole name counts."""
-    bare = re.sub(r"_[0-9a-f]{2}_|[^a-z0-9]", "", name.lower())
-    if _CODE_STYLES.fullmatch(bare):
-        return {"code": "on"}
-    return {"quoted": "on"} if _QUOTE_STYLES.fullmatch(bare) else {}
 
 
 class Styles:
     """Named looks that inherit from each other."""
 
-    def __init__(self) -> None:
+    def __init__(self, language: Language) -> None:
+        self._code = re.compile(_CODE_STYLES % language.conventions.code_styles)
+        self._quote = re.compile(_QUOTE_STYLES % language.conventions.quote_styles)
         self._own: dict[str, Look] = {}
         self.parents: dict[str, str] = {}
         self._resolved: dict[str, Look] = {}
+
+    def look_of(self, name: str) -> Look:
+        """What a style's very name says. Only a whole name counts."""
+        bare = re.sub(r"_[0-9a-f]{2}_|[^a-z0-9]", "", name.lower())
+        if self._code.fullmatch(bare):
+            return {"code": "on"}
+        return {"quoted": "on"} if self._quote.fullmatch(bare) else {}
 
     def define(self, name: str) -> Look:
         """Start a style, and return the look to fill."""
         self._resolved.clear()
         self.parents.pop(name, None)
-        self._own[name] = look_of_style(name)
+        self._own[name] = self.look_of(name)
         return self._own[name]
 
     def __getitem__(self, name: str) -> Look:
@@ -69,7 +65,7 @@ class Styles:
             self._resolved[name] = {
                 key: value
                 for each in reversed(chain)
-                for key, value in self._own.get(each, look_of_style(each)).items()
+                for key, value in self._own.get(each, self.look_of(each)).items()
             }
         return self._resolved[name]
 
@@ -104,7 +100,7 @@ class Paragraph:
 
 
 class Host(NamedTuple):
-    """Where the comments go of a paragraph that can take none, and what they then start with."""
+    """Where the comments go of a paragraph that can take none, and the label that words them."""
 
     paragraph: Paragraph
     offset: int
@@ -114,11 +110,12 @@ class Host(NamedTuple):
 class Reader(ABC):
     """Walks XML without building its tree. A paragraph inside another comes after its part."""
 
-    def __init__(self, archive: Archive) -> None:
-        self.archive = archive
+    def __init__(self, archive: Archive, language: Language) -> None:
+        self.archive, self.language = archive, language
         self.paragraphs: list[Paragraph] = []
-        self.styles = Styles()
-        self.language: str | None = None
+        self.styles = Styles(language)
+        self.declared: str | None = None
+        """The language of the whole file."""
         self._unfinished: list[Paragraph] = []
         self._asides: list[Paragraph] = []
         self._open: list[str] = []
@@ -132,7 +129,7 @@ class Reader(ABC):
             self.text,
             quoted=[n for n, each in enumerate(self.paragraphs, 1) if each.look.get("quoted")],
             foreign=sum(each.is_foreign for each in self.paragraphs),
-            language=self.language,
+            language=self.declared,
             revised=revised,
         )
 
@@ -187,12 +184,14 @@ class Reader(ABC):
         if not (text and self._unfinished) or look.get("hidden"):
             return
         paragraph = self._unfinished[-1]
-        if look.get("position") == "super" and not _ends_abbreviation(text, paragraph):
+        if look.get("position") == "super" and not _ends_abbreviation(
+            text, paragraph, self.language
+        ):
             text = " " if text.strip() != text else ""  # It calls a note.
             paragraph.pieces += [text] * len(text)
             paragraph.length += len(text)
             return
-        foreign = not is_french(look.get("language") or "fr")
+        foreign = not self.language.is_named(look.get("language") or self.language.code)
         if look.get("code") or (
             any(map(str.isalnum, text))
             and (foreign or look.get("unproofed") or look.get("position") == "sub")
@@ -252,7 +251,10 @@ class Reader(ABC):
         self._text(text, self._characters_start)
 
 
-def _ends_abbreviation(text: str, paragraph: Paragraph) -> bool:
-    """As in 1er, XIXe and Mme."""
-    before = "".join(paragraph.pieces[-3:])[-8:]
-    return bool(_RAISED_ENDING.fullmatch(text) and _ABBREVIATED.search(before))
+def _ends_abbreviation(text: str, paragraph: Paragraph, language: Language) -> bool:
+    """As an ordinal's ending does."""
+    before, conventions = "".join(paragraph.pieces[-3:])[-8:], language.conventions
+    return bool(
+        re.fullmatch(conventions.raised_ending, text.rstrip())
+        and re.search(rf"(?:{conventions.before_raised_ending})\Z", before)
+    )

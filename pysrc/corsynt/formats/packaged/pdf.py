@@ -16,6 +16,7 @@ import pypdfium2.raw as pdfium
 from corsynt.errors import CorsyntError
 from corsynt.formats.packaged import Contents, Place
 from corsynt.segmentation.token import OPAQUE
+from corsynt.support.language import Language
 from corsynt.translation import tr
 
 MOST_PAGES = 10_000
@@ -43,7 +44,7 @@ class _Line(NamedTuple):
     height: float
 
 
-def unpack(packed: bytes, size_limit: int) -> Contents:
+def unpack(packed: bytes, size_limit: int, _: Language) -> Contents:
     """A blank line parts two paragraphs. One may run on to the next page."""
     lines = _without_margins(_pages(packed, size_limit))
     if not lines:

@@ -76,7 +76,9 @@ class Writer(ABC):
         for part, splices in self._splices.items():
             changed[part] = _declaring(_spliced(self._archive.xml(part), splices), self._prefixes())
         packed = self._archive.repacked(changed)
-        copy = type(self._document)(Archive(packed, 4 * self._archive.size_limit))
+        copy = type(self._document)(
+            Archive(packed, 4 * self._archive.size_limit), self._document.language
+        )
         if copy.text.split() != text.split():
             raise CorsyntError(tr("its corrections could not be written as tracked changes"))
         return packed
@@ -99,12 +101,17 @@ class Writer(ABC):
         for change in changes:
             self._atoms(paragraph).change(change, old)
         back = _WayBack(changes)
+        language = self._document.language
+        labels = language.labels("office")
         for fault in faults:
+            comment = _comment(fault, labels["deletion"])
             if host := paragraph.host:
                 atoms, start, end = self._atoms(host.paragraph), host.offset, host.offset
-                comment = f"{host.label}, «\xa0{fault.text}\xa0»\xa0: {_comment(fault)}"
+                comment = labels[host.label].format(
+                    words=language.quoted(fault.text), comment=comment
+                )
             else:
-                atoms, comment = self._atoms(paragraph), _comment(fault)
+                atoms = self._atoms(paragraph)
                 start = back.position(fault.column - 1, is_end=False)
                 end = back.position(fault.column - 1 + len(fault.text), is_end=True)
             if atoms.comment(start, end, len(self._comments)):
@@ -168,8 +175,8 @@ def _declaring(xml: bytes, prefixes: dict[str, str]) -> bytes:
     return _spliced(xml, [Splice(root.end(1), root.end(1), missing)])
 
 
-def _comment(fault: Fault) -> str:
-    choices = ", ".join(text or "(supprimer)" for text in fault.replacements[:_SUGGESTIONS_SHOWN])
+def _comment(fault: Fault, deletion: str) -> str:
+    choices = ", ".join(text or deletion for text in fault.replacements[:_SUGGESTIONS_SHOWN])
     return f"{fault.message} → {choices}" if choices else fault.message
 
 

@@ -8,14 +8,15 @@ from dataclasses import dataclass
 from corsynt.fault import Fault
 from corsynt.formats.packaged import Contents
 from corsynt.formats.packaged.archive import Archive, by_local, explained, resolved
-from corsynt.formats.packaged.paragraphs import Host, Look, Paragraph, Reader, look_of_style
+from corsynt.formats.packaged.paragraphs import Host, Look, Paragraph, Reader
+from corsynt.support.language import Language
 
 # Word allows no comment in a header, and LibreOffice cannot open a file that has one in a note.
 _OTHER_PARTS = {
-    "endnotes": "Dans la note",
-    "footnotes": "Dans la note",
-    "header": "Dans l'en-tête",
-    "footer": "Dans le pied de page",
+    "endnotes": "note",
+    "footnotes": "note",
+    "header": "header",
+    "footer": "footer",
 }
 _UNREAD = frozenset(("del", "moveFrom", "Fallback", "tabs", "rPrChange", "pPrChange", "rt"))
 _OPAQUE = frozenset(("oMath", "object", "sym"))
@@ -26,10 +27,10 @@ _POSITIONS = {"superscript": "super", "subscript": "sub"}
 _TYPED_FIELD = re.compile(r"\s*(?:HYPERLINK|FORMTEXT)\b")
 
 
-def unpack(packed: bytes, size_limit: int) -> Contents:
+def unpack(packed: bytes, size_limit: int, language: Language) -> Contents:
     """The text of a Word file."""
     with explained(".docx"):
-        document = WordReader(Archive(packed, size_limit))
+        document = WordReader(Archive(packed, size_limit), language)
 
     def revised(text: str, faults: Sequence[Fault]) -> bytes:
         from corsynt.formats.packaged.word_revisions import WordWriter
@@ -60,8 +61,8 @@ class Run:
 class WordReader(Reader):
     """Reads a whole package."""
 
-    def __init__(self, archive: Archive) -> None:
-        super().__init__(archive)
+    def __init__(self, archive: Archive, language: Language) -> None:
+        super().__init__(archive, language)
         self.namespace: str | None = None
         self._runs: list[Run] = []
         self._insertions: list[int] = []
@@ -74,7 +75,7 @@ class WordReader(Reader):
         for part in self.related(self.main, "styles"):
             self._read(part)
         # Like a page's, the language of the whole is often just that of the program.
-        self.language = (self._defaults | self.styles[self._default_style]).get("language")
+        self.declared = (self._defaults | self.styles[self._default_style]).get("language")
         self._style_look = {}
         others = {part: kind for kind in _OTHER_PARTS for part in self.related(self.main, kind)}
         self._read(self.main)
@@ -161,7 +162,7 @@ class WordReader(Reader):
             if attributes.get("type") == "paragraph" and attributes.get("default") in ("1", "true"):
                 self._default_style = self._style
         elif name == "name" and self._open[-2:-1] == ["style"]:
-            self._style_look.update(look_of_style(value))
+            self._style_look.update(self.styles.look_of(value))
         elif name == "basedOn":
             self.styles.parents[self._style] = value
 
@@ -174,7 +175,7 @@ class WordReader(Reader):
 
     def _look_of(self, style: str) -> Look:
         look = self.styles[style]
-        return look | {"language": ""} if look.get("language", "") == self.language else look
+        return look | {"language": ""} if look.get("language", "") == self.declared else look
 
     def _end(self, name: str) -> None:
         if name == "p":

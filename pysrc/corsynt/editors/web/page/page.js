@@ -1,12 +1,10 @@
 // The page. The user's text only ever enters the document as text nodes.
 
 import { drawTree } from "./tree.js";
+import { label } from "./wording.js";
 
 const PAUSE_MS = 300;
-const REFUSALS = {
-  413: "Ce texte est trop long\xa0: vérifiez-le en plusieurs fois.",
-  503: "Le serveur est surchargé\xa0: réessayez dans un instant.",
-};
+const REFUSALS = { 413: label("too_long"), 503: label("busy") };
 
 const byId = (id) => document.getElementById(id);
 const field = byId("text");
@@ -33,9 +31,9 @@ async function ask(what, about, signal) {
   try {
     const response = await fetch(`page/${what}`, { method: "POST", body, signal });
     if (response.ok) return await response.json();
-    say(REFUSALS[response.status] ?? `La vérification a échoué. ${await response.text()}`, true);
+    say(REFUSALS[response.status] ?? `${label("failed")} ${await response.text()}`, true);
   } catch {
-    if (!signal?.aborted) say("Le serveur ne répond pas.", true);
+    if (!signal?.aborted) say(label("no_answer"), true);
   }
   return null;
 }
@@ -43,8 +41,8 @@ async function ask(what, about, signal) {
 function tally(unchecked) {
   if (!text.trim()) return "";
   const count = faults.length;
-  const found = count ? `${count} faute${count > 1 ? "s" : ""}` : "Aucune faute trouvée";
-  return unchecked.length ? `${found} (une partie du texte n’a pas pu être vérifiée)` : found;
+  const found = label(["no_fault", "one_fault"][count] ?? "faults", { count });
+  return unchecked.length ? label("in_part", { found }) : found;
 }
 
 function check() {
@@ -52,7 +50,7 @@ function check() {
   pause = undefined;
   checking.abort();
   const { signal } = (checking = new AbortController());
-  if (text.trim()) say("Vérification…");
+  if (text.trim()) say(label("checking"));
   checked = ask("check", text, signal).then((result) => {
     if (!result || signal.aborted) return;
     ({ faults, sentences } = result);
@@ -84,7 +82,7 @@ function followEdit() {
   clearTimeout(pause);
   pause = setTimeout(check, PAUSE_MS);
   treePanel.hidden = true;
-  say(text.trim() ? "Vérification…" : "");
+  say(text.trim() ? label("checking") : "");
   render();
 }
 
@@ -106,10 +104,8 @@ function fixButton(fault, fix) {
   const elsewhere = fix.start !== fault.start || fix.end !== fault.end;
   const old = text.slice(fix.start, fix.end);
   button.className = "fix";
-  button.textContent = (elsewhere ? `${old} → ` : "") + (fix.replacement || "(supprimer)");
-  button.title = fix.replacement
-    ? `Remplacer «\xa0${old}\xa0» par «\xa0${fix.replacement}\xa0»`
-    : `Supprimer «\xa0${old}\xa0»`;
+  button.textContent = (elsewhere ? `${old} → ` : "") + (fix.replacement || label("deletion"));
+  button.title = label(fix.replacement ? "replace" : "delete", { old, new: fix.replacement });
   button.addEventListener("click", (event) => applyFix(fault, fix, event.detail === 0));
   return button;
 }

@@ -1,21 +1,8 @@
 // Draws a dependency tree as arrows from each word to its dependents.
 
-const FUNCTIONS = {
-  root: "racine", nsubj: "sujet", csubj: "sujet", "expl:subj": "sujet", expl: "pronom",
-  obj: "objet direct", iobj: "objet indirect", "obl:arg": "objet indirect", obl: "complément",
-  "obl:agent": "agent", aux: "auxiliaire", cop: "copule", mark: "subordonnant",
-  case: "préposition", det: "déterminant", amod: "épithète", nummod: "numéral",
-  nmod: "compl. du nom", appos: "apposition", acl: "proposition", "acl:relcl": "relative",
-  advcl: "circonstancielle", advmod: "adverbe", ccomp: "complétive", xcomp: "compl. verbal",
-  conj: "coordonné", cc: "conjonction", fixed: "locution", flat: "nom composé",
-  goeswith: "suite du mot", parataxis: "juxtaposé", discourse: "interjection",
-  dislocated: "détaché", vocative: "apostrophe", punct: "ponctuation", dep: "dépendant",
-};
-const CATEGORIES = {
-  noun: "nom", propn: "nom propre", verb: "verbe", aux: "aux.", adj: "adj.", adv: "adv.",
-  det: "dét.", pron: "pron.", adp: "prép.", cconj: "conj.", sconj: "conj.", num: "nombre",
-  intj: "interj.",
-};
+import { CATEGORIES, FUNCTIONS } from "./labels.js";
+import { label } from "./wording.js";
+
 const STOREY = 26;
 const MARGIN = 16;
 const GAP = 18;
@@ -71,8 +58,10 @@ function arrow(from, to, top, ground) {
 function describe(words, links) {
   return links
     .toSorted((a, b) => a.to - b.to)
-    .map(({ word, name, from }) =>
-      `${word.text} : ${name} de ${words[from].text}${word.clash ? ", lien fautif" : ""}.`)
+    .map(({ word, name, from }) => {
+      const values = { word: word.text, name, governor: words[from].text };
+      return label(word.clash ? "faulty_link" : "link", values);
+    })
     .join(" ");
 }
 
