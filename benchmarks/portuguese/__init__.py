@@ -1,0 +1,1 @@
+"""The benchmark of Portuguese agreement: `python -m benchmarks.portuguese --help`."""
