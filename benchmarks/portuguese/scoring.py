@@ -1,6 +1,6 @@
 """Judges a checker's alarms, and writes the table."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from benchmarks.portuguese.injection import KINDS, Injected
@@ -33,7 +33,12 @@ class Share(NamedTuple):
         return self.count / self.total if self.total else 0
 
     def __str__(self) -> str:
-        return f"{self.count} of {self.total} | {f'{self.value:.1%}' if self.total else '–'}"
+        return f"{self.value:.1%} ({self.count})" if self.total else "–"
+
+
+def is_found(fault: Injected, alarms: Sequence[Alarm]) -> bool:
+    """Whether a grammar alarm covers the word that was changed."""
+    return any(a.category == "grammar" and a.start <= fault.start < a.end for a in alarms)
 
 
 def is_fixed(fault: Injected, alarms: Sequence[Alarm]) -> bool:
@@ -52,12 +57,14 @@ class Score(NamedTuple):
     faults: Sequence[Injected]
     on_faults: Sequence[Sequence[Alarm]]
 
-    def fixed(self, wanted: str = "") -> Share:
+    def share(
+        self, test: Callable[[Injected, Sequence[Alarm]], bool], wanted: str = "all"
+    ) -> Share:
         """Of the faults of this kind or in this feature, or of all."""
         results = [
-            is_fixed(fault, alarms)
+            test(fault, alarms)
             for fault, alarms in zip(self.faults, self.on_faults, strict=True)
-            if wanted in ("", fault.kind, fault.feature)
+            if wanted in ("all", fault.kind, fault.feature)
         ]
         return Share(sum(results), len(results))
 
@@ -67,14 +74,16 @@ class Score(NamedTuple):
 
     def meets_targets(self) -> bool:
         return (
-            self.fixed().value >= LEAST_FIXED
+            self.share(is_fixed).value >= LEAST_FIXED
             and self.alarmed("grammar").value <= MOST_GRAMMAR_ALARMS
             and self.alarmed("spelling").value <= MOST_SPELLING_ALARMS
         )
 
     def rows(self) -> Iterator[str]:
-        yield "| Measure | Count | Share |\n|---|---:|---:|"
-        for wanted in (*KINDS, "gender", "number", ""):
-            yield f"| Fixed: {wanted or 'all'} | {self.fixed(wanted)} |"
+        yield "| Faults | Injected | Found | Fixed |\n|---|---:|---:|---:|"
+        for wanted in (*KINDS, "gender", "number", "all"):
+            found, fixed = self.share(is_found, wanted), self.share(is_fixed, wanted)
+            yield f"| {wanted} | {fixed.total} | {found} | {fixed} |"
+        yield f"\nOf {len(self.as_written)} sentences as written:"
         for category in ("grammar", "spelling"):
-            yield f"| As written, with a {category} alarm | {self.alarmed(category)} |"
+            yield f"  {self.alarmed(category)} have a {category} alarm"
