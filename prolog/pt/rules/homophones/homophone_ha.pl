@@ -1,0 +1,64 @@
+:- module(pt_homophone_ha, []).
+:- encoding(utf8).
+
+/** <module> _Há_ and _a_
+*/
+
+:- use_module('../../homophony').
+:- use_module('../../portuguese').
+
+phenomenon('homophone-ha', grammar,
+           "“Há” indica existência ou tempo passado, e pode ser trocado por “existe” ou “faz”. \c
+            Para o tempo futuro e a distância, usa-se “a”.").
+
+word_rule(form([a, à]), verb_expected).
+word_rule(form(há), preposition_expected).
+
+verb_expected(Word, Outcome) :-
+    amount(Word, span_of_time, Time),
+    \+ ( word_before(Word, Start), Word - Start =< 4, could_be(Start, starts_a_range) ),
+    Fault = fault(replace(Word, "há"), "Para o tempo já passado, usa-se o verbo “haver”."),
+    (   followed_by(Time, atrás)
+    ->  Outcome = Fault
+    ;   % A dois dias da eleição; condenado a dez anos.
+        \+ ( next(Time, Of), has(Of, form_of_de) ),
+        \+ ( next(Governor, Word), could_be(Governor, measures_with_a) ),
+        Outcome = doubtful(Fault)
+    ).
+verb_expected(Word, Outcome) :-
+    mistaken_for(Word, [verb, aux], "há", "Aqui cabe o verbo “haver”.", Outcome).
+
+preposition_expected(Word, fault(replace(Word, "a"), Message)) :-
+    preceded_by(Word, [daqui, dali, daí]),
+    ( amount(Word, span_of_time, _) ; followed_by(Word, pouco) ),
+    % Saiu daqui há dois anos.
+    \+ ( next(Here, Word), next(Verb, Here), has(Verb, past) ),
+    Message = "Para o tempo futuro, usa-se a preposição “a”.".
+preposition_expected(Word, fault(replace(Word, "a"), Message)) :-
+    amount(Word, span_of_space, Distance),
+    next(Distance, From),
+    ( has(From, form_of_de) ; form(From, [daqui, dali]) ),
+    next(Verb, Word),
+    category(Verb, [verb, aux]),
+    Message = "Para a distância, usa-se a preposição “a”.".
+preposition_expected(Word, Outcome) :-
+    \+ amount(Word, span_of_time, _),
+    mistaken_for(Word, [adp, det], "a", "Aqui não cabe o verbo “haver”.", Outcome).
+
+% Dois anos, muito tempo, cerca de dez dias, séculos.
+amount(Word, Class, Unit) :-
+    next(Word, Next),
+    (   could_be(Next, Class)
+    ->  ( could_be(Word, measures) ; category(Word, num) ; only(Next, pl) ),
+        !,
+        Unit = Next
+    ;   ( could_be(Next, measures) ; category(Next, num) )
+    ->  amount(Next, Class, Unit)
+    ).
+
+example("Ele mora aqui [a→há] muitos anos.").
+example("Isso aconteceu [a→há] dois anos atrás.").
+example("Volto daqui [há→a] dois dias.").
+example("A escola fica [há→a] dois quilômetros daqui.").
+example("Estamos a dois dias da eleição.").
+example("Foi condenado a dez anos.").

@@ -1,0 +1,35 @@
+:- module(pt_passive_se, []).
+:- encoding(utf8).
+
+/** <module> The passive made with _se_
+*/
+
+:- use_module('../../clauses').
+:- use_module('../../portuguese').
+:- use_module('../../subjects').
+
+phenomenon('passive-se', agreement,
+           "Em “vendem-se casas”, o substantivo é o sujeito, e o verbo concorda com ele. Com \c
+            preposição, o verbo fica no singular: “precisa-se de vendedores”.").
+
+meta_rule(_, nsubj, _, subject_and_verb, clause).
+meta_rule(verb, obj, noun, seeming_object, _).
+
+subject_and_verb(Predicate, Subject, Outcome) :-
+    subject_kind(Predicate, Subject, passive),
+    verb_agreement(Predicate, Subject, "Com “se”, o verbo deve concordar com ", Outcome).
+
+seeming_object(Verb, Noun, Outcome) :-
+    has_se(Verb),
+    Noun > Verb,
+    has(Verb, [sg, 3]),
+    \+ subject(Verb, _),
+    \+ dependent(Verb, xcomp, _),
+    \+ dependent(Noun, case, _),
+    \+ has(Verb, takes_se_and_a_noun),
+    verb_agreement(Verb, Noun, "Com “se”, o verbo deve concordar com ", Outcome).
+
+example("[Vende→Vendem]-se casas.").
+example("Aqui não se [aceita→aceitam] cheques.").
+example("Precisa-se de vendedores.").
+example("Alugam-se salas.").

@@ -1,0 +1,113 @@
+:- module(pt_subjects,
+          [ subject_kind/3,             % +Predicate, +Subject, ?Kind
+            verb_agreement/4,           % +Predicate, +Subject, +Message, -Outcome
+            attribute_agreement/3       % +Predicate, +Message, -Outcome
+          ]).
+:- encoding(utf8).
+
+/** <module> Agreement with a subject
+
+Each kind of subject has a rule of its own, which explains it; they share this check.
+*/
+
+:- use_module('../engine/features').
+:- use_module('../vocabulary').
+:- use_module(agreement).
+:- use_module(clauses).
+:- use_module(controllers).
+:- use_module(words).
+
+%!  subject_kind(+Predicate, +Subject, ?Kind) is semidet.
+%
+%   Kind names the rule that judges the verb of Predicate. Fails if the
+%   clause has no conjugated verb, or if Subject is not what it agrees with.
+
+subject_kind(Predicate, Subject, Kind) :-
+    finite_verb(Predicate, Verb),
+    own_subject(Predicate, Subject),
+    nominal(Subject),
+    \+ impersonal(Predicate),
+    once(kind_of(Subject, Verb, Found)),
+    Kind = Found.
+
+kind_of(_, Verb, accent) :-
+    has(Verb, plural_by_accent),
+    has(Verb, [present, 3]).
+kind_of(Subject, _, relative) :-
+    form(Subject, [que, quem]).
+kind_of(Subject, Verb, passive) :-
+    Subject > Verb,
+    has_se(Verb).
+kind_of(Subject, _, coordinated) :-
+    conjunct(Subject, _).
+kind_of(Subject, Verb, inverted) :-
+    Subject > Verb.
+kind_of(Subject, _, collective) :-
+    collective(Subject).
+kind_of(_, _, plain).
+
+%!  verb_agreement(+Predicate, +Subject, +Message, -Outcome) is semidet.
+%
+%   The conjugated verb of Predicate has the number and person of Subject.
+
+verb_agreement(Predicate, Subject, Message, Outcome) :-
+    finite_verb(Predicate, Verb),
+    agreement(Verb, verb_controller(Predicate, Subject), [number, person], [Subject], Message,
+              Outcome).
+
+verb_controller(_, Subject, Standing, Named, Set) :-
+    controller(Subject, Standing, Named, Set).
+% Tudo são flores; o problema somos nós: ser may follow the noun or pronoun after it.
+verb_controller(Predicate, _, Standing, Named, Set) :-
+    equated(Predicate, Noun),
+    controller(Noun, Found, Named, Set),
+    ( allows(Set, [sg, 3]), category(Noun, noun) -> Standing = rival ; Standing = Found ).
+% Dois anos é muito.
+verb_controller(Predicate, Subject, usage, Subject, Set) :-
+    dependent(Subject, nummod, _),
+    has(Predicate, says_how_much),
+    feature_set([sg, 3], Set).
+% Fomos nós quem pagamos.
+verb_controller(Predicate, Subject, usage, Person, Set) :-
+    form(Subject, quem),
+    Subject < Predicate,
+    next(Person, Subject),
+    kind(Person, subject),
+    just(Person, _, _, Set).
+
+% O problema são os prazos; o problema podem ser os prazos.
+equated(Predicate, Noun) :-
+    ( Noun = Predicate ; dependent(Predicate, xcomp, Noun) ),
+    nominal(Noun),
+    \+ dependent(Noun, case, _),
+    last_auxiliary(Noun, Copula),
+    lemma(Copula, ser).
+
+%!  attribute_agreement(+Predicate, +Message, -Outcome) is semidet.
+%
+%   Predicate, an adjective or a participle, has the gender and number of its subject.
+
+attribute_agreement(Predicate, Message, Outcome) :-
+    subject(Predicate, Subject),
+    nominal(Subject),
+    ( own_subject(Predicate, _) -> Links = [Subject] ; Links = [Subject, Predicate] ),
+    agreement(Predicate, attribute_controller(Predicate, Subject), [gender, number], Links,
+              Message, Outcome).
+
+attribute_controller(_, Subject, Standing, Named, Set) :-
+    controller(Subject, Standing, Named, Set).
+% É proibido entrada; paciência é necessário: a subject with no determiner is neuter.
+attribute_controller(Predicate, Subject, usage, Subject, Set) :-
+    has(Predicate, said_of_a_notion),
+    ( form(Predicate, preciso) -> true ; \+ determiner(Subject, _) ),
+    \+ kind(Subject, subject),
+    last_auxiliary(Predicate, Copula),
+    lemma(Copula, ser),
+    has(Copula, sg),
+    feature_set([m, sg], Set).
+% A lei mudou e é preciso estudá-la: a later clause may have a subject of its own, left unsaid.
+attribute_controller(Predicate, Subject, rival, Subject, Set) :-
+    \+ own_subject(Predicate, _),
+    function(Predicate, conj),
+    own_auxiliary(Predicate, _),
+    feature_set([], Set).
