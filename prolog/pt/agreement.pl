@@ -10,9 +10,9 @@
 */
 
 :- use_module(library(lists), [append/3, member/2, subtract/3]).
-:- use_module('../common/doubtful').
-:- use_module('../common/neighbours').
+:- use_module('../engine/doubtful').
 :- use_module('../engine/features').
+:- use_module('../engine/neighbours').
 :- use_module('../engine/tree', [features/2]).
 :- use_module('../vocabulary').
 :- use_module(doubt).

@@ -15,7 +15,7 @@
 A _predicate_ is the word that heads a clause: _aprovada_ in _a lei foi aprovada_.
 */
 
-:- use_module('../common/neighbours').
+:- use_module('../engine/neighbours').
 :- use_module('../vocabulary').
 
 %!  subject(+Predicate, -Subject) is semidet.

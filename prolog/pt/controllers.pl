@@ -14,8 +14,8 @@ a message cites, and a Standing: `usage` if grammars allow that agreement, or
 */
 
 :- use_module(library(lists), [member/2]).
-:- use_module('../common/neighbours').
 :- use_module('../engine/features').
+:- use_module('../engine/neighbours').
 :- use_module('../engine/tree', [features/2]).
 :- use_module('../vocabulary').
 :- use_module(clauses).

@@ -17,9 +17,9 @@ not worth weighing. They can only silence a rule: no probability makes a fault.
 */
 
 :- use_module(library(lists), [member/2]).
-:- use_module('../common/doubtful').
-:- use_module('../common/neighbours').
+:- use_module('../engine/doubtful').
 :- use_module('../engine/language', []).
+:- use_module('../engine/neighbours').
 :- use_module('../engine/tree', [reading_under/2]).
 :- use_module('../vocabulary').
 

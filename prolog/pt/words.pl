@@ -13,7 +13,7 @@
 */
 
 :- use_module(library(lists), [member/2]).
-:- use_module('../common/neighbours').
+:- use_module('../engine/neighbours').
 :- use_module('../vocabulary').
 
 %!  nominal(+Word) is semidet.

@@ -4,7 +4,7 @@
 /** <module> The preposition _a_ and the article _a_, written as one of them alone
 */
 
-:- use_module('../../../common/neighbours').
+:- use_module('../../../engine/neighbours').
 :- use_module('../../clauses').
 :- use_module('../../portuguese').
 :- use_module('../../words').

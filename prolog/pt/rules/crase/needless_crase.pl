@@ -4,7 +4,7 @@
 /** <module> A grave accent where the preposition or the article is alone
 */
 
-:- use_module('../../../common/neighbours').
+:- use_module('../../../engine/neighbours').
 :- use_module('../../portuguese').
 :- use_module('../../words').
 

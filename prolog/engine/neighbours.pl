@@ -22,7 +22,8 @@ A language that uses them defines the word classes `opens_a_segment`,
 */
 
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../vocabulary').
+:- use_module(tables, [row/3]).
+:- use_module(tree).
 
 %!  reads(+Word, +Forms) is semidet.
 %
