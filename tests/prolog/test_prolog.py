@@ -27,8 +27,9 @@ def test_plunit(suite):
 
 
 def test_every_file_loads_without_a_warning_or_an_undefined_call():
-    files = [argument for path in PROLOG.rglob("*.pl") for argument in ("-s", str(path))]
-    done = swipl("list_undefined", *files)
+    # Two languages export the same names, so nothing is imported.
+    loading = "current_prolog_flag(argv, Files), forall(member(F, Files), use_module(F, []))"
+    done = swipl(f"{loading}, list_undefined", "--", *PROLOG.rglob("*.pl"))
     assert (done.returncode, done.stderr) == (0, "")
 
 
