@@ -4,7 +4,7 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
-from pathlib import Path
+from typing import TypeVar
 
 import ducer
 
@@ -16,19 +16,22 @@ from corsynt.morphology.grammar_reader import read_grammar
 from corsynt.morphology.importer import WHOLE_WORD, Importer
 from corsynt.morphology.reading import Features, Reading, merged
 from corsynt.morphology.signatures import read_signatures
-from corsynt.morphology.storage import Row, Table, Tables, common_length, edit, pack
+from corsynt.morphology.sources import Sources
+from corsynt.morphology.storage import Endings, Row, Table, Tables, common_length, edit, pack
 from corsynt.morphology.transducer import Transducer
+from corsynt.morphology.tying import tied_bases
 from corsynt.support.cache import encode
 from corsynt.support.terminal import show_progress
 from corsynt.translation import tr
 
-_PROGRESS_STEP = 10_000
+T = TypeVar("T")
+_Lemmas = set[tuple[str, str]]
 
 
-def compile_lexicon(dic: Path, rules: Path, endings: Path, bases: Path, signatures: Path) -> bytes:
+def compile_lexicon(sources: Sources) -> bytes:
     """The content of the lexicon's cache file."""
-    grammar = read_grammar(rules)
-    transducer = Transducer(grammar, grammar.read_pieces(endings))
+    grammar = read_grammar(rules := sources.files["morphology.vs"])
+    transducer = Transducer(grammar, grammar.read_pieces(sources.files["endings.txt"]))
     if WHOLE_WORD not in grammar.models:
         raise NotationError(
             tr(
@@ -37,26 +40,51 @@ def compile_lexicon(dic: Path, rules: Path, endings: Path, bases: Path, signatur
                 whole_word=WHOLE_WORD,
             )
         )
-    own = read_bases(bases, transducer)
-    importer = Importer(transducer, read_signatures(signatures, grammar))
-    show_progress("corsynt: " + tr("compiling the lexicon for the first run") + " ")
+    own = read_bases(sources.files["bases.txt"], transducer)
     with _no_garbage_collection():
         compiled = _Compiled(transducer)
-        for done, paradigm in enumerate(Dicollecte(dic, grammar).paradigms()):
-            if done % _PROGRESS_STEP == 0:
-                show_progress(".")
-            if own.dropped and (paradigm.lemma, dict(paradigm.shared)["category"]) in own.dropped:
-                compiled.withdrawn.update(paradigm.stem + tail for tail, _ in paradigm.forms)
-                continue
-            for base in importer.bases(paradigm):
-                compiled.add(base)
-                for ending in importer.withdrawn.get(base.model, ()):
-                    compiled.withdrawn.add(base.text + ending)
+        importer = _import_by_ties if sources.importer == "ties" else _import_by_signatures
+        importer(sources, compiled, own.dropped)
         for base in own.added:
             compiled.add(base)
         content = compiled.content()
     show_progress(" " + tr("{count:,} forms", count=len(compiled.forms.numbers)) + "\n")
     return content
+
+
+def _import_by_signatures(sources: Sources, compiled: "_Compiled", dropped: _Lemmas) -> None:
+    grammar, files = compiled.transducer.grammar, sources.files
+    importer = Importer(
+        compiled.transducer, read_signatures(files["dicollecte-models.txt"], grammar)
+    )
+    for paradigm in _with_progress(
+        Dicollecte(sources.dictionaries[0], files, grammar).paradigms(), 10_000
+    ):
+        if dropped and (paradigm.lemma, dict(paradigm.shared)["category"]) in dropped:
+            compiled.withdrawn.update(paradigm.stem + tail for tail, _ in paradigm.forms)
+            continue
+        for base in importer.bases(paradigm):
+            compiled.add(base)
+            for ending in importer.withdrawn.get(base.model, ()):
+                compiled.withdrawn.add(base.text + ending)
+
+
+def _import_by_ties(sources: Sources, compiled: "_Compiled", dropped: _Lemmas) -> None:
+    bases = tied_bases(
+        sources.dictionaries, sources.files, compiled.transducer, compiled.categories
+    )
+    for base, is_rare in _with_progress(bases, 100_000):
+        if not dropped or (base.lemma, dict(base.features)["category"]) not in dropped:
+            compiled.add(base, is_rare)
+
+
+def _with_progress(items: Iterator[T], step: int) -> Iterator[T]:
+    for done, item in enumerate(items):
+        if not done:
+            show_progress("corsynt: " + tr("compiling the lexicon for the first run") + " ")
+        if done % step == 0:
+            show_progress(".")
+        yield item
 
 
 @contextmanager
@@ -76,7 +104,7 @@ class _Index:
 
     def __init__(self) -> None:
         self.numbers: dict[str, int] = {}
-        self._rows: list[tuple[Row, ...]] = []
+        self.rows: list[tuple[Row, ...]] = []
         self.number = cache(self._new_number)
         self._joined = cache(self._join)
 
@@ -92,48 +120,71 @@ class _Index:
         keys, used = sorted(self.numbers), dict[int, int]()
         values = [used.setdefault(old, len(used)) for old in map(self.numbers.__getitem__, keys)]
         automaton = ducer.Map.build(":memory:", zip(map(str.encode, keys), values, strict=True))
-        return bytes(automaton), [encode(self._rows[number]) for number in used]  # type: ignore[arg-type]
+        return bytes(automaton), [encode(self.rows[number]) for number in used]  # type: ignore[arg-type]
 
     def _new_number(self, rows: tuple[Row, ...]) -> int:
-        self._rows.append(rows)
-        return len(self._rows) - 1
+        self.rows.append(rows)
+        return len(self.rows) - 1
 
     def _join(self, first: int, second: int) -> int:
-        return self.number(tuple(dict.fromkeys(self._rows[first] + self._rows[second])))
+        return self.number(tuple(dict.fromkeys(self.rows[first] + self.rows[second])))
 
 
 class _Compiled:
     """The three indexes. Bases that differ only by their stem are inflected once."""
 
     def __init__(self, transducer: Transducer) -> None:
-        self._transducer = transducer
+        self.transducer = transducer
         self.forms, self._bases, self._lemmas = _Index(), _Index(), _Index()
         self.withdrawn: set[str] = set()
         self._feature_sets: dict[Features, int] = {}
+        self._features: list[Features] = []
+        self._rare_models: set[str] = set()
+        self._categories = cache(self._read_categories)
         self._inflections = cache(self._inflect)
         self._tails = cache(self._find_tails)
 
-    def add(self, base: Piece) -> None:
+    def add(self, base: Piece, is_rare: bool = False) -> None:
+        """The forms of a rare base are not listed: `Lexicon` finds them from the base."""
         text, model, features, lemma, _ = base
         length = common_length(text, lemma)
         stem = text[:length]
         forms, bases, lemmas = self._tails(text[length:], lemma[length:], model, features)
-        self.forms.add(stem, forms)
+        if is_rare:
+            self._rare_models.add(model)
+        else:
+            self.forms.add(stem, forms)
         self._bases.add(stem, bases)
         self._lemmas.add(stem, lemmas)
+
+    def categories(self, form: str) -> frozenset[str]:
+        """Those of the form's readings so far."""
+        return self._categories(self.forms.numbers.get(form))
+
+    def _read_categories(self, number: int | None) -> frozenset[str]:
+        rows = () if number is None else self.forms.rows[number]
+        return frozenset(dict(self._features[row[2]])["category"] for row in rows)
 
     def content(self) -> bytes:
         built = [index.built() for index in (self.forms, self._bases, self._lemmas)]
         header = Tables(
-            self._transducer.grammar,
-            self._transducer.affixes,
+            self.transducer.grammar,
+            self.transducer.affixes,
             list(self._feature_sets),
             [Reading.of("", features)[1:] for features in self._feature_sets],
+            self._rare_endings(),
             *(table for _, table in built),
         )
         lost = sorted(form.encode() for form in self.withdrawn if form not in self.forms.numbers)
         withdrawn = bytes(ducer.Set.build(":memory:", lost))  # type: ignore[arg-type]
         return pack([encode(header), withdrawn, *(automaton for automaton, _ in built)])
+
+    def _rare_endings(self) -> Endings:
+        endings: Endings = {}
+        for model in sorted(self._rare_models):
+            for text, features in self.transducer.endings(model):
+                endings.setdefault(text, {}).setdefault(model, []).append(features)
+        return endings
 
     def _find_tails(
         self, text: str, lemma: str, model: str, features: Features
@@ -149,8 +200,11 @@ class _Compiled:
         )
 
     def _inflect(self, model: str, features: Features) -> list[tuple[str, int]]:
-        endings = self._transducer.endings(model)
+        endings = self.transducer.endings(model)
         return [(text, self._number(merged(features, own))) for text, own in endings]
 
     def _number(self, features: Features) -> int:
-        return self._feature_sets.setdefault(features, len(self._feature_sets))
+        if features not in self._feature_sets:
+            self._feature_sets[features] = len(self._features)
+            self._features.append(features)
+        return self._feature_sets[features]

@@ -11,12 +11,8 @@ from corsynt.errors import NotationError
 from corsynt.morphology.grammar import Grammar
 from corsynt.morphology.hunspell import Affix, Entry, Hunspell
 from corsynt.morphology.reading import Features, merged
-from corsynt.support.resources import DICTIONARIES, data_lines
+from corsynt.support.resources import data_lines
 from corsynt.translation import tr
-
-TAGS = DICTIONARIES / "dicollecte-tags.txt"
-FUNCTION_WORDS = DICTIONARIES / "function-words.txt"
-REPAIRS = DICTIONARIES / "repairs.txt"
 
 _VERB_CODE = re.compile(r"po:(v[0-3].{8})")
 _GRAMMATICAL = "po:mg"
@@ -38,10 +34,13 @@ class Paradigm(NamedTuple):
 class Dicollecte:
     """Dicollecte, with our function words and repairs laid over it."""
 
-    def __init__(self, dic: Path, grammar: Grammar) -> None:
+    def __init__(self, dic: Path, files: dict[str, Path], grammar: Grammar) -> None:
+        self._files = files
         self._hunspell = Hunspell(dic)
         self._grammar = grammar
-        self._meanings = {tag: values for tag, *values in map(str.split, data_lines(TAGS))}
+        self._meanings = {
+            tag: values for tag, *values in map(str.split, data_lines(files["dicollecte-tags.txt"]))
+        }
         self._inflections = cache(self._read_inflections)
         self._classes = cache(self._read_classes)
         self._suffixes = cache(self._group_suffixes)
@@ -56,8 +55,8 @@ class Dicollecte:
 
     def paradigms(self) -> Iterator[Paradigm]:
         """Every paradigm; those of our own lists come first."""
-        function_words = list(self._listed(FUNCTION_WORDS))
-        repairs = list(self._listed(REPAIRS))
+        function_words = list(self._listed(self._files["function-words.txt"]))
+        repairs = list(self._listed(self._files["repairs.txt"]))
         yield from (listed for listed in function_words + repairs if listed.lemma != "-")
         replaced = {listed.stem for listed in function_words}
         repaired = defaultdict(set)

@@ -9,29 +9,21 @@ from typing import Any
 import ducer
 
 from corsynt.morphology.grammar import RECORDS, Grammar, Piece
-from corsynt.morphology.locate import find_dicollecte
 from corsynt.morphology.phrases import read_phrases
-from corsynt.morphology.reading import Reading
+from corsynt.morphology.reading import Reading, merged
+from corsynt.morphology.sources import Sources
 from corsynt.morphology.spellings import Spellings
 from corsynt.morphology.storage import Row, Table, Tables, unpack
 from corsynt.morphology.transducer import Transducer
 from corsynt.support.cache import cached_bytes, decode
 from corsynt.support.language import DEFAULT, Language
-from corsynt.support.resources import DICTIONARIES, NOTATIONS, grammar_file
-
-_LISTS = ("dicollecte-tags.txt", "function-words.txt", "repairs.txt")
-_REPLACEABLE = ("endings.txt", "bases.txt", "dicollecte-models.txt")
-_COMPILER = (
-    *("bases", "compiler", "dicollecte", "grammar", "grammar_reader", "hunspell", "importer"),
-    *("reading", "signatures", "storage", "transducer"),
-)
 
 _PARADIGMS_REMEMBERED = 256
 _RECIPES_REMEMBERED = 8_000
 
 
 class Lexicon:
-    """Dicollecte as our grammar inflects it. The first one built compiles it into the cache."""
+    """A dictionary as our grammar inflects it. The first one built compiles it into the cache."""
 
     def __init__(
         self,
@@ -42,54 +34,58 @@ class Lexicon:
         self.language = language = replace(language, own_grammar=grammar) if grammar else language
         self.spellings = Spellings(language)
         self.phrases = read_phrases(language)
-        grammar = language.own_grammar
-        dic = find_dicollecte(hunspell_folder)
-        rules = grammar_file("morphology.vs", grammar)
-        endings, bases, signatures = (
-            grammar / name if grammar and (grammar / name).is_file() else DICTIONARIES / name
-            for name in _REPLACEABLE
-        )
-        self.sources = [
-            *(dic, dic.with_suffix(".aff"), rules, endings, bases, signatures),
-            NOTATIONS / "morphology.lark",
-            *(DICTIONARIES / name for name in _LISTS),
-            *(Path(__file__).with_name(f"{module}.py") for module in _COMPILER),
-        ]
+        sources = Sources.of(language, hunspell_folder)
+        self.sources = sources.paths()
         """The files that the compiled lexicon depends on."""
 
         def build() -> bytes:
             from corsynt.morphology.compiler import compile_lexicon
 
-            return compile_lexicon(dic, rules, endings, bases, signatures)
+            return compile_lexicon(sources)
 
-        header, withdrawn, *automata = unpack(cached_bytes("lexicon", self.sources, build))
+        name = "lexicon" if language.code == DEFAULT.code else f"lexicon-{language.code}"
+        header, withdrawn, *automata = unpack(cached_bytes(name, self.sources, build))
         self._tables: Tables = decode(header, Tables, *RECORDS)
         self.automaton_size = len(automata[0])
         self.automaton, self._bases, self._lemmas = (ducer.Map(data) for data in automata)  # type: ignore[arg-type]
         self._withdrawn = ducer.Set(withdrawn)  # type: ignore[arg-type]
         self.grammar: Grammar = self._tables.grammar
         self.transducer = Transducer(self.grammar, self._tables.affixes, self.bases)
+        self._longest_ending = max(map(len, self._tables.rare_endings), default=0)
         self.paradigm = lru_cache(maxsize=_PARADIGMS_REMEMBERED)(self._paradigm)
         self._recipes = lru_cache(maxsize=_RECIPES_REMEMBERED)(self._read_recipes)
 
     def __contains__(self, form: object) -> bool:
-        return isinstance(form, str) and _key(form) in self.automaton
+        return isinstance(form, str) and (_key(form) in self.automaton or bool(self._rare(form)))
 
     def __iter__(self) -> Iterator[str]:
         return (form.decode() for form in self.automaton)
 
     def has_withdrawn(self, form: str) -> bool:
-        """Whether Dicollecte has a form that the grammar, as edited, no longer makes."""
+        """Whether the dictionary has a form that the grammar, as edited, no longer makes."""
         return _key(form) in self._withdrawn
 
     def readings(self, form: str) -> tuple[Reading, ...]:
         """The readings of a form spelt exactly so."""
         if (number := self.automaton.get(_key(form))) is None:
-            return ()
+            return self._rare(form)
         length, make = len(form), Reading._make
         return tuple(
             [make((form[: length - cut] + add, *rest)) for cut, add, rest in self._recipes(number)]
         )
+
+    def _rare(self, form: str) -> tuple[Reading, ...]:
+        """The readings of a form that is not listed, from a base and an ending."""
+        if not (endings := self._tables.rare_endings):
+            return ()
+        readings = (
+            Reading.of(base.lemma, merged(base.features, features))
+            for cut in range(max(0, len(form) - self._longest_ending), len(form) + 1)
+            if (models := endings.get(form[cut:]))
+            for base in self.bases(form[:cut])
+            for features in models.get(base.model, ())
+        )
+        return tuple(dict.fromkeys(readings))
 
     def _read_recipes(self, number: int) -> list[tuple[int, str, tuple[Any, ...]]]:
         """For each reading, the letters to cut and to add to get the lemma, and the rest."""
@@ -104,7 +100,7 @@ class Lexicon:
         ]
 
     def bases_of(self, lemma: str) -> list[Piece]:
-        """The linked bases of a lemma: all-, aill-, i- and va for aller."""
+        """The linked bases of a lemma: one for each of its stems."""
         feature_sets = self._tables.feature_sets
         return [
             Piece(lemma[: len(lemma) - cut] + add, model, feature_sets[features], lemma)
@@ -113,11 +109,15 @@ class Lexicon:
 
     def _paradigm(self, lemma: str) -> list[tuple[str, Reading]]:
         """Every form of a lemma, as the transducer generates it."""
-        return [
+        forms = [
             (form, Reading.of(lemma, features))
             for base in self.bases_of(lemma)
             for form, features in self.transducer.inflect(base)
         ]
+        if self._tables.rare_endings:
+            # A common word hides a rare form that is spelt like it.
+            return [pair for pair in dict.fromkeys(forms) if pair[1] in self.readings(pair[0])]
+        return forms
 
 
 def _key(text: str) -> bytes:

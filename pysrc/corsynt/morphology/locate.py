@@ -5,6 +5,8 @@ import sys
 from pathlib import Path
 
 from corsynt.errors import SetupError
+from corsynt.morphology.labels import read_labels
+from corsynt.support.language import Language
 from corsynt.support.resources import BUNDLED_DICOLLECTE
 from corsynt.translation import tr
 
@@ -56,6 +58,27 @@ def find_dicollecte(folder: Path | None = None) -> Path:
         unnamed = tr("The folder that is named is the only one searched.")
         raise SetupError(f"{remedy} {unnamed}" if folder else remedy)
     return dic
+
+
+def find_dictionaries(language: Language, folder: Path | None = None) -> list[Path]:
+    """The `.dic` files that a language's lexicon is imported from."""
+    labels = read_labels(language.dictionaries / "sources.txt")
+    if not labels["tagged"]:
+        return [find_dicollecte(folder)]
+    found = []
+    for name in (*labels["tagged"], *labels["untagged"]):
+        places = (place / f"{name}.dic" for place in ([folder] if folder else _folders()))
+        if (dic := next(filter(Path.is_file, places), None)) is None:
+            raise SetupError(
+                tr(
+                    "the dictionary {name} was not found. Install Debian's packages {packages}, "
+                    "or name a folder that holds their files with DICPATH or --hunspell-folder.",
+                    name=name,
+                    packages=" ".join(labels["packages"]),
+                )
+            )
+        found.append(dic)
+    return found
 
 
 def search(folder: Path | None = None) -> tuple[Path | None, str]:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 FAMILIES = ("category", "gender", "number", "person", "tense")
+_DEGREES = ("diminutive", "augmentative", "superlative")
 
 Features = tuple[tuple[str, str], ...]
 """Sorted (family, value) pairs. A trait, such as `transitive`, is a family of its own."""
@@ -25,7 +26,12 @@ class Reading(NamedTuple):
         """The reading that has these features."""
         values = dict(features)
         category, gender, number, person, tense = (values.pop(name, "") for name in FAMILIES)
-        return cls(lemma, category, gender, number, person, tense, tuple(sorted(values)))
+        return cls(lemma, category, gender, number, person, tense, tuple(sorted(values.values())))
+
+    @property
+    def degree(self) -> str:
+        """The trait that sets a form apart from the plain ones of its lemma, if it has one."""
+        return next((trait for trait in self.traits if trait in _DEGREES), "")
 
     def allows(self, wanted: Features) -> bool:
         """Whether this reading has, or leaves open, each wanted feature."""

@@ -10,6 +10,9 @@ _ALIGNMENT = 8
 Row = tuple[int, str, int, str]
 """Letters to cut, letters to add, the number of a feature set, a model."""
 
+Endings = dict[str, dict[str, list[Features]]]
+"""For each text, the models that have it as an ending, and what it then means."""
+
 Table = list[bytes]
 """Encoded values by number. Each is decoded when first met, which keeps start-up short."""
 
@@ -21,6 +24,7 @@ class Tables(NamedTuple):
     affixes: list[Piece]
     feature_sets: list[Features]
     reading_fields: list[tuple[Any, ...]]
+    rare_endings: Endings
     forms: Table
     bases: Table
     lemmas: Table

@@ -21,7 +21,7 @@ class Analyser:
 
     def __init__(self, settings: Settings) -> None:
         self.language = language = language_of(settings)
-        self.lexicon = Lexicon(settings.hunspell_folder, settings.grammar)
+        self.lexicon = Lexicon(settings.hunspell_folder, language=language)
         self.tokenizer = Tokenizer(self.lexicon)
         self.speller = Speller(self.lexicon, settings)
         self.embedding = Embedding(language)

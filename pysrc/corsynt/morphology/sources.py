@@ -1,0 +1,70 @@
+"""The files that a language's lexicon is compiled from."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from corsynt.morphology.labels import read_labels
+from corsynt.morphology.locate import find_dictionaries
+from corsynt.support.language import Language
+from corsynt.support.resources import NOTATIONS
+
+_COMMON_FILES = ("endings.txt", "bases.txt")
+_COMMON_CODE = (
+    "bases",
+    "compiler",
+    "grammar",
+    "grammar_reader",
+    "hunspell",
+    "reading",
+    "storage",
+    "transducer",
+)
+
+
+class _Importer(NamedTuple):
+    replaceable: tuple[str, ...]
+    lists: tuple[str, ...]
+    code: tuple[str, ...]
+
+
+_IMPORTERS = {
+    "signatures": _Importer(
+        ("dicollecte-models.txt",),
+        ("dicollecte-tags.txt", "function-words.txt", "repairs.txt"),
+        ("dicollecte", "importer", "signatures"),
+    ),
+    "ties": _Importer(
+        ("ties.txt", "words.txt"),
+        ("entries.txt", "function-words.txt"),
+        ("entries", "labels", "ties", "tying"),
+    ),
+}
+
+
+class Sources(NamedTuple):
+    """The `.dic` files, and the language's own files or their replacements, by name."""
+
+    importer: str
+    dictionaries: list[Path]
+    files: dict[str, Path]
+
+    @classmethod
+    def of(cls, language: Language, hunspell_folder: Path | None) -> "Sources":
+        [importer] = read_labels(language.dictionaries / "sources.txt")["importer"]
+        dictionaries = find_dictionaries(language, hunspell_folder)
+        files = {"morphology.vs": language.grammar_file("morphology.vs")}
+        for name in (*_COMMON_FILES, *_IMPORTERS[importer].replaceable):
+            is_replaced = (own := language.own_grammar) and (own / name).is_file()
+            files[name] = (own if own and is_replaced else language.dictionaries) / name
+        files |= {name: language.dictionaries / name for name in _IMPORTERS[importer].lists}
+        return cls(importer, dictionaries, files)
+
+    def paths(self) -> list[Path]:
+        """All that the compiled lexicon depends on, the code that compiles it included."""
+        code = (*_COMMON_CODE, *_IMPORTERS[self.importer].code)
+        return [
+            *(path for dic in self.dictionaries for path in (dic, dic.with_suffix(".aff"))),
+            *self.files.values(),
+            NOTATIONS / "morphology.lark",
+            *(Path(__file__).with_name(f"{module}.py") for module in code),
+        ]
