@@ -7,14 +7,15 @@ from pathlib import Path
 import pytest
 
 from corsynt.cli.main import main
-from corsynt.spelling import speller
+from corsynt.editors.web.page_files import page_files
+from corsynt.spelling.rules import explanations as spelling_rules
+from corsynt.support.language import DEFAULT
 from corsynt.translation.french import CATALOGUE
 
 ROOT = Path(__file__).parents[2]
 FILES = [
     CATALOGUE,
     ROOT / "LISEZMOI.md",
-    ROOT / "pysrc/corsynt/editors/web/page/index.html",
     *(ROOT / "vscode").glob("*.fr.json"),
     *(ROOT / "vscode/l10n").glob("*.fr.json"),
     *(ROOT / "vscode/help").glob("*.fr.md"),
@@ -68,9 +69,14 @@ def test_our_texts(faults_in, path):
     assert faults_in(path, "--enable=typography") == []
 
 
+def test_the_page(faults_in, tmp_path):
+    (path := tmp_path / "index.html").write_text(page_files(DEFAULT)["index.html"], "utf-8")
+    assert faults_in(path, "--enable=typography") == []
+
+
 def test_the_rules_explanations(faults_in, pipeline, tmp_path):
     explanations = [rule.explanation for rule in pipeline.verifier.phenomena.values()]
-    text = "\n\n".join([*explanations, *speller.RULES.values()])
+    text = "\n\n".join([*explanations, *spelling_rules(DEFAULT).values()])
     (path := tmp_path / "explanations.txt").write_text(text, "utf-8")
     assert faults_in(path) == []
 

@@ -8,7 +8,7 @@ from corsynt.authoring.cases import Case
 from corsynt.authoring.rule_files import examples_of, phenomenon_named, short_path
 from corsynt.fault import CATEGORIES
 from corsynt.settings import Settings
-from corsynt.spelling import speller
+from corsynt.spelling.rules import explanations
 from corsynt.support.terminal import printable
 from corsynt.translation import tr
 from corsynt.verification.verifier import Phenomenon, Verifier
@@ -38,7 +38,7 @@ def listing(verifier: Verifier, settings: Settings, width: int) -> Iterator[str]
 
 def explanation(verifier: Verifier, settings: Settings, name: str, width: int) -> Iterator[str]:
     """A rule's explanation, examples and file."""
-    rule = _spelling_rule(name) if name in speller.RULES else phenomenon_named(verifier, name)
+    rule = _spelling_rules(verifier).get(name) or phenomenon_named(verifier, name)
     state = "" if rule.is_on(settings) else tr(", off: --enable {rule}", rule=rule.id)
     yield printable(f"{rule.id} ({rule.category}{state})")
     yield from textwrap.wrap(printable(_unbreakable(rule.explanation)), width)
@@ -67,13 +67,16 @@ def markdown_page(verifier: Verifier, settings: Settings) -> Iterator[str]:
 
 def all_rules(verifier: Verifier) -> list[Phenomenon]:
     """The speller's rules and the verifier's, by category."""
-    rules = [*map(_spelling_rule, speller.RULES), *verifier.phenomena.values()]
+    rules = [*_spelling_rules(verifier).values(), *verifier.phenomena.values()]
     return sorted(rules, key=lambda rule: (CATEGORIES.index(rule.category), rule.id))
 
 
-def _spelling_rule(name: str) -> Phenomenon:
+def _spelling_rules(verifier: Verifier) -> dict[str, Phenomenon]:
     """The speller's faults have ids too, but no file."""
-    return Phenomenon(name, "spelling", speller.RULES[name], path="", module="")
+    return {
+        name: Phenomenon(name, "spelling", text, path="", module="")
+        for name, text in explanations(verifier.language).items()
+    }
 
 
 def _struck_through(case: Case) -> str:

@@ -13,7 +13,7 @@ from corsynt.authoring.cases import Case, Mark
 from corsynt.authoring.steps import steps_of
 from corsynt.checker import Checker, pipeline_of
 from corsynt.fault import Edit, Fault
-from corsynt.spelling import speller
+from corsynt.spelling.rules import SPELLING_RULES
 from corsynt.support.terminal import printable
 from corsynt.syntax.slots import readings_in, same_function, same_slot
 from corsynt.syntax.tree import Tree
@@ -62,7 +62,7 @@ class Diagnostician:
                 yield Loss(case, False, *self._false_alarm(case.text, fault))
 
     def _false_alarm(self, text: str, fault: Fault) -> _Cause:
-        if fault.rule in speller.RULES:
+        if fault.rule in SPELLING_RULES:
             return for_later("lexicon"), fault.rule, tr("“{text}” is not known", text=fault.text)
         tree, _ = self._sentence_at(text, fault.start)
         said = f"[{fault.text}→{''.join(fault.replacements[:1])}]"
@@ -95,7 +95,7 @@ class Diagnostician:
         if any(tree.tokens[word - 1].kind == "opaque" for word in words):
             return for_later("segmentation"), "", tr("the marked word was taken for code")
         for fault in faults:
-            if fault.rule in speller.RULES and fault.start < mark.end and mark.start < fault.end:
+            if fault.rule in SPELLING_RULES and fault.start < mark.end and mark.start < fault.end:
                 return (
                     for_later("lexicon"),
                     fault.rule,

@@ -4,6 +4,7 @@ from argparse import ArgumentParser
 
 from corsynt.cli.options import add_checker_options, settings_from
 from corsynt.cli.text_input import given_text
+from corsynt.settings import language_of
 from corsynt.translation import tr
 
 
@@ -24,7 +25,7 @@ def main(arguments: list[str]) -> int:
     from corsynt.segmentation.tokenizer import Tokenizer
     from corsynt.spelling.speller import Speller
 
-    lexicon = Lexicon(settings.hunspell_folder, settings.grammar)
+    lexicon = Lexicon(settings.hunspell_folder, language=language_of(settings))
     speller = Speller(lexicon, settings)
     text = given_text(options.text)
     tokens = Tokenizer(lexicon).tokens(text, 0, len(text))

@@ -7,8 +7,15 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from corsynt.cli.options import (
+    add_hunspell_option,
+    add_language_option,
+    language_from,
+    stored_settings,
+)
 from corsynt.dictionaries.personal import PersonalDictionary, checked_word
 from corsynt.errors import CorsyntError, DictionaryWarning
+from corsynt.settings import language_of
 from corsynt.support.terminal import as_sentence, printable, warn
 from corsynt.translation import tr, tr_count
 
@@ -42,12 +49,9 @@ def _parser() -> ArgumentParser:
                 help=tr("use this file, not your own"),
             )
         if name not in ("remove", "list", "install"):
-            added.add_argument(
-                "--hunspell-folder",
-                metavar=tr("FOLDER"),
-                type=Path,
-                help=tr("where fr.dic and fr.aff are"),
-            )
+            add_hunspell_option(added.add_argument)
+        if name != "install":
+            add_language_option(added.add_argument)
         return added
 
     add = command("add", _add, tr("accept words from now on"))
@@ -74,15 +78,14 @@ def _parser() -> ArgumentParser:
 
 
 def _lexicon(options: Namespace) -> "Lexicon":
-    from corsynt import settings_files
     from corsynt.morphology.lexicon import Lexicon
 
-    settings = settings_files.load(Path.cwd()).settings
-    return Lexicon(options.hunspell_folder or settings.hunspell_folder, settings.grammar)
+    settings = stored_settings(options)
+    return Lexicon(settings.hunspell_folder, language=language_of(settings))
 
 
 def _add(options: Namespace) -> int:
-    dictionary = PersonalDictionary(options.dictionary)
+    dictionary = PersonalDictionary(options.dictionary, language_from(options))
     words = [checked_word(word) for word in options.words]
     model = "" if options.like is None else checked_word(options.like)
     paradigms = {}
@@ -105,7 +108,7 @@ def _print_paradigm(paradigm: "Paradigm") -> None:
 
 
 def _remove(options: Namespace) -> int:
-    dictionary = PersonalDictionary(options.dictionary)
+    dictionary = PersonalDictionary(options.dictionary, language_from(options))
     status = 0
     for word in options.words:
         if dictionary.remove(word):
@@ -119,14 +122,14 @@ def _remove(options: Namespace) -> int:
 def _list(options: Namespace) -> int:
     from corsynt.dictionaries.listing import entry_lines
 
-    _print(entry_lines(options.dictionary))
+    _print(entry_lines(options.dictionary, language_from(options)))
     return 0
 
 
 def _expand(options: Namespace) -> int:
     from corsynt.dictionaries.listing import Expansion
 
-    expansion = Expansion(options.dictionary, options.lexicon)
+    expansion = Expansion(options.dictionary, options.lexicon, language_from(options))
     if not options.words:
         _print(expansion.all_forms())
     status = 0
@@ -149,10 +152,11 @@ def _build(options: Namespace) -> int:
         raise CorsyntError(
             tr("{output}: the output would overwrite one of the sources", output=options.output)
         )
+    language = language_from(options)
     words = {
         word
         for source in options.sources
-        for word in Expansion(source, options.lexicon).all_forms()
+        for word in Expansion(source, options.lexicon, language).all_forms()
     }
     content = file_content(automaton_of(words))
     write_atomically(options.output, content)

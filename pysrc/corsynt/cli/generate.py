@@ -3,6 +3,7 @@
 from argparse import ArgumentParser
 
 from corsynt.cli.options import add_checker_options, settings_from
+from corsynt.settings import language_of
 from corsynt.support.terminal import warn
 from corsynt.translation import tr
 
@@ -24,7 +25,7 @@ def main(arguments: list[str]) -> int:
     from corsynt.morphology.lexicon import Lexicon
     from corsynt.spelling.speller import Speller
 
-    lexicon = Lexicon(settings.hunspell_folder, settings.grammar)
+    lexicon = Lexicon(settings.hunspell_folder, language=language_of(settings))
     speller = Speller(lexicon, settings)
     lines = generation_lines(lexicon, speller, options.lemma, options.features, options.derive)
     if lines:

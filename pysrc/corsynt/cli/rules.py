@@ -80,10 +80,10 @@ def main(arguments: list[str]) -> int:
 
 
 def _verifier(settings: Settings) -> "Verifier":
-    from corsynt.spelling import speller
+    from corsynt.spelling.rules import SPELLING_RULES
     from corsynt.verification.verifier import Verifier
 
-    return Verifier(settings, speller.RULES)
+    return Verifier(settings, SPELLING_RULES)
 
 
 def _print_lines(lines: Iterable[str]) -> int:

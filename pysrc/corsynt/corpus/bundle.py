@@ -10,6 +10,7 @@ from corsynt.dictionaries.files import files_of
 from corsynt.dictionaries.personal import personal_path
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
+from corsynt.support.language import Language
 from corsynt.translation import about, os_reason
 
 PERSONAL_DICTIONARY = "personal.txt"
@@ -38,6 +39,7 @@ class Bundle:
                 raise CorsyntError(about(error.filename, os_reason(error))) from None
             return inside
 
+        language = Language(settings.language)
         grammar, hunspell = settings.grammar, settings.hunspell_folder
         relative = replace(
             settings,
@@ -50,10 +52,10 @@ class Bundle:
                 for n, path in enumerate(settings.dictionaries)
             ),
             grammar=grammar and packed(grammar, "grammar", "*"),
-            hunspell_folder=hunspell and packed(hunspell, "hunspell", "fr*"),
+            hunspell_folder=hunspell and packed(hunspell, "hunspell", f"{language.code}*"),
         )
-        if personal_path().is_file():
-            files[PERSONAL_DICTIONARY] = read_word_list(personal_path()).encode()
+        if (personal := personal_path(language)).is_file():
+            files[PERSONAL_DICTIONARY] = read_word_list(personal).encode()
         return cls(relative, files, __version__)
 
     def digest(self) -> str:

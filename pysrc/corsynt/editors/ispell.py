@@ -39,10 +39,10 @@ class Session:
         if personal is not None and personal.exists():
             settings = replace(settings, dictionaries=(*settings.dictionaries, personal))
         self._language = language_of(settings)
-        lexicon = Lexicon(settings.hunspell_folder, settings.grammar)
+        lexicon = Lexicon(settings.hunspell_folder, language=self._language)
         self._tokenizer = Tokenizer(lexicon)
         self._speller = Speller(lexicon, settings)
-        self._dictionary = PersonalDictionary(personal)
+        self._dictionary = PersonalDictionary(personal, self._language)
         self._format, self._encoding, self._terse = format, encoding, False
         self._accepted: set[str] = set()
         self._unsaved: list[str] = []

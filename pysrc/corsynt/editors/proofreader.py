@@ -14,7 +14,7 @@ from corsynt.fault import Fault
 from corsynt.formats import Document, Verdict
 from corsynt.formats.document import Finding
 from corsynt.settings import Settings
-from corsynt.spelling import speller
+from corsynt.spelling.rules import explanations
 from corsynt.support.language import Language
 from corsynt.support.resources import file_stamp
 from corsynt.verification.verifier import rule_files
@@ -52,7 +52,7 @@ class Proofreader:
         self._stamps = _stamps(settings)
         checker = Checker(settings)
         self.pipeline = pipeline_of(checker)
-        self.built_in_rules = set(speller.RULES) | {
+        self.built_in_rules = set(explanations(self.language)) | {
             rule.id for rule in self.pipeline.verifier.phenomena.values() if rule.is_built_in
         }
         self._judge = Judge(lambda: checker)
@@ -72,7 +72,11 @@ class Proofreader:
     def explanation(self, fault: Fault) -> str:
         """What the rule behind a fault asks of a writer."""
         phenomenon = self.pipeline.verifier.phenomena.get(fault.rule)
-        return phenomenon.explanation if phenomenon else speller.RULES.get(fault.rule, "")
+        return (
+            phenomenon.explanation
+            if phenomenon
+            else explanations(self.language).get(fault.rule, "")
+        )
 
     def unknown_words(self, text: str) -> list[str]:
         """The words of `text` that no dictionary has. Call this on the engine's thread."""
@@ -113,4 +117,8 @@ class Proofreader:
 
 def _stamps(settings: Settings) -> object:
     rules = list(rule_files(settings.rules))
-    return stamp_of(settings.dictionaries), rules, list(map(file_stamp, rules))
+    return (
+        stamp_of(settings.dictionaries, Language(settings.language)),
+        rules,
+        list(map(file_stamp, rules)),
+    )

@@ -13,7 +13,7 @@ from corsynt.pipeline.examination import Examiner, SuggestionTrier
 from corsynt.pipeline.safety import is_protected
 from corsynt.pipeline.screening import Screen
 from corsynt.settings import Settings
-from corsynt.spelling import speller
+from corsynt.spelling.rules import SPELLING_RULES
 from corsynt.suggestion.capitals import as_read, kept_in_capitals
 from corsynt.suggestion.corrector import SpellingCorrector
 from corsynt.syntax.tree import Tree
@@ -36,7 +36,7 @@ class Pipeline:
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.verifier = verifier = Verifier(settings, speller.RULES)
+        self.verifier = verifier = Verifier(settings, SPELLING_RULES)
         self.analyser = analyser = Analyser(settings)
         self.language = language = analyser.language
         self.lexicon, self.tokenizer = analyser.lexicon, analyser.tokenizer
@@ -89,14 +89,15 @@ class Pipeline:
     def _reported(self, sentence: Sentence, found: list[Correction]) -> Iterator[Placed]:
         for item in sorted(kept_in_capitals(sentence, found), key=attrgetter("start")):
             # Prolog only runs the rules that are on; the speller runs all of its own.
-            if item.rule not in speller.RULES or self.settings.reports(item.rule, "spelling"):
-                if item.safe and is_protected(sentence, item, self.category(item.rule)):
+            if item.rule not in SPELLING_RULES or self.settings.reports(item.rule, "spelling"):
+                category = self.category(item.rule)
+                if item.safe and is_protected(sentence, item, category, self.language):
                     item.safe = False
                 yield sentence.tokens[0].start, item
 
     def category(self, rule: str) -> str:
         """The category of a rule's faults."""
-        return "spelling" if rule in speller.RULES else self.verifier.phenomena[rule].category
+        return "spelling" if rule in SPELLING_RULES else self.verifier.phenomena[rule].category
 
     def trees(self, text: str) -> Iterator[Tree]:
         """The best tree of each sentence."""

@@ -1,18 +1,19 @@
 """What `--fix` never changes, however sure the correction. docs/safe-fixes.md gives the reasons."""
 
 import re
+from functools import cache
 
 from corsynt.fault import Edit
-from corsynt.morphology.labels import read_labels
+from corsynt.morphology.labels import Labels, read_labels
 from corsynt.segmentation.quotations import is_quoted
 from corsynt.spelling.capitalised_text import NAME_LIKE, is_in_capitals
+from corsynt.spelling.habits import fragments_in
 from corsynt.spelling.misspelt import Misspelt
 from corsynt.spelling.surroundings import starts_sentence
-from corsynt.support.resources import DICTIONARIES
+from corsynt.support.language import Language
 from corsynt.text.correction import Correction
 from corsynt.text.sentence import Sentence, Word
 
-_MENTIONS = read_labels(DICTIONARIES / "mentions.txt")
 _LONGEST_LABEL = 3
 _LABEL_EDGES = (":", "|")
 _STOPS = tuple(".!?…")
@@ -22,23 +23,31 @@ _STOP_INSIDE_SENTENCE = re.compile(r"\.[,) \xa0]+[\da-zà-ÿ]")
 _NOT_A_LETTER = re.compile(r"[\W_]")
 
 
-def is_protected(sentence: Sentence, correction: Correction, category: str) -> bool:
+def is_protected(
+    sentence: Sentence, correction: Correction, category: str, language: Language
+) -> bool:
     """Whether a correction, whose offsets count from its sentence, must be left to the writer."""
     offset, edit = sentence.tokens[0].start, correction.edits[0]
     edit = Edit(offset + edit.start, offset + edit.end, edit.replacement)
     old, new = sentence.text[edit.start : edit.end], edit.replacement
     if category == "typography" and _NOT_A_LETTER.sub("", old) == _NOT_A_LETTER.sub("", new):
         return _is_mark_of_a_name(sentence.text, edit.start)
+    mentions = _mentions(language)
     changed = _changed_words(sentence, edit)
     return (
         is_quoted(sentence.text, edit.start, edit.end)
-        or _is_about_wording(sentence)
-        or any(_is_mentioned(sentence, index) for index in changed)
+        or _is_about_wording(sentence, mentions["sentence"])
+        or any(_is_mentioned(sentence, index, mentions["before"]) for index in changed)
         or any(_is_in_label(sentence, index) for index in changed)
         or any(_may_be_a_name(sentence, index) for index in changed)
-        or (category == "spelling" and _is_variant(sentence, edit))
+        or (category == "spelling" and _is_variant(sentence, edit, language))
         or any(_is_cut_by_line_end(sentence, index) for index in changed)
     )
+
+
+@cache
+def _mentions(language: Language) -> Labels:
+    return read_labels(language.dictionaries / "mentions.txt")
 
 
 def _changed_words(sentence: Sentence, edit: Edit) -> list[int]:
@@ -59,16 +68,16 @@ def _shared_length(first: str, second: str) -> int:
     return [*map(str.__eq__, first, second), False].index(False)
 
 
-def _is_about_wording(sentence: Sentence) -> bool:
+def _is_about_wording(sentence: Sentence, cues: list[str]) -> bool:
     """On n'écrit pas apeller, mais appeler."""
     forms = "".join(f"_{token.form.lower()}" for token in sentence.tokens) + "_"
-    return any(f"_{cue}_" in forms for cue in _MENTIONS["sentence"])
+    return any(f"_{cue}_" in forms for cue in cues)
 
 
-def _is_mentioned(sentence: Sentence, index: int) -> bool:
+def _is_mentioned(sentence: Sentence, index: int, cues: list[str]) -> bool:
     """Le mot apeller."""
     before = [token.form.lower() for token in sentence.tokens[:index] if token.form != ":"]
-    return bool(before) and before[-1] in _MENTIONS["before"]
+    return bool(before) and before[-1] in cues
 
 
 def _is_in_label(sentence: Sentence, index: int) -> bool:
@@ -118,14 +127,15 @@ def _is_cut_by_line_end(sentence: Sentence, index: int) -> bool:
     return len(sentence.text[token.start : token.end].splitlines()) > 1
 
 
-def _is_variant(sentence: Sentence, edit: Edit) -> bool:
+def _is_variant(sentence: Sentence, edit: Edit, language: Language) -> bool:
     """Another hyphen or capital, an abbreviation (18 juill. 1988), or two spellings compared."""
     old, new = sentence.text[edit.start : edit.end], edit.replacement
+    forms = {token.form.lower() for token in sentence.tokens}
     return (
         new.count("-") != old.count("-")
         or (old.islower() and not new.islower())
         or (
             new.startswith(old) and _STOP_INSIDE_SENTENCE.match(sentence.text, edit.end) is not None
         )
-        or {new.lower(), "ou"} <= {token.form.lower() for token in sentence.tokens}
+        or (new.lower() in forms and not forms.isdisjoint(fragments_in(language).alternative))
     )

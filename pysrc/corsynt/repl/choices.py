@@ -10,7 +10,7 @@ from corsynt.repl.draft import Spot
 from corsynt.repl.fault_view import change
 from corsynt.repl.parse_view import tree_lines
 from corsynt.repl.session import Session
-from corsynt.spelling import speller
+from corsynt.spelling.rules import SPELLING_RULES
 from corsynt.translation import for_later, tr
 
 
@@ -25,7 +25,7 @@ class Choice(NamedTuple):
 def hints(session: Session, spot: Spot) -> list[tuple[str, str]]:
     """The keys worth recalling at this fault."""
     has_corrections = bool(session.draft.choices(spot))
-    unfit = "n" if spot.fault.rule in speller.RULES else "d"
+    unfit = "n" if spot.fault.rule in SPELLING_RULES else "d"
     keys = [
         (key, tr(choice.hint)) for key, choice in CHOICES.items() if choice.hint and key != unfit
     ]
@@ -86,14 +86,15 @@ def _accept_all(session: Session, _: Spot) -> None:
 
 
 def _add_word(session: Session, spot: Spot) -> None:
-    if spot.fault.rule not in speller.RULES:
+    if spot.fault.rule not in SPELLING_RULES:
         raise CorsyntError(tr("this word is not unknown; s skips the fault"))
     session.draft.learn(spot.fault.text)
-    session.console.say(tr("Added {word} to {path}", word=spot.fault.text, path=personal_path()))
+    path = personal_path(session.pipeline.language)
+    session.console.say(tr("Added {word} to {path}", word=spot.fault.text, path=path))
 
 
 def _next_reading(session: Session, spot: Spot) -> None:
-    if spot.fault.rule in speller.RULES:
+    if spot.fault.rule in SPELLING_RULES:
         raise CorsyntError(tr("no tree changes a spelling; d adds the word to your dictionary"))
     if (parse := session.draft.reject_reading(spot)) is None:
         raise CorsyntError(

@@ -15,7 +15,7 @@ from corsynt.errors import CorsyntError
 from corsynt.repl.parse_view import matrix_lines, trace_lines, tree_lines
 from corsynt.repl.readings import parses
 from corsynt.repl.session import Session
-from corsynt.spelling import speller
+from corsynt.spelling.rules import explanations
 from corsynt.support.terminal import printable
 from corsynt.translation import either, for_later, language, tr
 from corsynt.verification.bridge import atom
@@ -108,7 +108,7 @@ def completions(session: Session, start_of_line: str) -> Iterable[str]:
     except CorsyntError:
         return ()
     if run is _why and len(words) == 1:
-        return sorted([*speller.RULES, *pipeline.verifier.phenomena])
+        return sorted([*explanations(pipeline.language), *pipeline.verifier.phenomena])
     if run is _test or (run is _trace and len(words) == 1):
         return sorted(pipeline.verifier.phenomena)
     if run is _generate and len(words) > 1:

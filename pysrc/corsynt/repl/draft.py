@@ -184,7 +184,7 @@ class Draft:
     def learn(self, word: str) -> None:
         """Add a word to the user's dictionary."""
         state, word = self._now.state, normalise(word)
-        if PersonalDictionary().add(word):
+        if PersonalDictionary(language=self._language).add(word):
             state = replace(state, learnt=(*state.learnt, word))
         self._dictionary_changed(word)
         self._take(self._check(state))
@@ -209,7 +209,7 @@ class Draft:
             raise CorsyntError(tr("nothing to undo"))
         earlier = self._history[-1]
         for word in self._now.state.learnt[len(earlier.learnt) :]:
-            PersonalDictionary().remove(word)
+            PersonalDictionary(language=self._language).remove(word)
             self._dictionary_changed(word)
         self._become(self._check(earlier))
         self._history.pop()

@@ -15,17 +15,12 @@ from corsynt.settings import Settings
 from corsynt.spelling.capitalised_text import CapitalsReader, is_in_capitals
 from corsynt.spelling.capitals import Unaccented, unaccented_capital
 from corsynt.spelling.compounds import misinflected_compound
-from corsynt.spelling.rules import CAPITAL_ACCENT, UNKNOWN_WORD, explanations
+from corsynt.spelling.rules import CAPITAL_ACCENT, explanations
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.support.language import DEFAULT
 from corsynt.text.sentence import Word
 
 if TYPE_CHECKING:
     from corsynt.spelling.unknown import UnknownWords
-
-__all__ = ["RULES", "UNKNOWN_WORD", "Speller"]
-
-RULES = explanations(DEFAULT)
 
 _FORM, _KIND, _READINGS = map(attrgetter, ("form", "kind", "readings"))
 

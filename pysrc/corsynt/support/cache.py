@@ -7,16 +7,19 @@ import mmap
 import os
 import zlib
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
 from corsynt.errors import NotationError
+from corsynt.support.resources import file_stamp
 from corsynt.translation import about, os_reason
 
 T = TypeVar("T")
 
 CHECKSUM_BYTES = 4
 _VERSIONS_KEPT = 6
+_LARGE_INPUT = 100_000
 _ATOMS = frozenset({type(None), bool, int, float, str, bytes})
 _COLLECTIONS = (tuple, list, set, frozenset)
 
@@ -116,12 +119,24 @@ def _fingerprint(inputs: Iterable[Path]) -> str:
     digest = hashlib.sha256(b"marshal %d" % marshal.version)
     for path in inputs:
         try:
-            content = path.read_bytes()
+            status = path.stat()
+            if status.st_size < _LARGE_INPUT:
+                digest.update(_digest(path))
+            else:
+                digest.update(_remembered_digest(path, file_stamp(path), status.st_ctime_ns))
         except OSError as error:
             raise NotationError(about(path, os_reason(error))) from None
-        digest.update(len(content).to_bytes(8))
-        digest.update(content)
     return digest.hexdigest()[:20]
+
+
+def _digest(path: Path) -> bytes:
+    return hashlib.sha256(path.read_bytes()).digest()
+
+
+@lru_cache(maxsize=64)
+def _remembered_digest(path: Path, *version: object) -> bytes:
+    """Several caches depend on the same large dictionaries."""
+    return _digest(path)
 
 
 def _load(path: Path) -> memoryview | None:

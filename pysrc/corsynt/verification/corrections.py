@@ -6,8 +6,7 @@ from typing import Any, NamedTuple
 from corsynt.fault import Edit
 from corsynt.support.language import Language
 from corsynt.syntax.tree import Tree
-from corsynt.text.correction import Correction as Correction
-from corsynt.text.correction import widened
+from corsynt.text.correction import Correction, widened
 from corsynt.verification.confidence import Confidence
 from corsynt.verification.evidence import Tried
 from corsynt.verification.trials import Examine, Sighting, Trial, Trier

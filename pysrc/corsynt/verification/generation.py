@@ -13,7 +13,6 @@ from corsynt.morphology.storage import edit as ending_change
 from corsynt.syntax.slots import readings_in, slot_of, tags_of
 from corsynt.syntax.tree import Tree
 from corsynt.text.correction import combined
-from corsynt.text.correction import stretched as stretched
 
 _MOST_FORMS = 6
 _APOSTROPHES = "'’"

@@ -10,7 +10,7 @@ from corsynt.editors.proofreader import Proofreader, Review
 from corsynt.fault import ADVICE, Edit, Fault
 from corsynt.formats import Document
 from corsynt.formats.document import Finding
-from corsynt.spelling.speller import UNKNOWN_WORD
+from corsynt.spelling.rules import UNKNOWN_WORD
 from corsynt.support.language import DEFAULT
 
 SOURCE = "corsynt"

@@ -26,7 +26,7 @@ from corsynt.formats.languages import language_in_name
 from corsynt.formats.registry import FORMATS, parse
 from corsynt.settings import Settings
 from corsynt.settings_files import Configuration
-from corsynt.support.language import Language
+from corsynt.support.language import DEFAULT, Language, language_named
 from corsynt.translation import speak, tr
 from corsynt.translation.preference import first_of_ours
 
@@ -212,8 +212,9 @@ def _register_features(server: Server) -> None:
         return await on_engine_thread(partial(report.actions, params.range, make_edit))
 
     @server.command(ADD_WORD)
-    def add_word(word: str) -> None:
-        server.change(lambda: PersonalDictionary().add(word))
+    def add_word(word: str, *code: str) -> None:
+        language = (language_named(code[0]) if code else None) or DEFAULT
+        server.change(lambda: PersonalDictionary(language=language).add(word))
 
     @server.command(DISABLE_RULE)
     def disable_rule(rule: str) -> None:

@@ -54,7 +54,7 @@ def create_app(service: Service, policy: Policy, *, local: bool) -> Starlette:
         Route("/v2/info", _constant(JSONResponse, {"software": languagetool.SOFTWARE})),
         Route("/v2/maxtextlength", _constant(PlainTextResponse, str(longest_text))),
         Route("/v2/healthcheck", _constant(PlainTextResponse, "OK")),
-        *words.routes(intake, policy.open_dictionary),
+        *words.routes(intake, policy.open_dictionary, service.language),
         *starmap(_page_route, page_files(service.language).items()),
     ]
     cors = Middleware(

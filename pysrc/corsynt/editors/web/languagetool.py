@@ -15,7 +15,7 @@ from corsynt.editors.web.utf16 import Utf16Offsets
 from corsynt.errors import SetupError
 from corsynt.fault import Fault
 from corsynt.formats.languages import markers_of
-from corsynt.spelling.speller import UNKNOWN_WORD
+from corsynt.spelling.rules import UNKNOWN_WORD
 from corsynt.support.language import DEFAULT, Language, language_codes, language_named
 
 Json = dict[str, Any]

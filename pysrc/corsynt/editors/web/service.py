@@ -11,7 +11,7 @@ from corsynt.formats.document import Finding
 from corsynt.segmentation.sentences import split_sentences
 from corsynt.settings import Settings
 from corsynt.settings_files import overlay
-from corsynt.spelling import speller
+from corsynt.spelling.rules import UNKNOWN_WORD
 from corsynt.support.language import Language
 from corsynt.support.terminal import warn
 from corsynt.verification.verifier import Phenomenon
@@ -110,7 +110,7 @@ class Service:
 
     def _narrowed(self, finding: Finding) -> Finding:
         fault, words = finding
-        unknown = self._usual.unknown_words(words) if fault.rule == speller.UNKNOWN_WORD else []
+        unknown = self._usual.unknown_words(words) if fault.rule == UNKNOWN_WORD else []
         if len(unknown) != 1 or (word := unknown[0]) == words or not fault.text.endswith(word):
             return finding
         suggestions = self._usual.pipeline.speller.suggestions(word)
