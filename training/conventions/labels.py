@@ -16,6 +16,8 @@ def categories(draft: Draft, conjunctions: Sequence[str]) -> None:
         if node.function == "mark" and node.category in ("CCONJ", "SCONJ", "ADP"):
             is_preposition = "ADP" in own and node.lower not in conjunctions
             node.category = "ADP" if is_preposition else "SCONJ"
+        elif node.category == "CCONJ" and "SCONJ" in own and "CCONJ" not in own:
+            node.category = "SCONJ"
         elif node.category in ("PART", "X") and "PRON" in own:
             node.category = "ADP" if node.function == "case" and "ADP" in own else "PRON"
         elif node.category == "PROPN" and node.form.islower() and "NOUN" in own:

@@ -112,5 +112,9 @@ def contractions(draft: Draft) -> None:
             for word in draft.under(node):
                 word.head = node.head
             node.attach(article.head, "case")
-        elif node.category == "ADP" and {"contracted" in r.traits for r in node.readings} == {True}:
+        elif node.category == "ADP" and _is_only_contracted(node):
             node.features = "Kind=contracted"
+
+
+def _is_only_contracted(node: Node) -> bool:
+    return {"contracted" in r.traits for r in node.readings if r.category == "adp"} == {True}
