@@ -15,7 +15,7 @@ from corsynt.morphology.lexicon import Lexicon
 from corsynt.segmentation.readings import token_readings
 from corsynt.support.language import Language
 from corsynt.syntax.slots import FUNCTIONS, SLOTS, readings_in
-from corsynt.usage.model import ANY, END, PAIR, START
+from corsynt.usage.model import ANY, END, PAIR, SIZE, START
 from corsynt.usage.table import (
     BUCKET_BYTES,
     LEVELS_PER_DOUBLING,
@@ -125,6 +125,9 @@ def main() -> None:
     for length, priority in _PRIORITY.items():
         parts = (sequences(prose, hashes, length) for prose in corpus.prose)
         tables.append((totals(zip(parts, weights, strict=True)), priority))
+    (_, of_words), _ = tables[0]
+    size = np.array([key_of(*map(word_hash, SIZE))]), of_words.sum(keepdims=True)
+    tables.append((size, 1.0))
     above, below = map(np.concatenate, zip(*pairs(corpus, work, language), strict=True))
     anything = np.full_like(above, _ANY)
     for columns in ((above, below), (above, anything), (anything, below), (anything, anything)):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-_IDENTIFIER = re.compile(r"^# sent_id = (.*)$", re.MULTILINE)
+_COMMENT = re.compile(r"^# (\w+) = (.*)$", re.MULTILINE)
 
 
 class Row(NamedTuple):
@@ -27,8 +27,8 @@ def read_text(path: Path) -> str:
     return (lzma.decompress(content) if path.suffix == ".xz" else content).decode()
 
 
-def read_rows(path: Path) -> Iterator[tuple[str, list[Row]]]:
-    """The identifier and the words of each sentence."""
+def read_rows(path: Path) -> Iterator[tuple[dict[str, str], list[Row]]]:
+    """The comments, such as `sent_id` and `text`, and the words of each sentence."""
     for block in read_text(path).split("\n\n"):
         rows, surface, surface_end = [], "", 0
         for fields in (line.split("\t") for line in block.splitlines() if line[0] != "#"):
@@ -40,5 +40,4 @@ def read_rows(path: Path) -> Iterator[tuple[str, list[Row]]]:
                 is_glued = "SpaceAfter=No" in notes
                 rows.append(Row(form, category, features, int(head), function, within, is_glued))
         if rows:
-            identifier = _IDENTIFIER.search(block)
-            yield identifier[1] if identifier else "", rows
+            yield dict(_COMMENT.findall(block)), rows

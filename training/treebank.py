@@ -45,10 +45,20 @@ def treebank_files(folder: Path, language: Language, held_out: bool) -> list[Pat
 
 def sentences_of(path: Path, language: Language, tuning: bool = False) -> Iterator[list[Row]]:
     """The sentences to learn from, or those kept for tuning."""
+    return (rows for notes, rows in read_rows(path) if _is_for_tuning(notes, language) == tuning)
+
+
+def tuning_texts(folder: Path, language: Language) -> Iterator[str]:
+    """The text of each sentence that is kept for tuning."""
+    for path in treebank_files(folder, language, held_out=False):
+        yield from (
+            notes["text"] for notes, _ in read_rows(path) if _is_for_tuning(notes, language)
+        )
+
+
+def _is_for_tuning(notes: dict[str, str], language: Language) -> bool:
     pattern = recipe_of(language).treebanks.get("tuning")
-    for identifier, rows in read_rows(path):
-        if bool(pattern and re.search(pattern, identifier)) == tuning:
-            yield rows
+    return bool(pattern and re.search(pattern, notes.get("sent_id", "")))
 
 
 def surface_words(rows: list[Row]) -> list[int]:

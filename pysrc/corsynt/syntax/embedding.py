@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from itertools import chain
-from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,9 +24,7 @@ _START_ROW, _END_ROW, _FIRST_WORD_ROW = range(3)
 class Embedding:
     """A table with a row for each word met lately."""
 
-    def __init__(self, language: Language | Path = DEFAULT) -> None:
-        if isinstance(language, Path):
-            language = Language(DEFAULT.code, language.parent)
+    def __init__(self, language: Language = DEFAULT) -> None:
         self._language = language
         self._model = Model(language.grammar_file("embedding.onnx"), MOST_CUES)
         cues = self._model.metadata.get("cues", "").split("\n")

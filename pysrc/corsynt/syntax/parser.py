@@ -1,7 +1,6 @@
 """Builds a sentence's trees from the scorer's probabilities and the grammar's relations."""
 
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 
 import numpy as np
 
@@ -22,9 +21,7 @@ _FLOORS = (1e-2, 1e-4, 1e-6)
 class Parser:
     """Never refuses a sentence: with no complete tree it returns fragments."""
 
-    def __init__(self, embedding: Embedding, language: Language | Path | None = DEFAULT) -> None:
-        if not isinstance(language, Language):
-            language = Language(DEFAULT.code, language)
+    def __init__(self, embedding: Embedding, language: Language = DEFAULT) -> None:
         self._relations = load_relations(language.grammar_file("relations.dep"))
         self._scorer = Scorer(language.grammar_file("scorer.onnx"), embedding)
 

@@ -13,7 +13,10 @@ START, END = "^", "$"
 PAIR, ANY = ">", "*"
 """The first key of a governor and its dependent, and the key that stands for every lemma."""
 
-_WORDS = 1e8
+SIZE = (ANY,) * 4
+"""The key that counts all words."""
+
+_UNTOLD_SIZE = 100_000_000
 
 
 class Usage:
@@ -22,12 +25,13 @@ class Usage:
     def __init__(self, language: Language = DEFAULT) -> None:
         table = CountTable(language.grammar / "usage.bin")
         self.count = lru_cache(maxsize=1 << 10)(table.count)
+        self.size = table.count(*SIZE) or _UNTOLD_SIZE
 
     def likelihood(self, words: Sequence[str]) -> float:
         """The base-10 logarithm of the probability of all words but the first two, after those."""
         count, total = self.count, 0.0
         for a, b, c in zip(words, words[1:], words[2:], strict=False):
-            after_one = _smoothed(count(b, c), count(b), (count(c) + 1) / _WORDS)
+            after_one = _smoothed(count(b, c), count(b), (count(c) + 1) / self.size)
             together = count(a, b) and count(b, c) and count(a, b, c)
             total += math.log10(_smoothed(together, count(a, b), after_one))
         return total
