@@ -1,8 +1,8 @@
 import pytest
+from training.example import Words
 
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.support.language import Language
-from training.example import Words
 
 
 @pytest.fixture(scope="session")

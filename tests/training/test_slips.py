@@ -1,8 +1,8 @@
 import pytest
-
-from corsynt.syntax.slots import Slot
 from training.example import Words
 from training.slips import Inflections, Slips
+
+from corsynt.syntax.slots import Slot
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,9 @@
 import pytest
+from training.example import FUNCTION, HEAD, SLOT, TREEBANK, WRITTEN
+from training.treebank import TreebankReader, copies, treebank_files
 
 from corsynt.support.language import Language
 from corsynt.syntax.slots import FUNCTIONS, SLOTS, Slot
-from training.example import FUNCTION, HEAD, SLOT, TREEBANK, WRITTEN
-from training.treebank import TreebankReader, copies, treebank_files
 
 PORTUGUESE = Language("pt")
 
