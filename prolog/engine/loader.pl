@@ -27,6 +27,7 @@ version that it read.
 :- thread_local
     loading/1,                          % A user's File, innermost first
     last_directive/2,                   % File, Line
+    deferred/3,                         % File, Line, an initialization Goal
     complaint/2.                        % Kind, at(File, Line, Text)
 
 %!  module_file(?Module, ?File) is nondet.
@@ -124,16 +125,43 @@ user_module(File, Module, Warnings) :-
     discontiguous([Module:meta_rule/5, Module:word_rule/2, Module:example/1]),
     size_file(File, Size),
     setup_call_cleanup(
-        asserta((user:term_expansion((:- _), _) :- loader:note_directive), Hook),
+        asserta((user:term_expansion((:- Goal), []) :- loader:directive(Goal)), Hook),
         noting_complaints(File, in_bounds(Size, load_users(File, Module, Module, [])), Warnings),
-        ( erase(Hook), retractall(last_directive(_, _)) )).
+        ( erase(Hook), retractall(last_directive(_, _)), retractall(deferred(_, _, _)) )).
 
 % A directive that throws or loops ends the load, and Prolog then forgets where it was.
-note_directive :-
+directive(Goal) :-
     source_location(File, Line),
     loading(File),
     asserta(last_directive(File, Line)),
-    fail.
+    nonvar(Goal),
+    defer(Goal, File, Line).
+
+% Prolog runs no initialization goal of a file that it read from a stream.
+defer(initialization(Goal), File, Line) :-
+    prolog_load_context(module, Module),
+    assertz(deferred(File, Line, Module:Goal)).
+defer(initialization(Goal, When), File, Line) :-
+    (   When == after_load
+    ->  defer(initialization(Goal), File, Line)
+    ;   When \== now,
+        format(string(Text), "initialization(_, ~w) is for a program, and is not run", [When]),
+        assertz(complaint(warning, at(File, Line, Text)))
+    ).
+
+% As in plain Prolog, a goal that fails or throws an error only draws a warning.
+initialize(File) :-
+    forall(retract(deferred(File, Line, Goal)),
+           ( asserta(last_directive(File, Line)),
+             (   catch(Goal, error(Error, Context), message_text(error(Error, Context), Text))
+             ->  true
+             ;   Text = "the initialization goal failed"
+             ),
+             (   var(Text)
+             ->  true
+             ;   assertz(complaint(warning, at(File, Line, Text)))
+             )
+           )).
 
 % In the C locale Prolog cannot name a file that has an accent.
 allow_any_file_name :-
@@ -154,7 +182,7 @@ in_bounds(Size, Goal) :-
 
 load_users(File, Into, Module, Options) :-
     setup_call_cleanup(asserta(loading(File), Mark),
-                       load_version(File, Into, Module, Options),
+                       ( load_version(File, Into, Module, Options), initialize(File) ),
                        erase(Mark)).
 
 new_module(File, Module) :-

@@ -83,6 +83,36 @@ def test_checkers_of_one_process_keep_the_version_they_read(rule, checker):
         assert second.correct(TEXT) == "Il vend son camion."
 
 
+@pytest.mark.parametrize("directive", ["initialization(fill)", "initialization(fill, after_load)"])
+def test_an_initialization_goal_runs_once_its_file_is_read(rule, write, directive):
+    write(
+        "words.pl", f":- {directive}.", ":- dynamic stock/1.", 'fill :- assertz(stock("camion")).'
+    )
+    path = rule(
+        ":- initialization(choose).",
+        ":- ensure_loaded(words).",
+        ":- dynamic better/1.",
+        'r(W, fault(replace(W, New), "Non.")) :- better(New).',
+        "choose :- findall(New, stock(New), [Only]), assertz(better(Only)).",
+    )
+    assert checker_with(path).correct(TEXT) == "Il vend son camion."
+
+
+@pytest.mark.parametrize(
+    ("directive", "message"),
+    [
+        ("initialization(fail)", "the initialization goal failed"),
+        ("initialization(nowhere)", "nowhere/0 is not defined"),
+        ("initialization(halt)", "called halt"),
+        ("initialization(halt, main)", ".* is not run"),
+    ],
+)
+def test_an_initialization_goal_that_goes_wrong_is_a_warning(rule, directive, message):
+    path = rule(f":- {directive}.", replacing("scooter"))
+    with pytest.warns(RuleWarning, match=f"mine.pl:3: {message}"):
+        assert checker_with(path).correct(TEXT) == "Il vend son scooter."
+
+
 FAULTY_FILES = [
     (["r(W, ok) :-", "    form(W vélo)."], r":4: Syntax error"),
     (["s(_, ok)."], r":2: the rule r/2 is named but not defined"),
@@ -90,6 +120,7 @@ FAULTY_FILES = [
     (["r(_, ok).", ":- use_module(mine)."], r":4: .*circle"),
     (["r(_, ok).", ":- throw(up)."], r":4: .*up"),
     (["r(_, ok).", ":- repeat, fail."], r":4: stopped"),
+    ([":- initialization((repeat, fail)).", "r(_, ok).", ":- true."], r":3: stopped"),
     (["r(_, ok).", "meta_rule(noun, det, det, r)."], r":4: expected a fact meta_rule\(Governor"),
     (["r(_, ok).", "word_rule(shape(x), r)."], r":4: a trigger is"),
     (["r(_, ok).", 'word_rule(form("vélo"), r).'], r":4: a form must be an atom"),

@@ -24,6 +24,8 @@ MESSAGES = (
     for_later("an example must be a string in double quotes"),
     for_later("the rule {predicate} is named but not defined"),
     for_later("no such file"),
+    for_later("the initialization goal failed"),
+    for_later("initialization(_, {when}) is for a program, and is not run"),
     for_later("{predicate} is not defined"),
     for_later("out of memory"),
     for_later("stopped: it does not seem to end"),
