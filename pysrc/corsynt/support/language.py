@@ -30,6 +30,10 @@ class Conventions(NamedTuple):
     """A faulty sentence and its replacement, for `corsynt doctor`."""
     languagetool_id: str
     """The id by which LanguageTool's clients know an unknown word."""
+    contextual_traits: Sequence[str] = ()
+    """They mark the forms that only a neighbour calls for, which a correction avoids."""
+    kept_traits: Sequence[str] = ()
+    """A correction keeps these as they are, present or absent, where it can."""
     telling_letters: str = ""
     """A word with one of these speaks for the language."""
     foreign_letters: str = ""

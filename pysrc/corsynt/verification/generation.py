@@ -8,26 +8,28 @@ from corsynt.fault import Edit
 from corsynt.morphology.homophones import Homophones
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Features, Reading, merged
-from corsynt.morphology.spellings import in_style_of
 from corsynt.morphology.storage import edit as ending_change
+from corsynt.segmentation.clitics import clitics_of
 from corsynt.syntax.slots import readings_in, slot_of, tags_of
 from corsynt.syntax.tree import Tree
 from corsynt.text.correction import combined
+from corsynt.verification.rewriting import Rewriter
 
 _MOST_FORMS = 6
-_APOSTROPHES = "'’"
-_CONTEXTUAL = {"elided", "prevocalic", "inverted"}
 
 _Form = tuple[str, Reading]
 
 
 class Generator:
-    """Generates corrections in the text's own capitals and apostrophes."""
+    """Finds the forms that a fix asks for."""
 
     def __init__(self, lexicon: Lexicon, paradigm: Callable[[str], list[_Form]]) -> None:
         self._lexicon = lexicon
         self._paradigm = paradigm
         self._homophones = Homophones(lexicon)
+        self._clitics = clitics_of(lexicon.language)
+        self._contextual = frozenset(lexicon.language.conventions.contextual_traits)
+        self._kept = frozenset(lexicon.language.conventions.kept_traits)
 
     def edits(self, text: str, tree: Tree, fix: Any) -> list[Edit]:
         """The ways to carry out a fix, likeliest first. A list of fixes makes one edit."""
@@ -38,13 +40,14 @@ class Generator:
         first, last = _stretch(where)
         if action in ("flag", "retype"):
             return []
+        rewriter = Rewriter(text, tree, self._clitics)
         if action == "replace":
-            return [rewritten(text, tree, first, last, _assemble(text, tree, first, *arguments))]
+            return [rewriter.rewritten(first, last, rewriter.assembled(first, *arguments))]
         find = self._inflections if action == "inflect" else self._homophones_with
         found = _by_likelihood(tree, first, list(find(tree, first, *arguments)))
         original = tree.words[first - 1].form.lower()
         forms = [form for form in dict.fromkeys(found) if form.lower() != original]
-        return [rewritten(text, tree, first, first, form) for form in forms[:_MOST_FORMS]]
+        return [rewriter.rewritten(first, first, form) for form in forms[:_MOST_FORMS]]
 
     def _inflections(self, tree: Tree, position: int, values: list[Any]) -> Iterator[_Form]:
         lemma, asked = self._read(values)
@@ -55,8 +58,11 @@ class Generator:
                 for form, reading in self._paradigm(lemma or source.lemma)
                 if reading.allows(wanted) and _same_series(source, reading)
             ]
-            # The rules on elision choose le or l', ce or cet, once the word is in place.
-            yield from [item for item in forms if _CONTEXTUAL.isdisjoint(item[1].traits)] or forms
+            kept = self._kept.intersection(source.traits)
+            forms = [item for item in forms if self._kept & {*item[1].traits} == kept] or forms
+            # A joining rule chooses among these, once the word is in place.
+            plain = [item for item in forms if self._contextual.isdisjoint(item[1].traits)]
+            yield from plain or forms
 
     def _homophones_with(self, tree: Tree, position: int, values: list[Any]) -> Iterator[_Form]:
         form = tree.words[position - 1].form.lower()
@@ -87,43 +93,6 @@ def _stretch(where: Any) -> tuple[int, int]:
     return (where, where) if isinstance(where, int) else (where["-"][0], where["-"][1])
 
 
-def rewritten(text: str, tree: Tree, first: int, last: int, new: str) -> Edit:
-    """The edit that puts `new` for some words, with the space that an elision adds or takes."""
-    start, end = tree.tokens[first - 1].start, tree.tokens[last - 1].end
-    old = text[start:end]
-    if not new:
-        return Edit(start, tree.tokens[last].start if last < len(tree.tokens) else end, "")
-    if tree.words[first - 1].kind == "enclitic" and new[0].isalpha() and not old[0].isalpha():
-        new = old[0] + new
-    new = in_style_of(old, new)
-    if "’" in text[tree.tokens[0].start : tree.tokens[-1].end] and "'" not in old:
-        new = new.replace("'", "’")
-    if last < len(tree.tokens):
-        following = tree.tokens[last].start
-        if new[-1] in _APOSTROPHES and old[-1] not in _APOSTROPHES:
-            end = following
-        elif old[-1] in _APOSTROPHES and new[-1] not in _APOSTROPHES and end == following:
-            new += " "
-    return Edit(start, end, new)
-
-
-def _assemble(text: str, tree: Tree, first: int, pieces: Any) -> str:
-    """Strings are kept as they are. Two words are parted by a space unless joined by nature."""
-    result, after_word = "", False
-    for piece in pieces if isinstance(pieces, list) else [pieces]:
-        is_word = isinstance(piece, int)
-        if is_word:
-            token = tree.tokens[piece - 1]
-            written = text[token.start : token.end]
-            if piece == first and result and written[1:] == written[1:].lower():
-                written = written.lower()
-            joined = result.endswith(tuple(_APOSTROPHES)) or written.startswith("-")
-            piece = " " + written if after_word and not joined else written
-        result += piece
-        after_word = is_word
-    return result
-
-
 def _sources(tree: Tree, position: int, asked: dict[str, str]) -> list[Reading]:
     """The readings to inflect from: those of the asked category, or those that fit the place."""
     readings, slot = tree.words[position - 1].readings, tree.slots[position - 1]
@@ -144,7 +113,7 @@ def _kept_features(source: Reading, asked: dict[str, str]) -> Features:
 
 
 def _same_series(source: Reading, reading: Reading) -> bool:
-    """Pronouns and determiners that share a lemma (lui: to him, and him) keep apart."""
+    """Pronouns and determiners that share a lemma, but not a place, keep apart."""
     return source.category == "verb" or slot_of(source) == slot_of(reading)
 
 
