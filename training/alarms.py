@@ -14,7 +14,7 @@ from corsynt.morphology.spellings import in_style_of
 from corsynt.pipeline import Pipeline
 from corsynt.segmentation.token import bare_enclitic
 from corsynt.syntax.slots import Slot
-from corsynt.verification.corrections import Candidate
+from corsynt.verification.weighing import Candidate
 from training.example import Words
 from training.slips import Slips
 
@@ -26,6 +26,8 @@ class Alarm(NamedTuple):
     """A finding in one of the cases, and the measures of each of its trials."""
 
     case: int
+    mistake: tuple[int, int]
+    """Rival findings share this: their sentence's offset, and their number in it."""
     rule: str
     is_doubtful: bool
     measures: list[dict[str, float]]
@@ -50,7 +52,8 @@ def gather(pipeline: Pipeline, cases: Sequence[Case]) -> Iterator[Alarm]:
                 for e in edits
             ]
             is_doubtful = found.sighting.finding.is_doubtful
-            yield Alarm(number, found.rule, is_doubtful, found.measures, right, shown)
+            mistake = offset, found.mistake
+            yield Alarm(number, mistake, found.rule, is_doubtful, found.measures, right, shown)
 
 
 def with_faults(

@@ -16,21 +16,22 @@ from multiprocessing import get_context
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
 import torch
 
 from corsynt.authoring.cases import Case, read_cases
 from corsynt.authoring.rule_files import examples_of
-from corsynt.morphology.lexicon import Lexicon
 from corsynt.pipeline import Pipeline
 from corsynt.segmentation.sentences import split_sentences
 from corsynt.segmentation.tokenizer import Tokenizer
 from corsynt.settings import Settings
-from corsynt.support.resources import GRAMMAR
+from corsynt.support.language import DEFAULT
 from corsynt.usage.model import Usage
 from corsynt.verification.confidence import with_rule
 from training.alarms import Alarm, gather, with_faults
 from training.example import Words
 from training.prose import Source, save, split_lines
+from training.recipe import add_language_option, work_folder
 from training.slips import Slips
 from training.true_faults import true_faults
 
@@ -40,7 +41,7 @@ _FAULTY_SHARE = 0.12
 _SHARES = {"injected": 0.35, "real": 0.45, "example": 0.2}
 _UNMARKED = 0.02
 """The chance that a true fault is one of those in edited prose that nobody marked."""
-_HIDDEN, _STEPS, _DECAY, _NETWORKS = 12, 400, 2.0, 3
+_HIDDEN, _STEPS, _DECAY, _NETWORKS, _DROPOUT = 12, 400, 1.2, 4, 0.08
 _PROCESSES, _FEWEST_USES = 2, 3
 
 Counts = dict[str, dict[str, int]]
@@ -55,9 +56,11 @@ class Sample(NamedTuple):
     alarms: list[Alarm]
 
 
-def unseen_sentences(sources: Sequence[Source], most_words: int) -> list[tuple[str, float]]:
+def unseen_sentences(
+    sources: Sequence[Source], most_words: int, tokenizer: Tokenizer
+) -> list[tuple[str, float]]:
     """The sentences at the end of each file, with the file's weight."""
-    tokenizer, found = Tokenizer(Lexicon()), []
+    found = []
     for source in sources:
         words = 0
         for line in split_lines(source.path)[1]:
@@ -70,18 +73,19 @@ def unseen_sentences(sources: Sequence[Source], most_words: int) -> list[tuple[s
 
 def samples(options: argparse.Namespace, share: int) -> list[Sample]:
     """One process's share of the work."""
-    pipeline = Pipeline(Settings())
-    prose = unseen_sentences(options.text, options.words)[share::_PROCESSES]
+    pipeline = Pipeline(Settings(language=options.language.code))
+    prose = unseen_sentences(options.text, options.words, pipeline.tokenizer)[share::_PROCESSES]
     marked = true_faults([text for text, _ in prose])
     prose = [(text, weight) for text, weight in prose if text not in marked]
-    words, usage = Words(pipeline.lexicon), Usage()
+    words, usage = Words(pipeline.lexicon), Usage(options.language)
     counts = ((form, usage.count(form)) for form in pipeline.lexicon if form.islower())
     slips = Slips(words, {form: count / 1e8 for form, count in counts if count}, options.lexique)
     chosen = random.Random(0).sample(prose, min(len(prose), options.inject // _PROCESSES))
     rules = [r for r in pipeline.verifier.phenomena.values() if pipeline.verifier.is_on(r.id)]
     real = [case for path in options.cases for case in read_cases(path)][share::_PROCESSES]
     examples = [case for rule in rules for case in examples_of(pipeline.verifier, rule)]
-    examples += read_cases(Path(__file__).with_name("grammar_book.txt"))
+    if options.language == DEFAULT:
+        examples += read_cases(Path(__file__).with_name("grammar_book.txt"))
     found = []
     for origin, cases in (
         ("prose", [Case(text, text, (), "") for text, _ in prose]),
@@ -95,36 +99,55 @@ def samples(options: argparse.Namespace, share: int) -> list[Sample]:
     return found
 
 
-def weighted(found: Sequence[Sample]) -> list[tuple[Alarm, float, bool]]:
-    """Each alarm, its weight, and whether it is on edited prose."""
+class Mistake(NamedTuple):
+    """Rival alarms, of whose results at most one is right."""
+
+    alarms: list[Alarm]
+    weight: float
+    is_in_prose: bool
+
+
+def weighted(found: Sequence[Sample]) -> list[Mistake]:
+    """The weights make `_FAULTY_SHARE` of the sentences faulty."""
     totals: Counter[str] = Counter()
     for sample in found:
         totals[sample.origin] += sum(sample.weights)
     faulty = totals["prose"] * _FAULTY_SHARE / (1 - _FAULTY_SHARE)
     scales = {name: faulty * share / max(totals[name], 1) for name, share in _SHARES.items()}
-    return [
-        (alarm, sample.weights[alarm.case] * scales.get(sample.origin, 1), sample.origin == "prose")
-        for sample in found
-        for alarm in sample.alarms
-    ]
+    mistakes = []
+    for sample in found:
+        rivals = defaultdict(list)
+        for alarm in sample.alarms:
+            rivals[alarm.case, alarm.mistake].append(alarm)
+        scale, is_in_prose = scales.get(sample.origin, 1), sample.origin == "prose"
+        for (case, _), alarms in rivals.items():
+            mistakes.append(Mistake(alarms, sample.weights[case] * scale, is_in_prose))
+    return mistakes
 
 
-def fit(alarms: Sequence[tuple[Alarm, float, bool]], counts: Counts) -> dict[str, object]:
+def fit(mistakes: Sequence[Mistake], counts: Counts) -> dict[str, object]:
     """The weights of `Confidence`: the mean of a few small networks, laid side by side."""
+    alarms = [(owner, alarm) for owner, found in enumerate(mistakes) for alarm in found.alarms]
     rows = [
         with_rule(alarm.rule, counts[alarm.rule], measures)
-        for alarm, *_ in alarms
+        for _, alarm in alarms
         for measures in alarm.measures
     ]
     uses = Counter(name for row in rows for name in row)
     names = sorted(name for name, count in uses.items() if count >= _FEWEST_USES)
-    inputs = torch.tensor([[float(row.get(name, 0)) for name in names] for row in rows])
-    owners = torch.tensor([n for n, (alarm, *_) in enumerate(alarms) for _ in alarm.right])
-    right = torch.tensor([flag for alarm, *_ in alarms for flag in alarm.right]).float()[:, None]
-    weights, is_prose = (torch.tensor([row[n] for row in alarms]).float()[:, None] for n in (1, 2))
+    inputs, columns = (
+        np.zeros((len(rows), len(names)), np.float32),
+        {n: at for at, n in enumerate(names)},
+    )
+    for values, row in zip(inputs, rows, strict=True):
+        for name in row.keys() & columns.keys():
+            values[columns[name]] = row[name]
+    owners = torch.tensor([owner for owner, alarm in alarms for _ in alarm.right])
+    right = torch.tensor([flag for _, alarm in alarms for flag in alarm.right]).float()[:, None]
+    weights, is_prose = torch.tensor([found[1:] for found in mistakes]).float().split(1, 1)
 
     def summed(values: torch.Tensor) -> torch.Tensor:
-        return values.new_zeros(len(alarms), values.shape[1]).index_add(0, owners, values)
+        return values.new_zeros(len(mistakes), values.shape[1]).index_add(0, owners, values)
 
     def loss(scores: torch.Tensor) -> torch.Tensor:
         odds = scores.clamp(max=30).exp()
@@ -134,7 +157,7 @@ def fit(alarms: Sequence[tuple[Alarm, float, bool]], counts: Counts) -> dict[str
         )
         return -(weights * likely.clamp(min=1e-9).log()).sum()
 
-    first, output = _trained(inputs, loss)
+    first, output = _trained(torch.from_numpy(inputs), loss)
     direct, hidden = first[..., 0].mean(1, keepdim=True), first[..., 1:].flatten(1)
     table = torch.cat([direct, hidden], 1).double().round(decimals=3).tolist()
     return {
@@ -152,7 +175,8 @@ def _trained(
     optimiser = torch.optim.Adam([first, output], 0.03)
     schedule = torch.optim.lr_scheduler.CosineAnnealingLR(optimiser, _STEPS)
     for _ in range(_STEPS):
-        sums = (inputs @ first.flatten(1)).unflatten(1, (_NETWORKS, -1))
+        kept = (torch.rand(len(first), _NETWORKS, 1) > _DROPOUT) / (1 - _DROPOUT)
+        sums = (inputs @ (first * kept).flatten(1)).unflatten(1, (_NETWORKS, -1))
         scores = sums[..., 0] + (sums[..., 1:].tanh() * output).sum(-1)
         size = (
             first[..., 0].square().sum() / 3
@@ -191,16 +215,17 @@ def write(path: Path, table: dict[str, object]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("lexique", type=Path, help="Lexique's table, for the sounds of words")
+    add_language_option(parser)
+    parser.add_argument("--lexique", type=Path, help="Lexique's table, for the sounds of words")
     parser.add_argument("text", type=Source.of, nargs="+", help="edited prose: FILE or FILE=WEIGHT")
     parser.add_argument("--cases", type=Path, nargs="*", default=[], help="files of real mistakes")
     parser.add_argument("--words", type=int, default=150_000, help="read at most, of each file")
     parser.add_argument("--inject", type=int, default=20_000, help="sentences to put a fault in")
-    parser.add_argument("--work", type=Path, default=Path("build/training"))
-    parser.add_argument("--output", type=Path, default=GRAMMAR / "confidence.json")
+    parser.add_argument("--work", type=Path)
+    parser.add_argument("--output", type=Path)
     parser.add_argument("--refit", action="store_true", help="reuse the alarms of the last run")
     options = parser.parse_args()
-    kept = options.work / "alarms.pickle"
+    kept = (options.work or work_folder(options.language)) / "alarms.pickle"
     if not options.refit:
         with get_context("spawn").Pool(_PROCESSES) as pool:
             shares = pool.map(partial(samples, options), range(_PROCESSES))
@@ -209,7 +234,7 @@ def main() -> None:
     torch.set_num_threads(1)
     counts = precisions(found)
     write(
-        options.output,
+        options.output or options.language.grammar / "confidence.json",
         {**_THRESHOLDS, "rules": counts, **fit(weighted(found), counts)},
     )
 

@@ -1,4 +1,4 @@
-"""Turns the evidence for each way to mend a fault into the probability that it is right.
+"""Turns the evidence for each way to mend a fault into the odds that it is right.
 
 `training/calibrate.py` learns the weights. They can rank and silence a fault, never make one.
 """
@@ -40,17 +40,17 @@ class Confidence:
         """A fault of this rule that is less likely than this is not reported."""
         return self._least_if_rare if is_rare(self._rules.get(rule, {})) else self._least
 
-    def probabilities(self, rule: str, rivals: Sequence[Mapping[str, float]]) -> list[float]:
-        """One for each set of measures. What they leave to 1 is the chance that none is right."""
+    def odds(self, rule: str, rivals: Sequence[Mapping[str, float]]) -> list[float]:
+        """For each set of measures, the odds of its correction against leaving the text alone."""
         inputs = np.zeros((len(rivals), len(self._rows)), np.float32)
         for row, measures in zip(inputs, rivals, strict=True):
             for name, value in with_rule(rule, self._rules.get(rule, {}), measures).items():
                 if name in self._rows:
                     row[self._rows[name]] = value
         sums = inputs @ self._weights
-        odds = np.exp(np.minimum(sums[:, 0] + np.tanh(sums[:, 1:]) @ self._output, 30))
-        probabilities: list[float] = (odds / (1 + odds.sum())).tolist()
-        return probabilities
+        scores = sums[:, 0] + np.tanh(sums[:, 1:]) @ self._output
+        odds: list[float] = np.exp(np.minimum(scores, 30), dtype=float).tolist()
+        return odds
 
 
 def is_rare(counts: Mapping[str, int]) -> bool:

@@ -1,7 +1,7 @@
-"""From findings to corrections: weigh each one's trials, and keep one for each mistake."""
+"""From findings to corrections: try each one, and keep one correction for each mistake."""
 
 from collections.abc import Callable, Container
-from typing import Any, NamedTuple
+from typing import Any
 
 from corsynt.fault import Edit
 from corsynt.support.language import Language
@@ -11,22 +11,11 @@ from corsynt.verification.confidence import Confidence
 from corsynt.verification.evidence import Tried
 from corsynt.verification.trials import Examine, Sighting, Trial, Trier
 from corsynt.verification.verifier import Finding
+from corsynt.verification.weighing import Candidate as Candidate
+from corsynt.verification.weighing import Weigher, survives
 
 # A rival this many times less likely than the best correction is not worth offering.
 _FAINTEST_RIVAL = 200
-
-
-class Candidate(NamedTuple):
-    """A finding and its trials, best first. If it was weighed, each has its probability."""
-
-    sighting: Sighting
-    trials: list[Trial]
-    measures: list[dict[str, float]]
-    probabilities: list[float]
-
-    @property
-    def rule(self) -> str:
-        return self.sighting.finding.rule
 
 
 class Corrector:
@@ -45,8 +34,8 @@ class Corrector:
         language: Language,
     ) -> None:
         self._language = language
-        self._trier, self._measure, self._confidence = trier, measure, confidence
-        self._is_weighed, self._last_resorts = is_weighed, last_resorts
+        self._trier, self._weigher = trier, Weigher(measure, confidence, is_weighed)
+        self._confidence, self._last_resorts = confidence, last_resorts
 
     def candidates(
         self, text: str, tree: Tree, findings: list[Finding], examine: Examine
@@ -54,23 +43,11 @@ class Corrector:
         """A tree's findings, tried and weighed. `text` is its sentence alone."""
         sightings = [Sighting.of(found, tree) for found in findings]
         tried = list(zip(sightings, self._trier.trials(text, sightings, examine), strict=True))
-        candidates = []
-        for found, trials in tried:
-            if trials and self._is_weighed(found.finding):
-                measures = [self._measure(found, trial, tried) for trial in trials]
-                chances = self._confidence.probabilities(found.finding.rule, measures)
-                ranked = sorted(
-                    zip(trials, measures, chances, strict=True), key=lambda row: -row[2]
-                )
-                candidates.append(Candidate(found, *map(list, zip(*ranked, strict=True))))
-            else:
-                candidates.append(Candidate(found, trials, [], []))
-        return candidates
+        return self._weigher.candidates(text, tried)
 
     def is_credible(self, candidate: Candidate) -> bool:
         """Whether a candidate is worth reporting."""
-        chances = candidate.probabilities
-        return not chances or sum(chances) >= self._confidence.least(candidate.rule)
+        return candidate.chance >= self._confidence.least(candidate.rule)
 
     def corrections(self, text: str, candidates: list[Candidate]) -> list[Correction]:
         """One for each mistake of a sentence."""
@@ -85,7 +62,7 @@ class Corrector:
             if correction and not any(_overlap(correction, other) for other in rivals):
                 corrections.append(correction)
                 if best.trials:
-                    pending = [item for item in pending if _survives(item.sighting, best.trials[0])]
+                    pending = [item for item in pending if survives(item.sighting, best.trials[0])]
         return corrections
 
     def _spokesman(
@@ -191,17 +168,6 @@ def _message(text: str, tree: Tree, pieces: Any, language: Language) -> str:
         return language.quoted(written.rpartition("-")[2] if word.kind == "enclitic" else written)
 
     return "".join(map(render, pieces if isinstance(pieces, list) else [pieces]))
-
-
-def _survives(sighting: Sighting, trial: Trial) -> bool:
-    """Whether a finding is a mistake of its own, which the trial's edit left in place."""
-    if sighting.finding.is_retyping:
-        return True
-    edit = trial.outcome.edit
-    start, end = sighting.spans[0]
-    shift = len(edit.replacement) - (edit.end - edit.start) if start >= edit.end else 0
-    left = trial.outcome.sightings if sighting.finding.is_doubtful else trial.outcome.remaining
-    return any(other.touches(start + shift, end + shift) for other in left)
 
 
 def _overlap(first: Edit | Correction, second: Edit | Correction) -> bool:

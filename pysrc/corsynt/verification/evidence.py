@@ -25,7 +25,7 @@ _CERTAINTIES = ("place", "link", "reading")
 _READING = _CERTAINTIES.index("reading")
 _CATEGORIES = ("noun", "adj", "det", "pron", "adp", "adv", "propn")
 _KINDS = ("finite", "imperative", "infinitive", "participle")
-_PLURAL_MARKS = ("s", "x", "nt")
+_LONGEST_ENDING = 4
 _NOUNS_TRIED, _WORDS_BEFORE = 4, 6
 _SMALL_WORD = 20_000
 """A change between two words that are each counted this often is an input of its own."""
@@ -74,6 +74,7 @@ def evidence(
         **dict(_of_the_change(usage, old, new)),
         **dict(_of_the_setting(usage, old)),
         **dict(_of_the_witness(usage, old, named)),
+        **dict(_beside_the_witness(usage, old, new, named)),
     }
     written, meant = " ".join(old.changed), " ".join(new.changed)
     measures["same sound"] = meant in (*homophones.listed(written), *homophones.by_ending(written))
@@ -117,6 +118,7 @@ def _of_the_scorer(side: _Side, other: _Side) -> Measures:
         yield f"sentence {name}", float(np.log(row).sum())
     tags, words = side.tree.scores.tags[side.word], side.tree.words
     yield "own tags", _logit(tags[tags_of(words[side.word].readings)].sum())
+    yield "likeliest tag", _logit(tags.max())
     yield "other's tags", _logit(tags[tags_of(other.tree.words[other.word].readings)].sum())
     yield (
         "worst other reading",
@@ -152,6 +154,16 @@ def _of_the_nouns(usage: Usage, side: _Side) -> Measures:
     yield "agrees with the last noun", 0 in distances
     yield "agrees with an earlier noun", any(distances)
     yield "affinity with a noun that agrees", max(affinities, default=0)
+    yield (
+        "agrees with a subject",
+        any(
+            _agree(subject, reading)
+            for at, link in enumerate(tree.links)
+            if link.function == "nsubj" and at != side.word
+            for subject in readings_in(tree.slots[at], tree.words[at].readings)
+            for reading in own
+        ),
+    )
 
 
 def _agree(first: Reading, second: Reading) -> bool:
@@ -161,10 +173,11 @@ def _agree(first: Reading, second: Reading) -> bool:
 
 def _of_the_change(usage: Usage, old: _Side, new: _Side) -> Measures:
     written, meant = " ".join(old.changed), " ".join(new.changed)
-    for name, short, long in (("adds", written, meant), ("drops", meant, written)):
-        yield f"{name} a plural mark", any(short + mark == long for mark in _PLURAL_MARKS)
-        yield f"{name} an e", short.removesuffix("s") + "e" == long.removesuffix("s")
-        yield f"{name} an accent", short != long and short == _without_accents(long)
+    for name, short, long in (("adds", old, new), ("drops", new, old)):
+        yield from ((f"{name} {mark}", value) for mark, value in _marks_added(short, long))
+    stem = Prefix.similarity(written, meant)
+    if stem > 1 and max(len(written), len(meant)) - stem <= _LONGEST_ENDING:
+        yield f"ending -{written[stem:]} for -{meant[stem:]}", 1
     if min(usage.count(written), usage.count(meant)) > _SMALL_WORD:
         yield f"{written} for {meant}", 1
     yield "same letters", [*filter(str.isalpha, written)] == [*filter(str.isalpha, meant)]
@@ -178,6 +191,21 @@ def _of_the_change(usage: Usage, old: _Side, new: _Side) -> Measures:
     if len(old.forms) == len(new.forms):
         moved = sum(a.head != b.head for a, b in zip(old.tree.links, new.tree.links, strict=True))
         yield "links moved", min(moved, 3) / 2
+
+
+def _marks_added(short: _Side, long: _Side) -> Measures:
+    bare, marked = " ".join(short.changed), " ".join(long.changed)
+    before, after = (side.tree.words[side.word].readings for side in (short, long))
+
+    def gains(feature: str, value: str) -> bool:
+        had, has = ({getattr(found, feature) for found in side} for side in (before, after))
+        return value in has and had != {value}
+
+    is_suffixed = len(marked) > len(bare) and marked.startswith(bare)
+    is_plural = is_suffixed and gains("number", "pl")
+    yield "a plural mark", is_plural
+    yield "an e", not is_plural and len(marked) == len(bare) + 1 and gains("gender", "f")
+    yield "an accent", bare != marked and bare == _without_accents(marked)
 
 
 def _of_the_setting(usage: Usage, old: _Side) -> Measures:
@@ -195,6 +223,13 @@ def _of_the_setting(usage: Usage, old: _Side) -> Measures:
     before = old.tree.slots[max(0, old.start - _WORDS_BEFORE) : old.start]
     for category in ("cconj", "adp", "punct"):
         yield f"{category} shortly before", any(slot.category == category for slot in before)
+    unknown = [
+        at
+        for at, found in enumerate(old.tree.words)
+        if found.kind == "word" and not is_name[at] and not usage.count(old.forms[at])
+    ]
+    yield "rare words", min(len(unknown), 3) / 2
+    yield "rare word near", any(0 < abs(at - word) <= 2 for at in unknown)
     yield "share of capitals", 3 * sum(is_name) / len(tokens)
     yield "length", math.log(len(tokens)) - 3
     yield "has a verb", any(slot.kind in _KINDS[:2] for slot in old.tree.slots)
@@ -222,6 +257,18 @@ def _of_the_witness(usage: Usage, old: _Side, named: Sequence[int]) -> Measures:
         yield "witness of another kind", category in ("propn", "x", "num", "sym")
         pairs = ((a, b) for a in old.lemmas(word) for b in old.lemmas(old.word))
         yield "witness affinity", max((usage.affinity(*pair) for pair in pairs), default=0)
+
+
+def _beside_the_witness(usage: Usage, old: _Side, new: _Side, named: Sequence[int]) -> Measures:
+    """How often each form stands next to that word, however far they are here."""
+    for word in named[:1]:
+        for name, side in (("old", old), ("new", new)):
+            pair = old.forms[word], side.forms[side.word]
+            count = usage.count(*pair) if word < old.word else usage.count(*reversed(pair))
+            yield f"{name} count with the witness", _log(count)
+        between = old.tree.slots[min(word, old.word) + 1 : max(word, old.word)]
+        for category in ("noun", "verb", "cconj", "punct"):
+            yield f"{category} before the witness", any(s.category == category for s in between)
 
 
 def _logit(probability: float) -> float:
