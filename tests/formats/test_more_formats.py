@@ -8,7 +8,7 @@ import docutils.core
 import docutils.nodes
 import pytest
 
-from corsynt.formats import OPAQUE, apply, code, parse
+from corsynt.formats import OPAQUE, apply, lexing, parse
 from corsynt.formats.languages import language_in_name
 
 
@@ -252,5 +252,5 @@ def test_only_the_start_of_an_endless_repetition_reaches_the_checker(substitutin
 
 
 def test_a_lexer_that_runs_on_is_stopped(monkeypatch):
-    monkeypatch.setattr(code, "MOST_SECONDS_PER_CHARACTER", -1)
+    monkeypatch.setattr(lexing, "MOST_SECONDS_PER_CHARACTER", -1)
     assert "too slow" in parse("a = 1\n" * 100, "python").problems[0][1]

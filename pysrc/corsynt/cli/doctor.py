@@ -5,25 +5,26 @@ import shlex
 import subprocess
 import sys
 import tomllib
-from argparse import ArgumentParser
+from argparse import ArgumentParser, Namespace
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from importlib import metadata
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from corsynt import __version__, settings_files
+from corsynt import __version__
+from corsynt.cli.options import add_hunspell_option, add_language_option, stored_settings
 from corsynt.errors import CorsyntError
-from corsynt.morphology.locate import ARCHIVE, ARCHIVE_URL, search
+from corsynt.morphology.locate import ARCHIVE, ARCHIVE_URL, find_dictionaries, search
 from corsynt.settings import Settings
 from corsynt.support import cache
+from corsynt.support.language import DEFAULT, Language
 from corsynt.support.resources import PROLOG
 from corsynt.support.terminal import printable
 from corsynt.translation import about, both, tr
 from corsynt.verification import swipl
 
 _DEVELOPERS_EXTRAS = ("test", "lint", "train")
-_FAULTY, _CORRECTED = "Les enfants est là.", "sont"
 _UNIX = ("Debian", "Fedora", "macOS")
 
 
@@ -43,13 +44,12 @@ def main(arguments: list[str]) -> int:
         description=tr("Check SWI-Prolog, the dictionary, the cache and the extras."),
         epilog=tr("Exit status: 1 if a check failed, else 0. An absent extra is no failure."),
     )
-    parser.add_argument(
-        "--hunspell-folder", metavar=tr("FOLDER"), type=Path, help=tr("where fr.dic and fr.aff are")
-    )
+    add_language_option(parser.add_argument)
+    add_hunspell_option(parser.add_argument)
     options = parser.parse_args(arguments)
     print(printable(f"Corsynt {__version__}, Python {sys.version.split()[0]}, {sys.executable}"))
     status = 0
-    for result in _results(options.hunspell_folder):
+    for result in _results(options):
         state = tr("FAILED") if result.state == "FAILED" else result.state
         print(f"{state:7}{result.subject:15}{printable(result.detail)}")
         _print_commands(result.commands)
@@ -66,17 +66,19 @@ def _print_commands(commands: Mapping[str, str]) -> None:
         print(" " * 9 + about(", ".join(names), printable(command)))
 
 
-def _results(folder: Path | None) -> Iterator[Result]:
+def _results(options: Namespace) -> Iterator[Result]:
     try:
-        folder = folder or settings_files.load(Path.cwd()).settings.hunspell_folder
+        stored = stored_settings(options)
+        language, folder = Language(stored.language), stored.hunspell_folder
     except CorsyntError as error:
         yield Result(tr("settings"), "FAILED", str(error))
+        language, folder = Language(options.language or DEFAULT.code), options.hunspell_folder
     yield (prolog := _prolog())
-    yield (dictionary := _dictionary(folder))
+    yield (dictionary := _dictionary(language, folder))
     yield _cache()
     yield from (_extra(name, needs) for name, needs in _extras().items())
     if prolog.state == dictionary.state == "ok":
-        yield _trial(folder)
+        yield _trial(language, folder)
 
 
 def _prolog() -> Result:
@@ -90,7 +92,16 @@ def _prolog() -> Result:
     )
 
 
-def _dictionary(folder: Path | None) -> Result:
+def _dictionary(language: Language, folder: Path | None) -> Result:
+    if language == DEFAULT:
+        return _dicollecte(folder)
+    try:
+        return Result(tr("dictionary"), "ok", both(map(str, find_dictionaries(language, folder))))
+    except CorsyntError as error:
+        return Result(tr("dictionary"), "FAILED", str(error))
+
+
+def _dicollecte(folder: Path | None) -> Result:
     dic, trouble = search(folder)
     if dic:
         return Result(tr("dictionary"), "ok", str(dic))
@@ -147,14 +158,15 @@ def _extra(name: str, requirements: list[str]) -> Result:
     return Result(f"extra {name}", "absent", tr("needs {names}", names=both(missing)), commands)
 
 
-def _trial(folder: Path | None) -> Result:
+def _trial(language: Language, folder: Path | None) -> Result:
     """The only check of the models and of the libraries that run them."""
     try:
         from corsynt.checker import Checker
 
-        faults = Checker(Settings(hunspell_folder=folder)).check(_FAULTY)
-        is_mended = any(_CORRECTED in fault.replacements for fault in faults)
-        trouble = "" if is_mended else tr("the fault in “{faulty}” was missed", faulty=_FAULTY)
+        faulty, corrected = language.conventions.trial
+        faults = Checker(Settings(language=language.code, hunspell_folder=folder)).check(faulty)
+        is_mended = any(corrected in fault.replacements for fault in faults)
+        trouble = "" if is_mended else tr("the fault in “{faulty}” was missed", faulty=faulty)
     except (CorsyntError, ImportError) as error:
         trouble = str(error)
     if trouble:

@@ -5,23 +5,19 @@ are read.
 """
 
 import re
-import time
 from collections.abc import Iterator
-from functools import cache
-from typing import Any, NamedTuple
-
-from pygments.lexers import get_lexer_by_name
-from pygments.token import Comment, Name, String
+from itertools import compress
+from typing import NamedTuple
 
 from corsynt.fault import Fault
+from corsynt.formats import lexing
 from corsynt.formats.extraction import Extraction
+from corsynt.formats.lexing import Lexed
 from corsynt.segmentation.token import OPAQUE
 from corsynt.translation import tr
 
 LONGEST_SOURCE = 2_000_000
 LONGEST_LINE = 5_000
-MOST_SECONDS_PER_CHARACTER = 50e-6
-"""With one second more. Some lexers take quadratic time on what is not really code."""
 
 _LINE = re.compile(r"[^\r\n]+")
 _OPENING = re.compile(r"""\s*(?:[rRuU]?(?:\"\"\"|''')|/\*+!?|\(\*+|\{-\|?|--\[=*\[|\#=|=begin)""")
@@ -49,6 +45,7 @@ _NOT_PROSE = re.compile(
 )
 _BLANK_LINES = re.compile(r"\n\s{8,}\n")
 _NAME = re.compile(r"\w+")
+_PROSE_ROLE = re.compile(f"[{lexing.COMMENT}{lexing.DOCSTRING}]")
 
 
 class _Line(NamedTuple):
@@ -74,14 +71,14 @@ def read(extraction: Extraction, language: str) -> None:
         )
         extraction.problems.append((long.start(), message))
         return
-    names: set[str] = set()
     try:
-        spans = list(_comments(source, language, names))
+        lexed = _lexed(extraction, language)
     except TimeoutError:
         extraction.problems.append(
             (0, tr("too slow to read as {language}, so it was not checked", language=language))
         )
         return
+    spans, names = list(_comments(lexed, language)), _names(lexed)
     extraction.comments += [
         line.span()
         for span in spans
@@ -101,48 +98,37 @@ def read(extraction: Extraction, language: str) -> None:
     extraction.sets_right = is_a_name
 
 
-@cache
-def _lexer(language: str) -> Any:
-    return get_lexer_by_name(language)
-
-
-@cache
-def _role(kind: Any) -> str:
-    if kind in String.Doc:
-        return "doc"
-    if kind in Comment:
-        is_code = kind in (Comment.Preproc, Comment.PreprocFile, Comment.Hashbang)
-        return "code" if is_code else "comment"
-    return "name" if kind in Name else "code"
-
-
-def _comments(source: str, language: str, names: set[str]) -> Iterator[tuple[int, int]]:
-    """The span of each comment. The code's names are added to `names` on the way."""
-    text = source.replace("\r\n", " \n").replace("\r", "\n") + "\n"
+def _lexed(extraction: Extraction, language: str) -> Lexed:
+    text = extraction.source.replace("\r\n", " \n").replace("\r", "\n") + "\n"
     text = _BLANK_LINES.sub(lambda run: "\n" + "\n".rjust(len(run[0]) - 1), text)
-    deadline = time.thread_time() + 1 + MOST_SECONDS_PER_CHARACTER * len(text)
-    start = end = depth = 0
-    last = ""
-    for count, (offset, kind, token) in enumerate(_lexer(language).get_tokens_unprocessed(text)):
-        if count % 64 == 63 and time.thread_time() > deadline:
-            raise TimeoutError
-        role = _role(kind)
+    memory = extraction.memory
+    memory[language] = lexed = lexing.lex(text, language, memory.get(language))
+    return lexed
+
+
+def _comments(lexed: Lexed, language: str) -> Iterator[tuple[int, int]]:
+    """The span of each comment."""
+    text, roles, length = lexed.text, lexed.roles, len(lexed.text) - 1
+    start = end = depth = counted = 0
+    for found in _PROSE_ROLE.finditer(roles):
+        index = found.start()
         # The lexer also takes for a docstring any long string that starts a line.
-        if role == "doc" and language == "python" and (depth or last == "\\"):
-            role = "code"
-        if role in ("doc", "comment"):
-            if offset != end or text[end - 1] == "\n":
-                yield start, min(end, len(source))
-                start = offset
-            end = offset + len(token)
-        elif role == "name":
-            names.add(token.lstrip("$@"))
-            last = token
-        elif token := token.strip():
-            last = token
-            if kind not in String:
-                depth += (token in "([{") - (token in ")]}")
-    yield start, min(end, len(source))
+        if found[0] == lexing.DOCSTRING and language == "python":
+            depth += roles.count("(", counted, index) - roles.count(")", counted, index)
+            counted = index
+            if depth or roles[index - 1 : index] == "\\":
+                continue
+        offset = lexed.starts[index]
+        if offset != end or text[end - 1] == "\n":
+            yield start, min(end, length)
+            start = offset
+        end = offset + len(lexed.tokens[index])
+    yield start, min(end, length)
+
+
+def _names(lexed: Lexed) -> set[str]:
+    names = set(compress(lexed.tokens, map(lexing.NAME.__eq__, lexed.roles)))
+    return {name.lstrip("$@") for name in names}
 
 
 def _lines(source: str, spans: list[tuple[int, int]]) -> Iterator[_Line]:

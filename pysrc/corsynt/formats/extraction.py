@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from typing import Any
 
 from corsynt.fault import Fault
 from corsynt.formats.languages import Markers, markers_of
@@ -44,6 +45,8 @@ class Extraction:
         """That of the whole file, where it may only be a template's, and so the text decides."""
         self.skipped: str | None = None
         """Why nothing in this file is to be checked."""
+        self.memory: dict[str, Any] = {}
+        """What a reader kept of an earlier version of this source, and keeps for the next."""
         self._first_foreign: int | None = None
         self._parts: list[str] = []
         self._pieces: list[Piece] = []

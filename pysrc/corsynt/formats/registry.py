@@ -169,11 +169,13 @@ def parse(
     contents: Contents | None = None,
     hint: str | None = None,
     language: Language = DEFAULT,
+    memory: dict[str, Any] | None = None,
 ) -> Document:
     """Find the prose in a text.
 
     `field` is for JSON Lines, `earlier` for a later section, `contents` for the text of a packaged
     file, `hint` is the language that the file's name suggests, and `language` the one to check.
+    An editor passes the same `memory` with each version of a text, which is then read faster.
     """
     if format not in FORMATS:
         raise CorsyntError(
@@ -185,6 +187,7 @@ def parse(
         )
     kind, extraction = FORMATS[format], Extraction(text, language)
     extraction.default_language = hint
+    extraction.memory = {} if memory is None else memory
     arguments = [field] if format == "jsonl" else [kind.lexer] if kind.lexer else []
     load(kind, kind.reader)(extraction, *arguments)
     if contents is not None:

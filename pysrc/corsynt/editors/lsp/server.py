@@ -6,9 +6,10 @@ import signal
 import sys
 import warnings
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from pathlib import Path
+from typing import Any
 from urllib.parse import urlsplit
 
 from lsprotocol import types
@@ -37,6 +38,7 @@ _CHECKERS_KEPT = 4
 class _OpenDocument:
     check: "asyncio.Task[Report | None] | None" = None
     settings: Settings | None = None
+    memory: dict[str, Any] = field(default_factory=dict)
 
 
 class Server(LanguageServer):
@@ -66,7 +68,7 @@ class Server(LanguageServer):
     def check_all(self) -> None:
         """Read the settings again, and check every open document."""
         for uri, document in self._open.items():
-            document.settings = None
+            document.settings, document.memory = None, {}
             self.check(uri)
 
     def close(self, uri: str) -> None:
@@ -147,7 +149,8 @@ class Server(LanguageServer):
         format = format_of_buffer(uri, buffer.path, buffer.language_id or "")
         hint = language_in_name(buffer.path) if FORMATS[format].language_in_name else None
         settings = document.settings = document.settings or self._settings_for(uri)
-        read = partial(parse, source, format, hint=hint, language=Language(settings.language))
+        language = Language(settings.language)
+        read = partial(parse, source, format, hint=hint, language=language, memory=document.memory)
         proofreader, parsed = await on_engine_thread(lambda: (self._proofreader(settings), read()))
         review = await proofreader.review(parsed)
         self._built_in_rules |= proofreader.built_in_rules
