@@ -18,7 +18,7 @@ _HEADERS = {
 _FORMAT = "The words | their rivals, likeliest first. Written by training/list_similar_words.py."
 # How much likelier a slip is than one of a single letter.
 _BY_ACCENT, _BY_SOUND = 30, 10
-_RARE, _LEAST_RIVAL, _LEAST_PULL, _PULL_ON_A_RARE_WORD = 300, 1500, 0.02, 100
+_RARE, _LEAST_RIVAL, _LEAST_PULL, _PULL_ON_A_RARE_WORD = 300, 1200, 0.02, 100
 _MOST_RIVALS = 4
 _GRAMMATICAL = 500_000
 """So common a word is no mere inflection: dans is also the plural of dan."""
@@ -39,6 +39,7 @@ def main() -> None:
     forms = (form for form in lexicon if form.isalpha() and form.islower() and form[-1] != "è")
     counts = {form: usage.count(form) for form in forms}
     lemmas = cache(lambda form: {found.lemma for found in lexicon.readings(form)})
+    categories = cache(lambda form: {found.category for found in lexicon.readings(form)})
     rows = (line.split("|") for line in data_lines(_TABLES / "grammatical_homophones.txt"))
     listed = {(row[0].strip(), rival) for row in rows for rival in row[-1].split()}
     seen = [form for form, count in counts.items() if count]
@@ -50,9 +51,10 @@ def main() -> None:
     ):
         for form, others in rivals.items():
             for other in others:
-                # Another inflection of the same word is the business of agreement.
+                # A mere inflection is the business of agreement; but marche is a noun too.
                 is_kin = weight != _BY_ACCENT and lemmas(form) & lemmas(other)
                 is_kin = is_kin and counts[other] < _GRAMMATICAL
+                is_kin = is_kin and categories(other) <= categories(form)
                 is_kin = is_kin or _are_variants(lexicon, form, other)
                 is_usual = counts[other] * weight >= _LEAST_RIVAL
                 if is_usual and not is_kin and len(form) > 1 and (form, other) not in listed:

@@ -9,3 +9,4 @@ language:last_resort('distant-agreement').
 language:last_resort(homophone).
 language:last_resort('similar-word').
 language:last_resort('homophone-noun-verb').
+language:last_resort('phrase-number').

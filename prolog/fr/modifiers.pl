@@ -86,6 +86,7 @@ serves_as_adverb(Adjective) :-
         next(Adjective, Next),
         (   lemma(Next, [ouvert, ouvrir])
         ;   form(Adjective, grand),
+            \+ very_unlikely(Adjective),
             category(Next, noun),
             has(Next, [f, sg]),
             \+ dependent(Next, det, _)

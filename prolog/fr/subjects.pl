@@ -139,6 +139,11 @@ mending(Subject, Verb, [First|Others], Fault) :-
 other_mending(_, Verb, First, fault(homophone(Verb, [lemma(Lemma), verb|Values]), Message)) :-
     ( First = fault(inflect(_, Values), Message) ; First = doubtful(fault(inflect(_, Values), Message)) ),
     lemma(Verb, Lemma).
+% Je pensa: a past tense that fits no subject may be a slip for the present.
+other_mending(_, Verb, First, fault(inflect(Verb, [present|Values]), Message)) :-
+    ( has(Verb, past) ; has(Verb, past_subjunctive) ),
+    \+ has(Verb, present),
+    ( First = fault(inflect(_, Values), Message) ; First = doubtful(fault(inflect(_, Values), Message)) ).
 other_mending(Subject, Verb, _, fault(inflect(Subject, [Number]), Message)) :-
     (   lemma(Subject, il)
     ->  \+ has(Subject, enclitic)

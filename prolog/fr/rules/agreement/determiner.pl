@@ -18,7 +18,7 @@ phenomenon(determiner, agreement,
            "Le déterminant s'accorde en genre et en nombre avec le nom qu'il introduit.").
 
 meta_rule([noun, propn, adj], det, det, determiner, noun_phrase).
-meta_rule(noun, case, adp, contracted_article, noun_phrase).
+meta_rule(noun, [case, det], adp, contracted_article, noun_phrase).
 word_rule(category([det, adp]), unlinked_determiner).
 
 % The features that the two share are the noun's from then on: la belge is feminine.

@@ -8,12 +8,13 @@ with, the tree may be the wrong one. The word is then tried against each phrase
 that another tree could give it. Every such fault is doubtful.
 */
 
+:- use_module(library(lists), [member/2]).
 :- use_module('../../french').
 :- use_module('../../../engine/features').
 :- use_module('../../../engine/tree', [features/2]).
 :- use_module('../../agreement', [inflections/5]).
 :- use_module('../../coordinations').
-:- use_module('../../doubt', [usual_epithet/1]).
+:- use_module('../../doubt', [all_but_ruled_out/1, usual_epithet/1]).
 :- use_module('../../frontier').
 :- use_module('../../modifiers').
 
@@ -22,12 +23,13 @@ phenomenon('distant-agreement', agreement,
             même quand ce mot est loin ou qu'un autre nom s'interpose.").
 
 word_rule(category([adj, verb, aux]), distant).
+word_rule(category([verb, aux]), no_subject).
 
 distant(Word, Outcome) :-
     very_unlikely(Word),
     \+ mentioned(Word),
     \+ capitalised(Word),
-    \+ clashes_in_the_tree(Word),
+    ( all_but_ruled_out(Word) -> true ; \+ clashes_in_the_tree(Word) ),
     \+ follows_a_pronoun(Word),
     \+ follows_several(Word),
     (   adjectival(Word)
@@ -42,6 +44,16 @@ distant(Word, Outcome) :-
     ),
     Faults \== [],
     as_doubtful(either(Faults), Outcome).
+
+% Renvoie la valeur: a verb with no subject gives an order, or is in the third person.
+no_subject(Verb, doubtful(fault(inflect(Verb, [3, sg]), Message))) :-
+    very_unlikely(Verb),
+    kind(Verb, finite),
+    has(Verb, verb),
+    \+ has(Verb, [3, sg]),
+    predicate(Verb, Predicate),
+    \+ subject(Predicate, _),
+    Message = "Ce verbe n'a pas de sujet : il se met à la troisième personne du singulier.".
 
 % Another rule has then found the fault, or a reason to let it be.
 clashes_in_the_tree(Word) :-
@@ -60,6 +72,7 @@ clashes_in_the_tree(Word) :-
 follows_a_pronoun(Word) :-
     predicate(Word, Predicate),
     own_subject(Predicate, Subject),
+    ( Subject < Word ; has(Subject, enclitic) ),
     (   kind(Subject, subject)
     ;   kind(Subject, relative)                 % Its antecedents have their own rule.
     ),
@@ -104,7 +117,19 @@ described(Word, Standing, Named, Set) :-
     ;   ( word_before(Word, Phrase) ; word(Phrase), Phrase > Word, function(Phrase, nsubj) ),
         function(Phrase, [nsubj, obj, expl:subj])
     ),
-    subject_controller(Phrase, Standing, Named, Set).
+    subject_controller(Phrase, Standing, Named, Open),
+    in_one_sense(Named, Open, Set).
+
+% Aide, somme and mémoire have a gender for each sense.
+in_one_sense(_, Set, Set).
+in_one_sense(Noun, Open, Set) :-
+    category(Noun, noun),
+    has(Noun, m),
+    has(Noun, f),
+    \+ has(Noun, unknown),
+    member(Gender, [m, f]),
+    feature_set([Gender], Sense),
+    unify_features(Open, Sense, Set).
 
 % A subject has no preposition, but the antecedent of qui may.
 acting(Verb, Standing, Named, Set) :-
@@ -118,4 +143,6 @@ acting(Verb, Standing, Named, Set) :-
     controller(Phrase, Standing, Named, Set).
 
 example("Pour une fonction [continues→continue], le résultat est connu.").
+example("Chaque aide est [versé→versée] pour la première année.").
+example("Se [dis→dit] d'une plante qui fleurit en hiver.").
 example("Les associés ne peuvent pas décider seuls de la vente.").

@@ -161,6 +161,7 @@ example("Il dirige une société [anonymes→anonyme] (SA).").
 example("Il gère un réseau de transports [public→publics].").
 example("Les fichiers [existant→existants] seront remplacés.").
 example("Les Jeux [olympique→olympiques] commencent demain.").
+example("C'est un élevage de très [grand→grande] taille.").
 example("Elle a acheté un sac de billes rouges.").
 example("Elle a acheté un sac de billes troué.").
 example("Il étudie les langues russe et polonaise.").

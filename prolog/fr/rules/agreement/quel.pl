@@ -38,7 +38,14 @@ quel(Quel, Outcome) :-
     Noun > Quel,
     category(Noun, noun),
     agreement(Quel, controller(Noun), [gender, number], [Quel],
-              "« Quel » doit s'accorder avec ", Outcome).
+              "« Quel » doit s'accorder avec ", OfQuel),
+    (   member(Number, [sg, pl]),
+        only(Quel, Number),
+        \+ has(Noun, Number)
+    ->  Message = ["Le nom doit s'accorder en nombre avec ", Quel, "."],
+        Outcome = [doubtful(fault(inflect(Noun, [Number]), Message)), OfQuel]
+    ;   Outcome = OfQuel
+    ).
 
 quelque(Quelque, fault(replace(Quelque, [Quel, " que"]), Message)) :-
     followed_by(Quelque, [soit, soient, fût, fussent]),
@@ -87,6 +94,7 @@ controller_values(Subject, Values) :-
 example("[Quel→Quelle] heure est-il ?").
 example("[Quel→Quelles] que soient les circonstances, restez calme.").
 example("[Quelque→Quelle que] soit la date, je viendrai.").
+example("Je veux savoir quelles [opération→opérations] sont permises.").
 example("Quel que soit le prix, je l'achète.").
 example("[Quel→Quelle] est votre adresse ?").
 example("[Quels→Quelles] ont été les réactions du public ?").

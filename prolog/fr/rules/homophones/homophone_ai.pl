@@ -20,7 +20,7 @@ word_rule(form(moi), moi_qui).
 word_rule(form([ais, ait, aie, aies]), inverted).
 word_rule(form([il, elle, on, 'c\'', tu]), être_meant).
 
-% After the conjunction, the verb is not also made to agree in the indicative.
+% Where the subjunctive is due, the verb is not also made to agree in the indicative.
 subjunctive_meant(Que, [fault(replace(Verb, [Right]), Message), Effect]) :-
     clause_verb(Que, Predicate, Verb),
     (   form(Verb, [ai, ais])
@@ -38,7 +38,11 @@ subjunctive_meant(Que, [fault(replace(Verb, [Right]), Message), Effect]) :-
     ),
     subject_of(Predicate, Verb, Subject),
     subjunctive_of_avoir(Subject, Right),
-    ( function(Que, mark) -> Effect = unified(Verb, []) ; Effect = ok ),
+    (   function(Que, mark),
+        calls_for(Que, Predicate, subjunctive, _)
+    ->  Effect = unified(Verb, [])
+    ;   Effect = ok
+    ),
     format(string(Message), "Il faut ici le subjonctif du verbe « avoir » : « ~w ».", [Right]).
 
 subject_of(Predicate, Verb, Subject) :-

@@ -18,8 +18,7 @@ phenomenon('set-phrase', grammar,
 
 word_rule(listed(set_phrases), set_phrase).
 
-% The word's features are left open, so that its neighbours are not made to agree with a mistake.
-set_phrase(Word, [Outcome, unified(Word, [])]) :-
+set_phrase(Word, Outcome) :-
     phrase_variant(Word, Right, Phrase),
     \+ not_plain_text(Word),
     \+ written(Word, 'A'),

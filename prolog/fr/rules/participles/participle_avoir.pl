@@ -58,6 +58,13 @@ with_avoir(Clause, Participle, Links, Outcome) :-
     !,
     invariable(Participle, Links, "Le participe d'un verbe impersonnel est invariable.", Outcome).
 with_avoir(Clause, Participle, Links, Outcome) :-
+    preceding_object(Clause, 1),
+    is_que(1),
+    sentence_has(?),
+    \+ ( dependent(Clause, obj, Other), Other \== 1 ),
+    !,
+    invariable(Participle, Links, "Après « que » interrogatif, le participe est invariable.", Outcome).
+with_avoir(Clause, Participle, Links, Outcome) :-
     preceding_object(Clause, Object),
     \+ ( following_object(Participle, _), \+ has(Object, accusative) ),
     \+ ( has(Object, dative),
@@ -110,6 +117,7 @@ example("Ces pommes, je les ai [cueilli→cueillies|cueillis] hier.").
 example("Nous avons [prises→pris] nos précautions.").
 example("Les lettres que j'ai écrites et [envoyé→envoyées] sont arrivées.").
 example("Elle l'a [aidés→aidé|aidée] à finir.").
+example("Qu'ont-elles [répondues→répondu] ?").
 example("Voici la lettre que j'ai essayé de traduire.").
 example("Des erreurs, j'en ai fait beaucoup.").
 example("Elle nous a parlé hier.").

@@ -21,9 +21,11 @@ meta_rule(verb, conj, verb, after_an_order, _).
 finite_expected(Word, Outcome) :-
     kind(Word, [finite, imperative]),
     could_be(Word, verb),
-    \+ could_be(Word, present_participle),
     conjugated(Word, Fault),
-    (   own_subject(Word, Subject),
+    (   could_be(Word, present_participle)      % It may have a subject too: le vent aidant.
+    ->  unlikely(Word),
+        as_doubtful(Fault, Outcome)
+    ;   own_subject(Word, Subject),
         kind(Subject, subject)
     ->  weighed(Word, [Subject], Fault, Outcome)
     ;   by_place(Word, Fault, Outcome)
@@ -147,6 +149,7 @@ example("Elles [développé→développent] un outil.").
 example("Elle ferma les yeux et [dormi→dormit] deux heures.").
 example("Nous ouvrons le colis et [vérifié→vérifions] son contenu.").
 example("Ouvrez le capot puis [vérifier→vérifiez] le niveau.").
+example("Elles s'[appliquant→appliquent] à toutes les entreprises.").
 example("Veuillez remplir ce formulaire et le signer.").
 example("Vous voir ici me surprend.").
 example("N'[oublier→oubliez] pas vos clés.").

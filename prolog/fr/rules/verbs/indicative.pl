@@ -15,6 +15,7 @@ phenomenon(indicative, grammar,
             il voit » et « qu'il voie ».").
 
 word_rule(has(mute_subjunctive), sounds_the_same).
+word_rule(has(subjunctive), uncalled_for).
 word_rule(lemma([que, quand, lorsque, puisque]), stated_fact).
 
 sounds_the_same(Verb, fault(inflect(Verb, [present|Values]), Message)) :-
@@ -30,6 +31,17 @@ sounds_the_same(Verb, fault(inflect(Verb, [present|Values]), Message)) :-
     ),
     ( \+ subjunctive_may_follow(Verb) -> true ; main_verb(Verb) ),
     \+ ( sentence_has(!), \+ pronoun_subject(Verb, _) ),
+    subject_values(Verb, Verb, Values),
+    Message = "Rien n'appelle ici le subjonctif : le verbe est à l'indicatif.".
+
+uncalled_for(Verb, doubtful(fault(inflect(Verb, [present|Values]), Message))) :-
+    very_unlikely(Verb),
+    only_subjunctive(Verb),
+    kind(Verb, finite),
+    \+ has(Verb, mute_subjunctive),
+    \+ subjunctive_may_follow(Verb),
+    subject(Verb, Subject),
+    Subject < Verb,
     subject_values(Verb, Verb, Values),
     Message = "Rien n'appelle ici le subjonctif : le verbe est à l'indicatif.".
 
@@ -79,6 +91,7 @@ example("Il pleut, ce qui [exclue→exclut] toute sortie.").
 example("Nous partirons dès qu'il [soit→sera] prêt.").
 example("J'espère qu'elle [vienne→viendra] demain.").
 example("Il reste parce qu'il [ait→a] peur.").
+example("Cette option [permette→permet] de trier la liste.").
 example("Il faut qu'elle croie en elle.").
 example("Je cherche un forfait qui inclue les repas.").
 example("Je n'espère pas qu'elle vienne.").

@@ -13,6 +13,7 @@ phenomenon('present-participle', grammar,
 
 word_rule(has(misplaced), verbal_form).
 word_rule(category(adj), verbal_form).
+word_rule(has(misplaced), other_form).
 
 % With a verb's complement, it is a participle, and invariable.
 verbal_form(Word, Outcome) :-
@@ -31,6 +32,18 @@ verbal_form(Word, Outcome) :-
         Outcome = doubtful(Fault)
     ).
 
+% Le tableau suivent; en attendent.
+other_form(Word, Outcome) :-
+    kind(Word, present_participle),
+    ( could_be(Word, [verb, present]) ; could_be(Word, imperfect) ; could_be(Word, infinitive) ),
+    \+ capitalised(Word),
+    Fault = fault(inflect(Word, [present_participle]), "Il faut ici un participe présent."),
+    (   preceded_by(Word, en)
+    ->  by_place(Word, Fault, Outcome)
+    ;   unlikely(Word),
+        Outcome = doubtful(Fault)
+    ).
+
 has_verbal_complement(Word) :-
     dependent(Word, _, Complement),
     \+ category(Complement, [punct, cconj, adj]),
@@ -39,5 +52,6 @@ has_verbal_complement(Word) :-
     !.
 
 example("Les fichiers [contenants→contenant] des erreurs sont ignorés.").
+example("Il nous écrit en [décrivent→décrivant] son voyage.").
 example("Voici des histoires amusantes.").
 example("Les personnes entrant dans la salle se taisent.").

@@ -1,0 +1,74 @@
+:- module(phrase_number, []).
+:- encoding(utf8).
+
+/** <module> The number of a noun phrase, where the best tree shows no clash
+
+A determiner or a noun that the scorer doubts is tried against the words next
+to it, whatever they were taken for. Every such fault is doubtful.
+*/
+
+:- use_module(library(lists), [member/2]).
+:- use_module('../../french').
+:- use_module('../../confusables', [not_plain_text/1]).
+:- use_module('../../doubt', [all_but_ruled_out/1]).
+
+phenomenon('phrase-number', agreement,
+           "Les mots d'un groupe nominal ont tous le même nombre. Sans déterminant, c'est le \c
+            sens qui le décide.").
+
+word_rule(category([det, adp]), opening_word).
+word_rule(category([noun, adj, pron]), head_word).
+
+% Aux autres; au plus tard; jusqu'au 31 mai.
+opening_word(Determiner, doubtful(fault(inflect(Determiner, [Number]), Message))) :-
+    very_unlikely(Determiner),
+    opens_a_phrase(Determiner),
+    other_number(Determiner, Number),
+    next(Determiner, Next),
+    \+ category(Next, [noun, punct]),
+    \+ ( function(Determiner, [det, case]), governor(Determiner, Noun), category(Noun, noun),
+         \+ has(Noun, Number), \+ category(Next, num) ),
+    ( could_be(Next, Number) ; category(Next, num) ),
+    Message = ["Ce mot doit avoir le nombre du groupe qu'il ouvre, ", Next, "."].
+
+% Un des premiers; aux États membres; de nombreux éditeurs.
+head_word(Word, doubtful(fault(inflect(Word, [Number]), Message))) :-
+    very_unlikely(Word),
+    \+ mentioned(Word),
+    \+ in_capitals(Word),
+    \+ ( category(Word, [adj, pron]), \+ dependent(Word, [det, case], _) ),
+    other_number(Word, Number),
+    (   opener(Word, Determiner)
+    ->  has(Determiner, Number),
+        \+ ( category(Word, noun), \+ capitalised(Word), \+ all_but_ruled_out(Word) ),
+        Message = ["Ce mot doit s'accorder en nombre avec ", Determiner, "."]
+    ;   category(Word, noun),
+        \+ not_plain_text(Word),
+        name_of(Number, Name),
+        Message = ["Le sens demande ici le ", Name, "."]
+    ).
+
+opens_a_phrase(Word) :-
+    ( category(Word, det) -> true ; kind(Word, contracted) ).
+
+% The determiner or the numeral of a word, if it shows a number.
+opener(Word, Determiner) :-
+    dependent(Word, [det, case, nummod], Determiner),
+    Determiner < Word,
+    ( opens_a_phrase(Determiner) ; category(Determiner, num) ),
+    \+ form(Determiner, [de, 'd\'']),
+    !.
+
+other_number(Word, Number) :-
+    member(Number, [sg, pl]),
+    \+ could_be(Word, [noun, Number]),
+    \+ has(Word, Number),
+    !.
+
+name_of(sg, "singulier").
+name_of(pl, "pluriel").
+
+example("Il cède sa place [au→aux] autres.").
+example("Il fut un des [premier→premiers] à partir.").
+example("Nous devons disposer de [ressource→ressources] nous permettant d'agir.").
+example("Il fut le premier à partir.").
