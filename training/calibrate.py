@@ -33,12 +33,14 @@ from training.example import Words
 from training.prose import Source, save, split_lines
 from training.recipe import add_language_option, work_folder
 from training.slips import Slips
+from training.treebank import tuning_texts
 from training.true_faults import true_faults
 
 _THRESHOLDS = {"least": 0.45, "least if rare": 0.3, "safe": 0.97}
 _FAULTY_SHARE = 0.12
 """The probabilities hold for text in which this share of the sentences has a mistake."""
 _SHARES = {"injected": 0.35, "real": 0.45, "example": 0.2}
+_TREEBANK_WEIGHT = 2.0
 _UNMARKED = 0.02
 """The chance that a true fault is one of those in edited prose that nobody marked."""
 _HIDDEN, _STEPS, _DECAY, _NETWORKS, _DROPOUT = 12, 400, 1.2, 4, 0.08
@@ -74,12 +76,17 @@ def unseen_sentences(
 def samples(options: argparse.Namespace, share: int) -> list[Sample]:
     """One process's share of the work."""
     pipeline = Pipeline(Settings(language=options.language.code))
-    prose = unseen_sentences(options.text, options.words, pipeline.tokenizer)[share::_PROCESSES]
+    prose = unseen_sentences(options.text, options.words, pipeline.tokenizer)
+    if options.treebanks:
+        texts = tuning_texts(options.treebanks, options.language)
+        prose += [(text, _TREEBANK_WEIGHT) for text in texts]
+    prose = prose[share::_PROCESSES]
     marked = true_faults([text for text, _ in prose])
     prose = [(text, weight) for text, weight in prose if text not in marked]
     words, usage = Words(pipeline.lexicon), Usage(options.language)
     counts = ((form, usage.count(form)) for form in pipeline.lexicon if form.islower())
-    slips = Slips(words, {form: count / 1e8 for form, count in counts if count}, options.lexique)
+    frequencies = {form: count / usage.size for form, count in counts if count}
+    slips = Slips(words, frequencies, options.lexique)
     chosen = random.Random(0).sample(prose, min(len(prose), options.inject // _PROCESSES))
     rules = [r for r in pipeline.verifier.phenomena.values() if pipeline.verifier.is_on(r.id)]
     real = [case for path in options.cases for case in read_cases(path)][share::_PROCESSES]
@@ -113,7 +120,10 @@ def weighted(found: Sequence[Sample]) -> list[Mistake]:
     for sample in found:
         totals[sample.origin] += sum(sample.weights)
     faulty = totals["prose"] * _FAULTY_SHARE / (1 - _FAULTY_SHARE)
-    scales = {name: faulty * share / max(totals[name], 1) for name, share in _SHARES.items()}
+    # Where no real mistakes were given, injected ones stand for them.
+    shares = dict(_SHARES)
+    shares["injected"] += 0 if totals["real"] else shares["real"]
+    scales = {name: faulty * share / max(totals[name], 1) for name, share in shares.items()}
     mistakes = []
     for sample in found:
         rivals = defaultdict(list)
@@ -219,6 +229,7 @@ def main() -> None:
     parser.add_argument("--lexique", type=Path, help="Lexique's table, for the sounds of words")
     parser.add_argument("text", type=Source.of, nargs="+", help="edited prose: FILE or FILE=WEIGHT")
     parser.add_argument("--cases", type=Path, nargs="*", default=[], help="files of real mistakes")
+    parser.add_argument("--treebanks", type=Path, help="a folder, for its tuning sentences")
     parser.add_argument("--words", type=int, default=150_000, help="read at most, of each file")
     parser.add_argument("--inject", type=int, default=20_000, help="sentences to put a fault in")
     parser.add_argument("--work", type=Path)
