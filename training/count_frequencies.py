@@ -1,4 +1,4 @@
-"""Rebuilds dictionaries/fr/frequencies.txt from prose: python -m training.count_frequencies FILE…
+"""Rebuilds a language's frequencies.txt from prose: python -m training.count_frequencies FILE…
 
 A file weighs as the root of its size, so that a long one does not impose its register; FILE=WEIGHT
 multiplies that. wordfreq's list adds the words of speech and of the web.
@@ -12,10 +12,12 @@ from collections import Counter, defaultdict
 from pathlib import Path
 
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.morphology.spellings import readings_in_any_case
 from corsynt.segmentation.token import bare_enclitic
 from corsynt.segmentation.tokenizer import Tokenizer
-from corsynt.support.resources import DICTIONARIES
+from corsynt.spelling.correctors.phonetics import Phonetics
+from corsynt.spelling.frequencies import FREQUENCIES
+from corsynt.spelling.keys import letters_of, loose_key
+from corsynt.support.language import DEFAULT, Language, language_codes
 from training.prose import split_lines
 from training.rows import read_text
 
@@ -29,6 +31,9 @@ LEAST_COUNT_OUTSIDE = 3
 WORDFREQ_SHARE = 0.3
 LEAST_ZIPF_OUTSIDE = 1.7
 LEAST_SHARE = 1.2e-8
+LEAST_SHARE_OF_MODEL = 3e-7
+SHORTEST_VARIANT = 4
+MOST_TIMES_COMMONER = 3
 LATIN = re.compile("[a-zà-ÿœ]+")
 
 
@@ -47,7 +52,7 @@ def count_words(path: Path, lexicon: Lexicon) -> Counter[str]:
 
 def is_plain_unknown(word: str, lexicon: Lexicon) -> bool:
     is_plain = word.isalpha() and word[1:].islower()
-    return is_plain and not readings_in_any_case(word, lexicon.readings)
+    return is_plain and not lexicon.spellings.readings(word, lexicon.readings)
 
 
 def prose_shares(arguments: list[str], lexicon: Lexicon) -> dict[str, float]:
@@ -87,16 +92,53 @@ def mixed_with_wordfreq(shares: dict[str, float], path: Path, lexicon: Lexicon) 
     return {word: share for word, share in mixed.items() if share >= LEAST_SHARE}
 
 
+def without_variants(shares: dict[str, float], lexicon: Lexicon) -> dict[str, float]:
+    """Less the unlisted words that sound like a common listed one, or have its letters."""
+    phonetics = Phonetics(lexicon.language)
+
+    def keys(word: str) -> list[object]:
+        return [loose_key(word), *phonetics.pronunciations(word)]
+
+    common = [word for word in shares if shares[word] > LEAST_SHARE_OF_MODEL and word.islower()]
+    best = {
+        key: shares[word]
+        for word in sorted(filter(lexicon.__contains__, common), key=shares.__getitem__)
+        for key in keys(word)
+    }
+    # wordfreq cuts words at hyphens, so all it says of a compound is how often it is run together.
+    compounds = {letters_of(word): word for word in lexicon if "-" in word and word.islower()}
+    shares = dict(shares)
+    for word in sorted(shares.keys() & compounds.keys()):
+        if word not in lexicon:
+            shares[compounds[word]] = shares.get(compounds[word], 0) + shares.pop(word)
+    return {
+        word: share
+        for word, share in shares.items()
+        if len(word) < SHORTEST_VARIANT
+        or not word.islower()
+        or word in lexicon
+        or all(best.get(key, 0) < share / MOST_TIMES_COMMONER for key in keys(word))
+    }
+
+
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("texts", nargs="+", help="plain or .xz, a paragraph a line")
     parser.add_argument("--wordfreq", type=Path, help="a header, then a word and its Zipf a line")
-    parser.add_argument("--output", type=Path, default=DICTIONARIES / "frequencies.txt")
+    parser.add_argument("--output", type=Path)
+    parser.add_argument("--language", choices=language_codes(), default=DEFAULT.code)
+    parser.add_argument(
+        "--without-variants",
+        action="store_true",
+        help="for sources that mix in older or careless spellings: leave those out",
+    )
     options = parser.parse_args()
-    lexicon = Lexicon()
+    lexicon = Lexicon(language=Language(options.language))
     shares = prose_shares(options.texts, lexicon)
     if options.wordfreq:
         shares = mixed_with_wordfreq(shares, options.wordfreq, lexicon)
+    if options.without_variants:
+        shares = without_variants(shares, lexicon)
     levels = defaultdict(list)
     for word in sorted(shares):
         levels[round(math.log10(shares[word]) + 9, 1)].append(word)
@@ -105,7 +147,8 @@ def main() -> None:
         for level in sorted(levels, reverse=True)
         for words in textwrap.wrap(" ".join(levels[level]), 96, break_on_hyphens=False)
     ]
-    options.output.write_text(HEADER + "".join(lines), encoding="utf-8")
+    output = options.output or lexicon.language.dictionaries / FREQUENCIES
+    output.write_text(HEADER + "".join(lines), encoding="utf-8")
 
 
 if __name__ == "__main__":

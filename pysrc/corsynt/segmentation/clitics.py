@@ -72,12 +72,12 @@ class Clitics:
         ending = rest.pop() if len(rest) > 1 and rest[-1] in self._split_endings else ""
         if "-".join(rest) not in self.listed and not self.listed.issuperset(rest[1:]):
             return None
-        for stem in self._stems(host, "-".join(rest) if "-".join(rest) in self.listed else rest[0]):
-            if any(self._is_host(reading, bool(ending)) for reading in readings(stem + ending)):
+        for stem in self.stems(host, "-".join(rest) if "-".join(rest) in self.listed else rest[0]):
+            if any(self.is_host(reading, bool(ending)) for reading in readings(stem + ending)):
                 return Attached(stem + ending, len(rest))
         return None
 
-    def _stems(self, host: str, shape: str) -> Iterator[str]:
+    def stems(self, host: str, shape: str) -> Iterator[str]:
         """What may be written `host` before a pronoun of this shape."""
         restored = (
             host.removesuffix(joint.written) + joint.ending
@@ -95,7 +95,8 @@ class Clitics:
                 return verb.removesuffix(ending) + written, shapes[pronoun]
         return verb, pronoun
 
-    def _is_host(self, reading: Reading, is_split: bool) -> bool:
+    def is_host(self, reading: Reading, is_split: bool) -> bool:
+        """Whether a verb so read may carry a pronoun: inside it if `is_split`, else after it."""
         if is_split:
             return reading.tense in self._split_tenses
         return not self._hosts.isdisjoint((reading.category, reading.lemma))

@@ -25,6 +25,8 @@ class Letters(NamedTuple):
     silent_at_end: Items = ()
     accented: Items = ()
     vowels: Items = ()
+    run_together: Items = ()
+    misinflected_stems: Items = ()
     eliding: Items = ()
     eliding_unless_aspirated: Items = ()
     ligatures: tuple[tuple[str, str], ...] = ()
@@ -65,6 +67,8 @@ class Fragments(NamedTuple):
     unelided: Items = ()
     euphonic: Items = ()
     apart: Items = ()
+    weak: Items = ()
+    free_names: Items = ()
     particles: Items = ()
     units: Items = ()
 

@@ -67,6 +67,9 @@ _ATTESTED = -4.0
 # Any short string is a name or a code somewhere.
 _SHORT_WORD, _SHORT_ATTESTED = 4, 1.5
 _RARER_AS_A_WHOLE = 4.0
+# In a billion words.
+_MOST_COUNT_IF_RARE, _LEAST_COUNT_OF_TWIN = 200, 5_000
+_TIMES_COMMONER = 200
 
 
 class Verdict(NamedTuple):
@@ -101,6 +104,8 @@ class Recogniser:
             return Verdict(False, candidates=tuple(self._search.thorough(form.lower())))
         if vocabulary.is_added(form) or place is Place.AFTER_TITLE_OR_FIRST_NAME:
             return _ACCEPTED
+        if form.islower() and vocabulary.is_weak(form) and (alike := self.outweighing(form)):
+            return Verdict(False, candidates=tuple(alike), as_written=alike[0].score)
         acronym = place is not Place.AMONG_FOREIGN_WORDS and _INFLECTED_ACRONYM.fullmatch(form)
         if acronym and acronym[2] in fragments.never_after_acronym:
             # The ending may be part of a name, so the fix is unsure.
@@ -120,6 +125,10 @@ class Recogniser:
             return _ACCEPTED
         if _has_foreign_letter(form, vocabulary.letters.accented) and form[1:].islower():
             place = Place.AMONG_FOREIGN_WORDS
+        if (form[1:].islower() and (form.islower() or place.opens_sentence)) and (
+            verdict := self._with_pronouns(form.lower())
+        ):
+            return verdict
         if (cut := cut_inclusive(form, fragments)) and (
             not form.replace("-", "").isalpha() or cut.readings(vocabulary)
         ):
@@ -129,6 +138,15 @@ class Recogniser:
         if form[0].isupper():
             return self._capitalised(form, place)
         return self._plain(form, place)
+
+    def outweighing(self, rare: str) -> list[Candidate]:
+        """The words that sound like a listed one, and are so much commoner that they were meant."""
+        count = self._vocabulary.frequencies.count
+        if count(rare) > _MOST_COUNT_IF_RARE:
+            return []
+        least = max(_LEAST_COUNT_OF_TWIN, _TIMES_COMMONER * count(rare))
+        alike = self._search.by_ear(rare)
+        return self._search.ranked(c for c in alike if c.word.islower() and count(c.word) >= least)
 
     def _with_l_for_i(self, form: str) -> Candidate | None:
         """Scanned text has a capital I for an l: Ià, iI."""
@@ -154,6 +172,17 @@ class Recogniser:
             for reading in self._vocabulary.readings(short)
             + supplement_readings(short, self._vocabulary.language)
         )
+
+    def _with_pronouns(self, form: str) -> Verdict | None:
+        """A verb that is new, misspelt, or wrongly joined to its pronouns; None if it is none."""
+        if not (hosts := self._search.joints.hosts(form)):
+            return None
+        is_listed = any(map(self._vocabulary.readings, hosts))
+        if not is_listed and any(self.judge(host, Place.PLAIN).readings for host in hosts):
+            return _ACCEPTED
+        if joined := self._search.with_pronouns(form):
+            return Verdict(False, candidates=tuple(joined), as_written=_COMPOUND.of(form))
+        return None
 
     def _plain(self, form: str, place: Place) -> Verdict:
         frequencies, fragments = self._vocabulary.frequencies, self._fragments
@@ -204,7 +233,7 @@ class Recogniser:
         near = search.nearest(form)
         as_written = max(_NAME[place].of(form), frequencies.attested(form.capitalize()))
         if self._lacks_only_accents(form, near):
-            if form.isupper():
+            if form.isupper() or self._is_free_name(form):
                 return _ACCEPTED
             # Inside a sentence, a name in use is not a common word without its accent: Petri.
             is_name = (
@@ -228,6 +257,14 @@ class Recogniser:
             return _ACCEPTED
         return self._weigh(as_written, search.thorough(form))
 
+    def _is_free_name(self, form: str) -> bool:
+        return bool(traits := self._fragments.free_names) and any(
+            trait in traits
+            for name in self._search.with_same_letters(form)
+            for reading in self._vocabulary.lexicon.readings(name)
+            for trait in reading.traits
+        )
+
     def _is_phrase_run_together(self, form: str) -> bool:
         """Mamère. With an article it may as well be a surname: Laporte."""
         return any(
@@ -242,18 +279,20 @@ class Recogniser:
         return word.islower() and categories.isdisjoint(("det", "pron", "adp", "cconj", "sconj"))
 
     def _lacks_only_accents(self, form: str, rivals: list[Candidate]) -> bool:
-        plain = unaccented(form.lower())
+        plain, count = unaccented(form.lower()), self._vocabulary.frequencies.count
         return any(
             unaccented(found.word.lower()) == plain
             and found.word.lower() != form.lower()
             and (form[0].isupper() or found.word.islower())
-            and (
-                form.isupper()
-                or found.word.istitle()
-                or self._vocabulary.frequencies.count(found.word)
-            )
+            and (form.isupper() or found.word.istitle() or count(found.word))
+            and (form.islower() or not self._is_obscure(found.word))
             for found in rivals
         )
+
+    def _is_obscure(self, word: str) -> bool:
+        """Such a word is no reason to doubt a name: Doria, dória."""
+        count = self._vocabulary.frequencies.count(word)
+        return count < _LEAST_COUNT_OF_TWIN and self._vocabulary.is_weak(word)
 
     def _compound(self, form: str, place: Place) -> Verdict:
         vocabulary, search = self._vocabulary, self._search

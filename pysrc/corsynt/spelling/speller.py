@@ -95,12 +95,17 @@ class Speller:
 
     def _look_up(self, form: str, kind: Kind) -> Word:
         readings = self._listed_readings(form, kind)
+        if kind == "word" and self._is_doubted(form):
+            return Word(form, kind, ())
         if not readings and "-" in form and not self.vocabulary.is_added(form):
             readings = misinflected_compound(form, self._lexicon, self.vocabulary.fragments)
         word = Word(form, kind, readings)
         if form[0].isupper() and self._checks_capitals:
             return self._with_capital_checked(word)
         return word
+
+    def _is_doubted(self, form: str) -> bool:
+        return self.vocabulary.is_weak(form) and form.islower() and self.unknown.doubts(form)
 
     def _with_capital_checked(self, word: Word) -> Word:
         """Apres is a misspelt Après sooner than an unaccented Âpres."""
@@ -129,7 +134,8 @@ class Speller:
 
     def _is_wrong(self, token: Token) -> bool:
         if self._listed_readings(token.form, token.kind):
-            return isinstance(self._word(token.form, token.kind), Unaccented)
+            word = self._word(token.form, token.kind)
+            return isinstance(word, Unaccented) or not word.readings
         return bool(self._word(token.form, token.kind).readings) or not self.unknown.accepts(
             token.form
         )

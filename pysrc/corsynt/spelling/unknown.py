@@ -34,6 +34,10 @@ class UnknownWords:
         place = Place.SENTENCE_START if form[0].isupper() else Place.PLAIN
         return self._recogniser.judge(form, place)
 
+    def doubts(self, rare: str) -> bool:
+        """Whether a weak word of the lexicon is more likely a mistake."""
+        return bool(self._recogniser.outweighing(rare))
+
     def accepts(self, form: str) -> bool:
         return self.verdict(form).accepted
 

@@ -75,6 +75,13 @@ class Vocabulary:
             form, lambda text: self.lexicon.readings(text) + self.shelf.readings(text)
         )
 
+    def is_weak(self, form: str) -> bool:
+        """Whether a form is listed, but only by a source that lists words which nobody uses."""
+        if not (traits := self.fragments.weak) or self.is_added(form):
+            return False
+        readings = self.lexicon.readings(form)
+        return bool(readings) and all(not set(r.traits).isdisjoint(traits) for r in readings)
+
     def derived_readings(self, form: str) -> tuple[Reading, ...]:
         """The readings of a word's likeliest derivations."""
         derivation = self.derivation
@@ -85,6 +92,13 @@ class Vocabulary:
         """The readings of a candidate; none if it is several words."""
         if " " in word or "'" in word[:-1] or self.lists(word):
             return self.readings(word)
+        clitics = clitics_of(self.language)
+        if (
+            clitics.has_joints
+            and "-" in word
+            and (joined := clitics.detach(word.split("-"), self.readings))
+        ):
+            return tuple(found for found in self.readings(joined.verb) if found.category == "verb")
         return self.derived_readings(word)
 
     def paradigm(self, lemma: str) -> list[tuple[str, Reading]]:

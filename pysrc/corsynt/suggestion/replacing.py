@@ -77,7 +77,9 @@ class Replacer:
         shelf, language = self._vocabulary.shelf, self._vocabulary.language
         if kept := shelf.kept_case(form):
             return message(language, "kept-case", kept)
-        return message(language, "forbidden" if shelf.forbids(form) else "unknown", form)
+        if shelf.forbids(form):
+            return message(language, "forbidden", form)
+        return message(language, "rare" if self._vocabulary.is_weak(form) else "unknown", form)
 
 
 def _fill(correction: Correction, text: str, choices: list[Choice]) -> None:

@@ -10,7 +10,7 @@ from corsynt.support.cache import cached_bytes, decode, encode
 
 _SHORTEST_WORD, _SHORTEST_BASE = 5, 3
 _LONGEST_ENDING = 8
-_READ_OFF_THE_ENDING = ("gender", "number", "person", "tense")
+_READ_OFF_THE_ENDING = ("gender", "number", "person", "tense", "degree")
 _UNINFLECTED = {"gender": "m", "number": "sg"}
 _VERB = ("category", "verb")
 
@@ -18,8 +18,9 @@ _VERB = ("category", "verb")
 class Regenerator:
     """Reads the features off the ending, and generates the form that really has them."""
 
-    def __init__(self, lexicon: Lexicon) -> None:
+    def __init__(self, lexicon: Lexicon, takes_any_stem: bool) -> None:
         self._lexicon = lexicon
+        self._takes_any_stem = takes_any_stem
         inputs = [*lexicon.sources, Path(__file__)]
         self._meanings: dict[str, dict[Features, set[str]]] = decode(
             cached_bytes("endings", inputs, lambda: encode(_meanings_of_endings(lexicon)))
@@ -34,7 +35,7 @@ class Regenerator:
         if len(base + ending) < _SHORTEST_WORD or not (meanings := self._meanings.get(ending)):
             return []
         # A form that is listed whole (aller, suis) is no base for an ending.
-        bases = self._lexicon.bases(base)
+        bases = self._lexicon.bases(base) if self._takes_any_stem else []
         linked = {piece for piece in bases if "tense" not in dict(piece.features)}
         wanted_of = defaultdict(list)
         for wanted, citations in meanings.items():
@@ -74,9 +75,9 @@ def _is_citation(features: dict[str, str]) -> bool:
 
 
 def _is_wished(features: dict[str, str], wishes: list[Features]) -> bool:
-    """A form may leave its gender or number open (pris), but not its tense or person."""
+    """A form may leave its gender or number open (pris), but not its tense, person or degree."""
     return any(
-        all(features.get(family) == wanted.get(family) for family in ("tense", "person"))
+        all(features.get(family) == wanted.get(family) for family in ("tense", "person", "degree"))
         and all(features.get(family, value) == value for family, value in wanted.items())
         for wanted in map(dict, wishes)
     )

@@ -7,9 +7,11 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+from corsynt.morphology.labels import pairs
 from corsynt.settings import Settings
 from corsynt.spelling.correctors import slips
 from corsynt.spelling.correctors.index import WordIndex, build_index
+from corsynt.spelling.correctors.joints import Joined, Joints
 from corsynt.spelling.correctors.phonetics import Phonetics
 from corsynt.spelling.correctors.regeneration import Regenerator
 from corsynt.spelling.habits import existing
@@ -31,11 +33,14 @@ _BY_EAR, _SLIPS_BY_EAR = 2.5, 0.3
 _WRONG_ENDING = {False: 3.2, True: 2.5}
 _WRONG_JOIN = 3.0
 _WRONG_SUFFIX = 6.0
+# How much rarer a verb is with a given pronoun than at all.
+_WITH_PRONOUN = 3.0
 # A split multiplies two frequencies, which undercounts the pairs that a sign binds together.
 _SPACE_LEFT_OUT, _HYPHEN_LEFT_OUT, _APOSTROPHE_LEFT_OUT = 5.0, 1.0, -1.0
 # What it costs to run together two words that are known to go together, by their link.
 _PAIR_RUN_TOGETHER = {" ": 7.0, "": 3.0}
-_WORDS_COUNTED = 1e8
+# A joint that is spelt by ear is seldom there by chance.
+_JOINT_BY_EAR = 4.0
 # Unless the best candidate is this cheap and this likely, words further away are searched too.
 _CONVINCING_COST, _CONVINCING_SCORE = 5.5, -20.0
 _SHORT_WORD, _LONG_WORD = 4, 9
@@ -69,6 +74,7 @@ class Search:
         self._vowels = "".join(vocabulary.letters.vowels).encode()
         self.slip_cost = slips.Slips(vocabulary.letters).cost
         self._extra_for_slip, self._extra_by_ear = _EXTRA_COST[settings.spelling_bias]
+        self.joints = Joints(vocabulary.lexicon, self._one_edit_from)
         self.nearest = lru_cache(maxsize=10_000)(self._nearest)
         self.thorough = lru_cache(maxsize=10_000)(self._thorough)
 
@@ -105,18 +111,22 @@ class Search:
         """The quick search: words one edit away, accents and doubled letters apart."""
         if not loose_key(word) or len(word) > _LONGEST_WORD:
             return []
-        near = [found for index in self._indexes for found in index.one_edit_from(word)]
-        return self.ranked(self._as_slips(word, near, EDIT))
+        return self.ranked(self._as_slips(word, self._one_edit_from(word), EDIT))
+
+    def _one_edit_from(self, word: str) -> list[str]:
+        return [found for index in self._indexes for found in index.one_edit_from(word)]
 
     def _thorough(self, word: str) -> list[Candidate]:
         """The full search."""
         if not (key := loose_key(word)) or len(word) > _LONGEST_WORD:
             return []
         lower = word.lower()
-        pool = [*self.nearest(word), *self._by_ear(word), *self._splits(lower)]
+        pool = [*self.nearest(word), *self.by_ear(word), *self._splits(lower)]
         for ending, form in self._regenerator.forms(lower):
             pool.append(self.scored(form, _WRONG_ENDING[len(ending) > 2], GENERATION))
         pool += self.derivational(lower)
+        pool += self._as_joined(lower, self.joints.parted(lower), SPLIT)
+        pool += self._splits_by_ear(lower)
         best = max(pool, key=lambda found: found.score, default=None)
         if (
             best is None
@@ -133,6 +143,18 @@ class Search:
             *(self.scored(form, _WRONG_JOIN, DERIVATION) for form in derivation.respellings(word)),
             *(self.scored(form, _WRONG_SUFFIX, DERIVATION) for form in derivation.rivals(word)),
         ]
+
+    def with_pronouns(self, word: str) -> list[Candidate]:
+        """For a word that ends in hyphened pronouns: the verbs meant, rightly joined to them."""
+        return self.ranked(self._as_joined(word, self.joints.mended(word), JOIN))
+
+    def _as_joined(self, word: str, found: Iterable[Joined], corrector: str) -> Iterator[Candidate]:
+        for verb, joined in found:
+            if joined != word:
+                is_spelt_right = verb == word.partition("-")[0]
+                cost = slips.ACCENT_LEFT_OUT if is_spelt_right else self.slip_cost(word, joined)
+                score = self._vocabulary.likelihood(verb) - _WITH_PRONOUN - cost
+                yield Candidate(joined, score, cost, corrector)
 
     def _as_slips(self, word: str, candidates: Iterable[str], corrector: str) -> list[Candidate]:
         """Measuring is the slow part, so it stops at words too rare to be ranked anyway."""
@@ -171,7 +193,8 @@ class Search:
             *self._as_slips(word, common - same_skeleton - met, EDIT),
         ]
 
-    def _by_ear(self, word: str) -> Iterator[Candidate]:
+    def by_ear(self, word: str) -> Iterator[Candidate]:
+        """The words that sound the same."""
         pronunciations = self._phonetics.pronunciations(word)
         for index in self._indexes:
             spellings = self._phonetics.spellings(pronunciations, index.prefixes)
@@ -192,16 +215,30 @@ class Search:
                 not third or vocabulary.lists(third)
             ):
                 for first, link, cost in self._links(head, tail):
-                    score = vocabulary.likelihood(first) + vocabulary.likelihood(tail) - cost
-                    if link != "-" and (count := vocabulary.usage.count(first, tail)):
-                        together = math.log(count / _WORDS_COUNTED)
-                        score = max(score, together - _PAIR_RUN_TOGETHER[link])
+                    score = self._pair_score(first, link, tail, cost)
                     yield Candidate(first + link + rest, score, slips.ADDED, SPLIT)
         head, apostrophe, tail = word.partition("'")
         for whole in vocabulary.fragments.unelided:
             if whole[:-1] == head and vocabulary.lists(tail):
                 score = vocabulary.likelihood(whole) - slips.ACCENT_LEFT_OUT
                 yield Candidate(f"{whole} {tail}", score, slips.SEPARATOR, SPLIT)
+
+    def _splits_by_ear(self, word: str) -> Iterator[Candidate]:
+        """Two words run together, and spelt as they then sound: derrepente."""
+        for typed, meant in pairs(list(self._vocabulary.letters.run_together)):
+            end, _, start = meant.partition("_")
+            for cut in (cut for cut in range(1, len(word)) if word.startswith(typed, cut)):
+                head, tail = word[:cut] + end, start + word[cut + len(typed) :]
+                if tail[1:] and all(map(self._vocabulary.stands_alone, (head, tail))):
+                    score = self._pair_score(head, " ", tail, _SPACE_LEFT_OUT) + _JOINT_BY_EAR
+                    yield Candidate(f"{head} {tail}", score, slips.ADDED, SPLIT)
+
+    def _pair_score(self, first: str, link: str, second: str, cost: float) -> float:
+        vocabulary = self._vocabulary
+        score = vocabulary.likelihood(first) + vocabulary.likelihood(second) - cost
+        if link != "-" and (count := vocabulary.usage.count(first, second)):
+            return max(score, math.log(count / vocabulary.usage.size) - _PAIR_RUN_TOGETHER[link])
+        return score
 
     def _links(self, head: str, tail: str) -> Iterator[tuple[str, str, float]]:
         vocabulary = self._vocabulary
@@ -218,7 +255,9 @@ class Search:
 
     @cached_property
     def _regenerator(self) -> Regenerator:
-        return Regenerator(self._vocabulary.lexicon)
+        return Regenerator(
+            self._vocabulary.lexicon, "any" in self._vocabulary.letters.misinflected_stems
+        )
 
     @cached_property
     def _lexicon_index(self) -> WordIndex:

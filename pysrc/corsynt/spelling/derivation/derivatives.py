@@ -16,8 +16,8 @@ from corsynt.spelling.grammars import load_grammar
 from corsynt.support.language import Language
 
 OPERATOR, TOLERATED, RARE = "operator", "tolerated", "rare"
-RELATIONAL, ACTION = "relational", "action"
-_MARKS = {OPERATOR, TOLERATED, RARE, RELATIONAL, ACTION}
+STRICT, RELATIONAL, ACTION = "strict", "relational", "action"
+_MARKS = {OPERATOR, TOLERATED, RARE, STRICT, RELATIONAL, ACTION}
 
 _LONGEST_WORD = 40
 _MOST_OPERATORS = 2
@@ -71,9 +71,13 @@ class Derivation:
         self._prefixes = [piece for piece in affixes if self._rule[piece].name in grammar.initial]
         self._others = [piece for piece in affixes if self._rule[piece].name not in grammar.initial]
         self._after_base = {piece.text for piece in (*self._others, *self._endings) if piece.text}
-        self._suffixes = {piece for piece in self._others if not self._rule[piece].final}
+        self._suffixes = {
+            piece for piece in self._others if piece.text or not self._rule[piece].final
+        }
         self._operators = {self._rule[p] for p in self._prefixes if has_mark(p, OPERATOR)}
-        self._respellable = [p for p in self._prefixes if self._rule[p] in self._operators]
+        self._respellable = [
+            p for p in self._prefixes if self._rule[p] in self._operators or has_mark(p, STRICT)
+        ]
         restrictions = language.grammar_file("restrictions.txt")
         rules = language.grammar_file("derivation.vs")
         # Our restrictions may name a rule that the user's grammar has not.
@@ -139,7 +143,7 @@ class Derivation:
             for written in self._respellable
             if word.startswith(written.text) and not has_mark(written, RARE)
             for usual in self._respellable
-            if self._rule[usual] == self._rule[written] and not has_mark(usual, RARE)
+            if self._are_one_prefix(usual, written) and not has_mark(usual, RARE)
         }
         return sorted(
             variant
@@ -152,6 +156,12 @@ class Derivation:
                 for found in self.analyses(variant)
             )
         )
+
+    def _are_one_prefix(self, first: Piece, second: Piece) -> bool:
+        """An operator has a rule to itself. Other prefixes share one, and differ by their start."""
+        short, long = sorted((first.text.rstrip("-"), second.text.rstrip("-")), key=len)
+        rule = self._rule[first]
+        return rule == self._rule[second] and (rule in self._operators or long.startswith(short))
 
     def rivals(self, word: str) -> list[str]:
         """The action nouns that the lexicon has instead of this one: activation for activage."""

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from corsynt.errors import NotationError
 from corsynt.morphology.grammar import Grammar, Piece
+from corsynt.morphology.labels import pairs
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Features, Reading
 from corsynt.spelling.habits import lines_if_any
@@ -40,6 +41,7 @@ class Stems:
         self._grammar = grammar
         self._onsets: dict[str, str] = {}
         self._respelt: dict[str, str] = {}
+        self._unstressed: dict[int, str] = {}
         self._wholes: list[_Whole] = []
         self._cuts: list[_Cut] = []
         for line in lines_if_any(path):
@@ -73,6 +75,8 @@ class Stems:
                 self._onsets[written] = self._grammar.rules[name].name
                 if usual:
                     self._respelt[written] = usual
+        elif kind == "unstressed":
+            self._unstressed |= {ord(accented): plain for accented, plain in pairs([name, *fields])}
         elif kind == "whole":
             lemma_end, *values = ends
             model = self._grammar.models[name].name
@@ -114,6 +118,7 @@ class Stems:
         for length in self._stem_end_lengths:
             cut = len(text) - length
             forms.update(text[:cut] + end for end in self._by_stem_end.get(text[cut:], ()))
+        forms.update([stressed for form in forms for stressed in self._stressed(form)])
         return list(
             dict.fromkeys(
                 piece
@@ -122,6 +127,12 @@ class Stems:
                 if piece.text == text
             )
         )
+
+    def _stressed(self, form: str) -> Iterator[str]:
+        """The form with an accent that a stem would have lost."""
+        for accented, plain in self._unstressed.items():
+            for place in (place for place, letter in enumerate(form) if letter == plain):
+                yield form[:place] + chr(accented) + form[place + 1 :]
 
     def _bases(self, form: str, reading: Reading) -> Iterator[tuple[str, str]]:
         if len(form) < _SHORTEST_FORM:
@@ -133,7 +144,8 @@ class Stems:
         cuts = [c for c in self._cuts if form.endswith(c.form_end) and reading.has(c.features)]
         for cut in cuts:
             if not any(o.model == cut.model and len(o.form_end) > len(cut.form_end) for o in cuts):
-                yield form.removesuffix(cut.form_end) + cut.stem_end, cut.model
+                stem = form.removesuffix(cut.form_end).translate(self._unstressed)
+                yield stem + cut.stem_end, cut.model
 
     def _onset(self, form: str, reading: Reading) -> str:
         known = word_classes(self._lexicon.language)
