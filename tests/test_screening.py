@@ -4,6 +4,7 @@ import pytest
 
 from corsynt import Checker, Settings
 from corsynt.syntax.parser import Parser
+from corsynt.verification import swipl
 
 CORRECT, FAULTY = "Les enfants jouent dans le jardin.", "Les enfants joue dans le jardin."
 OTHER = "Le chien dort sous la table."
@@ -59,3 +60,24 @@ def test_thorough_finds_a_fault_that_a_sketch_can_hide():
 def test_a_users_files_meet_every_tree(tmp_path, parsed, setting):
     Checker(Settings(**{setting: (tmp_path,) if setting == "rules" else tmp_path})).check(CORRECT)
     assert parsed == [CORRECT]
+
+
+def test_each_rule_that_waits_for_doubt_exists(pipeline):
+    strays = """findall(_Id/_Name,
+                        ( language:waits_for_doubt(_Id, _Name, _),
+                          \\+ registry:numbered_rule(_, rule(_Id, _, _Name))
+                        ),
+                        _Strays),
+                term_to_atom(_Strays, Strays),
+                aggregate_all(count, language:waits_for_doubt(_, _, _), Count)"""
+    with pipeline.verifier.in_force():
+        found = swipl.solve(strays)
+    assert found["Count"] > 0
+    assert found["Strays"] == "[]"
+
+
+def test_a_focus_clears_a_sentence_whose_fault_is_elsewhere(pipeline):
+    text = "Les enfants joue dans le grand jardin de la vieille maison."
+    [sentences] = pipeline.analyser.batches(text)
+    assert 0 in pipeline.screen.cleared(sentences, (text.index("maison"), len(text) - 1))
+    assert 0 not in pipeline.screen.cleared(sentences, (text.index("joue"), text.index(" dans")))

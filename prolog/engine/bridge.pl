@@ -22,6 +22,9 @@ bridge costs more than verifying a short tree.
 :- use_module(registry).
 :- use_module(typescript).
 :- use_module(verification).
+% Languages share these, so neither's compiled file may hold them.
+:- use_module(doubtful, []).
+:- use_module(neighbours, []).
 
 :- multifile result/2.
 
@@ -97,13 +100,7 @@ result(authoring(Request), Result) :-
     result(Request, Result).
 result(forget, ok([])) :-
     forget_entries,
-    forget_programs.
-
-screening_mark(Words, Mark) :-
-    (   tree_events(Words, trusting, [])
-    ->  Mark = 0
-    ;   Mark = 1
-    ).
+    forget_steps.
 
 json(Term) :-
     (   number(Term)

@@ -1,5 +1,6 @@
 :- module(counts,
-          [ count/2                     % +Words, -Count
+          [ count/2,                    % +Words, -Count
+            words_counted/1             % -Size
           ]).
 
 /** <module> Reads the language's usage.bin
@@ -14,6 +15,7 @@ read the file themselves, so that they also run under plain `swipl`.
 
 :- dynamic
     source/3,                           % Language, Stream, how many buckets it holds
+    size/2,                             % Language, how many words its prose has
     word_hash/2.
 :- volatile source/3.
 
@@ -40,6 +42,20 @@ count(Words, Count) :-
         )
     ;   Count = 0
     ).
+
+%!  words_counted(-Size) is det.
+%
+%   The prose has Size words: a hundred million, unless the table says.
+
+words_counted(Size) :-
+    language_in_force(Code),
+    (   size(Code, Known)
+    ->  true
+    ;   count([*, *, *, *], Said),
+        ( Said > 0 -> Known = Said ; Known = 100_000_000 ),
+        assertz(size(Code, Known))
+    ),
+    Size = Known.
 
 key([], Key0, Key) :-
     Key is Key0 * 1000003 mod 1099511627689 * 1000003 mod 1099511627689.

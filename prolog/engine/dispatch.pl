@@ -1,123 +1,115 @@
 :- module(dispatch,
-          [ apply_word_rules//3,        % +Entry, +Word, +Mode
-            apply_pair_rules//7,        % +Function, +Category, +Phrase, +Above, +Governor, ...
-            forget_programs/0
+          [ apply_word_rules//4,        % +Entry, +Word, +Faith, +Mode
+            apply_pair_rules//8,        % +Function, +Category, +Phrase, +Above, +Governor, ...
+            forget_steps/0
           ]).
 
 /** <module> Applies to a word or a pair the rules that it triggers
 
-The rules that one kind of word or pair triggers are compiled, the first time,
-into a _program_: a clause that tries each in turn.
+The rules that one word, or one kind of pair, triggers are looked up the first
+time, and kept as a list of _steps_.
 
-@see fold_tree/3 for Mode.
+@see fold_tree/3 for Mode, and registry.pl for the steps.
 */
 
+:- set_prolog_flag(optimise, true).
+
+:- use_module(library(lists), [append/3]).
 :- use_module(entries).
 :- use_module(outcomes).
 :- use_module(registry).
 :- use_module(tree).
 
 :- dynamic
-    entry_program/2,                    % Entry, Program
-    shape_program/2,                    % Shape, Program
-    pair_program/5,                     % Function, Category, Phrase, Above, Program
-    compiled/1,                         % Program
-    program//4.                         % Program, Governor, Dependent, Mode
+    steps_of_entry/2,                   % Entry, Steps
+    steps_of_shape/2,                   % Shape, Steps
+    steps_of_pair/5.                    % Function, Category, Phrase, Above, Steps
 
-%!  apply_word_rules(+Entry, +Word, +Mode)// is det.
+%!  apply_word_rules(+Entry, +Word, +Faith, +Mode)// is det.
 %
-%   The events of the word rules of Word, whose entry is Entry.
+%   The events of the word rules of Word, whose entry is Entry. A rule whose
+%   bar is no higher than Faith is skipped.
 
-apply_word_rules(Entry, Word, Mode) -->
-    { entry_program(Entry, Program) },
-    !,
-    program(Program, Word, Word, Mode).
-apply_word_rules(Entry, Word, Mode) -->
-    { once(entry(Entry, _, Form, Shape, Category, _, _, Labels, Lemmas)),
-      (   has_rules_of_its_own(Form, Lemmas)
-      ->  word_program(Form, Lemmas, Category, Labels, Program)
-      ;   shape_program(Shape, Program)
-      ->  true
-      ;   word_program(Form, Lemmas, Category, Labels, Program),
-          assertz(shape_program(Shape, Program))
-      ),
-      assertz(entry_program(Entry, Program))
-    },
-    program(Program, Word, Word, Mode).
+apply_word_rules(Entry, Word, Faith, Mode) -->
+    { steps_of_entry(Entry, Steps) -> true ; look_up_entry(Entry, Steps) },
+    take_word_steps(Steps, Word, Faith, Mode).
 
-word_program(Form, Lemmas, Category, Labels, Program) :-
-    word_rules(Form, Lemmas, Category, Labels, Rules),
-    compile(word(Rules), Program).
+look_up_entry(Entry, Steps) :-
+    once(entry(Entry, _, Form, Shape, Lemmas)),
+    (   steps_of_shape(Shape, Shared)
+    ->  true
+    ;   once(shape(Shape, Category, _, _, _)),
+        findall(Label, fitting_label(Shape, Label), Labels),
+        shape_steps(Category, Labels, Shared),
+        assertz(steps_of_shape(Shape, Shared))
+    ),
+    word_steps(Form, Lemmas, Own),
+    append(Own, Shared, Unsorted),
+    sort(Unsorted, Steps),
+    assertz(steps_of_entry(Entry, Steps)).
 
-%!  apply_pair_rules(+Function, +Category, +Phrase, +Above, +Governor, +Dependent, +Mode)// is det.
+take_word_steps([], _, _, _) -->
+    [].
+take_word_steps([Number-Bar|Steps], Word, Faith, Mode) -->
+    (   { Faith < Bar },
+        (   { Mode == direct }
+        ->  { rule_applies(Number, Word, Word, Outcome) }
+        ;   { numbered_rule(Number, Rule) },
+            through(Mode, apply(Rule, [Word]), Outcome)
+        )
+    ->  effect(Outcome, Number, Word, Word)
+    ;   []
+    ),
+    take_word_steps(Steps, Word, Faith, Mode).
+
+%!  apply_pair_rules(+Function, +Category, +Phrase, +Above, +Governor, +Dependent, +Faith,
+%!                   +Mode)// is det.
 %
 %   The events of the meta-rules for a Dependent with this Function, Category
 %   and category of Phrase, whose Governor is of the category Above.
 
-apply_pair_rules(Function, Category, Phrase, Above, Governor, Dependent, Mode) -->
-    { pair_program(Function, Category, Phrase, Above, Program) },
-    !,
-    program(Program, Governor, Dependent, Mode).
-apply_pair_rules(Function, Category, Phrase, Above, Governor, Dependent, Mode) -->
-    { pair_rules(Function, Category, Phrase, Above, Rules),
-      compile(pair(Rules), Program),
-      assertz(pair_program(Function, Category, Phrase, Above, Program))
-    },
-    program(Program, Governor, Dependent, Mode).
-
-compile(Rules, Program) :-
-    variant_sha1(Rules, Program),
-    (   compiled(Program)
+apply_pair_rules(Function, Category, Phrase, Above, Governor, Dependent, Faith, Mode) -->
+    {   steps_of_pair(Function, Category, Phrase, Above, Steps)
     ->  true
-    ;   body(Rules, Governor, Dependent, Mode, Body),
-        dcg_translate_rule((program(Program, Governor, Dependent, Mode) --> Body), Clause),
-        assertz(Clause),
-        assertz(compiled(Program))
+    ;   pair_steps(Function, Category, Phrase, Above, Steps),
+        assertz(steps_of_pair(Function, Category, Phrase, Above, Steps))
+    },
+    take_pair_steps(Steps, Governor, Dependent, Faith, Mode, Covered),
+    (   { Mode \== direct, var(Covered) },
+        through(Mode, uncovered(Governor, Dependent), _)
+    ->  []
+    ;   []
     ).
 
-body(word([]), _, _, _, []).
-body(word([Rule|Rules]), Word, _, Mode, (Step, Steps)) :-
-    application(Rule, [Word], Mode, Outcome, Application),
-    Step = ( Application -> take_effect(Outcome, Rule, Word, Word) ; [] ),
-    body(word(Rules), Word, _, Mode, Steps).
-body(pair(Rules), Governor, Dependent, Mode, (Steps, Last)) :-
-    pair_steps(Rules, Governor, Dependent, Mode, Covered, Steps),
-    Last = (   { Mode \== direct, var(Covered) },
-               call(Mode, uncovered(Governor, Dependent), _)
-           ->  []
-           ;   []
-           ).
-
-pair_steps([], _, _, _, _, []).
-pair_steps([pair(Phrases, Result, Rule)|Rules], Governor, Dependent, Mode, Covered,
-           (Step, Steps)) :-
-    application(Rule, [Governor, Dependent], Mode, Outcome, Application),
-    (   Phrases == any
-    ->  Condition = Application
-    ;   Condition = ({ phrase_among(Governor, Phrases) }, Application)
+take_pair_steps([], _, _, _, _, _) -->
+    [].
+take_pair_steps([step(Number, Bar, Phrases, Result)|Steps], Governor, Dependent, Faith, Mode,
+                Covered) -->
+    (   { Faith < Bar, ( Phrases == any -> true ; phrase_among(Governor, Phrases) ) },
+        (   { Mode == direct }
+        ->  { rule_applies(Number, Governor, Dependent, Outcome) }
+        ;   { numbered_rule(Number, Rule) },
+            through(Mode, apply(Rule, [Governor, Dependent]), Outcome)
+        )
+    ->  effect(Outcome, Number, Governor, Dependent),
+        { ( var(Result) -> true ; set_phrase(Governor, Result) ), Covered = covered }
+    ;   []
     ),
-    (   var(Result)
-    ->  Effect = true
-    ;   Effect = set_phrase(Governor, Result)
-    ),
-    Step = (   Condition
-           ->  take_effect(Outcome, Rule, Governor, Dependent),
-               { Effect, Covered = covered }
-           ;   []
-           ),
-    pair_steps(Rules, Governor, Dependent, Mode, Covered, Steps).
+    take_pair_steps(Steps, Governor, Dependent, Faith, Mode, Covered).
 
-application(Rule, Words, Mode, Outcome,
-            ( { Mode == direct } -> { Goal } ; call(Mode, apply(Rule, Words), Outcome) )) :-
-    rule_goal(Rule, Words, Outcome, Goal).
+through(Module:Closure, Step, Outcome) -->
+    call(Module:Closure, Step, Outcome).
 
-%!  forget_programs is det.
+effect(Outcome, Number, Governor, Dependent, Events, Rest) :-
+    numbered_rule(Number, Rule),
+    take_effect(Outcome, Rule, Governor, Dependent, Events, Rest),
+    !.
+
+%!  forget_steps is det.
 %
 %   Must follow a change of the rules in force, and forget_entries/0.
 
-forget_programs :-
-    retractall(entry_program(_, _)),
-    retractall(shape_program(_, _)),
-    retractall(pair_program(_, _, _, _, _)),
-    retractall(compiled(_)),
-    retractall(program(_, _, _, _, _, _)).
+forget_steps :-
+    retractall(steps_of_entry(_, _)),
+    retractall(steps_of_shape(_, _)),
+    retractall(steps_of_pair(_, _, _, _, _)).

@@ -1,8 +1,10 @@
 :- module(entries,
           [ word_entry/2,               % +Description, -Id
             define/1,                   % +Definition
-            entry/9,                    % ?Id, ?Written, ?Form, ?Shape, ?Category, ?Kind, ?Set, ...
-            shape_reading/4,            % +Shape, ?Fits, -Set, -Values
+            entry/5,                    % ?Id, ?Written, ?Form, ?Shape, ?Lemmas
+            shape/5,                    % ?Shape, ?Category, ?Kind, ?Set, ?Labels
+            fitting_label/2,            % +Shape, -Label
+            shape_reading/4,            % +Shape, ?Fits, -Set, -Labels
             forget_entries/0
           ]).
 
@@ -25,16 +27,33 @@ readings fit the place is worked out once for each shape.
 :- use_module(language).
 
 :- dynamic
-    entry/9,
-    shape/6,                            % Shape, Category, Kind, Set, Labels, Fits
+    entry/5,
+    shape/5,
+    shape_fits/2,                       % Shape, `true` or `false` for each reading
     shape_reading/4.
 
-%!  entry(?Id, ?Written, ?Form, ?Shape, ?Category, ?Kind, ?Set, ?Labels, ?Lemmas) is nondet.
+%!  entry(?Id, ?Written, ?Form, ?Shape, ?Lemmas) is nondet.
 %
-%   Set, Labels and Lemmas gather the readings that fit the place; with
-%   none, Set is open and Labels holds `misplaced`.
+%   Lemmas are those of the readings that fit the place.
 
-%!  shape_reading(+Shape, ?Fits, -Set, -Values) is nondet.
+%!  shape(?Shape, ?Category, ?Kind, ?Set, ?Labels) is nondet.
+%
+%   Set gathers the features of the readings that fit the place; with none,
+%   it is open. The dict Labels has a key for each value that is not of
+%   agreement, and the key 0 for any reading at all. Each gives Any-Fitting:
+%   the features of the readings that have it, and of those that also fit.
+
+%!  fitting_label(+Shape, -Label) is nondet.
+%
+%   A reading that fits the place has Label. With none, it is `misplaced`.
+
+fitting_label(Shape, Label) :-
+    shape(Shape, _, _, _, Labels),
+    get_dict(Label, Labels, _-Fitting),
+    Fitting > 0,
+    Label \== 0.
+
+%!  shape_reading(+Shape, ?Fits, -Set, -Labels) is nondet.
 %
 %   A reading of the words of Shape. Fits is `true` if it fits the place.
 
@@ -44,7 +63,7 @@ readings fit the place is worked out once for each shape.
 
 word_entry(Description, Id) :-
     variant_sha1(Description, Id),
-    (   entry(Id, _, _, _, _, _, _, _, _)
+    (   entry(Id, _, _, _, _)
     ->  true
     ;   Description = entry(Written, Form, Category, Kind, Readings),
         findall(Values, member(reading(_, Values), Readings), ValueLists),
@@ -63,47 +82,65 @@ word_entry(Description, Id) :-
 
 define(shape(Shape, Category, Kind, ValueLists)) :-
     fitting_readings(Category, Kind, ValueLists, Fitting),
-    add_readings(ValueLists, Shape, Fitting, Fits, 0, Union, AllLabels),
+    feature_set([], Open),
+    add_readings(ValueLists, Shape, Fitting, Open, Fits, 0, Union, Pairs, OfThePlace),
     (   Fitting == []
-    ->  feature_set([], Set),
-        Labels = [misplaced]
+    ->  Set = Open,
+        OfThePlace = [misplaced-(0-Open)]
     ;   ValueLists == []
-    ->  feature_set([], Set),
-        Fitting = [Labels]
+    ->  Set = Open,
+        Fitting = [Given],
+        labelled(Given, 0-Open, OfThePlace, [])
     ;   Set = Union,
-        sort(AllLabels, Labels)
+        OfThePlace = []
     ),
-    assertz(shape(Shape, Category, Kind, Set, Labels, Fits)).
+    keysort(Pairs, Sorted),
+    united(Sorted, United),
+    dict_pairs(Labels, labels, United),
+    assertz(shape(Shape, Category, Kind, Set, Labels)),
+    assertz(shape_fits(Shape, Fits)).
 define(entry(Id, Written, Form, Shape, AllLemmas)) :-
-    shape(Shape, Category, Kind, Set, Labels, Fits),
+    shape_fits(Shape, Fits),
     !,
     fitting_lemmas(AllLemmas, Fits, Fitting),
     sort(Fitting, Lemmas),
-    assertz(entry(Id, Written, Form, Shape, Category, Kind, Set, Labels, Lemmas)).
+    assertz(entry(Id, Written, Form, Shape, Lemmas)).
 
-add_readings([], _, _, [], Set, Set, []).
-add_readings([Values|ValueLists], Shape, Fitting, [Fits|Rest], Set0, Set, Labels) :-
+add_readings([], _, _, _, [], Set, Set, Pairs, Pairs).
+add_readings([Values|ValueLists], Shape, Fitting, Open, [Fits|Rest], Set0, Set, Pairs0, Pairs) :-
+    set_and_labels(Values, Open, Own, Labels),
     (   memberchk(Values, Fitting)
-    ->  Fits = true,
-        feature_set([], Open),
-        set_and_labels(Values, Open, Own, Labels, Others),
-        Set1 is Set0 \/ Own
-    ;   Fits = false,
-        feature_set(Values, Own),
-        Set1-Others = Set0-Labels
+    ->  Fits-Fit = true-Own
+    ;   Fits-Fit = false-0
     ),
-    assertz(shape_reading(Shape, Fits, Own, Values)),
-    add_readings(ValueLists, Shape, Fitting, Rest, Set1, Set, Others).
+    Set1 is Set0 \/ Fit,
+    labelled([0|Labels], Own-Fit, Pairs0, Pairs1),
+    assertz(shape_reading(Shape, Fits, Own, Labels)),
+    add_readings(ValueLists, Shape, Fitting, Open, Rest, Set1, Set, Pairs1, Pairs).
 
-set_and_labels([], Set, Set, Labels, Labels).
-set_and_labels([Value|Values], Set0, Set, Labels, Rest) :-
+labelled([], _, Pairs, Pairs).
+labelled([Label|Labels], Sets, [Label-Sets|Pairs], Rest) :-
+    labelled(Labels, Sets, Pairs, Rest).
+
+united([], []).
+united([Label-(Any-Fit)|Pairs], United) :-
+    (   Pairs = [Label-(OtherAny-OtherFit)|Rest]
+    ->  AllAny is Any \/ OtherAny,
+        AllFit is Fit \/ OtherFit,
+        united([Label-(AllAny-AllFit)|Rest], United)
+    ;   United = [Label-(Any-Fit)|Others],
+        united(Pairs, Others)
+    ).
+
+set_and_labels([], Set, Set, []).
+set_and_labels([Value|Values], Set0, Set, Labels) :-
     (   agreement_value(Value, _, Bits)
     ->  Set1 is Set0 /\ Bits,
         Labels = Others
     ;   Set1 = Set0,
         Labels = [Value|Others]
     ),
-    set_and_labels(Values, Set1, Set, Others, Rest).
+    set_and_labels(Values, Set1, Set, Others).
 
 fitting_lemmas([], _, []).
 fitting_lemmas([Lemma|Lemmas], [Fits|Rest], Fitting) :-
@@ -118,6 +155,7 @@ fitting_lemmas([Lemma|Lemmas], [Fits|Rest], Fitting) :-
 %   Frees every entry and shape, which keeps memory flat over a long corpus.
 
 forget_entries :-
-    retractall(entry(_, _, _, _, _, _, _, _, _)),
-    retractall(shape(_, _, _, _, _, _)),
+    retractall(entry(_, _, _, _, _)),
+    retractall(shape(_, _, _, _, _)),
+    retractall(shape_fits(_, _)),
     retractall(shape_reading(_, _, _, _)).

@@ -10,6 +10,7 @@
             is_safe_fix/1,              % +Fix
             joining_rule/1,             % ?Id
             last_resort/1,              % ?Id
+            waits_for_doubt/3,          % ?Id, ?Name, -Bar
             published_module/1          % ?Module
           ]).
 
@@ -34,6 +35,7 @@ hook(derived_link/5).
 hook(is_safe_fix/1).
 hook(joining_rule/1).
 hook(last_resort/1).
+hook(waits_for_doubt/3).
 hook(published_module/1).
 
 %!  language_in_force(?Code) is semidet.
@@ -146,6 +148,15 @@ joining_rule(Id) :-
 last_resort(Id) :-
     language_in_force(Code),
     Code:last_resort(Id).
+
+%!  waits_for_doubt(?Id, ?Name, -Bar) is nondet.
+%
+%   On a sketch, the rule Name of Id is tried only where a reading has less
+%   than Bar thousandths: that of its word, or of one of its pair.
+
+waits_for_doubt(Id, Name, Bar) :-
+    language_in_force(Code),
+    Code:waits_for_doubt(Id, Name, Bar).
 
 %!  published_module(?Module) is nondet.
 %

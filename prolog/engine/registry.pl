@@ -2,9 +2,11 @@
           [ load_rules/3,               % +UserFiles, -Modules, -Warnings
             index_modules/2,            % +Modules, +Off
             phenomenon/4,               % ?Id, ?Category, ?Explanation, ?Module
-            pair_rules/5,               % +Function, +Category, +Phrase, +Above, -Rules
-            word_rules/5,               % +Form, +Lemmas, +Category, +Labels, -Rules
-            has_rules_of_its_own/2,     % +Form, +Lemmas
+            pair_steps/5,               % +Function, +Category, +Phrase, +Above, -Steps
+            shape_steps/3,              % +Category, +Labels, -Steps
+            word_steps/3,               % +Form, +Lemmas, -Steps
+            numbered_rule/2,            % ?Number, ?Rule
+            rule_applies/4,             % +Number, +Governor, +Dependent, -Outcome
             rule_goal/4                 % +Rule, +Words, ?Outcome, -Goal
           ]).
 
@@ -12,22 +14,37 @@
 
 Gathers the meta-rules of every rule file into tables that the fold can index.
 A later file with the id of an earlier one takes its place.
+
+A _step_ names a rule by its number, and gives its bar: on a sketch the rule is
+tried only at a reading under that bar (see waits_for_doubt/3). Most rules have
+the bar 1001, which only a word that is to be spared every rule exceeds.
 */
 
-:- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
 :- use_module(declarations).
+:- use_module(language, [waits_for_doubt/3]).
 :- use_module(loader).
 :- use_module(tables).
 
 :- dynamic
     phenomenon/4,
-    pair_rule/2,                        % Function, pair(Governors, Dependents, Result, Rule)
+    numbered_rule/2,
+    rule_applies/4,
+    pair_rule/2,                        % Function, pair(Governors, Dependents, Result, Number-Bar)
     phrase_category/1,                  % The Result of some meta-rule
-    word_rule/3.                        % Value, the kind of trigger, Rule
+    word_rule/3.                        % Value, the kind of trigger, Number-Bar
 
 %!  phenomenon(?Id, ?Category, ?Explanation, ?Module) is nondet.
 %
 %   A rule file in force, even if it is switched off.
+
+%!  numbered_rule(?Number, ?Rule) is nondet.
+%
+%   Rule, a rule(Id, Module, Name) in force, has this Number.
+
+%!  rule_applies(+Number, +Governor, +Dependent, -Outcome) is nondet.
+%
+%   Calls the rule with this Number. A word rule is given Dependent.
 
 %!  load_rules(+UserFiles, -Modules, -Warnings) is det.
 %
@@ -80,36 +97,57 @@ module_id(Module, Id) :-
 
 index_modules(Modules, Off) :-
     retractall(phenomenon(_, _, _, _)),
+    retractall(numbered_rule(_, _)),
+    retractall(rule_applies(_, _, _, _)),
     retractall(pair_rule(_, _)),
     retractall(word_rule(_, _, _)),
     retractall(phrase_category(_)),
     forall(( member(Module, Modules),
              once(declaration(Module, phenomenon(Id, Category, Explanation)))
            ),
-           ( assertz(phenomenon(Id, Category, Explanation, Module)),
-             (   memberchk(Id, Off)
-             ->  true
-             ;   index_rules(Id, Module)
-             )
-           )).
+           assertz(phenomenon(Id, Category, Explanation, Module))),
+    findall(Id-Module, ( phenomenon(Id, _, _, Module), \+ memberchk(Id, Off) ), On),
+    % A word's rules apply in the order of their numbers, a pair's in that of their declarations.
+    findall(rule(Id, Module, Name)/Arity,
+            ( member(Id-Module, On), named_rule(Module, Name/Arity) ),
+            Unsorted),
+    sort(Unsorted, Rules),
+    findall(Rule-(Number-Bar),
+            ( nth1(Number, Rules, Rule), number_rule(Rule, Number, Bar) ),
+            Steps),
+    forall(member(Id-Module, On), index_rules(Id, Module, Steps)).
 
-index_rules(Id, Module) :-
+number_rule(Rule/Arity, Number, Bar) :-
+    (   Arity =:= 2
+    ->  rule_goal(Rule, [Dependent], Outcome, Goal)
+    ;   rule_goal(Rule, [Governor, Dependent], Outcome, Goal)
+    ),
+    assertz(numbered_rule(Number, Rule)),
+    assertz((rule_applies(Number, Governor, Dependent, Outcome) :- Goal)),
+    Rule = rule(Id, _, Name),
+    (   waits_for_doubt(Id, Name, Own)
+    ->  Bar = Own
+    ;   Bar = 1001
+    ).
+
+index_rules(Id, Module, Steps) :-
     forall(( declaration(Module, meta_rule(Governor, Functions, Dependent, Name, Result)),
+             memberchk(rule(Id, Module, Name)/3-Step, Steps),
              as_list(Governor, Governors),
              as_list(Dependent, Dependents),
              among(Functions, Function)
            ),
-           assertz(pair_rule(Function,
-                             pair(Governors, Dependents, Result, rule(Id, Module, Name))))),
+           assertz(pair_rule(Function, pair(Governors, Dependents, Result, Step)))),
     forall(( declaration(Module, meta_rule(_, _, _, _, Result)),
              nonvar(Result),
              \+ phrase_category(Result)
            ),
            assertz(phrase_category(Result))),
     forall(( declaration(Module, word_rule(Triggers, Name)),
+             memberchk(rule(Id, Module, Name)/2-Step, Steps),
              single_trigger(Triggers, Kind, Value)
            ),
-           assertz(word_rule(Value, Kind, rule(Id, Module, Name)))).
+           assertz(word_rule(Value, Kind, Step))).
 
 % An unbound pattern becomes [_], which matches any category.
 as_list(Pattern, List) :-
@@ -132,16 +170,16 @@ single_trigger(Triggers, Kind, Value) :-
     among(Pattern, Value),
     ( Kind == listed -> read_table(Value) ; true ).
 
-%!  pair_rules(+Function, +Category, +Phrase, +Above, -Rules) is det.
+%!  pair_steps(+Function, +Category, +Phrase, +Above, -Steps) is det.
 %
-%   Rules are the meta-rules for a dependent with this Function, and with
+%   Steps are the meta-rules for a dependent with this Function, and with
 %   this Category or category of Phrase, under a word of the category Above.
-%   Each is pair(Phrases, Result, rule(Id, Module, Name)), where Phrases is
-%   `any`, or lists the categories of which the governor's phrase needs one.
+%   Each is step(Number, Bar, Phrases, Result), where Phrases is `any`, or
+%   lists the categories of which the governor's phrase needs one.
 
-pair_rules(Function, Category, Phrase, Above, Rules) :-
-    findall(pair(Phrases, Result, Rule),
-            ( pair_rule(Function, pair(Governors, Dependents, Result, Rule)),
+pair_steps(Function, Category, Phrase, Above, Steps) :-
+    findall(step(Number, Bar, Phrases, Result),
+            ( pair_rule(Function, pair(Governors, Dependents, Result, Number-Bar)),
               once(( memberchk(Category, Dependents) ; memberchk(Phrase, Dependents) )),
               (   memberchk(Above, Governors)
               ->  Phrases = any
@@ -149,40 +187,38 @@ pair_rules(Function, Category, Phrase, Above, Rules) :-
                   Phrases = Governors
               )
             ),
-            Rules).
+            Steps).
 
-%!  word_rules(+Form, +Lemmas, +Category, +Labels, -Rules) is det.
+%!  shape_steps(+Category, +Labels, -Steps) is det.
+%!  word_steps(+Form, +Lemmas, -Steps) is det.
 %
-%   Rules are those that a word triggers, each as rule(Id, Module, Name).
+%   Steps, each Number-Bar, are the word rules that any word of this
+%   Category with these Labels triggers; or those that name Form, one of
+%   Lemmas, or a table that lists one.
 
-word_rules(Form, Lemmas, Category, Labels, Rules) :-
-    findall(Rule,
-            (   own_rule(Form, Lemmas, Rule)
-            ;   word_rule(any, any, Rule)
-            ;   word_rule(Category, category, Rule)
-            ;   member(Label, Labels),
-                word_rule(Label, has, Rule)
-            ),
-            Found),
-    sort(Found, Rules).
+shape_steps(Category, Labels, Steps) :-
+    findall(Step, shape_step(Category, Labels, Step), Steps).
 
-%!  has_rules_of_its_own(+Form, +Lemmas) is semidet.
-%
-%   True when a word rule names Form or one of Lemmas, or a table that lists one.
+shape_step(_, _, Step) :-
+    word_rule(any, any, Step).
+shape_step(Category, _, Step) :-
+    word_rule(Category, category, Step).
+shape_step(_, Labels, Step) :-
+    member(Label, Labels),
+    word_rule(Label, has, Step).
 
-has_rules_of_its_own(Form, Lemmas) :-
-    own_rule(Form, Lemmas, _),
-    !.
+word_steps(Form, Lemmas, Steps) :-
+    findall(Step, word_step(Form, Lemmas, Step), Steps).
 
-own_rule(Form, _, Rule) :-
-    word_rule(Form, form, Rule).
-own_rule(Form, Lemmas, Rule) :-
+word_step(Form, _, Step) :-
+    word_rule(Form, form, Step).
+word_step(Form, Lemmas, Step) :-
     member(Key, [Form|Lemmas]),
     table_listing(Key, Table),
-    word_rule(Table, listed, Rule).
-own_rule(_, Lemmas, Rule) :-
+    word_rule(Table, listed, Step).
+word_step(_, Lemmas, Step) :-
     member(Lemma, Lemmas),
-    word_rule(Lemma, lemma, Rule).
+    word_rule(Lemma, lemma, Step).
 
 %!  rule_goal(+Rule, +Words, ?Outcome, -Goal) is det.
 %

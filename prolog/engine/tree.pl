@@ -50,7 +50,7 @@ field(entry, 1).                        % entry(Id, Written, Shape)
 field(form, 2).
 field(category, 3).
 field(kind, 4).
-field(labels, 5).
+field(labels, 5).                       % As in shape/5
 field(lemmas, 6).
 field(head, 7).
 field(function, 8).
@@ -71,10 +71,17 @@ goal_expansion(put(Word, Name, Value),
                (b_getval(tree, Nodes), arg(Word, Nodes, Node), setarg(Index, Node, Value))) :-
     field(Name, Index).
 goal_expansion(one_of(Wanted, Value),
-               (   nonvar(Wanted), Wanted = [_|_]
-               ->  memberchk(Value, Wanted)
+               (   nonvar(Wanted), Wanted = [First|Others]
+               ->  ( First = Value -> true ; among(Others, Value) )
                ;   Wanted = Value
                )).
+
+% On a short list this is faster than memberchk/2.
+among([First|Others], Value) :-
+    (   First = Value
+    ->  true
+    ;   among(Others, Value)
+    ).
 
 %!  enter_tree(+Words, -Nodes, -Roots) is det.
 %
@@ -94,7 +101,8 @@ nodes([w(Entry, Head, Function, Gap, Place, Link, Reading)|Words], [Node|Nodes])
     ->  Id = Entry
     ;   word_entry(Entry, Id)
     ),
-    entry(Id, Written, Form, Shape, Category, Kind, Set, Labels, Lemmas),
+    entry(Id, Written, Form, Shape, Lemmas),
+    shape(Shape, Category, Kind, Set, Labels),
     !,
     Node = node(entry(Id, Written, Shape), Form, Category, Kind, Labels, Lemmas, Head, Function,
                 Gap, p(Place, Link, Reading), [], Set, [], Category),
@@ -173,7 +181,7 @@ written(Word, Text) :-
 lemma(Word, Lemma) :-
     get(Word, lemmas, Lemmas),
     (   atom(Lemma)
-    ->  memberchk(Lemma, Lemmas)
+    ->  among(Lemmas, Lemma)
     ;   element(Lemmas, Own),
         one_of(Lemma, Own)
     ).
@@ -222,7 +230,7 @@ dependent(Governor, Function, Dependent) :-
     ).
 
 dependent_among([Function-Own|Dependents], Functions, Dependent) :-
-    (   memberchk(Function, Functions),
+    (   among(Functions, Function),
         Dependent = Own
     ;   dependent_among(Dependents, Functions, Dependent)
     ).
@@ -239,7 +247,8 @@ element([First|Rest], Element) :-
 next(Word, Next) :-
     (   integer(Word)
     ->  After is Word + 1,
-        get(After, form, _),
+        b_getval(tree, Nodes),
+        arg(After, Nodes, _),
         Next = After
     ;   Word is Next - 1,
         Word > 0
@@ -292,8 +301,11 @@ has(Word, Values) :-
     ;   agreement_value(Values, _, Bits)
     ->  get(Word, features, Set),
         Set /\ Bits > 0
-    ;   get(Word, labels, Labels),
-        memberchk(Values, Labels)
+    ;   atom(Values),
+        get(Word, labels, Labels),
+        get_dict(Values, Labels, Sets),
+        Sets = _-Fitting,
+        Fitting > 0
     ).
 
 %!  could_be(+Word, +Values) is semidet.
@@ -303,24 +315,56 @@ has(Word, Values) :-
 could_be(Word, Values) :-
     (   Values = [_|_]
     ->  reading_with(Word, _, Values)
-    ;   reading_with(Word, _, [Values])
+    ;   agreement_value(Values, _, _)
+    ->  reading_with(Word, _, [Values])
+    ;   atom(Values),
+        get(Word, labels, Labels),
+        get_dict(Values, Labels, Sets),
+        Sets = Any-_,
+        Any > 0
     ).
 
+% The dict of labels settles the question, unless several labels must meet in one reading.
 reading_with(Word, Fits, Values) :-
-    get(Word, entry, entry(_, _, Shape)),
-    shape_reading(Shape, Fits, Set, Labels),
-    allows_all(Values, Set, Labels),
-    !.
+    b_getval(tree, Nodes),
+    arg(Word, Nodes, Node),
+    Node = node(entry(_, _, Shape), _, _, _, Labels, _, _, _, _, _, _, _, _, _),
+    narrowed(Values, Labels, Fits, -1, Set, Asked),
+    (   Asked == []
+    ->  with_label(0, Labels, Fits, Set, _)
+    ;   Asked = [_]
+    ->  true
+    ;   shape_reading(Shape, Fits, Own, Held),
+        Own /\ Set > 0,
+        all_among(Asked, Held)
+    ->  true
+    ).
 
-allows_all([], _, _).
-allows_all([Value|Values], Set0, Labels) :-
+narrowed([], _, _, Set, Set, []).
+narrowed([Value|Values], Labels, Fits, Set0, Set, Asked) :-
     (   agreement_value(Value, _, Bits)
-    ->  Set is Set0 /\ Bits,
-        Set > 0
-    ;   memberchk(Value, Labels),
-        Set = Set0
+    ->  Set1 is Set0 /\ Bits,
+        Set1 > 0,
+        Asked = Others
+    ;   atom(Value),
+        with_label(Value, Labels, Fits, Set0, Set1),
+        Asked = [Value|Others]
     ),
-    allows_all(Values, Set, Labels).
+    narrowed(Values, Labels, Fits, Set1, Set, Others).
+
+with_label(Label, Labels, Fits, Set0, Set) :-
+    get_dict(Label, Labels, Sets),
+    Sets = Any-Fitting,
+    (   Fits == true
+    ->  Set is Set0 /\ Any /\ Fitting
+    ;   Set is Set0 /\ Any
+    ),
+    Set > 0.
+
+all_among([], _).
+all_among([Label|Labels], Held) :-
+    among(Held, Label),
+    all_among(Labels, Held).
 
 %!  only(+Word, +Values) is semidet.
 %
@@ -355,7 +399,7 @@ taken(Governor, Role, Dependent) :-
 
 phrase_among(Word, Categories) :-
     get(Word, phrase, Phrase),
-    memberchk(Phrase, Categories).
+    among(Categories, Phrase).
 
 %!  probability(+Word, +What, -Probability) is semidet.
 %

@@ -74,7 +74,8 @@ chain([C|Forms], A, B, OfB, OfAB, Log0, Log) :-
     ->  count([A, B, C], OfABC)
     ;   OfABC = 0
     ),
-    Alone is (OfC + 1) / 1.0e8,
+    words_counted(Size),
+    Alone is (OfC + 1.0) / Size,
     smoothed(OfBC, OfB, Alone, AfterOne),
     smoothed(OfABC, OfAB, AfterOne, AfterTwo),
     Log1 is Log0 + log10(AfterTwo),

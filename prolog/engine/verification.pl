@@ -1,5 +1,6 @@
 :- module(verification,
           [ tree_events/3,              % +Words, +Care, -Events
+            screening_mark/2,           % +Words, -Mark
             watched//2,                 % +Step, -Outcome
             put_in_force/2              % +Modules, +Off
           ]).
@@ -42,7 +43,7 @@ inferences_per_rule(Rule, Limit) :-
 
 put_in_force(Modules, Off) :-
     index_modules(Modules, Off),
-    forget_programs,
+    forget_steps,
     retractall(stopped(_)).
 
 %!  tree_events(+Words, +Care, -Events) is det.
@@ -62,6 +63,21 @@ tree_events(Words, trusting, Events) :-
     Events = Events0.
 tree_events(Words, _, Events) :-
     once(fold_tree(Words, verification:watched, Events)).
+
+%!  screening_mark(+Words, -Mark) is det.
+%
+%   Mark is 0 if the sketch Words is clear, or else 1. A rule that goes
+%   wrong marks it too, and is reported from the full tree.
+
+screening_mark(Words, Mark) :-
+    inferences_per_tree(Limit),
+    seconds_per_rule(Seconds),
+    (   \+ overdue(_),
+        catch(bounded(is_clear(Words), Limit, Seconds, Result), _, fail),
+        Result == true
+    ->  Mark = 0
+    ;   Mark = 1
+    ).
 
 well_formed(Diagnoses) :-
     findall(fault(Fix, Message), member(diagnosis(Fix, Message, _), Diagnoses), Faults),

@@ -25,7 +25,7 @@ def test_every_rule_has_faulty_and_correct_examples(pipeline):
 
 def test_an_example_that_the_screen_clears_is_said_to_be(checker, pipeline, monkeypatch):
     monkeypatch.setattr(
-        Screen, "cleared", lambda _, sentences: dict.fromkeys(range(len(sentences)))
+        Screen, "cleared", lambda _, sentences, *focus: dict.fromkeys(range(len(sentences)))
     )
     run_rule(checker, pipeline.verifier.phenomena["subject-verb"], report := Report())
     assert "not in the sketch; try --thorough" in report.failures[0]

@@ -10,6 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from corsynt.support.resources import DICTIONARIES, PROLOG
+from corsynt.verification import swipl
 
 PROGRAM = """
 import json, pathlib, sys
@@ -123,3 +124,22 @@ def test_two_languages_keep_their_own_rules_hooks_and_tables(root, codes):
     assert done.stderr == ""
     french, other = ["elision", "grammar", "elision", False], ["elision", "style", "glue", True]
     assert json.loads(done.stdout) == [french if code == "fr" else other for code in codes]
+
+
+def test_the_built_in_rules_come_compiled(pipeline):
+    assert pipeline.verifier.phenomena["elision"].module == "elision"
+
+
+def test_a_packed_table_has_the_rows_of_its_file(pipeline):
+    goal = """tables:packed(confusions, fr),
+              tables:table_file(confusions, _File),
+              findall(_Key-_Fields, tables:file_row(_File, _Key, _Fields), _Written),
+              length(_Written, Rows),
+              aggregate_all(count,
+                            ( member(_Key-_Fields, _Written),
+                              once(tables:row(confusions, _Key, _Fields)) ),
+                            Found),
+              aggregate_all(count, tables:row(confusions, _, _), Listed)"""
+    with pipeline.verifier.in_force():
+        counts = swipl.solve(goal)
+    assert counts["Rows"] == counts["Found"] == counts["Listed"] > 100

@@ -6,7 +6,7 @@ from itertools import islice
 
 from corsynt.fault import Edit
 from corsynt.pipeline.analysis import Analyser
-from corsynt.pipeline.screening import Screen
+from corsynt.pipeline.screening import Screen, Span
 from corsynt.syntax.tree import Tree
 from corsynt.text.sentence import Sentence
 from corsynt.verification.trials import Trier, Verified
@@ -30,10 +30,12 @@ class Examiner:
         located = [(sentence.text, tree) for sentence, tree in zip(suspects, trees, strict=True)]
         return zip(trees, self.verifier.verify(located), strict=True)
 
-    def screened(self, text: str) -> Iterator[tuple[Tree, list[Finding]]]:
+    def screened(
+        self, text: str, focus: Span | None = None
+    ) -> Iterator[tuple[Tree, list[Finding]]]:
         """The same for the sentences of a text that the screen does not clear."""
         for sentences in self.analyser.batches(text):
-            yield from self.verified(sentences, self.screen.cleared(sentences))
+            yield from self.verified(sentences, self.screen.cleared(sentences, focus))
 
     def in_full(self, texts: Sequence[str]) -> list[Verified]:
         """The same for every sentence of each text."""
@@ -51,7 +53,8 @@ class SuggestionTrier:
 
     def fit(self, text: str, edit: Edit) -> tuple[Edit, int]:
         """The suggestion with its elision mended, and how many faults then touch it."""
+        focus = edit.start, edit.start + len(edit.replacement)
         [outcome] = self.trier.outcomes(
-            text, [edit], lambda texts: [list(self.examiner.screened(one)) for one in texts]
+            text, [edit], lambda texts: [list(self.examiner.screened(one, focus)) for one in texts]
         )
         return outcome.edit, len(outcome.on_the_edit)

@@ -24,6 +24,9 @@ _SUSPICION = np.array([[10], [10], [0.1]], np.float32)
 _LEAST_READING, _LEAST_READING_IN_DOUBT, _SURE_PLACE = 0.3, 0.7, 0.9
 _INFLECTED = ("noun", "adj", "det", "verb", "aux")
 _IS_INFLECTED = np.array([slot.category in _INFLECTED for slot in SLOTS])
+_WORDS_AROUND = 2
+
+Span = tuple[int, int]
 
 
 class Screen:
@@ -36,19 +39,37 @@ class Screen:
         scout = verifier.language.grammar / "scout.onnx"
         self._scout = None if is_off or not scout.is_file() else Scout(scout, embedding)
 
-    def cleared(self, sentences: Sequence[Sentence]) -> dict[int, NDArray[np.float32]]:
-        """By number, the tags of each sentence with no unlikely form and no rule against it."""
+    def cleared(
+        self, sentences: Sequence[Sentence], focus: Span | None = None
+    ) -> dict[int, NDArray[np.float32]]:
+        """By number, the tags of each sentence with no unlikely form and no rule against it.
+
+        With a `focus` in their text, only the words around it and their links are looked at.
+        """
         if self._scout is None or self._verifier.needs_full_parse():
             return {}
         sketches = self._scout.sketch([sentence.words for sentence in sentences])
-        objections = self._verifier.screen(sentences, _suspicious(sketches))
         starts = list(accumulate((len(sentence.words) for sentence in sentences), initial=0))
-        odd = _with_unlikely_form(sentences, starts, sketches)
+        watched = _around(sentences, focus) if focus else np.ones(starts[-1], bool)
+        odd = _with_unlikely_form(sentences, starts, sketches, watched)
+        for number in odd:
+            watched[starts[number] : starts[number + 1]] = False
+        objections = self._verifier.screen(sentences, _suspicious(sketches), watched)
         return {
             number: sketches.tags[start:end]
             for number, (start, end) in enumerate(pairwise(starts))
             if not objections[number] and number not in odd
         }
+
+
+def _around(sentences: Sequence[Sentence], focus: Span) -> NDArray[np.bool_]:
+    start, end = focus
+    tokens = [token for sentence in sentences for token in sentence.tokens]
+    first = sum(token.end <= start for token in tokens)
+    beyond = sum(token.start < end for token in tokens)
+    near = np.zeros(len(tokens), bool)
+    near[max(0, first - _WORDS_AROUND) : beyond + _WORDS_AROUND] = True
+    return near
 
 
 def _suspicious(sketches: Sketches) -> Sketches:
@@ -58,12 +79,12 @@ def _suspicious(sketches: Sketches) -> Sketches:
 
 
 def _with_unlikely_form(
-    sentences: Sequence[Sentence], starts: list[int], sketches: Sketches
+    sentences: Sequence[Sentence], starts: list[int], sketches: Sketches, watched: NDArray[np.bool_]
 ) -> set[int]:
     """The sentences where the scout would inflect a word otherwise, perhaps on a wrong tree."""
     place, _, reading = sketches.certainty
     least = np.where(place < _SURE_PLACE, _LEAST_READING_IN_DOUBT, _LEAST_READING)
-    doubted = (reading < least) & _IS_INFLECTED[sketches.best[0]]
+    doubted = watched & (reading < least) & _IS_INFLECTED[sketches.best[0]]
     found = set()
     for column in np.flatnonzero(doubted).tolist():
         number = bisect_right(starts, column) - 1

@@ -20,12 +20,14 @@ _COMPILING_SECONDS = 120
 _COMPILER = f"from sys import *; path[:] = argv[4:]; import {__name__} as e; e.write(*argv[1:4])"
 _ENGINE = (PROLOG / "engine" / "bridge.pl", PROLOG / "vocabulary.pl")
 _WHOLE, _ALONE = "whole", "alone"
+_PACKED_TABLES = "the_packed_tables"
 
 
 def load(language: Language, *, with_engine: bool) -> None:
     """Put a language in force for the first time. A process's first one brings the engine."""
     extent = _WHOLE if with_engine else _ALONE
     sources = [*_prolog_files(PROLOG / "engine"), _ENGINE[-1], *_prolog_files(language.prolog)]
+    sources += sorted((language.dictionaries / "tables").glob("*.txt"))
     stamps = list(map(file_stamp, sources))
 
     def is_unchanged() -> bool:
@@ -115,6 +117,7 @@ def _compiled_elsewhere(language: Language, extent: str) -> bytes:
 
 def write(folder: str, code: str, extent: str) -> None:
     """Compile into `folder`. For a process of its own."""
+    language = Language(code)
     engine = [
         *(f"load_files(library({name}), [qcompile(part), imports([])])" for name in _LIBRARIES),
         *map(_use, _ENGINE),
@@ -125,14 +128,18 @@ def write(folder: str, code: str, extent: str) -> None:
     directives = [
         f"module(compiled_{code}, [])",
         "encoding(utf8)",
+        "set_prolog_flag(optimise, true)",
         *(engine if extent == _WHOLE else ()),
-        *map(_use, _prolog_files(Language(code).prolog)),
+        *map(_use, _prolog_files(language.prolog)),
     ]
     source = Path(folder, f"compiled_{code}.pl")
-    source.write_text("".join(f":- {goal}.\n" for goal in directives), encoding="utf-8")
+    clauses = [*(f":- {goal}" for goal in directives), _PACKED_TABLES]
+    source.write_text("".join(f"{clause}.\n" for clause in clauses), encoding="utf-8")
     complaints = swipl.solve(f"""
         asserta(( user:message_hook(_, _Kind, _) :-
                       memberchk(_Kind, [error, warning]), flag(complaints, _N, _N + 1) )),
+        asserta(( user:term_expansion({_PACKED_TABLES}, _Clauses) :-
+                      tables:packed_tables({_path(language.dictionaries)}, _Clauses) )),
         catch(qcompile({_path(source)}, [include(user)]), _, flag(complaints, _, 1)),
         flag(complaints, Count, Count)""")["Count"]
     if complaints:

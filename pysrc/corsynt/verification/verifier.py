@@ -8,6 +8,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from corsynt.errors import CorsyntError, RuleWarning
 from corsynt.fault import CATEGORIES
 from corsynt.settings import Settings, language_of
@@ -24,6 +27,9 @@ from corsynt.verification.terms import word_terms
 from corsynt.verification.typescript import Located, typescript_term
 
 _RULE_ID = re.compile(r"(?m)^phenomenon\('?([\w-]+)")
+
+_ABOVE_EVERY_BAR = 1.002
+"""On a sketch, no rule is tried at a word with such a reading: see `prolog/engine/registry.pl`."""
 
 
 class Phenomenon(NamedTuple):
@@ -219,12 +225,16 @@ class Verifier:
             )
         return [list(self._findings(events)) if events else [] for events in results]
 
-    def screen(self, sentences: Sequence[Sentence], sketches: Sketches) -> list[bool]:
-        """For each sentence, whether any rule has something to say of its sketch."""
+    def screen(
+        self, sentences: Sequence[Sentence], sketches: Sketches, watched: NDArray[np.bool_]
+    ) -> list[bool]:
+        """For each sentence, whether a rule objects to a `watched` word or to one of its links."""
+        certainty = sketches.certainty.copy()
+        certainty[2, ~watched] = _ABOVE_EVERY_BAR
         with self.in_force():
             marks = _ENGINE.ask_about_trees(
                 lambda packer: self._as_typed(
-                    f"screen({packer.columns(sentences, sketches.best, sketches.certainty)})",
+                    f"screen({packer.columns(sentences, sketches.best, certainty)})",
                     ((text, tokens) for text, tokens, _ in sentences),
                 )
             )

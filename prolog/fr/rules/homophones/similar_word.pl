@@ -5,7 +5,8 @@
 
 The open class, which no curated set covers. Two tables give each word its
 rivals: `rare_words`, for a word far rarer than its rival, and `similar_words`.
-Every such fault is doubtful.
+Every such fault is doubtful, and the less the scorer doubts a word, the more
+usage must prefer its rival.
 */
 
 :- use_module(library(lists), [member/2]).
@@ -22,9 +23,11 @@ word_rule(any, unfitting_word).
 
 % A rare word is wrong where the words around it are used to its common twin.
 rare_word(Word, Outcome) :-
-    (   suspect(Word)
+    (   unlikely(Word)
     ->  Least = 1.0
-    ;   Least = 3.0
+    ;   suspect(Word)
+    ->  Least = 2.5
+    ;   Least = 4.0
     ),
     rivals(Word, rare_words, Least, Outcome).
 
@@ -32,12 +35,12 @@ rare_word(Word, Outcome) :-
 unfitting_word(Word, Outcome) :-
     faintly_doubted(Word),
     (   unlikely(Word)
-    ->  ( has(Word, misplaced) -> Least = 0.0 ; Least = 1.0 )
+    ->  ( has(Word, misplaced) -> Least = 1.0 ; Least = 1.5 )
     ;   \+ category(Word, [det, adp, pron, adv, punct]),
         form(Word, Form),
         once(row(similar_words, Form, _)),
         is_unusual_here(Word),
-        Least = 2.0
+        ( suspect(Word) -> Least = 3.0 ; Least = 5.0 )
     ),
     rivals(Word, similar_words, Least, Outcome).
 

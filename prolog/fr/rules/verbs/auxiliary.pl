@@ -28,13 +28,13 @@ auxiliary(Participle, Outcome) :-
         changed(Auxiliary, Participle, être, Outcome)
     ;   lemma(Auxiliary, être),
         \+ reflexive(Participle, _),
-        \+ avoir_sounds_the_same(Auxiliary),
         (   needs_avoir(Participle)
         ->  changed(Auxiliary, Participle, avoir, Outcome)
         ;   active(Participle),
             changed(Auxiliary, Participle, avoir, Fault),
             Outcome = doubtful(Fault)
-        )
+        ),
+        \+ avoir_sounds_the_same(Auxiliary)
     ).
 
 before_été(Été, fault(inflect(Auxiliary, [lemma(avoir)|Values]), Message)) :-
@@ -119,11 +119,11 @@ active(Participle) :-
     Subject < Participle,
     \+ form(Subject, [il, ce, 'c\'']),
     \+ kind(Subject, relative),
-    \+ ( earlier(Subject, Word), plays(Word, relative) ),
     next(Participle, Determiner),
     noun_phrase_at(Determiner, Object),
     \+ form(Determiner, des),
     function(Object, obj),
+    \+ ( earlier(Subject, Word), plays(Word, relative) ),
     \+ sets_the_scene(Object),
     \+ dependent(Object, nummod, _),
     usage([a, Participle, Determiner], Active),
