@@ -226,6 +226,10 @@ model ficar   by base val: a_stressed a_unstressed;
 model fique   by base val: subjunctive_e e_unstressed;
 model passear by base val: a_unstressed e_unstressed;
 model passeio by base val: a_stressed subjunctive_e;
+model faiscar by base val: a_unstressed;
+model faisquei by base val: e_unstressed;
+model faísco  by base val: a_stressed;
+model faísque by base val: subjunctive_e;
 
 # --- Second and third conjugations ---
 

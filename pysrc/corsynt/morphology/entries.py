@@ -43,6 +43,7 @@ class Entries:
         for flag, suffixes in hunspell.suffixes.items():
             for suffix in suffixes:
                 self._suffixes.setdefault(suffix.add, []).append((_UNTAGGED_FLAG + flag, suffix))
+        self._restore_singulars()
 
     def tagged(self) -> Iterator[tuple[Entry, bool]]:
         """Each tagged entry as it is spelt here, and whether the other dictionary knows it."""
@@ -99,6 +100,14 @@ class Entries:
                 elif root != word:
                     self._roots[word] = root
         return words
+
+    def _restore_singulars(self) -> None:
+        for plural, result in pairs(self._labels["singular"]):
+            ending, *marks = result.split(",")
+            for word in [word for word in self._untagged if word.endswith(plural)]:
+                singular = word.removesuffix(plural) + ending
+                if singular not in self._untagged and self._accepts(singular):
+                    self._untagged[singular] = self._union(self._untagged.pop(word), tuple(marks))
 
     def _accepts(self, word: str) -> bool:
         """Whether the dictionary without tags has the word, as an entry or as a form of one."""

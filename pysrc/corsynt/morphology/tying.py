@@ -12,6 +12,7 @@ from corsynt.morphology.transducer import Transducer
 from corsynt.translation import tr
 
 _REMOVED = "not"
+_VERB = ("category", "verb")
 
 
 def tied_bases(
@@ -52,12 +53,16 @@ def tied_bases(
 
     for word, root, flags in entries.untagged():
         known = categories(word)
-        if word in seen or (known and (known != {"verb"} or not flags)):
+        # An entry without flags may be no more than an irregular form of a verb.
+        if word in seen or (known and not flags):
             continue
         entry = Entry(word, word, root, entries.shaped(word, flags | {UNTAGGED}))
         for base, is_rare in bases(entry, not known):
-            if not known or ("category", "verb") not in base.features:
-                yield base, is_rare
+            if _VERB not in base.features:
+                if known <= {"verb"}:
+                    yield base, is_rare
+            elif "verb" not in known:
+                yield base, True
 
 
 def _listed(path: Path, transducer: Transducer) -> Iterator[tuple[str, str, tuple[str, ...]]]:
