@@ -17,6 +17,7 @@ from corsynt.syntax.scout import Sketches
 from corsynt.syntax.slots import FUNCTIONS, SLOTS, TAGS, same_function, same_slot
 from training.batches import SLOT_TAGS
 from training.network import Network, Scorer
+from training.padding import with_padding
 from training.pinning import pinned, pinned_input
 
 _HEADS_KEPT = 5
@@ -99,11 +100,10 @@ def export(student: Scorer, vocabulary: list[str], folder: Path) -> None:
     onnx.helper.set_model_props(embedding, {"cues": "\n".join(vocabulary)})
     _save(embedding, folder / "embedding.onnx")
     words = torch.zeros(2, 9, WIDTH)
-    for name, module, outputs in (
-        ("scorer", _Scorer(student.network), Scores._fields),
-        ("scout", _Scout(student.scout), Sketches._fields),
-    ):
-        _save(_quantised(_traced(module, words, list(outputs))), folder / f"{name}.onnx")
+    scorer = _quantised(_traced(_Scorer(student.network), words, list(Scores._fields)))
+    _save(with_padding(scorer), folder / "scorer.onnx")
+    scout = _quantised(_traced(_Scout(student.scout), words, list(Sketches._fields)))
+    _save(scout, folder / "scout.onnx")
 
 
 def _traced(module: nn.Module, sample: Tensor, outputs: list[str]) -> onnx.ModelProto:

@@ -9,6 +9,7 @@ import pytest
 from corsynt import Checker, CorsyntError, Settings
 from corsynt.support.resources import GRAMMAR
 from corsynt.syntax import embedding
+from corsynt.syntax.scorer import Scorer
 from corsynt.syntax.scout import Scout, weakest_of_cycles
 
 TEXT = "Nous partons demain matin. La mer est calme. Viens ! Le vent du nord se lève enfin."
@@ -53,6 +54,16 @@ def test_a_sketch_does_not_depend_on_other_sentences(pipeline, sentences):
     assert len(sentences[0]) == len(sentences[1])
     assert (among.best[:, own] == alone.best).all()
     assert (among.certainty[:, own] == alone.certainty).all()
+
+
+def test_scores_do_not_depend_on_the_lengths_of_other_sentences(pipeline, sentences):
+    scorer = Scorer(GRAMMAR / "scorer.onnx", pipeline.embedding)
+    unequal = [sentences[0][:2], sentences[0][:3], sentences[1][:4]]
+    for words, among in zip(unequal, scorer.score(unequal), strict=True):
+        [alone] = scorer.score([words])
+        assert len(among.tags) == len(words)
+        assert among.heads.max() <= len(words)
+        assert all((ours == theirs).all() for ours, theirs in zip(among, alone, strict=True))
 
 
 def test_a_full_table_of_words_gives_the_same_vectors(pipeline, sentences, monkeypatch):

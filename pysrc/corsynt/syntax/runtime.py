@@ -31,6 +31,8 @@ class Model:
         options.intra_op_num_threads = options.inter_op_num_threads = 1
         # Inputs seldom have the same shape twice, so memory kept for the next run is wasted.
         options.enable_mem_pattern = options.enable_cpu_mem_arena = False
+        # Further rewriting of these graphs takes time at each start, and saves none.
+        options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_ENABLE_BASIC
         options.log_severity_level = 4
         try:
             self._session = onnxruntime.InferenceSession(
@@ -51,15 +53,16 @@ class Model:
         return results
 
 
-def batches(lengths: Sequence[int]) -> Iterator[tuple[list[int], NDArray[np.intp]]]:
+def batches(lengths: Sequence[int], step: int = 1) -> Iterator[tuple[list[int], NDArray[np.intp]]]:
     """Groups of sentences of one length: their numbers, and a row of word numbers for each.
 
     Words are numbered through all the sentences. No result of a model depends on its batch.
+    Lengths are rounded up to a multiple of `step`, so a row may run past its sentence.
     """
     starts = np.cumsum([0, *lengths])
     by_length = defaultdict(list)
     for number, length in enumerate(lengths):
-        by_length[length].append(number)
+        by_length[length + -length % step].append(number)
     for length, numbers in by_length.items():
         size = 1 + _WORDS_PER_BATCH // length
         for at in range(0, len(numbers), size):

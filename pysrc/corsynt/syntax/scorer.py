@@ -7,6 +7,12 @@ from corsynt.syntax.embedding import WIDTH, Embedding
 from corsynt.syntax.runtime import Model, batches
 from corsynt.syntax.tree import Scores, Word
 
+READS_PADDING = "reads padding"
+"""In a model's metadata: see `training/padding.py`."""
+
+# A sentence alone costs twice as much, so those of nearly one length go together.
+_LENGTHS_PER_BATCH = 8
+
 
 class Scorer:
     """Many sentences at once are faster."""
@@ -14,12 +20,20 @@ class Scorer:
     def __init__(self, path: Path, embedding: Embedding) -> None:
         self._model = Model(path, WIDTH)
         self._embedding = embedding
+        self._step = _LENGTHS_PER_BATCH if READS_PADDING in self._model.metadata else 1
 
     def score(self, sentences: Sequence[Sequence[Word]]) -> list[Scores]:
         """The scores of each sentence."""
-        rows = self._embedding.rows(sentences)
+        rows, lengths = self._embedding.rows(sentences), list(map(len, sentences))
         scores: dict[int, Scores] = {}
-        for numbers, words in batches(list(map(len, sentences))):
-            results = self._model(self._embedding.vectors(rows[words]))
-            scores.update(zip(numbers, map(Scores, *results), strict=True))
+        for numbers, words in batches(lengths, self._step):
+            vectors = self._embedding.vectors(rows.take(words, mode="clip"))
+            for framed, number in zip(vectors, numbers, strict=True):
+                framed[lengths[number] + 1] = framed[-1]
+                framed[lengths[number] + 2 :] = 0
+            for number, best, certainty, *others in zip(
+                numbers, *self._model(vectors), strict=True
+            ):
+                own = slice(lengths[number])
+                scores[number] = Scores(best[:, own], certainty[:, own], *(o[own] for o in others))
         return [scores[number] for number in range(len(sentences))]
