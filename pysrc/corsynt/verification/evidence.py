@@ -147,7 +147,7 @@ def _of_the_nouns(usage: Usage, side: _Side) -> Measures:
     nouns = [at for at in range(side.word) if tree.slots[at].category == "noun"]
     for distance, at in enumerate(reversed(nouns[-_NOUNS_TRIED:])):
         readings = readings_in(tree.slots[at], tree.words[at].readings)
-        if any(_agree(noun, reading) for noun in readings for reading in own):
+        if any(agree(noun, reading) for noun in readings for reading in own):
             distances.append(distance)
             pairs = product(side.lemmas(at), side.lemmas(side.word))
             affinities += [usage.affinity(*pair) for pair in pairs]
@@ -157,7 +157,7 @@ def _of_the_nouns(usage: Usage, side: _Side) -> Measures:
     yield (
         "agrees with a subject",
         any(
-            _agree(subject, reading)
+            agree(subject, reading)
             for at, link in enumerate(tree.links)
             if link.function == "nsubj" and at != side.word
             for subject in readings_in(tree.slots[at], tree.words[at].readings)
@@ -166,7 +166,8 @@ def _of_the_nouns(usage: Usage, side: _Side) -> Measures:
     )
 
 
-def _agree(first: Reading, second: Reading) -> bool:
+def agree(first: Reading, second: Reading) -> bool:
+    """Whether two readings may have one gender and one number."""
     pairs = ((first.gender, second.gender), (first.number, second.number))
     return all(a == b or not a or not b for a, b in pairs)
 

@@ -86,7 +86,11 @@ qualified(Noun, Adjective, Standing, Named, Set) :-
             ;   Set = Own
             )
         ;   conjunct(Noun, _),
-            feature_set([pl], Set)
+            (   only(Noun, f),
+                forall(conjunct(Noun, Other), only(Other, f))
+            ->  feature_set([f, pl], Set)
+            ;   feature_set([pl], Set)
+            )
         )
     ).
 

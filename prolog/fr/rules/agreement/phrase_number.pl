@@ -60,9 +60,11 @@ opener(Word, Determiner) :-
     !.
 
 other_number(Word, Number) :-
+    member(Category, [det, adp, noun, adj, pron]),
+    could_be(Word, Category),
+    !,
     member(Number, [sg, pl]),
-    \+ could_be(Word, [noun, Number]),
-    \+ has(Word, Number),
+    \+ could_be(Word, [Category, Number]),
     !.
 
 name_of(sg, "singulier").

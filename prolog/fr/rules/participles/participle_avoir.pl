@@ -58,10 +58,11 @@ with_avoir(Clause, Participle, Links, Outcome) :-
     !,
     invariable(Participle, Links, "Le participe d'un verbe impersonnel est invariable.", Outcome).
 with_avoir(Clause, Participle, Links, Outcome) :-
-    preceding_object(Clause, 1),
-    is_que(1),
-    sentence_has(?),
-    \+ ( dependent(Clause, obj, Other), Other \== 1 ),
+    preceding_object(Clause, Que),
+    is_que(Que),
+    \+ dependent(Que, antecedent, _),
+    own_subject(Clause, Subject),
+    has(Subject, enclitic),
     !,
     invariable(Participle, Links, "Après « que » interrogatif, le participe est invariable.", Outcome).
 with_avoir(Clause, Participle, Links, Outcome) :-
