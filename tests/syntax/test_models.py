@@ -58,7 +58,7 @@ def test_a_sketch_does_not_depend_on_other_sentences(pipeline, sentences):
 
 def test_scores_do_not_depend_on_the_lengths_of_other_sentences(pipeline, sentences):
     scorer = Scorer(GRAMMAR / "scorer.onnx", pipeline.embedding)
-    unequal = [sentences[0][:2], sentences[0][:3], sentences[1][:4]]
+    unequal = [([*sentences[3]] * 2)[:length] for length in (1, 3, 8, 9, 10, 13, 16)]
     for words, among in zip(unequal, scorer.score(unequal), strict=True):
         [alone] = scorer.score([words])
         assert len(among.tags) == len(words)

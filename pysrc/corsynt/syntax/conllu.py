@@ -7,7 +7,8 @@ from corsynt.morphology.reading import Reading
 from corsynt.support.language import DEFAULT, Language
 from corsynt.support.resources import data_lines
 from corsynt.syntax.slots import FRAGMENT, Slot, readings_in
-from corsynt.syntax.tree import Tree, Word
+from corsynt.syntax.tree import Tree
+from corsynt.text.sentence import Word
 
 
 def to_conllu(text: str, tree: Tree, number: int, language: Language = DEFAULT) -> str:

@@ -10,7 +10,7 @@ from corsynt.support.language import DEFAULT, Language
 from corsynt.syntax.cues import END, MOST_CUES, START, cues_of
 from corsynt.syntax.runtime import Model
 from corsynt.syntax.slots import TAGS, tags_of
-from corsynt.syntax.tree import Word
+from corsynt.text.sentence import Word
 
 _LEARNT_WIDTH = 162
 WIDTH = _LEARNT_WIDTH + len(TAGS)

@@ -12,7 +12,8 @@ from corsynt.syntax.matrix import Matrix, build_matrix
 from corsynt.syntax.relations_cache import load_relations
 from corsynt.syntax.scorer import Scorer
 from corsynt.syntax.slots import FUNCTIONS, SLOTS
-from corsynt.syntax.tree import Link, Scores, Tree, Word
+from corsynt.syntax.tree import Link, Scores, Tree
+from corsynt.text.sentence import Word
 
 # Links less likely than this are left out of the matrix. The chart tries each floor in turn.
 _FLOORS = (1e-2, 1e-4, 1e-6)

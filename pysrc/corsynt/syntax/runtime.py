@@ -21,6 +21,7 @@ from corsynt.translation import tr
 onnxruntime.disable_telemetry_events()
 
 _WORDS_PER_BATCH = 400
+_UNPINNED = 8
 
 
 class Model:
@@ -62,7 +63,8 @@ def batches(lengths: Sequence[int], step: int = 1) -> Iterator[tuple[list[int], 
     starts = np.cumsum([0, *lengths])
     by_length = defaultdict(list)
     for number, length in enumerate(lengths):
-        by_length[length + -length % step].append(number)
+        # The units of `training/pinning.py` need a few words to reach their extremes.
+        by_length[length if length <= _UNPINNED else length + -length % step].append(number)
     for length, numbers in by_length.items():
         size = 1 + _WORDS_PER_BATCH // length
         for at in range(0, len(numbers), size):

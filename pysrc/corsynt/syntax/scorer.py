@@ -5,7 +5,8 @@ from pathlib import Path
 
 from corsynt.syntax.embedding import WIDTH, Embedding
 from corsynt.syntax.runtime import Model, batches
-from corsynt.syntax.tree import Scores, Word
+from corsynt.syntax.tree import Scores
+from corsynt.text.sentence import Word
 
 READS_PADDING = "reads padding"
 """In a model's metadata: see `training/padding.py`."""

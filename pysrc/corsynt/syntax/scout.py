@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from corsynt.syntax.embedding import WIDTH, Embedding
 from corsynt.syntax.runtime import Model, batches
 from corsynt.syntax.slots import FRAGMENT_NUMBER, TAGS
-from corsynt.syntax.tree import Word
+from corsynt.text.sentence import Word
 
 
 class Sketches(NamedTuple):

@@ -1,4 +1,4 @@
-"""A sentence's words, and a dependency tree over them."""
+"""A dependency tree over a sentence's words."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,8 +9,7 @@ from numpy.typing import NDArray
 
 from corsynt.segmentation.token import Token
 from corsynt.syntax.slots import Slot
-from corsynt.text.sentence import Sentence as Sentence
-from corsynt.text.sentence import Word as Word
+from corsynt.text.sentence import Word
 
 
 class Link(NamedTuple):
