@@ -4,7 +4,6 @@
             clash_is_plain/2,           % +Word, +Links
             weighed/4,                  % +Word, +Links, +Fault, -Outcome
             by_place/3,                 % +Word, +Fault, -Outcome
-            as_doubtful/2,              % +Outcome, -Doubtful
             faintly_doubted/1,          % +Word
             doubted/1,                  % +Word
             suspect/1,                  % +Word
@@ -33,6 +32,7 @@ can only silence a rule: no probability makes a fault.
 :- set_prolog_flag(optimise, true).
 
 :- use_module(library(lists), [member/2]).
+:- reexport('../engine/doubtful').
 :- use_module('../engine/language', []).
 :- use_module('../engine/tree', [reading_under/2]).
 :- use_module('../vocabulary').
@@ -93,22 +93,6 @@ by_place(Word, Fault, Outcome) :-
     ;   suspect(Word),
         as_doubtful(Fault, Outcome)
     ).
-
-%!  as_doubtful(+Outcome, -Doubtful) is det.
-%
-%   Doubtful has the faults of Outcome, each doubtful, and narrows no word.
-
-as_doubtful(ok, ok).
-as_doubtful(took(Role), took(Role)).
-as_doubtful(unified(_, _), ok).
-as_doubtful(fault(Fix, Message), doubtful(fault(Fix, Message))).
-as_doubtful(doubtful(Fault), doubtful(Fault)).
-as_doubtful(either(Faults), either(Doubtful)) :-
-    as_doubtful(Faults, Doubtful).
-as_doubtful([], []).
-as_doubtful([Outcome|Outcomes], [Doubtful|Rest]) :-
-    as_doubtful(Outcome, Doubtful),
-    as_doubtful(Outcomes, Rest).
 
 %!  faintly_doubted(+Word) is semidet.
 %
