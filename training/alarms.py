@@ -18,8 +18,9 @@ from corsynt.verification.weighing import Candidate
 from training.example import Words
 from training.slips import Slips
 
-# Beside those of `Slips`: a hyphen left out, a word typed twice, and an elision not made.
-_NO_HYPHEN, _DOUBLED, _NO_ELISION = 0.06, 0.0004, 0.012
+# Beside those of `Slips`: a hyphen or a small word left out, a word typed twice, no elision.
+_NO_HYPHEN, _LEFT_OUT, _DOUBLED, _NO_ELISION = 0.06, 0.002, 0.0004, 0.012
+_SMALL_WORDS = ("adp", "aux", "sconj")
 
 
 class Alarm(NamedTuple):
@@ -72,6 +73,8 @@ def with_faults(
             return [(form[:-1] + "e ", _NO_ELISION)]
         found = [(in_style_of(form, o), chance) for o, chance in slips.of(words.number(form), slot)]
         found.append((f"{form} {form.lower()}", _DOUBLED))
+        if slot.category in _SMALL_WORDS and form.islower():
+            found.append(("", _LEFT_OUT))
         return [*found, (form.replace("-", " "), _NO_HYPHEN)] if "-" in form else found
 
     text = "\n\n".join(sentences)
@@ -85,7 +88,7 @@ def with_faults(
         # A short sentence gives fewer occasions.
         if options and chooser.random() < 3 * sum(chance for *_, chance in options):
             [(token, wrong, _)] = chooser.choices(options, [chance for *_, chance in options])
-            at, right = token.start - start, text[token.start : token.end]
+            at, right = token.start - start, text[token.start : token.end + (not wrong)]
             faulty = Edit(at, at + len(right), wrong).apply(text[start:end])
             yield Case(faulty, faulty, (Mark(at, at + len(wrong), (right,)),), "")
 

@@ -144,6 +144,18 @@ other_mending(_, Verb, First, fault(inflect(Verb, [present|Values]), Message)) :
     ( has(Verb, past) ; has(Verb, past_subjunctive) ),
     \+ has(Verb, present),
     ( First = fault(inflect(_, Values), Message) ; First = doubtful(fault(inflect(_, Values), Message)) ).
+% Pour ce qui ne savent pas.
+other_mending(Pronoun, Verb, _, fault(Fix, ["Ce pronom doit avoir le nombre de ", Verb, "."])) :-
+    next(Antecedent, Pronoun),
+    kind(Pronoun, relative),
+    (   form(Antecedent, ce)
+    ->  only(Verb, [3, pl]),
+        Fix = replace(Antecedent, "ceux")
+    ;   form(Antecedent, [celle, celles]),
+        member(Number, [sg, pl]),
+        only(Verb, [3, Number]),
+        Fix = inflect(Antecedent, [Number])
+    ).
 other_mending(Subject, Verb, _, fault(inflect(Subject, [Number]), Message)) :-
     (   lemma(Subject, il)
     ->  \+ has(Subject, enclitic)

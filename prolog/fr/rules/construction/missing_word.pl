@@ -17,6 +17,7 @@ word_rule(has(passive_modal), passive_infinitive).
 word_rule(form([il, elle, ils, elles]), copula).
 word_rule(form(ne), denied_copula).
 word_rule(form([a, ont]), compound_passive).
+word_rule(form(été), auxiliary).
 word_rule(has(only_pronominal), reflexive_pronoun).
 word_rule(lemma(agir), reflexive_pronoun).
 word_rule(has(needs_que), conjunction).
@@ -129,12 +130,25 @@ compound_passive(Auxiliary, doubtful(fault(Fix, "Il manque « été » pour form
     \+ ( clitic_of(Auxiliary, Clitic), \+ form(Clitic, 'n\'') ),
     \+ role_before(Auxiliary, opens_subjunctive),
     \+ dependent(Participle, xcomp, _),
-    Agent is Participle + 2,
-    ( noun_phrase_at(Agent, _) ; capitalised(Agent) ),
-    usage([Auxiliary, Participle, par], Active),
-    usage([été, Participle, par], Passive),
-    Passive > 20 * (Active + 1),
+    (   has(Participle, [m, sg])
+    ->  Agent is Participle + 2,
+        ( noun_phrase_at(Agent, _) ; capitalised(Agent) ),
+        usage([Auxiliary, Participle, par], Active),
+        usage([été, Participle, par], Passive),
+        Passive > 20 * (Active + 1)
+    ;   agree(Subject, Participle, [gender, number], "", unified(_, _))
+    ),
     Fix = replace(Participle, ["été ", Participle]).
+
+auxiliary(Been, doubtful(fault(Fix, "Il manque l'auxiliaire « avoir » devant « été »."))) :-
+    kind(Been, finite),
+    next(Subject, Been),
+    function(Subject, nsubj),
+    past_adverbs(Been, Participle),
+    kind(Participle, participle),
+    ( only(Subject, pl) -> Auxiliary = "ont " ; Auxiliary = "a " ),
+    has(Subject, 3),
+    Fix = replace(Been, [Auxiliary, Been]).
 
 conjunction(Verb, doubtful(fault(Fix, "Il manque « que » devant cette proposition."))) :-
     kind(Verb, [finite, imperative, infinitive]),
@@ -159,6 +173,8 @@ example("Il [agit→s'agit] de comprendre la cause.").
 example("[Elle→Elle se] souvient de tout.").
 example("Cette loi a [adoptée→été adoptée] par le Sénat.").
 example("Cela [signifie on→signifie qu'on] doit attendre.").
+example("Les données ont [collectées→été collectées] par la mairie.").
+example("Le rapport [été→a été|était] publié en mars.").
 example("Il y en a trois.").
 example("Elle a commencé par le dessert.").
 example("Ils peuvent utiliser ces outils.").

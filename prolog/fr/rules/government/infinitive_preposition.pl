@@ -105,7 +105,8 @@ belongs_elsewhere(Governor, à, _) :-
     ).
 belongs_elsewhere(Governor, -, Infinitive) :-
     (   use_of(Governor, passive), \+ own_auxiliary(Governor, _)
-    ;   function(Infinitive, [csubj, nsubj, root]), \+ dependent(Governor, expl:subj, _)
+    ;   function(Infinitive, [csubj, nsubj, root]),
+        \+ ( own_subject(Governor, Subject), form(Subject, [il, '-il']) )
     ;   has(Governor, reports_a_fact), lemma(Infinitive, [avoir, être, pouvoir, devoir])
     ;   % A slip for par: il finit pas céder.
         followed_by(Governor, pas), \+ negated(Governor)
@@ -168,3 +169,4 @@ example("Il a décidé de partir.").
 example("Je conseille à ceux qui hésitent de venir.").
 example("Le tarif est accepté à partir de lundi.").
 example("Il se doit de répondre.").
+example("Il est [important→important de] respecter les consignes.").

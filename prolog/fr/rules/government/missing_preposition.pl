@@ -31,7 +31,7 @@ completed(que, _, Next, Fix) :-
     ( plays(Next, sure_subject) ; form(Next, 'c\'') ; noun_phrase_at(Next, _) ),
     put_before(Next, que, Fix).
 completed(Preposition, Word, Next, Fix) :-
-    (   infinitive_at(Next, _)
+    (   ( infinitive_at(Next, _) ; form(Next, [bien, mieux]), next(Next, Verb), infinitive_at(Verb, _) )
     ->  form(Word, [afin, avant, lieu, train]),
         \+ ( form(Word, avant), could_be(Next, noun) ),         % Avant dîner.
         put_before(Next, Preposition, Fix)

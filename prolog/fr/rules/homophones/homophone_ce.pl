@@ -37,6 +37,10 @@ reflexive_expected(Word, Outcome) :-
     reflexive_fault(Word, Fault),
     weighed(Word, [Subject], Fault, Outcome).
 
+% Se faire needs a complement; pour ce faire means pour faire cela.
+demonstrative_expected(Word, fault(replace(Word, "ce"), "On écrit « pour ce faire ».")) :-
+    preceded_by(Word, pour),
+    reads(Word, [se, faire, [',', :, il, on, nous, vous, je, 'j\'']]).
 demonstrative_expected(Word, Outcome) :-
     ( category(Word, det) ; kind(Word, demonstrative) ),
     twin(Word, Demonstrative),
@@ -58,4 +62,6 @@ twin(Word, Twin) :-
 example("Elle [ce→se] lève tôt.").
 example("Il [c'→s']est endormi.").
 example("Je ne comprends pas [se→ce] problème.").
+example("Pour [se→ce] faire, ouvrez le capot.").
+example("Il crie pour se faire entendre.").
 example("Ce qui se dit ici reste secret.").

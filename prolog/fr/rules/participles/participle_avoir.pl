@@ -73,6 +73,14 @@ with_avoir(Clause, Participle, Links, Outcome) :-
        ),
     !,
     agreement_with_object(Participle, Object, Links, Outcome).
+with_avoir(Clause, Participle, _, ok) :-
+    % Les données ont collectées par la mairie: what is missing is été.
+    dependent(Participle, obl:agent, _),
+    followed_by(Participle, par),
+    own_subject(Clause, Subject),
+    category(Subject, noun),
+    agree(Subject, Participle, [gender, number], "", unified(_, _)),
+    !.
 with_avoir(Clause, Participle, Links, Outcome) :-
     invariable(Participle, Links,
                "Avec « avoir », le participe reste invariable si aucun complément d'objet \c
