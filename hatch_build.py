@@ -1,4 +1,4 @@
-"""Puts Dicollecte in the wheel, from the building machine. It is never kept in git."""
+"""Puts the Hunspell dictionaries in the wheel, from the building machine. Git never keeps them."""
 
 import os
 import sys
@@ -10,35 +10,56 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 VARIABLE = "CORSYNT_DICOLLECTE"
 
 
-class DicollecteHook(BuildHookInterface):
+class DictionariesHook(BuildHookInterface):
     folder = None
 
     def initialize(self, version, build_data):
         named = os.environ.get(VARIABLE)
-        # A checkout finds the machine's own copy when it runs.
+        # A checkout finds the machine's own copies when it runs.
         if version == "editable" or named == "none":
             return
         sys.path.insert(0, str(Path(self.root, "pysrc")))
-        from corsynt.errors import SetupError
-        from corsynt.morphology.distribution import dicollecte_files
-        from corsynt.morphology.locate import search, where_to_get
+        from corsynt.morphology.locate import Locator
+        from corsynt.support.language import DEFAULT, Language, language_codes
 
-        source, trouble = (Path(named), "") if named else search()
-        try:
-            if source is None:
-                raise SetupError(f"{trouble}. {where_to_get()}.")
-            files = dicollecte_files(source)
-        except SetupError as error:
-            sys.exit(
-                f"corsynt: {error}\nThen build again with {VARIABLE} set to the full path of the "
-                f".zip or the .deb. With {VARIABLE}=none the wheel has no dictionary, and "
-                "`corsynt dict install FILE` adds one later."
-            )
         self.folder = tempfile.TemporaryDirectory()
-        for name, content in files.items():
-            (path := Path(self.folder.name, name)).write_bytes(content)
-            build_data["force_include"][str(path)] = f"corsynt/data/dicollecte/{name}"
+        for code in language_codes():
+            locator = Locator(Language(code))
+            files = required(locator, named) if code == DEFAULT.code else if_found(locator)
+            folder = locator.bundled_folder.name
+            Path(self.folder.name, folder).mkdir()
+            for name, content in files.items():
+                (path := Path(self.folder.name, folder, name)).write_bytes(content)
+                build_data["force_include"][str(path)] = f"corsynt/data/{folder}/{name}"
 
     def finalize(self, version, build_data, artifact_path):
         if self.folder:
             self.folder.cleanup()
+
+
+def required(locator, named):
+    from corsynt.errors import SetupError
+    from corsynt.morphology.distribution import distributed_files
+
+    found, trouble = ([Path(named)], "") if named else locator.search()
+    try:
+        if not found:
+            raise SetupError(f"{trouble}. {locator.where_to_get()}.")
+        return distributed_files(found[0], locator)
+    except SetupError as error:
+        sys.exit(
+            f"corsynt: {error}\nThen build again with {VARIABLE} set to the full path of the "
+            f".zip or the .deb. With {VARIABLE}=none the wheel has no dictionary, and "
+            "`corsynt dict install FILE` adds one later."
+        )
+
+
+def if_found(locator):
+    from corsynt.morphology.distribution import notices
+
+    found, trouble = locator.search()
+    if not found:
+        print(f"corsynt: {trouble}, so the wheel goes without it", file=sys.stderr)
+        return {}
+    paths = [path for dic in found for path in (dic, dic.with_suffix(".aff"))]
+    return {path.name: path.read_bytes() for path in paths} | notices(locator)

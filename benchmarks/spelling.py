@@ -23,7 +23,7 @@ from string import ascii_lowercase
 from tempfile import TemporaryDirectory
 
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.morphology.locate import find_dicollecte
+from corsynt.morphology.locate import find_dictionaries
 from corsynt.settings import Settings
 from corsynt.spelling.frequencies import FREQUENCIES
 from corsynt.spelling.speller import Speller
@@ -55,7 +55,7 @@ def made_up_cases(lexicon: Lexicon) -> Iterator[tuple[str, list[str]]]:
 
 
 def ask_hunspell(words: list[str]) -> tuple[dict[str, list[str]], float]:
-    command = ["hunspell", "-a", "-i", "utf-8", "-d", str(find_dicollecte().with_suffix(""))]
+    command = ["hunspell", "-a", "-i", "utf-8", "-d", str(find_dictionaries()[0].with_suffix(""))]
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
     output = subprocess.run(
         command,

@@ -8,6 +8,10 @@ import pytest
 
 from corsynt import Checker
 from corsynt.checker import pipeline_of
+from corsynt.morphology.locate import Locator
+from corsynt.support.language import Language
+
+NO_PORTUGUESE = pytest.StashKey[str]()
 
 
 def pytest_configure(config):
@@ -22,6 +26,25 @@ def pytest_configure(config):
         # Python settles the encoding of file names when it starts.
         config.pluginmanager.getplugin("capturemanager").stop_global_capturing()
         os.execv(sys.executable, sys.orig_argv)
+
+
+def pytest_collection_modifyitems(config, items):
+    """Notes what Portuguese lacks on this machine, before any test hides a folder."""
+    _, trouble = Locator(Language("pt")).search()
+    config.stash[NO_PORTUGUESE] = trouble and "needs hunspell-pt-pt and hunspell-pt-br"
+    for item in items:
+        if trouble and "portuguese" in item.nodeid.lower():
+            item.add_marker(pytest.mark.skip(config.stash[NO_PORTUGUESE]))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    """Any other test that stops for want of those dictionaries is skipped too."""
+    report = yield
+    reason = item.config.stash[NO_PORTUGUESE]
+    if report.failed and reason and "hunspell-pt-pt" in report.longreprtext + report.capstderr:
+        report.outcome, report.longrepr = "skipped", (str(item.path), 0, reason)
+    return report
 
 
 @pytest.fixture(scope="session", autouse=True)

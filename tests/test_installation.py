@@ -13,9 +13,10 @@ import pytest
 from corsynt.cli import doctor
 from corsynt.cli.main import main
 from corsynt.errors import SetupError
-from corsynt.morphology.locate import ARCHIVE_URL, find_dicollecte, installed_folder
+from corsynt.morphology.locate import Locator, find_dictionaries
 
-SYSTEM_COPY = find_dicollecte()
+ARCHIVE_URL = Locator().archive_url
+SYSTEM_COPY = find_dictionaries()[0]
 DIC, AFF = SYSTEM_COPY.read_bytes(), SYSTEM_COPY.with_suffix(".aff").read_bytes()
 UNTAGGED = b"2\nchat/S.\nchien/S.\n"
 PUBLISHED = {
@@ -81,10 +82,10 @@ def install(content):
 )
 def test_an_archive_or_a_package_is_installed_and_found(make, tmp_path):
     with pytest.raises(SetupError, match="not found"):
-        find_dicollecte()
+        find_dictionaries()[0]
     assert install(make()) == 0
-    assert find_dicollecte().read_bytes() == DIC
-    assert "Mozilla Public License" in (installed_folder() / "NOTICE").read_text()
+    assert find_dictionaries()[0].read_bytes() == DIC
+    assert "Mozilla Public License" in (Locator().installed_folder() / "NOTICE").read_text()
     assert sorted(path.name for path in tmp_path.iterdir()) == ["data", "download"]
 
 
@@ -96,7 +97,7 @@ def test_an_archive_or_a_package_is_installed_and_found(make, tmp_path):
         (lambda: zipped(PUBLISHED)[:-500], "not a whole"),
         (lambda: packaged()[:-500], "not a whole"),
         (lambda: packaged(UNTAGGED), "no grammatical tags"),
-        (lambda: zipped({"en_US.dic": DIC, "en_US.aff": AFF, "fr.dic": DIC}), "no French .dic"),
+        (lambda: zipped({"en_US.dic": DIC, "en_US.aff": AFF, "fr.dic": DIC}), "no .dic of"),
         (lambda: zipped({"fr.dic": DIC[:9000], "fr.aff": AFF}), "not the whole of"),
     ],
 )
@@ -106,7 +107,7 @@ def test_a_wrong_file_says_where_to_get_one_and_changes_nothing(make, cause, cap
     message = capsys.readouterr().err
     assert cause in message
     assert ARCHIVE_URL in message
-    assert find_dicollecte().read_bytes() == DIC
+    assert find_dictionaries()[0].read_bytes() == DIC
 
 
 def test_an_untagged_system_copy_gives_way_to_the_installed_one(tmp_path, monkeypatch):
@@ -114,9 +115,9 @@ def test_an_untagged_system_copy_gives_way_to_the_installed_one(tmp_path, monkey
     Path("fr.dic").write_bytes(UNTAGGED)
     Path("fr.aff").write_bytes(AFF)
     with pytest.raises(SetupError, match=f"no grammatical tags.*{ARCHIVE_URL}.*dict install"):
-        find_dicollecte()
+        find_dictionaries()[0]
     assert main(["dict", "install", str(SYSTEM_COPY)]) == 0
-    assert find_dicollecte().parent == installed_folder()
+    assert find_dictionaries()[0].parent == Locator().installed_folder()
 
 
 def test_the_doctor_is_content_with_a_whole_installation(capsys):

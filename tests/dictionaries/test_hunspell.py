@@ -13,7 +13,7 @@ from corsynt.dictionaries.files import read_dictionary
 from corsynt.dictionaries.shelf import Shelf
 from corsynt.errors import DictionaryWarning
 from corsynt.morphology.hunspell import Hunspell
-from corsynt.morphology.locate import find_dicollecte
+from corsynt.morphology.locate import find_dictionaries
 
 AFFIXES = """\
 SET {encoding}
@@ -113,7 +113,7 @@ def assert_sample_agrees(dic):
 
 
 def test_dicollecte():
-    assert_sample_agrees(find_dicollecte())
+    assert_sample_agrees(find_dictionaries()[0])
 
 
 @pytest.mark.skipif(

@@ -6,9 +6,9 @@ import pytest
 
 from corsynt import Checker, Settings
 from corsynt.errors import NotationError
+from corsynt.morphology.importing.signatures import read_signatures
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.morphology.locate import find_dicollecte
-from corsynt.morphology.signatures import read_signatures
+from corsynt.morphology.locate import find_dictionaries
 from corsynt.support.resources import DICTIONARIES, GRAMMAR
 
 ENTRIES = ("cheval", "journal", "chacal", "dormir", "petit", "chat", "le", "placer")
@@ -17,7 +17,7 @@ ENTRIES = ("cheval", "journal", "chacal", "dormir", "petit", "chat", "le", "plac
 @pytest.fixture(scope="module")
 def few_words(tmp_path_factory):
     """A few entries of Dicollecte, which compile at once."""
-    folder, dic = tmp_path_factory.mktemp("hunspell"), find_dicollecte()
+    folder, dic = tmp_path_factory.mktemp("hunspell"), find_dictionaries()[0]
     lines = [line for line in dic.read_text().splitlines() if line.split("/")[0] in ENTRIES]
     (folder / "fr.dic").write_text("\n".join([str(len(lines)), *lines]))
     (folder / "fr.aff").write_bytes(dic.with_suffix(".aff").read_bytes())

@@ -6,7 +6,7 @@ import pytest
 
 from corsynt.errors import SetupError
 from corsynt.morphology.hunspell import Hunspell
-from corsynt.morphology.locate import find_dicollecte
+from corsynt.morphology.locate import find_dictionaries
 from corsynt.morphology.reading import Reading
 
 
@@ -50,7 +50,7 @@ def test_the_automaton_is_the_transducer_compiled(lexicon):
 def test_the_hunspell_program_accepts_our_forms(lexicon):
     forms = [form for form in lexicon if form.isalpha()]
     done = subprocess.run(
-        ["hunspell", "-i", "utf-8", "-l", "-d", str(find_dicollecte().with_suffix(""))],
+        ["hunspell", "-i", "utf-8", "-l", "-d", str(find_dictionaries()[0].with_suffix(""))],
         input="\n".join(forms),
         capture_output=True,
         encoding="utf-8",
@@ -62,7 +62,7 @@ def test_the_hunspell_program_accepts_our_forms(lexicon):
 
 
 def test_we_have_the_forms_of_the_hunspell_dictionary(lexicon):
-    dictionary = Hunspell(find_dicollecte())
+    dictionary = Hunspell(find_dictionaries()[0])
     expanded = {form for entry in dictionary.entries() for form, _ in dictionary.expand(entry)}
     # Elided words (l'arbre) are two tokens for us.
     forms = {form for form in expanded if "'" not in form}
@@ -72,11 +72,11 @@ def test_we_have_the_forms_of_the_hunspell_dictionary(lexicon):
 
 def test_a_missing_dictionary_says_what_to_install(tmp_path):
     with pytest.raises(SetupError, match=r"not found.*hunspell-fr-comprehensive"):
-        find_dicollecte(tmp_path)
+        find_dictionaries(folder=tmp_path)
 
 
 def test_a_copy_without_tags_is_named(tmp_path):
     (tmp_path / "fr.dic").write_text("1\nchat/S\n")
     (tmp_path / "fr.aff").write_text("SET UTF-8\n")
     with pytest.raises(SetupError, match=r"fr\.dic has no grammatical tags"):
-        find_dicollecte(tmp_path)
+        find_dictionaries(folder=tmp_path)

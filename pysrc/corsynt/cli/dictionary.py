@@ -174,14 +174,15 @@ def _build(options: Namespace) -> int:
 
 def _install(options: Namespace) -> int:
     from corsynt import settings_files
-    from corsynt.morphology.installing import install_dicollecte
-    from corsynt.morphology.locate import search
+    from corsynt.morphology.installing import install_dictionary
+    from corsynt.morphology.locate import Locator
 
-    installed = install_dicollecte(options.source)
+    locator = Locator()
+    installed = install_dictionary(options.source, locator)
     warn(tr("Dicollecte is installed in {installed}", installed=installed))
     named = settings_files.load(Path.cwd()).settings.hunspell_folder
-    used, _ = search(named)
-    if used is None or used.parent != installed:
+    used, _ = locator.search(named)
+    if not used or used[0].parent != installed:
         setting = "hunspell-folder" if named else "DICPATH"
         warn(tr("it is not used while {setting} names another", setting=setting))
     return 0

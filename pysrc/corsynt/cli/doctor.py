@@ -15,7 +15,7 @@ from typing import Literal, NamedTuple
 from corsynt import __version__
 from corsynt.cli.options import add_hunspell_option, add_language_option, stored_settings
 from corsynt.errors import CorsyntError
-from corsynt.morphology.locate import ARCHIVE, ARCHIVE_URL, find_dictionaries, search
+from corsynt.morphology.locate import Locator
 from corsynt.settings import Settings
 from corsynt.support import cache
 from corsynt.support.language import DEFAULT, Language
@@ -93,26 +93,21 @@ def _prolog() -> Result:
 
 
 def _dictionary(language: Language, folder: Path | None) -> Result:
-    if language == DEFAULT:
-        return _dicollecte(folder)
-    try:
-        return Result(tr("dictionary"), "ok", both(map(str, find_dictionaries(language, folder))))
-    except CorsyntError as error:
-        return Result(tr("dictionary"), "FAILED", str(error))
-
-
-def _dicollecte(folder: Path | None) -> Result:
-    dic, trouble = search(folder)
-    if dic:
-        return Result(tr("dictionary"), "ok", str(dic))
+    locator = Locator(language)
+    found, trouble = locator.search(folder)
+    if found:
+        return Result(tr("dictionary"), "ok", both(map(str, found)))
     if folder:
         trouble = tr(
             "{trouble}; no other folder is searched while hunspell-folder is set", trouble=trouble
         )
-    install = f"corsynt dict install {ARCHIVE}"
-    commands = dict.fromkeys(_UNIX, f"curl -LO {ARCHIVE_URL} && {install}")
-    commands["Windows"] = f"curl.exe -LO {ARCHIVE_URL}; {install}"
-    commands[tr("Debian 12, instead")] = "sudo apt-get install hunspell-fr-comprehensive"
+    from_debian = "sudo apt-get install " + " ".join(locator.labels["packages"])
+    if not (url := locator.archive_url):
+        return Result(tr("dictionary"), "FAILED", trouble, {"Debian": from_debian})
+    install = f"corsynt dict install {url.rpartition('/')[2]}"
+    commands = dict.fromkeys(_UNIX, f"curl -LO {url} && {install}")
+    commands["Windows"] = f"curl.exe -LO {url}; {install}"
+    commands[tr("Debian 12, instead")] = from_debian
     return Result(tr("dictionary"), "FAILED", trouble, commands)
 
 

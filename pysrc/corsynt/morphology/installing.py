@@ -1,18 +1,19 @@
-"""Makes a downloaded Dicollecte the user's own."""
+"""Makes a downloaded dictionary the user's own."""
 
+import os
 import tempfile
 from pathlib import Path
 
 from corsynt.errors import CorsyntError, SetupError
-from corsynt.morphology.distribution import dicollecte_files
+from corsynt.morphology.distribution import distributed_files
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.morphology.locate import installed_folder
+from corsynt.morphology.locate import Locator
 from corsynt.translation import about, os_reason, tr
 
 
-def install_dicollecte(source: Path) -> Path:
+def install_dictionary(source: Path, locator: Locator) -> Path:
     """The folder that now holds it. A copy that does not compile leaves the earlier one there."""
-    files, folder = dicollecte_files(source), installed_folder()
+    files, folder = distributed_files(source, locator), locator.installed_folder()
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder.parent) as drafts:
@@ -21,9 +22,9 @@ def install_dicollecte(source: Path) -> Path:
             for name, content in files.items():
                 (new / name).write_bytes(content)
             try:
-                Lexicon(new)
+                Lexicon(new, language=locator.language)
             except CorsyntError as error:
-                cause = str(error).replace(str(new / "fr"), "fr")
+                cause = str(error).replace(f"{new}{os.sep}", "")
                 raise SetupError(about(source, cause)) from None
             if folder.exists():
                 folder.rename(old)

@@ -39,7 +39,7 @@ class Lexicon:
         """The files that the compiled lexicon depends on."""
 
         def build() -> bytes:
-            from corsynt.morphology.compiler import compile_lexicon
+            from corsynt.morphology.importing.compiler import compile_lexicon
 
             return compile_lexicon(sources)
 

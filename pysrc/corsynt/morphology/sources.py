@@ -3,18 +3,17 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from corsynt.morphology.labels import read_labels
-from corsynt.morphology.locate import find_dictionaries
+from corsynt.morphology.locate import Locator
 from corsynt.support.language import Language
 from corsynt.support.resources import NOTATIONS
 
 _COMMON_FILES = ("endings.txt", "bases.txt")
-_COMMON_CODE = (
+_CODE = (
     "bases",
-    "compiler",
     "grammar",
     "grammar_reader",
     "hunspell",
+    "labels",
     "reading",
     "storage",
     "transducer",
@@ -24,19 +23,16 @@ _COMMON_CODE = (
 class _Importer(NamedTuple):
     replaceable: tuple[str, ...]
     lists: tuple[str, ...]
-    code: tuple[str, ...]
 
 
 _IMPORTERS = {
     "signatures": _Importer(
         ("dicollecte-models.txt",),
         ("dicollecte-tags.txt", "function-words.txt", "repairs.txt"),
-        ("dicollecte", "importer", "signatures"),
     ),
     "ties": _Importer(
         ("ties.txt", "words.txt"),
         ("entries.txt", "function-words.txt"),
-        ("entries", "labels", "ties", "tying"),
     ),
 }
 
@@ -50,8 +46,8 @@ class Sources(NamedTuple):
 
     @classmethod
     def of(cls, language: Language, hunspell_folder: Path | None) -> "Sources":
-        [importer] = read_labels(language.dictionaries / "sources.txt")["importer"]
-        dictionaries = find_dictionaries(language, hunspell_folder)
+        locator = Locator(language)
+        [importer], dictionaries = locator.labels["importer"], locator.find(hunspell_folder)
         files = {"morphology.vs": language.grammar_file("morphology.vs")}
         for name in (*_COMMON_FILES, *_IMPORTERS[importer].replaceable):
             is_replaced = (own := language.own_grammar) and (own / name).is_file()
@@ -61,10 +57,11 @@ class Sources(NamedTuple):
 
     def paths(self) -> list[Path]:
         """All that the compiled lexicon depends on, the code that compiles it included."""
-        code = (*_COMMON_CODE, *_IMPORTERS[self.importer].code)
+        package = Path(__file__).parent
         return [
             *(path for dic in self.dictionaries for path in (dic, dic.with_suffix(".aff"))),
             *self.files.values(),
             NOTATIONS / "morphology.lark",
-            *(Path(__file__).with_name(f"{module}.py") for module in code),
+            *(package / f"{module}.py" for module in _CODE),
+            *sorted(package.glob("importing/*.py")),
         ]

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from corsynt.morphology.labels import pairs, read_labels
 from corsynt.morphology.reading import Reading
-from corsynt.support.language import DEFAULT, Language
+from corsynt.support.language import Language
 
 _PLAIN = str.maketrans(
     {"’": "'", "ʼ": "'", "‐": "-", "‑": "-", "\xad": "", "\u200b": "", "\u2060": ""}
@@ -52,9 +52,6 @@ class Spellings:
         if len(spellings) == 1:
             return lookup(form)
         return tuple(dict.fromkeys(found for spelling in spellings for found in lookup(spelling)))
-
-
-hidden_spellings, readings_in_any_case = Spellings(DEFAULT).hidden, Spellings(DEFAULT).readings
 
 
 def in_style_of(model: str, word: str) -> str:

@@ -15,8 +15,6 @@ PROLOG = DATA / "prolog"
 NOTATIONS = DATA / "grammar"
 GRAMMAR = DATA / "grammar" / LANGUAGE
 DICTIONARIES = DATA / "dictionaries" / LANGUAGE
-BUNDLED_DICOLLECTE = _PACKAGE / "data" / "dicollecte"
-"""Only a wheel has it."""
 
 
 def grammar_file(name: str, override: Path | None = None) -> Path:

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from corsynt.morphology.hunspell import Affix, Hunspell
+from corsynt.morphology.importing.ties import Marks
 from corsynt.morphology.labels import pairs, read_labels
-from corsynt.morphology.ties import Marks
 
 UNTAGGED, _INFLECTED = "untagged", "inflected"
 _TAGGED_FLAG, _UNTAGGED_FLAG = "/", "+"

@@ -10,16 +10,16 @@ import ducer
 
 from corsynt.errors import NotationError
 from corsynt.morphology.bases import read_bases
-from corsynt.morphology.dicollecte import Dicollecte
 from corsynt.morphology.grammar import Piece
 from corsynt.morphology.grammar_reader import read_grammar
-from corsynt.morphology.importer import WHOLE_WORD, Importer
+from corsynt.morphology.importing.covering import WHOLE_WORD, Importer
+from corsynt.morphology.importing.dicollecte import Dicollecte
+from corsynt.morphology.importing.signatures import read_signatures
+from corsynt.morphology.importing.tying import tied_bases
 from corsynt.morphology.reading import Features, Reading, merged
-from corsynt.morphology.signatures import read_signatures
 from corsynt.morphology.sources import Sources
 from corsynt.morphology.storage import Endings, Row, Table, Tables, common_length, edit, pack
 from corsynt.morphology.transducer import Transducer
-from corsynt.morphology.tying import tied_bases
 from corsynt.support.cache import encode
 from corsynt.support.terminal import show_progress
 from corsynt.translation import tr

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from corsynt.errors import NotationError
 from corsynt.morphology.bases import read_bases
-from corsynt.morphology.entries import UNTAGGED, Entries, Entry
 from corsynt.morphology.grammar import Piece, numbered_fields
-from corsynt.morphology.ties import Ties
+from corsynt.morphology.importing.entries import UNTAGGED, Entries, Entry
+from corsynt.morphology.importing.ties import Ties
 from corsynt.morphology.transducer import Transducer
 from corsynt.translation import tr
 

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from functools import cache
 
-from corsynt.morphology.dicollecte import Forms, Paradigm
 from corsynt.morphology.grammar import Piece
+from corsynt.morphology.importing.dicollecte import Forms, Paradigm
+from corsynt.morphology.importing.signatures import Signature
 from corsynt.morphology.reading import Features, merged
-from corsynt.morphology.signatures import Signature
 from corsynt.morphology.transducer import Transducer
 
 WHOLE_WORD = "word"

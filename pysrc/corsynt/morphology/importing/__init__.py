@@ -1,0 +1,1 @@
+"""Ties the entries of dictionaries to models, and compiles them. A warm run loads none of it."""
