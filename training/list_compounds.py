@@ -9,7 +9,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.support.resources import DICTIONARIES, data_lines
+from corsynt.support.language import DEFAULT
+from corsynt.support.resources import data_lines
 from corsynt.usage.model import Usage
 
 HEADER = """\
@@ -91,7 +92,7 @@ def main() -> None:
     classifier = Classifier()
     forms = sorted((form for form in classifier.lexicon if "-" in form.strip("-")), key=str.islower)
     uses = {form.lower(): classifier.use(form) for form in forms}
-    for use, *compounds in map(str.split, data_lines(DICTIONARIES / "compound-uses.txt")):
+    for use, *compounds in map(str.split, data_lines(DEFAULT.dictionaries / "compound-uses.txt")):
         uses |= dict.fromkeys(compounds, use)
     groups: dict[str, set[str]] = defaultdict(set)
     for compound, use in uses.items():
@@ -103,7 +104,7 @@ def main() -> None:
         for use in sorted(groups)
         for keys in textwrap.wrap(" ".join(sorted(groups[use])), 86, break_on_hyphens=False)
     ]
-    (DICTIONARIES / "tables" / "compounds.txt").write_text(HEADER + "".join(lines), "utf-8")
+    (DEFAULT.dictionaries / "tables" / "compounds.txt").write_text(HEADER + "".join(lines), "utf-8")
 
 
 if __name__ == "__main__":

@@ -12,9 +12,10 @@ from typing import NamedTuple
 from corsynt.morphology.homophones import Homophones
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
-from corsynt.support.resources import DICTIONARIES, data_lines
+from corsynt.support.language import DEFAULT
+from corsynt.support.resources import data_lines
 
-TABLES = DICTIONARIES / "tables"
+TABLES = DEFAULT.dictionaries / "tables"
 
 _SMALL_WORDS = {"det", "pron", "adp", "cconj", "sconj"}
 _LIKENESS = {"!": "slip", "": "rival", "?": "remote"}
@@ -191,7 +192,7 @@ def _unaccented(word: str) -> str:
 
 
 def _lines(name: str) -> list[str]:
-    return list(data_lines(DICTIONARIES / f"{name}.txt"))
+    return list(data_lines(DEFAULT.dictionaries / f"{name}.txt"))
 
 
 def main() -> None:

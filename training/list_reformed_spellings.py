@@ -12,7 +12,7 @@ from pathlib import Path
 
 from corsynt.morphology.hunspell import Hunspell
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.support.resources import DICTIONARIES
+from corsynt.support.language import DEFAULT
 from corsynt.usage.model import Usage
 
 HEADER = """\
@@ -97,7 +97,7 @@ def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("old", type=Path)
     parser.add_argument("new", type=Path)
-    parser.add_argument("--output", type=Path, default=DICTIONARIES / "tables")
+    parser.add_argument("--output", type=Path, default=DEFAULT.dictionaries / "tables")
     options = parser.parse_args()
     lexicon, old = Lexicon(), forms_of(options.old)
     forward = list(pairs(old, forms_of(options.new), lexicon))

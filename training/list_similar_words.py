@@ -6,11 +6,12 @@ from functools import cache
 from pathlib import Path
 
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.support.resources import DICTIONARIES, data_lines
+from corsynt.support.language import DEFAULT
+from corsynt.support.resources import data_lines
 from corsynt.usage.model import Usage
 from training.rivals import accent_alikes, look_alikes, sound_alikes
 
-_TABLES = DICTIONARIES / "tables"
+_TABLES = DEFAULT.dictionaries / "tables"
 _HEADERS = {
     "rare_words": "Rare words that are mostly slips for a common one",
     "similar_words": "Words that sound or look alike",

@@ -12,7 +12,7 @@
 A table is a file of the language's dictionaries/…/tables folder. Bars part the
 fields of a line, and the first field lists its keys. `#` starts a comment line.
 
-    tache taches | tâche | un travail à faire
+    key other_key | first field | second field
 
 Reading the large tables would be a seventh of a short run. So a compiled file
 holds their rows in _packs_, by the hash of the key, and a pack is opened when

@@ -4,7 +4,7 @@ import re
 import pytest
 
 from corsynt.pipeline.screening import Screen
-from corsynt.support.resources import GRAMMAR
+from corsynt.support.language import DEFAULT
 
 BIKE = "Il prend le [vélo→train] le matin."
 AGREEMENT = "Les enfants [joue→jouent] dans le jardin."
@@ -63,7 +63,7 @@ def test_a_cleared_sketch_is_named(diagnose, monkeypatch):
 
 
 def test_a_silenced_fault_is_named(diagnose, write):
-    table = json.loads((GRAMMAR / "confidence.json").read_text("utf-8")) | {"least": 1.1}
+    table = json.loads((DEFAULT.grammar / "confidence.json").read_text("utf-8")) | {"least": 1.1}
     folder = write("grammar/confidence.json", json.dumps(table)).parent
     assert "miss: confidence" in diagnose(AGREEMENT, "--grammar", folder)
 

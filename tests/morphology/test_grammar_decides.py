@@ -9,7 +9,7 @@ from corsynt.errors import NotationError
 from corsynt.morphology.importing.signatures import read_signatures
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.locate import find_dictionaries
-from corsynt.support.resources import DICTIONARIES, GRAMMAR
+from corsynt.support.language import DEFAULT
 
 ENTRIES = ("cheval", "journal", "chacal", "dormir", "petit", "chat", "le", "placer")
 
@@ -44,7 +44,7 @@ def forms(lexicon, lemma):
 
 
 def test_the_shipped_models_yield_the_endings_that_dicollecte_gives(lexicon):
-    signatures = read_signatures(DICTIONARIES / "dicollecte-models.txt", lexicon.grammar)
+    signatures = read_signatures(DEFAULT.dictionaries / "dicollecte-models.txt", lexicon.grammar)
     models = [model.name for model in lexicon.grammar.models.values() if "base" in model.rules]
     assert len(models) > 50
     for model in models:
@@ -52,14 +52,14 @@ def test_the_shipped_models_yield_the_endings_that_dicollecte_gives(lexicon):
 
 
 def test_editing_a_model_changes_analysis_and_generation(edited):
-    lexicon = edited(GRAMMAR / "morphology.vs", r"^(model cheval .*);", r"\1 plural_s;")
+    lexicon = edited(DEFAULT.grammar / "morphology.vs", r"^(model cheval .*);", r"\1 plural_s;")
     assert forms(lexicon, "journal") == {"journal", "journaux", "journs"}
     assert [reading.describe() for reading in lexicon.readings("chevs")] == ["noun m pl"]
     assert forms(lexicon, "chacal") == {"chacal", "chacals"}
 
 
 def test_editing_an_ending_changes_corrections(edited, few_words, tmp_path):
-    lexicon = edited(DICTIONARIES / "endings.txt", r"^aux ", "aus ")
+    lexicon = edited(DEFAULT.dictionaries / "endings.txt", r"^aux ", "aus ")
     assert "chevaux" not in lexicon
     checker = Checker(Settings(grammar=tmp_path, hunspell_folder=few_words))
     assert checker.check("Les chevaus dorment.") == []
@@ -68,9 +68,9 @@ def test_editing_an_ending_changes_corrections(edited, few_words, tmp_path):
 
 
 def test_a_grammar_that_renames_or_lacks_a_model_keeps_its_words(edited):
-    renamed = edited(GRAMMAR / "morphology.vs", r"^model cheval ", "model in_al ")
+    renamed = edited(DEFAULT.grammar / "morphology.vs", r"^model cheval ", "model in_al ")
     assert [base[:2] for base in renamed.bases_of("cheval")] == [("chev", "in_al")]
-    lacking = edited(GRAMMAR / "morphology.vs", r"^model cheval .*", "")
+    lacking = edited(DEFAULT.grammar / "morphology.vs", r"^model cheval .*", "")
     assert forms(lacking, "cheval") == forms(renamed, "cheval") == {"cheval", "chevaux"}
 
 
@@ -99,7 +99,7 @@ def test_a_bad_base_is_named_with_its_line(edited, tmp_path, line, cause):
 
 def test_the_model_of_whole_words_is_needed(edited):
     with pytest.raises(NotationError, match="the model 'word', of words listed whole, is missing"):
-        edited(GRAMMAR / "morphology.vs", r"^model word .*", "")
+        edited(DEFAULT.grammar / "morphology.vs", r"^model word .*", "")
 
 
 @pytest.mark.parametrize("line", ["chat : - s x", "chat = chien"])

@@ -1,6 +1,7 @@
 import re
 
-from corsynt.support.resources import DICTIONARIES, PROLOG, data_lines
+from corsynt.support.language import DEFAULT
+from corsynt.support.resources import PROLOG, data_lines
 
 ITEM = r"(?:'(?:\\.|[^'\\])*'|[^\s\[\]|,'()A-Z_\"][^\s\[\]|,()]*)"
 LONG_LIST = re.compile(rf"\[\s*({ITEM}(?:,\s*{ITEM}){{5,}})\s*\]")
@@ -19,6 +20,6 @@ def test_rules_hold_no_long_list_of_words():
 
 
 def test_every_rival_of_a_small_word_has_a_line_of_its_own():
-    lines = data_lines(DICTIONARIES / "tables" / "grammatical_homophones.txt")
+    lines = data_lines(DEFAULT.dictionaries / "tables" / "grammatical_homophones.txt")
     rivals = {word.strip(): rivals.split() for word, *_, rivals in (x.split("|") for x in lines)}
     assert {rival for found in rivals.values() for rival in found} - set(rivals) == set()

@@ -1,6 +1,6 @@
 import re
 
-from corsynt.support.resources import GRAMMAR
+from corsynt.support.language import DEFAULT
 
 VERB = "Les enfants joue dans le jardin."
 
@@ -79,7 +79,7 @@ def test_ones_own_rule_is_said_to_be_off(piped, vehicle_rule):
 
 
 def test_reload_reads_the_grammar_folder_again(piped, tmp_path):
-    relations = (GRAMMAR / "relations.dep").read_text(encoding="utf-8")
+    relations = (DEFAULT.grammar / "relations.dep").read_text(encoding="utf-8")
     mine = tmp_path / "relations.dep"
     mine.write_text(relations, encoding="utf-8")
     _, out, err = piped(

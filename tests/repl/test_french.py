@@ -1,6 +1,7 @@
 import pytest
 
 from corsynt.repl.commands import COMMANDS
+from corsynt.translation.commands import FRENCH_NAMES
 
 SENTENCE = "Les souris mange du fromage."
 
@@ -35,7 +36,7 @@ def test_short_names_mean_the_same_in_both_languages(piped, monkeypatch, languag
 def test_help_and_hints_give_the_french_names(piped, monkeypatch):
     monkeypatch.setenv("LANGUAGE", "fr")
     status, shown, errors = piped(":help", ":arbe", ":a")
-    assert all(f"  :{command.french} " in shown for command in COMMANDS.values())
+    assert all(f"  :{FRENCH_NAMES[name]} " in shown for name in COMMANDS)
     assert max(map(len, shown.splitlines())) < 80
     assert "aucune commande ne s’appelle :arbe ; vouliez-vous dire :arbre ?" in errors
     assert ":arbre ou :arbres ou :annuler ou :aide" in errors

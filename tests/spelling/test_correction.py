@@ -12,7 +12,6 @@ from corsynt.spelling.habits import letters_in
 from corsynt.spelling.keys import loose_key, skeleton_keys
 from corsynt.spelling.speller import Speller
 from corsynt.support.language import DEFAULT, Language
-from corsynt.support.resources import GRAMMAR
 
 
 @pytest.mark.parametrize(
@@ -129,7 +128,7 @@ def test_a_word_has_every_pronunciation():
 
 
 def test_graphemes_can_be_edited(lexicon, speller, tmp_path):
-    graphemes = (GRAMMAR / "graphemes.txt").read_text()
+    graphemes = (DEFAULT.grammar / "graphemes.txt").read_text()
     (tmp_path / "graphemes.txt").write_text(graphemes + "zzz consonant ch\n")
     assert "chuchoter" not in speller.suggestions("zzzuzzzoté")
     assert "chuchoter" in Speller(lexicon, Settings(grammar=tmp_path)).suggestions("zzzuzzzoté")

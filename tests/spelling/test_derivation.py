@@ -6,7 +6,7 @@ from corsynt import Settings
 from corsynt.cli.main import main
 from corsynt.errors import NotationError
 from corsynt.spelling.speller import Speller
-from corsynt.support.resources import GRAMMAR
+from corsynt.support.language import DEFAULT
 
 
 @pytest.mark.parametrize(
@@ -132,7 +132,7 @@ def test_restrictions_come_from_the_grammar_folder(lexicon, tmp_path):
 def test_a_grammar_need_not_have_the_rules_that_our_restrictions_name(lexicon, tmp_path):
     for name in ("derivation.vs", "affixes.txt"):
         (tmp_path / name).write_text(
-            re.sub(r"\bement\b(?! {3,}ement)", "ment2", (GRAMMAR / name).read_text())
+            re.sub(r"\bement\b(?! {3,}ement)", "ment2", (DEFAULT.grammar / name).read_text())
         )
     assert Speller(lexicon, Settings(grammar=tmp_path)).knows("bureautiser")
 

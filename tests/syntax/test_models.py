@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from corsynt import Checker, CorsyntError, Settings
-from corsynt.support.resources import GRAMMAR
+from corsynt.support.language import DEFAULT
 from corsynt.syntax import embedding
 from corsynt.syntax.scorer import Scorer
 from corsynt.syntax.scout import Scout, weakest_of_cycles
@@ -48,7 +48,7 @@ def test_a_cycle_is_cut_at_its_least_likely_link():
 
 
 def test_a_sketch_does_not_depend_on_other_sentences(pipeline, sentences):
-    scout = Scout(GRAMMAR / "scout.onnx", pipeline.embedding)
+    scout = Scout(DEFAULT.grammar / "scout.onnx", pipeline.embedding)
     among, alone = scout.sketch(sentences), scout.sketch(sentences[1:2])
     own = slice(len(sentences[0]), len(sentences[0]) + len(sentences[1]))
     assert len(sentences[0]) == len(sentences[1])
@@ -57,7 +57,7 @@ def test_a_sketch_does_not_depend_on_other_sentences(pipeline, sentences):
 
 
 def test_scores_do_not_depend_on_the_lengths_of_other_sentences(pipeline, sentences):
-    scorer = Scorer(GRAMMAR / "scorer.onnx", pipeline.embedding)
+    scorer = Scorer(DEFAULT.grammar / "scorer.onnx", pipeline.embedding)
     unequal = [([*sentences[3]] * 2)[:length] for length in (1, 3, 8, 9, 10, 13, 16)]
     for words, among in zip(unequal, scorer.score(unequal), strict=True):
         [alone] = scorer.score([words])
@@ -78,7 +78,10 @@ def test_a_full_table_of_words_gives_the_same_vectors(pipeline, sentences, monke
 
 @pytest.mark.parametrize(
     ("content", "message"),
-    [(b"text", "not a Corsynt model"), ((GRAMMAR / "embedding.onnx").read_bytes(), "this version")],
+    [
+        (b"text", "not a Corsynt model"),
+        ((DEFAULT.grammar / "embedding.onnx").read_bytes(), "this version"),
+    ],
     ids=["no model", "another model"],
 )
 def test_a_wrong_model_file_is_named(tmp_path, content, message):

@@ -5,7 +5,8 @@ import subprocess
 import pytest
 
 from corsynt import CorsyntError
-from corsynt.support.resources import GRAMMAR, PROLOG
+from corsynt.support.language import DEFAULT
+from corsynt.support.resources import PROLOG
 from corsynt.usage.model import END, START, Usage
 from corsynt.usage.table import CountTable
 from corsynt.verification.bridge import atom
@@ -67,7 +68,7 @@ def test_prolog_gives_the_same_odds_and_affinity(tmp_path, pipeline, usage):
 
 
 def test_the_table_keeps_to_its_size():
-    assert (GRAMMAR / "usage.bin").stat().st_size <= 25_000_000
+    assert (DEFAULT.grammar / "usage.bin").stat().st_size <= 25_000_000
 
 
 @pytest.mark.parametrize("content", [b"", b"cut short"])

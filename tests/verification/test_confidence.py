@@ -3,7 +3,7 @@ import json
 import pytest
 
 from corsynt import Checker, CorsyntError, Settings
-from corsynt.support.resources import GRAMMAR
+from corsynt.support.language import DEFAULT
 
 FAULTY = "Les enfants joue dans le jardin."
 RULE = """phenomenon(mine, grammar, "Une règle d'essai.").
@@ -13,7 +13,7 @@ r(Word, {outcome}).
 
 
 def with_thresholds(folder, **thresholds):
-    table = json.loads((GRAMMAR / "confidence.json").read_text("utf-8"))
+    table = json.loads((DEFAULT.grammar / "confidence.json").read_text("utf-8"))
     (folder / "confidence.json").write_text(json.dumps(table | thresholds), "utf-8")
     return Checker(Settings(grammar=folder))
 

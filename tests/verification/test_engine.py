@@ -9,7 +9,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from corsynt.support.resources import DICTIONARIES, PROLOG
+from corsynt.support.language import DEFAULT
+from corsynt.support.resources import PROLOG
 from corsynt.verification import swipl
 
 PROGRAM = """
@@ -33,7 +34,7 @@ def root(tmp_path):
     root = tmp_path / "été"
     package = root / "corsynt"
     shutil.copytree(PROLOG.parent / "pysrc" / "corsynt", package)
-    shutil.copytree(DICTIONARIES / "tables", package / "data/dictionaries/fr/tables")
+    shutil.copytree(DEFAULT.dictionaries / "tables", package / "data/dictionaries/fr/tables")
     shutil.copytree(PROLOG, package / "data/prolog")
     for path in list((package / "data/prolog/fr/rules").rglob("*.pl")):
         if path.stem != "elision":

@@ -2,13 +2,15 @@
 
 import pytest
 
-from corsynt.support.resources import DICTIONARIES
+from corsynt.support.language import DEFAULT
 
 FIELDS = {"pleonasms": 4, "anglicisms": 5, "english-loans": 4}
 
 
 def rows(table):
-    lines = (DICTIONARIES / "tables" / f"{table}.txt").read_text(encoding="utf-8").splitlines()
+    lines = (
+        (DEFAULT.dictionaries / "tables" / f"{table}.txt").read_text(encoding="utf-8").splitlines()
+    )
     return [line.split(" | ") for line in lines if line and not line.startswith("#")]
 
 

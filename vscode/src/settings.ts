@@ -6,6 +6,7 @@ import { located } from "./program";
 export const SECTION = "corsynt";
 
 const CHOICES = {
+  textLanguage: "--language",
   orthography: "--orthography",
   typography: "--typography",
   spellingBias: "--spelling-bias",

@@ -22,14 +22,14 @@ from corsynt.settings import Settings
 from corsynt.settings_files import Configuration
 from corsynt.support.language import Language
 from corsynt.support.terminal import allows_colour, warn
-from corsynt.translation import language, speaking, tr, tr_count
+from corsynt.translation import ENGLISH, language, speaking, tr, tr_count
 
 
 def verify(options: Namespace, configuration: Configuration) -> int:
     """Check the corpus, and return the exit status."""
     action: Action = "fix" if options.fix else "diff" if options.diff else "report"
     # A SARIF log holds the run's errors, and must not depend on the locale.
-    with speaking("en" if options.format == "sarif" else language()):
+    with speaking(ENGLISH if options.format == "sarif" else language()):
         summary, left_out = _check(options, configuration, action)
     checked = Language(configuration.settings.language)
     if not options.quiet:
@@ -68,7 +68,9 @@ def _check(options: Namespace, configuration: Configuration, action: Action) -> 
         bar = ProgressBar(sum(input.size for input in inputs), wanted=not options.quiet)
         with closing(bar):
             quiet = options.quiet and not options.list_skipped
-            run = Run(output, _reporter(options, output), action, judge, bar, quiet)
+            run = Run(
+                output, _reporter(options, output, reading.language), action, judge, bar, quiet
+            )
             run.over(sections(inputs, reading), spread)
         finished = True
     except KeyboardInterrupt:
@@ -116,11 +118,11 @@ def _output(options: Namespace, settings: Settings, reading: Reading, action: Ac
     return OutputFile(options.output, fingerprint if action == "report" else None, options.resume)
 
 
-def _reporter(options: Namespace, output: Output) -> reporters.Reporter:
+def _reporter(options: Namespace, output: Output, checked: Language) -> reporters.Reporter:
     if options.diff or (options.fix and STANDARD_INPUT in options.paths):
         return reporters.Reporter()
     if options.format == "text":
-        return reporters.Text(colour=output.is_terminal and allows_colour())
+        return reporters.Text(checked, colour=output.is_terminal and allows_colour())
     return {
         "jsonl": reporters.JsonLines,
         "sarif": reporters.Sarif,

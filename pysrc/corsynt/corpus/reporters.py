@@ -11,6 +11,7 @@ from corsynt import __version__
 from corsynt.corpus.summary import Summary
 from corsynt.fault import ADVICE, Edit, Fault
 from corsynt.formats.packaged import Place
+from corsynt.support.language import Language
 from corsynt.support.positions import Position
 from corsynt.support.terminal import display_width, printable, printable_json
 from corsynt.translation import for_later, tr
@@ -65,8 +66,8 @@ class Reporter:
 class Text(Reporter):
     """For people: the place, the reason, and the word underlined in its line."""
 
-    def __init__(self, colour: bool = False) -> None:
-        self._colour = colour
+    def __init__(self, language: Language, colour: bool = False) -> None:
+        self._labels, self._colour = language.labels("report"), colour
 
     def fault(self, report: Report, summary: Summary) -> str:
         fault = report.fault
@@ -83,11 +84,12 @@ class Text(Reporter):
         before, word, after = (printable(part.replace("\t", " ")) for part in (before, word, after))
         underline = self._styled("31", "^" * max(display_width(word), 1))
         choices = ", ".join(
-            printable(text) or "(supprimer)" for text in fault.replacements[:_SUGGESTIONS_SHOWN]
+            printable(text) or self._labels["deletion"]
+            for text in fault.replacements[:_SUGGESTIONS_SHOWN]
         )
         others = (_in_place(report, edit) for edit in fault.alternatives)
         if other := next(filter(None, others), None):
-            choices += f" (ou {printable(other)})"
+            choices += " " + self._labels["alternative"].format(other=printable(other))
         return (
             f"{heading} {printable(fault.message)} [{printable(fault.rule)}]\n"
             f"    {before}{self._styled('1;31', word)}{after}\n"

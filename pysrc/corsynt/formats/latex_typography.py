@@ -10,7 +10,7 @@ from corsynt.support.language import Language
 
 _COMMENT = re.compile(r"(?<!\\)%.*")
 _BABEL_OPTIONS = re.compile(
-    r"\\(?:documentclass|usepackage|babelprovide)\s*\[([^]]*)|\\usepackage\s*\{(\w+?)(?:le)?\}"
+    r"\\(?:documentclass|usepackage|babelprovide)\s*\[([^]]*)|\\usepackage\s*\{(\w+)\}"
 )
 _POLYGLOSSIA = re.compile(r"\\set(?:main|default)language\s*(?:\[[^]]*\])?\s*\{(\w+)\}")
 _ACTIVE_GUILLEMETS = re.compile(r"\bog\s*=\s*«")

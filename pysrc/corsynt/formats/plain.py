@@ -10,7 +10,7 @@ from corsynt.support.positions import LINE_BREAK
 
 BLANK_LINE = rf"{LINE_BREAK}[^\S\r\n]*+{LINE_BREAK}"
 
-_COMMENT = r"(?P<comment>#[ \t]*corsynt:[ \t]*(?:dis|en)able[^\r\n]*)"
+_COMMENT = r"(?P<comment>#[ \t]*corsynt:[ \t]*(?:disable|enable)[^\r\n]*)"
 _LINE_START = r"(?<![^\r\n])[ \t]*+"
 _QUOTED = rf"(?P<quoted>{_LINE_START}>[^\r\n]*+(?:{LINE_BREAK}[ \t]*+>[^\r\n]*+)*+)"
 _QUOTED_LINE = re.compile(rf"(?P<marks>[> \t]++)(?P<words>[^\r\n]*+){LINE_BREAK}?")

@@ -9,7 +9,7 @@ from corsynt.formats.extraction import Extraction
 from corsynt.support.positions import Lines
 from corsynt.translation import tr
 
-_DIRECTIVE = re.compile(r"corsynt:[ \t]*((?:dis|en)able(?:-\w+)*)((?:[ \t,]+\w+(?:-\w+)*)*)")
+_DIRECTIVE = re.compile(r"corsynt:[ \t]*((?:disable|enable)(?:-\w+)*)((?:[ \t,]+\w+(?:-\w+)*)*)")
 _ACTIONS = ("disable-line", "disable-next-line", "disable", "enable", "disable-file")
 _EVERYTHING = "*"
 

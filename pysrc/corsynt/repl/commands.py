@@ -17,7 +17,8 @@ from corsynt.repl.readings import parses
 from corsynt.repl.session import Session
 from corsynt.spelling.rules import explanations
 from corsynt.support.terminal import printable
-from corsynt.translation import either, for_later, language, tr
+from corsynt.translation import either, for_later, tr
+from corsynt.translation.commands import FRENCH_NAMES, shown_name
 from corsynt.verification.bridge import atom
 from corsynt.verification.engine_messages import translated
 from corsynt.verification.terms import word_terms
@@ -25,21 +26,13 @@ from corsynt.verification.terms import word_terms
 _TREES_SHOWN = 3
 _MOST_SOLUTIONS = 20
 _TRIED_BARE = {
-    "help": ":help",
-    "quit": ":quit",
-    "exit": ":quit",
-    "aide": ":aide",
-    "quitter": ":quitter",
-}
+    name: f":{name}" for english in ("help", "quit") for name in (english, FRENCH_NAMES[english])
+} | {"exit": ":quit"}
 
 
 class Command(NamedTuple):
-    """`run` takes what follows the name, and gives the printable lines to show.
+    """`run` takes what follows the name, and gives the printable lines to show."""
 
-    The `french` name works in any locale, as the English one does.
-    """
-
-    french: str
     usage: str
     purpose: str
     run: Callable[[Session, str], Iterable[str]]
@@ -64,8 +57,7 @@ def run_command(session: Session, line: str) -> None:
 
 def _command_named(typed: str) -> Command:
     """A name may be cut short, or lack its accents."""
-    french = {command.french: command for command in COMMANDS.values()}
-    named = COMMANDS | french
+    named = COMMANDS | {FRENCH_NAMES[name]: command for name, command in COMMANDS.items()}
     begun = [name for name in named if _plain(name).startswith(_plain(typed))]
     whole = [name for name in begun if _plain(name) == _plain(typed)]
     # English comes first, so that :p means the same in every locale.
@@ -92,8 +84,7 @@ def _plain(name: str) -> str:
 
 
 def _shown_names() -> dict[str, Command]:
-    is_french = language() == "fr"
-    return {command.french if is_french else name: command for name, command in COMMANDS.items()}
+    return {shown_name(name): command for name, command in COMMANDS.items()}
 
 
 def completions(session: Session, start_of_line: str) -> Iterable[str]:
@@ -239,46 +230,35 @@ def _quit(_session: Session, _: str) -> Iterable[str]:
 
 COMMANDS = {
     "tree": Command(
-        "arbre", for_later("[TEXT]"), for_later("draw the tree, with clashing links marked"), _tree
+        for_later("[TEXT]"), for_later("draw the tree, with clashing links marked"), _tree
     ),
-    "trees": Command(
-        "arbres", for_later("[N | TEXT]"), for_later("draw the likeliest trees"), _trees
-    ),
+    "trees": Command(for_later("[N | TEXT]"), for_later("draw the likeliest trees"), _trees),
     "matrix": Command(
-        "matrice", for_later("[TEXT]"), for_later("show which word may depend on which"), _matrix
+        for_later("[TEXT]"), for_later("show which word may depend on which"), _matrix
     ),
     "morph": Command(
-        "morpho", for_later("[TEXT]"), for_later("show the pieces and readings of words"), _morph
+        for_later("[TEXT]"), for_later("show the pieces and readings of words"), _morph
     ),
-    "generate": Command(
-        "générer", for_later("LEMMA [FEATURE…]"), for_later("inflect a lemma"), _generate
-    ),
+    "generate": Command(for_later("LEMMA [FEATURE…]"), for_later("inflect a lemma"), _generate),
     "why": Command(
-        "pourquoi",
         for_later("[RULE]"),
         for_later("explain the last fault's rule, with examples"),
         _why,
     ),
-    "rules": Command("règles", "", for_later("list the rules"), _rules),
+    "rules": Command("", for_later("list the rules"), _rules),
     "trace": Command(
-        "trace",
         for_later("[RULE | TEXT]"),
         for_later("show the rules at work, pair by pair"),
         _trace,
     ),
-    "prolog": Command(
-        "prolog", for_later("GOAL"), for_later("query the engine about the sentence"), _prolog
-    ),
-    "reload": Command(
-        "recharger", "", for_later("read rules, grammar and dictionaries again"), _reload
-    ),
+    "prolog": Command(for_later("GOAL"), for_later("query the engine about the sentence"), _prolog),
+    "reload": Command("", for_later("read rules, grammar and dictionaries again"), _reload),
     "test": Command(
-        "tester",
         for_later("[RULE…]"),
         for_later("run the examples of your rules, or of these"),
         _test,
     ),
-    "undo": Command("annuler", "", for_later("take back the last choice"), _undo),
-    "help": Command("aide", "", for_later("show this list"), _help),
-    "quit": Command("quitter", "", for_later("leave, as Ctrl-D does"), _quit),
+    "undo": Command("", for_later("take back the last choice"), _undo),
+    "help": Command("", for_later("show this list"), _help),
+    "quit": Command("", for_later("leave, as Ctrl-D does"), _quit),
 }

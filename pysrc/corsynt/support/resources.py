@@ -6,25 +6,11 @@ from pathlib import Path
 from corsynt.errors import NotationError
 from corsynt.translation import about, os_reason, tr
 
-LANGUAGE = "fr"
-
 _PACKAGE = Path(__file__).resolve().parent.parent
 DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
 
 PROLOG = DATA / "prolog"
 NOTATIONS = DATA / "grammar"
-GRAMMAR = DATA / "grammar" / LANGUAGE
-DICTIONARIES = DATA / "dictionaries" / LANGUAGE
-
-
-def grammar_file(name: str, override: Path | None = None) -> Path:
-    """The grammar file of this name: the one in `override` if it has one, else ours."""
-    if override is not None:
-        if not override.is_dir():
-            raise NotationError(tr("{override}: no such grammar folder", override=override))
-        if (override / name).is_file():
-            return override / name
-    return GRAMMAR / name
 
 
 def file_stamp(path: Path) -> tuple[int, ...]:

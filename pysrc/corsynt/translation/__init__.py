@@ -12,12 +12,14 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from corsynt.translation.french import French
 
+ENGLISH = "en"
+
 _french: "French | None" = None
 
 
 def language() -> str:
     """The language in force: `en` or `fr`."""
-    return "en" if _french is None else "fr"
+    return ENGLISH if _french is None else "fr"
 
 
 def speak(chosen: str) -> None:

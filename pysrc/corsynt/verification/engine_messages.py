@@ -2,7 +2,7 @@
 
 import re
 
-from corsynt.translation import for_later, language, tr
+from corsynt.translation import ENGLISH, for_later, language, tr
 
 # Each is a format of `prolog/engine`, with a name for each of its arguments.
 MESSAGES = (
@@ -38,7 +38,7 @@ MESSAGES = (
 
 def translated(text: str) -> str:
     """`text` in the language of the interface. SWI-Prolog's own words stay as they are."""
-    if language() == "en":
+    if language() == ENGLISH:
         return text
     for message in MESSAGES:
         pattern = re.sub(r"\\{(\w+)\\}", r"(?P<\1>.+?)", re.escape(message))

@@ -28,7 +28,7 @@ from corsynt.formats.registry import FORMATS, parse
 from corsynt.settings import Settings
 from corsynt.settings_files import Configuration
 from corsynt.support.language import DEFAULT, Language, language_named
-from corsynt.translation import speak, tr
+from corsynt.translation import ENGLISH, speak, tr
 from corsynt.translation.preference import first_of_ours
 
 _CHECKERS_KEPT = 4
@@ -175,7 +175,7 @@ def _register_features(server: Server) -> None:
     @server.feature(types.INITIALIZE)
     def initialize(params: types.InitializeParams) -> None:
         if params.locale:
-            speak(first_of_ours([params.locale]) or "en")
+            speak(first_of_ours([params.locale]) or ENGLISH)
 
     @server.feature(types.TEXT_DOCUMENT_DID_OPEN)
     def did_open(params: types.DidOpenTextDocumentParams) -> None:

@@ -15,7 +15,7 @@ from corsynt.editors.web.service import Service
 from corsynt.errors import CorsyntError
 from corsynt.settings import Settings
 from corsynt.support.terminal import warn
-from corsynt.translation import language, os_reason, speaking, tr
+from corsynt.translation import ENGLISH, language, os_reason, speaking, tr
 
 _SECONDS_TO_FINISH = 5
 
@@ -33,7 +33,7 @@ def serve(settings: Settings, host: str, port: int, policy: Policy) -> None:
             )
         url = f"http://{f'[{address}]' if ':' in address else address}:{port}/"
         # A program that starts the server reads its port from this line.
-        with speaking(language() if sys.stdout.isatty() else "en"):
+        with speaking(language() if sys.stdout.isatty() else ENGLISH):
             print(tr("Listening on {url}", url=url), flush=True)
         # No access log: the text of a GET request is in its address.
         config = uvicorn.Config(
@@ -45,7 +45,7 @@ def serve(settings: Settings, host: str, port: int, policy: Policy) -> None:
             timeout_graceful_shutdown=_SECONDS_TO_FINISH,
         )
         # Responses are for programs, and do not depend on the server's locale.
-        with speaking("en"):
+        with speaking(ENGLISH):
             uvicorn.Server(config).run(sockets=[listener])
 
 

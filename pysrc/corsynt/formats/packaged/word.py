@@ -109,7 +109,7 @@ class WordReader(Reader):
         elif namespace != self.namespace:
             self._open[-1] = ""
         elif name == "p":
-            self._start_paragraph({}, self._here("Dans le cadre") or self._host)
+            self._start_paragraph({}, self._here("frame") or self._host)
         elif name == "r":
             insertion = self._insertions[-1] if parent in ("ins", "moveTo") else None
             look = dict(self._unfinished[-1].look) if self._unfinished else {}

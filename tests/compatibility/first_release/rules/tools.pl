@@ -1,0 +1,3 @@
+:- module(tools, [plural_tool/1]).
+
+plural_tool(ciseau).
