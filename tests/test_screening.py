@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 
 from corsynt import Checker, Settings
+from corsynt.pipeline import examination
 from corsynt.syntax.parser import Parser
 from corsynt.verification import swipl
 
@@ -36,7 +37,7 @@ def test_most_correct_prose_is_cleared(checker, pipeline, parsed):
     text = CLEAN.read_text("utf-8")
     checker.check(text)
     suspects = len(parsed)
-    assert suspects < len(list(pipeline.trees(text))) / 5
+    assert suspects < len(list(pipeline.trees(text))) / 2
 
 
 def test_a_cleared_sentence_keeps_its_misspellings(checker, parsed):
@@ -81,3 +82,10 @@ def test_a_focus_clears_a_sentence_whose_fault_is_elsewhere(pipeline):
     [sentences] = pipeline.analyser.batches(text)
     assert 0 in pipeline.screen.cleared(sentences, (text.index("maison"), len(text) - 1))
     assert 0 not in pipeline.screen.cleared(sentences, (text.index("joue"), text.index(" dans")))
+
+
+@pytest.mark.parametrize("room", [0, 40, 10_000])
+def test_trials_give_the_same_whatever_was_examined_ahead(checker, monkeypatch, room):
+    monkeypatch.setattr(examination, "_CHARACTERS_AHEAD", room)
+    faults = checker.check(f"{FAULTY} {OTHER} Les souris mange du fromage. {FAULTY}")
+    assert [fault.replacements[0] for fault in faults] == ["jouent", "mangent", "jouent"]

@@ -151,13 +151,15 @@ unpack(Key, Code) :-
 open_pack(Number, Code) :-
     (   opened(Number, Code)
     ->  true
-    ;   % All or nothing, since a rule may be stopped at any call.
-        transaction(( forall(fact_in_pack(Number, Code, Fact), assertz(Fact)),
-                      assertz(opened(Number, Code))
-                    ))
+    ;   (   pack(Number, Code, String)
+        ->  fast_term_serialized(Facts, String),
+            assert_all(Facts)
+        ;   true
+        ),
+        assertz(opened(Number, Code))
     ).
 
-fact_in_pack(Number, Code, Fact) :-
-    pack(Number, Code, String),
-    fast_term_serialized(Facts, String),
-    member(Fact, Facts).
+assert_all([]).
+assert_all([Fact|Facts]) :-
+    assertz(Fact),
+    assert_all(Facts).

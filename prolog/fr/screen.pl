@@ -17,9 +17,10 @@ language:waits_for_doubt(Id, Name, Bar) :-
 
 % A word's reading, in thousandths, as the rules see it on a sketch.
 bar(slight, 970).
-bar(strong, 150).
+bar(strong, 500).
 
 % The scout is trained to see these mistakes, and seldom has no doubt at all of one.
+waits(_,                       [rivals],                    slight).
 waits(attribute,               [subject_and_attribute],     slight).
 waits('collective-subject',    [quantity_and_verb],         slight).
 waits('coordinated-subject',   [subjects_and_verb],         slight).
@@ -42,9 +43,10 @@ waits('similar-word',          [unfitting_word],            slight).
 waits('subject-verb',          [subject_and_verb],          slight).
 
 % These guess from the doubt itself, and a guess on a weak one is all but never reported.
-waits(_,                       [rivals],                    strong).
 waits('bare-noun',             [adjective_and_bare_noun],   strong).
 waits('complement-number',     [bare_complement],           strong).
 waits('counted-noun',          [shared_plural],             strong).
-waits('distant-agreement',     [distant],                   strong).
+waits('distant-agreement',     [distant, no_subject],       strong).
+waits('homophone-noun-verb',   [verb_lacking],              strong).
 waits('infinitive-form',       [doubted_form],              strong).
+waits('phrase-number',         [head_word, opening_word],   strong).

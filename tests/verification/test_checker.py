@@ -65,7 +65,7 @@ def test_an_unknown_word_is_a_spelling_fault(checker):
 
 def test_two_checkers_keep_their_own_settings(checker):
     text = "Je sais pas si les enfants joue."
-    other = Checker(Settings(enable=("style",), disable=("subject-verb",)))
+    other = Checker(Settings(enable=("style",), disable=("subject-verb", "distant-agreement")))
     assert [fault.rule for fault in other.check(text)] == ["missing-ne"]
     assert [fault.rule for fault in checker.check(text)] == ["subject-verb"]
 

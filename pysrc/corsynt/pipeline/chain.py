@@ -1,9 +1,11 @@
 """The path of a sentence: screened, parsed, verified, corrected, and its corrections guarded."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 from operator import attrgetter
+from typing import NamedTuple
 
 from corsynt.fault import ADVICE
 from corsynt.morphology.homophones import Homophones
@@ -30,6 +32,17 @@ from corsynt.verification.verifier import Finding, Verifier
 Placed = tuple[int, Correction]
 """A correction, after the offset that its own offsets count from: its sentence's start."""
 
+_SUSPECTS_TRIED_TOGETHER = 100
+
+
+class _Suspect(NamedTuple):
+    """A sentence that was parsed in full. If it has findings, its tree points into `alone`."""
+
+    alone: str
+    tree: Tree
+    findings: list[Finding]
+    spelling: list[Correction]
+
 
 class Pipeline:
     """From text to corrections. Front ends that show one stage at a time reach them here."""
@@ -45,6 +58,7 @@ class Pipeline:
         self.screen = Screen(settings, self.embedding, verifier)
         self.examiner = Examiner(analyser, self.screen, verifier)
         trier = Trier(Generator(self.lexicon, self.speller.paradigm), verifier.joining_rules())
+        self._trier = trier
         self.spelling = SpellingCorrector(self.speller, SuggestionTrier(trier, self.examiner))
         self.corrector = Corrector(
             trier,
@@ -59,32 +73,39 @@ class Pipeline:
         """Each correction of a text, in order."""
         for sentences in self.analyser.batches(text):
             cleared = self.screen.cleared(sentences)
-            suspects = self.examiner.verified(sentences, cleared)
+            corrected = self._corrected(text, self.examiner.verified(sentences, cleared))
             for number, sentence in enumerate(sentences):
                 if number in cleared:
                     found = self.spelling.corrections(sentence, cleared[number])
                 else:
-                    found = self._corrected(text, *next(suspects))
+                    found = next(corrected)
                 if found:
                     yield from self._reported(sentence, found)
 
-    def _corrected(self, text: str, tree: Tree, findings: list[Finding]) -> list[Correction]:
+    def _corrected(
+        self, text: str, verified: Iterable[tuple[Tree, list[Finding]]]
+    ) -> Iterator[list[Correction]]:
+        """The corrections of each sentence. The trials of several are parsed together."""
+        suspects = (self._suspect(text, tree, findings) for tree, findings in verified)
+        while group := list(islice(suspects, _SUSPECTS_TRIED_TOGETHER)):
+            examine = self.examiner.ahead(
+                edited
+                for alone, tree, findings, _ in group
+                for edited in self._trier.edited(alone, tree, findings)
+            )
+            for alone, tree, findings, spelling in group:
+                candidates = self.corrector.candidates(alone, tree, findings, examine)
+                grammar = self.corrector.corrections(alone, candidates)
+                yield spelling + overlaps.clear_of_misspellings(grammar, spelling)
+
+    def _suspect(self, text: str, tree: Tree, findings: list[Finding]) -> _Suspect:
         sentence = Sentence(text, tree.tokens, tree.words)
         spelling = self.spelling.corrections(sentence, tree.scores.tags)
         if not findings:
-            return spelling
-        alone = sentence.alone()
-        candidates = self._candidates(alone, tree, findings, spelling)
-        grammar = self.corrector.corrections(alone.text, candidates)
-        return spelling + overlaps.clear_of_misspellings(grammar, spelling)
-
-    def _candidates(
-        self, alone: Sentence, tree: Tree, findings: list[Finding], spelling: list[Correction]
-    ) -> list[Candidate]:
-        text, tokens, _ = as_read(alone)
+            return _Suspect("", tree, [], spelling)
+        alone, tokens, _ = as_read(sentence.alone())
         tree = replace(tree, tokens=tokens)
-        findings = overlaps.clear_of_guesses(findings, tree, spelling)
-        return self.corrector.candidates(text, tree, findings, self.examiner.in_full)
+        return _Suspect(alone, tree, overlaps.clear_of_guesses(findings, tree, spelling), spelling)
 
     def _reported(self, sentence: Sentence, found: list[Correction]) -> Iterator[Placed]:
         for item in sorted(kept_in_capitals(sentence, found), key=attrgetter("start")):
@@ -115,13 +136,12 @@ class Pipeline:
         """A tree's findings, tried and weighed. Their offsets count from its sentence's start."""
         if not findings:
             return []
-        sentence = Sentence(text, tree.tokens, tree.words)
-        spelling = self.spelling.corrections(sentence, tree.scores.tags)
-        return self._candidates(sentence.alone(), tree, findings, spelling)
+        alone, tree, findings, _ = self._suspect(text, tree, findings)
+        return self.corrector.candidates(alone, tree, findings, self.examiner.in_full)
 
     def tree_corrections(self, text: str, tree: Tree) -> Iterator[Placed]:
         """Like `corrections`, for one chosen tree of a sentence of `text`."""
-        found = self._corrected(text, tree, self.verifier.verify([(text, tree)])[0])
+        [found] = self._corrected(text, [(tree, self.verifier.verify([(text, tree)])[0])])
         return self._reported(Sentence(text, tree.tokens, tree.words), found)
 
 

@@ -1,6 +1,6 @@
 """From sentences to the findings of the rules. Corrections come back here to be tried."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
@@ -9,8 +9,10 @@ from corsynt.pipeline.analysis import Analyser
 from corsynt.pipeline.screening import Screen, Span
 from corsynt.syntax.tree import Tree
 from corsynt.text.sentence import Sentence
-from corsynt.verification.trials import Trier, Verified
+from corsynt.verification.trials import Examine, Trier, Verified
 from corsynt.verification.verifier import Finding, Verifier
+
+_CHARACTERS_AHEAD = 40_000
 
 
 @dataclass
@@ -26,6 +28,8 @@ class Examiner:
     ) -> Iterator[tuple[Tree, list[Finding]]]:
         """The tree and the findings of each sentence whose number is not in `cleared`."""
         suspects = [sentence for number, sentence in enumerate(sentences) if number not in cleared]
+        if not suspects:
+            return iter(())
         trees = list(self.analyser.parse(suspects))
         located = [(sentence.text, tree) for sentence, tree in zip(suspects, trees, strict=True)]
         return zip(trees, self.verifier.verify(located), strict=True)
@@ -42,6 +46,21 @@ class Examiner:
         split = [[s for batch in self.analyser.batches(text) for s in batch] for text in texts]
         verified = self.verified([found for sentences in split for found in sentences])
         return [list(islice(verified, len(sentences))) for sentences in split]
+
+    def ahead(self, texts: Iterable[str]) -> Examine:
+        """`in_full`, with these texts examined already, since many at once are faster."""
+        first, size = dict[str, None](), 0
+        for text in texts:
+            if (size := size + len(text)) > _CHARACTERS_AHEAD:
+                break
+            first[text] = None
+        known = dict(zip(first, self.in_full(list(first)), strict=True))
+
+        def examine(wanted: Sequence[str]) -> list[Verified]:
+            others = iter(self.in_full([text for text in wanted if text not in known]))
+            return [known[text] if text in known else next(others) for text in wanted]
+
+        return examine
 
 
 @dataclass

@@ -5,7 +5,7 @@ The screen reports nothing itself: every grammar fault comes from the rules, on 
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,8 +20,9 @@ from corsynt.verification.verifier import Verifier
 # The odds of each word's place, link and reading are multiplied by these, so that the rules give
 # the writer less benefit of the doubt on a sketch than they will on the full parse.
 _SUSPICION = np.array([[10], [10], [0.1]], np.float32)
-# A word's reading must be this likely; likelier still if its very place is in doubt.
-_LEAST_READING, _LEAST_READING_IN_DOUBT, _SURE_PLACE = 0.3, 0.7, 0.9
+# A sentence is parsed in full if the scout doubts an inflected word more than this for each of its
+# tokens, since a short one is cheap and tells the scout less; or more than that, however long.
+_DOUBT_PER_TOKEN, _MOST_DOUBT = 0.005, 0.25
 _INFLECTED = ("noun", "adj", "det", "verb", "aux")
 _IS_INFLECTED = np.array([slot.category in _INFLECTED for slot in SLOTS])
 _WORDS_AROUND = 2
@@ -52,13 +53,20 @@ class Screen:
         starts = list(accumulate((len(sentence.words) for sentence in sentences), initial=0))
         watched = _around(sentences, focus) if focus else np.ones(starts[-1], bool)
         odd = _with_unlikely_form(sentences, starts, sketches, watched)
-        for number in odd:
-            watched[starts[number] : starts[number + 1]] = False
-        objections = self._verifier.screen(sentences, _suspicious(sketches), watched)
+        left = [number for number in range(len(sentences)) if number not in odd]
+        if not left:
+            return {}
+        theirs = np.repeat([n not in odd for n in range(len(sentences))], np.diff(starts))
+        objections = self._verifier.screen(
+            [sentences[number] for number in left],
+            sketches.best[:, theirs],
+            _suspicious(sketches.certainty[:, theirs]),
+            watched[theirs],
+        )
         return {
-            number: sketches.tags[start:end]
-            for number, (start, end) in enumerate(pairwise(starts))
-            if not objections[number] and number not in odd
+            number: sketches.tags[starts[number] : starts[number + 1]]
+            for number, objection in zip(left, objections, strict=True)
+            if not objection
         }
 
 
@@ -72,19 +80,20 @@ def _around(sentences: Sequence[Sentence], focus: Span) -> NDArray[np.bool_]:
     return near
 
 
-def _suspicious(sketches: Sketches) -> Sketches:
-    likely = np.minimum(sketches.certainty, 1)
+def _suspicious(certainty: NDArray[np.float32]) -> NDArray[np.float32]:
+    likely = np.minimum(certainty, 1)
     weighted = likely * _SUSPICION
-    return sketches._replace(certainty=weighted / (weighted + (1 - likely)))
+    suspicious: NDArray[np.float32] = weighted / (weighted + (1 - likely))
+    return suspicious
 
 
 def _with_unlikely_form(
     sentences: Sequence[Sentence], starts: list[int], sketches: Sketches, watched: NDArray[np.bool_]
 ) -> set[int]:
-    """The sentences where the scout would inflect a word otherwise, perhaps on a wrong tree."""
-    place, _, reading = sketches.certainty
-    least = np.where(place < _SURE_PLACE, _LEAST_READING_IN_DOUBT, _LEAST_READING)
-    doubted = watched & (reading < least) & _IS_INFLECTED[sketches.best[0]]
+    """The sentences where the scout might inflect a word otherwise, perhaps on a wrong tree."""
+    lengths = np.diff(starts)
+    allowed = np.minimum(_MOST_DOUBT, _DOUBT_PER_TOKEN * np.repeat(lengths, lengths))
+    doubted = watched & (1 - sketches.certainty[2] > allowed) & _IS_INFLECTED[sketches.best[0]]
     found = set()
     for column in np.flatnonzero(doubted).tolist():
         number = bisect_right(starts, column) - 1

@@ -70,19 +70,26 @@ class Trier:
 
     def trials(self, text: str, sightings: list[Sighting], examine: Examine) -> list[list[Trial]]:
         """For each finding in a sentence, its trials, those that leave the fewest faults first."""
-        proposals = [
-            [
-                (diagnosis, rank, edit)
-                for diagnosis in found.finding.diagnoses
-                for rank, edit in enumerate(self._generator.edits(text, found.tree, diagnosis.fix))
-            ]
-            for found in sightings
-        ]
+        proposals = [self._proposals(text, found.tree, found.finding) for found in sightings]
         edits = list(dict.fromkeys(edit for proposed in proposals for *_, edit in proposed))
         outcomes = dict(zip(edits, self.outcomes(text, edits, examine), strict=True))
         return [
             _mending(text, found, [Trial(how, rank, outcomes[e]) for how, rank, e in proposed])
             for found, proposed in zip(sightings, proposals, strict=True)
+        ]
+
+    def edited(self, text: str, tree: Tree, findings: list[Finding]) -> list[str]:
+        """The texts that the trials of these findings will examine first."""
+        proposals = (self._proposals(text, tree, found) for found in findings)
+        return [edit.apply(text) for proposed in proposals for *_, edit in proposed]
+
+    def _proposals(
+        self, text: str, tree: Tree, found: Finding
+    ) -> list[tuple[Diagnosis, int, Edit]]:
+        return [
+            (diagnosis, rank, edit)
+            for diagnosis in found.diagnoses
+            for rank, edit in enumerate(self._generator.edits(text, tree, diagnosis.fix))
         ]
 
     def outcomes(

@@ -16,7 +16,6 @@ from corsynt.fault import CATEGORIES
 from corsynt.settings import Settings, language_of
 from corsynt.support.language import DEFAULT, Language
 from corsynt.support.resources import PROLOG, read_source
-from corsynt.syntax.scout import Sketches
 from corsynt.syntax.tree import Tree
 from corsynt.text.sentence import Sentence
 from corsynt.translation import tr
@@ -226,15 +225,19 @@ class Verifier:
         return [list(self._findings(events)) if events else [] for events in results]
 
     def screen(
-        self, sentences: Sequence[Sentence], sketches: Sketches, watched: NDArray[np.bool_]
+        self,
+        sentences: Sequence[Sentence],
+        best: NDArray[np.int64],
+        certainty: NDArray[np.float32],
+        watched: NDArray[np.bool_],
     ) -> list[bool]:
-        """For each sentence, whether a rule objects to a `watched` word or to one of its links."""
-        certainty = sketches.certainty.copy()
+        """For each sketch, whether a rule objects to a `watched` word or to one of its links."""
+        certainty = certainty.copy()
         certainty[2, ~watched] = _ABOVE_EVERY_BAR
         with self.in_force():
             marks = _ENGINE.ask_about_trees(
                 lambda packer: self._as_typed(
-                    f"screen({packer.columns(sentences, sketches.best, certainty)})",
+                    f"screen({packer.columns(sentences, best, certainty)})",
                     ((text, tokens) for text, tokens, _ in sentences),
                 )
             )
