@@ -12,7 +12,7 @@ demo: $(VENV)/.base | system
 	    print("\nCorrected:", corsynt.Checker().correct(text), sep="\n")' < docs/sample.txt
 
 test: $(VENV)/.dev | system
-	@scripts/install-system hunspell
+	@scripts/install-system hunspell hunspell-pt-pt hunspell-pt-br
 	$(BIN)/pytest
 
 test-vscode: $(VENV)/.dev vscode/node_modules/.package-lock.json | system

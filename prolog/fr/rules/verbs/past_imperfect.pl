@@ -1,0 +1,68 @@
+:- module(past_imperfect, []).
+:- encoding(utf8).
+
+/** <module> _-ai_ or _-ais_
+
+In the first person of a verb in _-er_, the simple past and the imperfect sound
+alike, so the rest of the story must tell them apart.
+*/
+
+:- use_module('../../french').
+:- use_module('../../chains').
+
+phenomenon('past-imperfect', grammar,
+           "« Je demandai » est un passé simple : il raconte une action. « Je demandais » est un \c
+            imparfait : il peint un état ou une habitude. Pour choisir, on essaie « il demanda » \c
+            et « il demandait ».").
+
+word_rule(has(imperfect), past_meant).
+word_rule(has(past), imperfect_meant).
+
+past_meant(Verb, doubtful(fault(inflect(Verb, [past, 1, sg]), Message))) :-
+    ends_with(Verb, [ais]),
+    first_person_in_er(Verb),
+    \+ has(Verb, describes_a_state),
+    one_event(Verb),
+    Message = "Ce verbe raconte une action : il faut le passé simple, en -ai.".
+
+% Je haussai les épaules et sortis: the two verbs tell one deed after the other.
+one_event(Verb) :-
+    (   dependent(Verb, conj, Other),
+        \+ own_subject(Other, _),
+        \+ dependent(Verb, mark, _),
+        dependent(Other, cc, And)
+    ;   function(Verb, conj),
+        \+ own_subject(Verb, _),
+        governor(Verb, Other),
+        dependent(Verb, cc, And)
+    ),
+    form(And, [et, puis]),
+    kind(Other, finite),
+    has(Other, [past, 1, sg]),
+    \+ has(Other, present),
+    !.
+
+imperfect_meant(Verb, doubtful(fault(inflect(Verb, [imperfect, 1, sg]), Message))) :-
+    ends_with(Verb, [ai]),
+    first_person_in_er(Verb),
+    pronoun_subject(Verb, Je),
+    next(Opener, Je),
+    (   is_que(Opener),
+        preceded_by(Opener, [pendant, tandis, alors]),
+        \+ ( earlier(Opener, Ce), form(Ce, [ce, 'c\'']) )
+    ;   form(Opener, si),
+        preceded_by(Opener, comme)
+    ),
+    Message = "Ce verbe dit ce qui était en cours : il faut l'imparfait, en -ais.".
+
+first_person_in_er(Verb) :-
+    kind(Verb, finite),
+    subject(Verb, Je),
+    lemma(Je, je),
+    once(( lemma(Verb, Lemma), atom_concat(_, er, Lemma) )).
+
+example("Je [haussais→haussai] les épaules et sortis de la pièce.").
+example("Je pris mon sac et [quittais→quittai] la maison.").
+example("Il entra pendant que je [rangeai→rangeais] mes affaires.").
+example("Je marchais vite et regardais les vitrines.").
+example("J'aimais cette ville et voulus y rester.").
