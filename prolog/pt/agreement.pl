@@ -36,7 +36,7 @@ agreement(Word, Controller, Families, Links, Message, Outcome) :-
         findall(Fault, other_side(Word, Named, Free, Fault), Reverse),
         as_doubtful(Others, Rivals),
         append([First|Reverse], Rivals, Faults),
-        (   fits(Own, Controller, rival, Free)
+        (   ( fits(Own, Controller, rival, Free) ; noun_in_apposition(Word) )
         ->  suspect(Word),
             \+ mentioned(Word),
             as_doubtful(either(Faults), Found)
@@ -45,6 +45,11 @@ agreement(Word, Controller, Families, Links, Message, Outcome) :-
     ->  Outcome = Found
     ;   Outcome = ok
     ).
+
+% Palavras chave: a noun in the place of an adjective need not vary.
+noun_in_apposition(Word) :-
+    category(Word, adj),
+    has(Word, noun).
 
 fits(Own, Controller, Standing, Free) :-
     call(Controller, Found, _, Set),

@@ -43,7 +43,8 @@ own_subject(Predicate, Subject) :-
 
 finite_verb(Predicate, Verb) :-
     ( Found = Predicate ; own_auxiliary(Predicate, Found) ),
-    kind(Found, finite),
+    % Vende-se casas: no order has se after a form in the second person.
+    ( kind(Found, finite) ; kind(Found, imperative), has(Found, 2), has_se(Found) ),
     !,
     Verb = Found.
 

@@ -40,14 +40,18 @@ controller(Phrase, Standing, Phrase, Set) :-
     (   Standing = usage,
         together(Phrase, Set)
     ;   ( Member = Phrase ; conjunct(Phrase, Member) ),
-        ( one_may_control(Phrase) -> Standing = usage ; Standing = rival ),
+        (   one_may_control(Phrase)
+        ->  Standing = usage
+        ;   \+ plainly_several(Phrase),
+            Standing = rival
+        ),
         single(Member, _, _, Set)
     ).
 controller(Phrase, Standing, Named, Set) :-
     single(Phrase, Standing, Named, Set).
 % A falta de água e a seca castigam: the tree may hang the second subject on a complement.
 controller(Phrase, rival, Phrase, Set) :-
-    once(( span(Phrase, _, Last), between(Phrase, Last, Word), form(Word, [e, ',']) )),
+    once(( span(Phrase, _, Last), between(Phrase, Last, Word), form(Word, e) )),
     feature_set([pl, 3], Set).
 
 % Um dos que saíram; o pai e a mãe, que saíram.
@@ -85,6 +89,9 @@ own_features(Word, Standing, Set) :-
     (   is_name(Word)
     ->  name_values(Word, Standing, Values),
         feature_set([3|Values], Set)
+    ;   ( reads(Word, [_, por, cento]) ; form(Word, cento) )
+    ->  Standing = usage,
+        feature_set([3], Set)
     ;   category(Word, [num, sym])
     ->  quantity_values(Word, Standing, Values),
         feature_set([3|Values], Set)
@@ -93,7 +100,7 @@ own_features(Word, Standing, Set) :-
         feature_set([sg, 3], Set)
     ;   Standing = usage,
         features(Word, Own),
-        ( kind(Word, subject) -> Set = Own ; narrowed(Own, [3], Set) )
+        ( narrowed(Own, [3], Third) -> Set = Third ; Set = Own )
     ).
 
 % A gente está cansado; Vossa Excelência está enganado; quem ficou sozinha.
@@ -119,10 +126,9 @@ name_values(Name, Standing, Values) :-
         has(Name, first_name),
         only(Name, Gender)
     ->  ( Standing-Values = usage-[Gender, sg] ; Standing-Values = rival-[sg] )
-    ;   ( ends_with(Name, [s]) ; in_capitals(Name) ; \+ category(Name, propn) )
-    ->  Standing = rival,
-        member(Values, [[sg], [pl]])
     ;   Standing-Values = usage-[sg]
+    ;   once(( ends_with(Name, [s]) ; in_capitals(Name) ; \+ category(Name, propn) )),
+        Standing-Values = rival-[pl]
     ).
 
 % A figure may be a year, a sum or a count.
@@ -181,6 +187,15 @@ one_may_control(First) :-
     ;   ( Member = First ; conjunct(First, Member) ),
         ( has(Member, sums_up) ; determiner(Member, Determiner), has(Determiner, sums_up) )
     ),
+    !.
+
+% O pai e a mãe; not o cantor e compositor, who is one man, nor a falta de pão e de leite.
+plainly_several(First) :-
+    conjunct(First, Second),
+    \+ dependent(First, [nmod, appos, acl, acl:relcl], _),
+    ( determiner(Second, _) ; category(Second, [pron, propn]), category(First, [pron, propn]) ),
+    probability(Second, link, Link),
+    Link > 0.95,
     !.
 
 % Word follows a coordination that Noun opens or belongs to.

@@ -67,6 +67,17 @@ verb_controller(Predicate, Subject, usage, Subject, Set) :-
     dependent(Subject, nummod, _),
     has(Predicate, says_how_much),
     feature_set([sg, 3], Set).
+% A solução que deram; há dois anos que moro aqui: que may be no subject at all.
+verb_controller(Predicate, Subject, Standing, Subject, Set) :-
+    form(Subject, que),
+    finite_verb(Predicate, Verb),
+    (   only(Verb, 1)
+    ->  Standing = usage
+    ;   category(Predicate, verb),
+        \+ dependent(Predicate, [obj, ccomp, obl:agent], _),
+        Standing = rival
+    ),
+    just(Verb, _, _, Set).
 % Fomos nós quem pagamos.
 verb_controller(Predicate, Subject, usage, Person, Set) :-
     form(Subject, quem),

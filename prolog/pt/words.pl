@@ -5,7 +5,8 @@
             introduced/2,               % +Preposition, -Noun
             bare/1,                     % +Noun
             is_name/1,                  % +Word
-            figure/2                    % +Word, -Value
+            figure/2,                   % +Word, -Value
+            hour/2                      % +Article, -Hour
           ]).
 :- encoding(utf8).
 
@@ -34,7 +35,7 @@ nominal(Word) :-
 
 adjectival(Word) :-
     ( category(Word, adj) ; kind(Word, participle) ),
-    ( has(Word, adj) ; has(Word, participle) ),
+    ( has(Word, adj) ; has(Word, participle) ; has(Word, noun) ),
     \+ has(Word, invariable),
     !.
 
@@ -44,6 +45,7 @@ adjectival(Word) :-
 
 determiner(Noun, Determiner) :-
     dependent(Noun, [det, case], Determiner),
+    \+ reads(Determiner, [do, que]),
     ( category(Determiner, det) -> true ; kind(Determiner, contracted) ).
 
 %!  introduced(+Word, -Noun) is semidet.
@@ -91,3 +93,21 @@ figure(Word, Value) :-
     Codes \== [],
     forall(member(Code, Codes), between(0'0, 0'9, Code)),
     number_codes(Value, Codes).
+
+%!  hour(+Article, -Hour) is semidet.
+%
+%   The word Article opens a time of day, whose head is Hour: _as 10h_, _as dez horas_.
+
+hour(Article, Hour) :-
+    next(Article, Number),
+    (   form(Number, Form),
+        atomic_list_concat([Digits, _], h, Form),
+        atom_number(Digits, _)
+    ->  Hour = Number
+    ;   category(Number, num),
+        next(Number, Hour),
+        form(Hour, [h, horas]),
+        \+ ( figure(Number, Value), Value > 23 ),
+        function(Hour, [obl, nmod]),
+        \+ dependent(Hour, amod, _)
+    ).

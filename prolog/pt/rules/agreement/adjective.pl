@@ -32,6 +32,7 @@ exempt(Adjective) :-
         word_before(Adjective, Degree),
         has(Degree, comparative)
     ;   has(Adjective, roman)
+    ;   governor(Adjective, Unit), has(Unit, abbreviation)
     ;   in_capitals(Adjective)
     ),
     !.
@@ -41,11 +42,11 @@ qualified(_, Adjective, Standing, Named, Set) :-
 % Os setores público e privado: each adjective takes one of the things named.
 qualified(Noun, Adjective, Standing, Noun, Set) :-
     has(Noun, pl),
-    ( function(Adjective, conj) ; dependent(Adjective, conj, _) ),
+    ( function(Adjective, conj) ; dependent(Adjective, conj, _) ; followed_by(Adjective, [e, ',']) ),
     features(Noun, Own),
     opened(Own, [number], Set),
     ( each_singular(Adjective) -> Standing = usage ; Standing = rival ).
-% Carros zero, zonas norte: a noun in the place of an adjective need not vary.
+% Gastos extra; a linha Positivo.
 qualified(Noun, Adjective, rival, Noun, Set) :-
     Adjective > Noun,
     ( has(Adjective, inferred) ; capitalised(Adjective) ; has(Adjective, also_invariable) ),
@@ -53,6 +54,7 @@ qualified(Noun, Adjective, rival, Noun, Set) :-
 
 each_singular(Adjective) :-
     ( function(Adjective, conj) -> governor(Adjective, First) ; First = Adjective ),
+    dependent(First, conj, _),
     forall(( Member = First ; dependent(First, conj, Member) ), has(Member, sg)).
 
 example("Ela comprou uma casa [antigo→antiga].").

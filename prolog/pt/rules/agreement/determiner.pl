@@ -57,6 +57,16 @@ licensed(Noun, Determiner, rival) :-
     features(Determiner, Set),
     set_values(Set, Values),
     could_be(Noun, [adj|Values]).
+% O camisa 10; a número um.
+licensed(Noun, _, rival) :-
+    next(Noun, Number),
+    category(Number, num).
+% O primeiro e o segundo colocados.
+licensed(Noun, Determiner, usage) :-
+    only(Noun, pl),
+    preceded_by(Determiner, e),
+    next(Determiner, Ordinal),
+    could_be(Ordinal, [ordinal, sg]).
 % O mais rápido possível; o quanto antes.
 licensed(Noun, Determiner, usage) :-
     form(Determiner, o),

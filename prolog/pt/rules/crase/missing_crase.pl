@@ -27,7 +27,8 @@ missing(Word, Outcome) :-
 crase(Word, Standing, "Esta locução feminina leva o acento da crase.") :-
     in_listed_phrase(Word, crase_phrases),
     next(Word, Noun),
-    \+ dependent(Noun, acl:relcl, _),
+    \+ dependent(Noun, [acl:relcl, amod], _),
+    \+ followed_by(Noun, [toda, inteira]),
     \+ ( next(Previous, Word), category(Previous, det) ),
     (   could_be(Noun, only_in_a_phrase)
     ->  Standing = sure
@@ -42,27 +43,17 @@ crase(Word, Standing, "A indicação das horas leva o acento da crase.") :-
 crase(Word, Standing, Message) :-
     takes_the_accent(Word, Noun),
     governed(Word, Noun, Governor, Found),
-    ( surely_definite(Word, Noun) -> Standing = Found ; Standing = doubtful ),
+    (   surely_definite(Word, Noun)
+    ->  Standing = Found
+    ;   \+ has(Noun, bare_after_a),
+        Standing = doubtful
+    ),
     Message = [Governor, " pede a preposição “a”, que aqui se funde com a palavra seguinte."].
 crase(Word, doubtful, "Aqui há preposição e artigo: falta o acento da crase.") :-
-    ( kind(Word, contracted) ; category(Word, adp), \+ form(Word, a) ),
-    takes_the_accent(Word, _),
-    suspect(Word).
-
-% As 10h, as dez horas.
-hour(Article, Hour) :-
-    next(Article, Number),
-    (   form(Number, Form),
-        atomic_list_concat([Digits, _], h, Form),
-        atom_number(Digits, _)
-    ->  Hour = Number
-    ;   category(Number, num),
-        next(Number, Hour),
-        form(Hour, [h, horas]),
-        \+ ( figure(Number, Value), Value > 23 ),
-        function(Hour, [obl, nmod]),
-        \+ dependent(Hour, amod, _)
-    ).
+    category(Word, adp),
+    doubted(Word),
+    takes_the_accent(Word, Noun),
+    ( surely_definite(Word, Noun) -> true ; \+ has(Noun, bare_after_a) ).
 
 % Before a possessive in the singular, or a name, the article is optional.
 takes_the_accent(Word, Noun) :-
@@ -107,13 +98,22 @@ governed(Word, Noun, Governor, Standing) :-
         ( has(Governor, verb_takes_a) ; has(Governor, reflexive_takes_a), has_se(Governor) )
     ->  not_its_subject(Noun, Governor, Word, Standing)
     ).
+% Entreguei o livro à diretora: the verb has its object already.
+governed(Word, Noun, Verb, doubtful) :-
+    next(Last, Word),
+    category(Last, noun),
+    function(Last, obj),
+    governor(Last, Verb),
+    has(Verb, has_a_recipient),
+    \+ function(Noun, nsubj).
 
 % Chegou a hora: the noun after the verb may be its subject.
 not_its_subject(Noun, Verb, Word, Standing) :-
     (   \+ has(Verb, shares_forms_with_ser),
         ( subject(Verb, Subject), Subject < Verb ; kind(Verb, finite), only(Verb, 1) )
     ->  Standing = sure
-    ;   ( has(Noun, place_with_article) ; \+ function(Noun, nsubj), doubted(Word) )
+    ;   \+ has(Noun, moment),
+        ( has(Noun, place_with_article) ; \+ function(Noun, nsubj), doubted(Word) )
     ->  Standing = doubtful
     ).
 
@@ -124,6 +124,7 @@ example("Ele se referiu [aquele→àquele] caso.").
 example("A loja abre [as→às] 10h.").
 example("[As→Às] vezes ele chega tarde.").
 example("Ficou a tarde toda [a→à] toa.").
+example("Entreguei o documento [a→à] diretora da escola.").
 example("Chegou a hora de partir.").
 example("O infrator está sujeito a multa.").
 example("Lembro todas as vezes em que errei.").

@@ -25,6 +25,7 @@ needless(Word, Outcome) :-
 no_crase(Word, Standing, Message) :-
     form(Word, à),
     next(Word, Next),
+    \+ hour(Word, _),
     no_article(Word, Next, Standing, Reason),
     Message = ["Não há crase diante de ", Next, Reason].
 no_crase(Word, sure, ["Não há crase depois da preposição ", Previous, "."]) :-
@@ -34,14 +35,26 @@ no_crase(Word, sure, ["Não há crase depois da preposição ", Previous, "."]) 
     % Marcado para às 10h is wrong too, but de às vezes opens a phrase.
     \+ in_listed_phrase(Word, crase_phrases).
 no_crase(Word, doubtful, "Aqui há só o artigo, sem a preposição: não há crase.") :-
-    category(Word, [det, pron]),
-    has(Word, misplaced),
-    suspect(Word).
+    category(Word, det),
+    suspect(Word),
+    governor(Word, Noun),
+    governor(Noun, Verb),
+    (   function(Noun, nsubj)
+    ->  Noun < Verb
+    ;   function(Noun, obj),
+        \+ may_take_a(Verb)
+    ).
 no_crase(Word, doubtful, "Aqui há só a preposição, sem o artigo: não há crase.") :-
     form(Word, à),
     category(Word, adp),
     kind(Word, plain),
+    introduced(Word, Noun),
+    \+ has(Noun, [noun, f, sg]),
     suspect(Word).
+
+may_take_a(Verb) :-
+    ( has(Verb, verb_takes_a) ; has(Verb, reflexive_takes_a) ; has(Verb, has_a_recipient) ),
+    !.
 
 no_article(_, Next, sure, ", que é um verbo.") :-
     could_be(Next, infinitive),
@@ -74,5 +87,6 @@ example("Fomos [à→a] pé.").
 example("Entreguei o livro [à→a] ela.").
 example("Ficaram cara [à→a] cara.").
 example("Espero desde [às→as] oito horas.").
+example("[À→A] empresa anunciou novos investimentos.").
 example("Chegou à uma hora.").
 example("Fomos à feira.").

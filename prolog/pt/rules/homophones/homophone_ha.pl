@@ -41,9 +41,11 @@ preposition_expected(Word, fault(replace(Word, "a"), Message)) :-
     next(Verb, Word),
     category(Verb, [verb, aux]),
     Message = "Para a distância, usa-se a preposição “a”.".
-preposition_expected(Word, Outcome) :-
-    \+ amount(Word, span_of_time, _),
-    mistaken_for(Word, [adp, det], "a", "Aqui não cabe o verbo “haver”.", Outcome).
+preposition_expected(Word, fault(replace(Word, "a"), Message)) :-
+    next(Word, Verb),
+    could_be(Verb, infinitive),
+    \+ could_be(Verb, noun),
+    Message = "Diante de um infinitivo, usa-se a preposição “a”.".
 
 % Dois anos, muito tempo, cerca de dez dias, séculos.
 amount(Word, Class, Unit) :-
@@ -60,5 +62,7 @@ example("Ele mora aqui [a→há] muitos anos.").
 example("Isso aconteceu [a→há] dois anos atrás.").
 example("Volto daqui [há→a] dois dias.").
 example("A escola fica [há→a] dois quilômetros daqui.").
+example("A loja abre [há→a] partir de amanhã.").
+example("Não [a→há] vagas no hotel.").
 example("Estamos a dois dias da eleição.").
 example("Foi condenado a dez anos.").

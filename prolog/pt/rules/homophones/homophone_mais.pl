@@ -13,6 +13,12 @@ phenomenon('homophone-mais', grammar,
 word_rule(form(mais), conjunction_expected).
 word_rule(form(mas), quantity_expected).
 
+% Quanto mais leio, mais eu aprendo.
+conjunction_expected(Word, ok) :-
+    word_before(Word, Before),
+    reads(Before, [quanto, _]),
+    next(Before, Degree),
+    could_be(Degree, comparative).
 conjunction_expected(Word, Outcome) :-
     Message = "Para indicar oposição, escreve-se “mas”.",
     (   opens_a_clause(Word)
@@ -20,12 +26,10 @@ conjunction_expected(Word, Outcome) :-
     ;   mistaken_for(Word, cconj, "mas", Message, Outcome)
     ).
 
-% But quanto mais leio, mais eu aprendo.
 opens_a_clause(Word) :-
     preceded_by(Word, ','),
     next(Word, Next),
-    ( form(Next, [não, nunca]) ; kind(Next, subject) ),
-    \+ sentence_has(quanto).
+    ( form(Next, [não, nunca]) ; kind(Next, subject) ).
 
 quantity_expected(Word, Outcome) :-
     mistaken_for(Word, [adv, det, pron], "mais", "Para indicar quantidade, escreve-se “mais”.",

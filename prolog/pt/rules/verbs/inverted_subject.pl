@@ -4,6 +4,7 @@
 /** <module> A verb and the subject after it
 */
 
+:- use_module('../../clauses').
 :- use_module('../../portuguese').
 :- use_module('../../subjects').
 
@@ -17,6 +18,16 @@ meta_rule(verb, obj, [noun, pron], seeming_object, _).
 subject_and_verb(Predicate, Subject, Outcome) :-
     subject_kind(Predicate, Subject, inverted),
     verb_agreement(Predicate, Subject, "O verbo deve concordar com o sujeito ", Outcome).
+% Devem existir outras soluções: the tree may give the subject to the infinitive.
+subject_and_verb(Infinitive, Subject, Outcome) :-
+    Subject > Infinitive,
+    function(Infinitive, xcomp),
+    \+ finite_verb(Infinitive, _),
+    \+ impersonal(Infinitive),
+    governor(Infinitive, Auxiliary),
+    has(Auxiliary, raising_verb),
+    \+ subject(Auxiliary, _),
+    verb_agreement(Auxiliary, Subject, "O verbo deve concordar com o sujeito ", Outcome).
 
 % These verbs take no object: the noun after them is their subject, or their auxiliary's.
 seeming_object(Verb, Noun, Outcome) :-

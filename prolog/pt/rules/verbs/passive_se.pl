@@ -22,7 +22,7 @@ subject_and_verb(Predicate, Subject, Outcome) :-
 seeming_object(Verb, Noun, Outcome) :-
     has_se(Verb),
     Noun > Verb,
-    has(Verb, [sg, 3]),
+    could_be(Verb, [sg, 3]),
     \+ subject(Verb, _),
     \+ dependent(Verb, xcomp, _),
     \+ dependent(Noun, case, _),
