@@ -37,7 +37,7 @@ agreement(Word, Controller, Families, Links, Message, Outcome) :-
         as_doubtful(Others, Rivals),
         append([First|Reverse], Rivals, Faults),
         (   ( fits(Own, Controller, rival, Free) ; noun_in_apposition(Word) )
-        ->  suspect(Word),
+        ->  doubted(Word),
             \+ mentioned(Word),
             as_doubtful(either(Faults), Found)
         ;   weighed(Word, Links, either(Faults), Found)
@@ -84,7 +84,12 @@ other_side(Word, Noun, Free, fault(inflect(Noun, [Number]), Message)) :-
     \+ could_be(Noun, [noun, Number]),
     agrees_with(Word, Noun, [gender]),
     \+ memberchk(number, Free),
-    \+ ( determiner(Noun, Determiner), Determiner \== Word, \+ has(Determiner, Number) ),
+    \+ ( ( determiner(Noun, Witness) ; dependent(Noun, nummod, Witness) ),
+         Witness \== Word,
+         \+ has(Witness, Number)
+       ),
+    % Vende-se casas: it is the verb's plural that is forgotten, and not the noun's that is added.
+    \+ ( Number == sg, \+ memberchk(person, Free) ),
     Message = ["O substantivo deve ter o mesmo número que ", Word, "."].
 % O estudante aplicada: only its determiner says what the noun is.
 other_side(Word, Noun, Free, fault(inflect(Determiner, Values), Message)) :-

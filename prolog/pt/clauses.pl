@@ -17,6 +17,7 @@ A _predicate_ is the word that heads a clause: _aprovada_ in _a lei foi aprovada
 
 :- use_module('../engine/neighbours').
 :- use_module('../vocabulary').
+:- use_module(words).
 
 %!  subject(+Predicate, -Subject) is semidet.
 %!  own_subject(+Predicate, -Subject) is semidet.
@@ -30,10 +31,14 @@ subject(Predicate, Subject) :-
         Subject = Shared
     ).
 
-% Of two, the first is a topic: Os livros, ninguém sabe onde estão.
+% Of two, the first is a topic, unless they are coordinated: Os livros, ninguém leu.
 own_subject(Predicate, Subject) :-
     dependent(Predicate, nsubj, Found),
-    \+ ( dependent(Predicate, nsubj, Later), Later > Found, Later < Predicate ),
+    \+ ( dependent(Predicate, nsubj, Later),
+         Later > Found,
+         Later < Predicate,
+         \+ follows_and(Later)
+       ),
     !,
     Subject = Found.
 
@@ -43,8 +48,7 @@ own_subject(Predicate, Subject) :-
 
 finite_verb(Predicate, Verb) :-
     ( Found = Predicate ; own_auxiliary(Predicate, Found) ),
-    % Vende-se casas: no order has se after a form in the second person.
-    ( kind(Found, finite) ; kind(Found, imperative), has(Found, 2), has_se(Found) ),
+    kind(Found, finite),
     !,
     Verb = Found.
 

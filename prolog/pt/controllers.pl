@@ -19,6 +19,7 @@ a message cites, and a Standing: `usage` if grammars allow that agreement, or
 :- use_module('../engine/tree', [features/2]).
 :- use_module('../vocabulary').
 :- use_module(clauses).
+:- use_module(doubt).
 :- use_module(words).
 
 %!  controller(+Phrase, -Standing, -Named, -Set) is nondet.
@@ -163,6 +164,12 @@ conjunct(Phrase, Conjunct) :-
     dependent(Phrase, conj, Conjunct),
     \+ category(Conjunct, [verb, adv]),
     \+ own_auxiliary(Conjunct, _).
+conjunct(Subject, Conjunct) :-
+    function(Subject, nsubj),
+    governor(Subject, Predicate),
+    dependent(Predicate, nsubj, Conjunct),
+    Conjunct > Subject,
+    follows_and(Conjunct).
 
 % The plural, feminine only if all are, and in the first person if one is.
 together(First, Set) :-
@@ -194,8 +201,7 @@ plainly_several(First) :-
     conjunct(First, Second),
     \+ dependent(First, [nmod, appos, acl, acl:relcl], _),
     ( determiner(Second, _) ; category(Second, [pron, propn]), category(First, [pron, propn]) ),
-    probability(Second, link, Link),
-    Link > 0.95,
+    surely_linked(Second),
     !.
 
 % Word follows a coordination that Noun opens or belongs to.

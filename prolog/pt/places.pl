@@ -26,7 +26,6 @@ language:fitting_readings(Category, Kind, Readings, Fitting) :-
 fills(exact, Category, Kind, [verb, Tense|_]) :-
     memberchk(Category, [verb, aux]),
     verb_kind(Tense, Kind).
-fills(exact, verb, imperative, [verb, present|_]).
 fills(exact, adj, _, [verb, participle|_]).
 fills(exact, pron, Kind, [pron|Values]) :-
     (   Kind == plain

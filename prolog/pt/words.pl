@@ -4,6 +4,7 @@
             determiner/2,               % +Noun, -Determiner
             introduced/2,               % +Preposition, -Noun
             bare/1,                     % +Noun
+            follows_and/1,              % +Phrase
             is_name/1,                  % +Word
             figure/2,                   % +Word, -Value
             hour/2                      % +Article, -Hour
@@ -67,6 +68,14 @@ introduced(Word, Noun) :-
 bare(Noun) :-
     \+ determiner(Noun, _),
     \+ dependent(Noun, nummod, _).
+
+%!  follows_and(+Phrase) is semidet.
+%
+%   True when _e_ opens Phrase, or stands just before it.
+
+follows_and(Phrase) :-
+    span(Phrase, First, _),
+    ( form(First, e) -> true ; preceded_by(First, e) ).
 
 %!  is_name(+Word) is semidet.
 %

@@ -17,6 +17,7 @@ phenomenon(determiner, agreement,
             substantivo, mesmo quando se contraem com uma preposição.").
 
 meta_rule([noun, propn, adj, pron, num], [det, case], [det, adp], noun_and_determiner, noun_phrase).
+word_rule(form(a), seeming_preposition).
 
 noun_and_determiner(Noun, Determiner, Outcome) :-
     determiner(Noun, Determiner),
@@ -38,6 +39,11 @@ common_noun_and_determiner(Noun, Determiner, Outcome) :-
 
 noun_controller(Noun, _, Standing, Noun, Set) :-
     just(Noun, Standing, Noun, Set).
+% The lexicon only guesses the gender of a rare word.
+noun_controller(Noun, _, rival, Noun, Set) :-
+    has(Noun, inferred),
+    features(Noun, Own),
+    opened(Own, [gender], Set).
 noun_controller(Noun, Determiner, Standing, Noun, Set) :-
     licensed(Noun, Determiner, Standing),
     features(Determiner, Set).
@@ -72,9 +78,9 @@ licensed(Noun, Determiner, usage) :-
     form(Determiner, o),
     category(Noun, adj),
     followed_by(Determiner, [mais, menos, quão]).
-% A capital or an unsure entry of the lexicon may hide a name: a Globo, o Palmeiras.
+% A capital may hide a name: a Globo, o Palmeiras.
 licensed(Noun, _, rival) :-
-    ( capitalised(Noun) ; has(Noun, inferred) ; has(Noun, abbreviation) ; category(Noun, num) ).
+    ( capitalised(Noun) ; has(Noun, abbreviation) ; category(Noun, num) ).
 
 % Na Congresso: a name that is a common noun mostly keeps that noun's gender and number.
 name_and_determiner(Name, Determiner, Outcome) :-
@@ -90,6 +96,21 @@ name_and_determiner(Name, Determiner, Outcome) :-
             ),
             [First|Others]),
     Outcome = either([First|Others]).
+
+% Surgem a primeiras fábricas: a clash makes the article look like the preposition.
+seeming_preposition(Word, either(Faults)) :-
+    category(Word, adp),
+    kind(Word, plain),
+    doubted(Word),
+    introduced(Word, Noun),
+    category(Noun, noun),
+    \+ has(Noun, [f, sg]),
+    bare(Noun),
+    Message = ["O artigo deve concordar com ", Noun, "."],
+    findall(doubtful(fault(replace(Word, Article), Message)),
+            ( row(articles, Article, [Gender, Number]), has(Noun, [Gender, Number]) ),
+            Faults),
+    Faults \== [].
 
 example("Ele abriu [o→a] janela.").
 example("[O→Os] meninos chegaram cedo.").

@@ -21,13 +21,16 @@ verb_and_attribute(Adjective, Outcome) :-
     \+ agrees_with(Adjective, Verb, [number]),
     member(Number-Other, [sg-pl, pl-sg]),
     only(Verb, Number),
-    inflection(Verb, [Other], Fix),
-    weighed(Adjective, [Verb],
-            either([ fault(inflect(Adjective, [Number]),
-                           ["O predicativo deve ter o mesmo número que ", Verb, "."]),
-                     fault(Fix, ["O verbo deve ter o mesmo número que ", Adjective, "."])
-                   ]),
+    Message = ["O predicativo deve ter o mesmo número que ", Verb, "."],
+    findall(Fault, verb_to_blame(Verb, Other, Adjective, Fault), Others),
+    weighed(Adjective, [Verb], either([fault(inflect(Adjective, [Number]), Message)|Others]),
             Outcome).
+
+% A writer knows whether he speaks of himself alone.
+verb_to_blame(Verb, Number, Adjective, fault(Fix, Message)) :-
+    has(Verb, 3),
+    inflection(Verb, [Number], Fix),
+    Message = ["O verbo deve ter o mesmo número que ", Adjective, "."].
 
 linking_verb(Adjective, Verb) :-
     (   last_auxiliary(Adjective, Copula)

@@ -29,6 +29,19 @@ participle(Participle, Outcome) :-
         function(Participle, advcl)
     ),
     attribute_agreement(Participle, "O particípio deve concordar com ", Outcome).
+% Abalado, o jogador saiu: a participle that opens the sentence is said of its subject.
+participle(Participle, Outcome) :-
+    kind(Participle, participle),
+    function(Participle, advcl),
+    \+ dependent(Participle, [aux, cop, mark, nsubj, obj], _),
+    \+ has(Participle, serves_as_preposition),
+    doubted(Participle),
+    governor(Participle, Predicate),
+    own_subject(Predicate, Subject),
+    Participle < Subject,
+    agreement(Participle, controller(Subject), [gender, number], [Participle, Subject],
+              "O particípio deve concordar com ", Found),
+    as_doubtful(Found, Outcome).
 
 after_ter(Participle, Auxiliary) :-
     (   category(Participle, aux)

@@ -19,11 +19,23 @@ missing(Word, Outcome) :-
     form(Word, Form),
     row(crases, Form, [Accented]),
     \+ ( next(Previous, Word), category(Previous, adp), \+ has(Previous, always_takes_a) ),
+    \+ article_alone(Word),
     crase(Word, Standing, Message),
     Fault = fault(replace(Word, Accented), Message),
     ( Standing == sure -> Outcome = Fault ; Outcome = doubtful(Fault) ).
 
-% Às vezes, à toa; but as vezes em que errei.
+% Chegou a hora; passei a tarde lendo; as vezes que errei.
+article_alone(Word) :-
+    next(Word, Noun),
+    (   could_be(Noun, moment),
+        next(Verb, Word),
+        could_be(Verb, said_of_a_moment),
+        \+ ( lemma(Verb, chegar), ( subject(Verb, Subject), Subject < Verb ; only(Verb, 1) ) )
+    ;   reads(Word, [as, vezes, [que, em]])
+    ),
+    !.
+
+% Às vezes, à toa.
 crase(Word, Standing, "Esta locução feminina leva o acento da crase.") :-
     in_listed_phrase(Word, crase_phrases),
     next(Word, Noun),
@@ -94,7 +106,10 @@ governed(Word, Noun, Governor, Standing) :-
         \+ ( category(Governor, verb), \+ kind(Governor, participle) )
     ->  \+ ( function(Noun, [nsubj, obj]), surely_linked(Noun), \+ doubted(Word) ),
         Standing = doubtful
-    ;   category(Governor, verb),
+    ;   form(Governor, quanto)
+    ->  \+ ( next(Before, Governor), \+ category(Before, [punct, cconj]) ),
+        Standing = doubtful
+    ;   category(Governor, [verb, aux]),
         ( has(Governor, verb_takes_a) ; has(Governor, reflexive_takes_a), has_se(Governor) )
     ->  not_its_subject(Noun, Governor, Word, Standing)
     ).
@@ -107,13 +122,12 @@ governed(Word, Noun, Verb, doubtful) :-
     has(Verb, has_a_recipient),
     \+ function(Noun, nsubj).
 
-% Chegou a hora: the noun after the verb may be its subject.
+% Chegou a carta: the noun after the verb may be its subject.
 not_its_subject(Noun, Verb, Word, Standing) :-
     (   \+ has(Verb, shares_forms_with_ser),
         ( subject(Verb, Subject), Subject < Verb ; kind(Verb, finite), only(Verb, 1) )
     ->  Standing = sure
-    ;   \+ has(Noun, moment),
-        ( has(Noun, place_with_article) ; \+ function(Noun, nsubj), doubted(Word) )
+    ;   ( has(Noun, place_with_article) ; \+ function(Noun, nsubj), doubted(Word) )
     ->  Standing = doubtful
     ).
 

@@ -35,12 +35,12 @@ no_crase(Word, sure, ["Não há crase depois da preposição ", Previous, "."]) 
     % Marcado para às 10h is wrong too, but de às vezes opens a phrase.
     \+ in_listed_phrase(Word, crase_phrases).
 no_crase(Word, doubtful, "Aqui há só o artigo, sem a preposição: não há crase.") :-
-    category(Word, det),
     suspect(Word),
     governor(Word, Noun),
     governor(Noun, Verb),
     (   function(Noun, nsubj)
-    ->  Noun < Verb
+    ->  Noun < Verb,
+        \+ ( next(Previous, Word), category(Previous, [verb, aux]) )
     ;   function(Noun, obj),
         \+ may_take_a(Verb)
     ).

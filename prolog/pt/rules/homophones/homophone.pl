@@ -21,6 +21,6 @@ other_place(Word, Outcome) :-
     category(Word, Category),
     mistaken_for(Word, Category, Meant, ["Aqui cabe “", Meant, "”, ", Gloss, "."], Outcome).
 
-example("Isso não [da→dá] certo.").
-example("Amanhã [nos→nós] vamos ao cinema.").
+example("A capa [dá→da] revista rasgou.").
+example("O carteiro [trás→traz] as cartas de manhã.").
 example("Ele traz a chave da porta de trás.").

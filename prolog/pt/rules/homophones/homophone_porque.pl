@@ -18,8 +18,8 @@ one_word(Word, Outcome) :-
     ->  form(Word, porque),
         Outcome = fault(replace(Word, "porquê"), "O substantivo “porquê” leva acento.")
     ;   followed_by(Word, [?, '.', !]),
-        \+ ( next(Previous, Word), category(Previous, [det, adj, adp]) ),
-        \+ preceded_by(Word, [sem, nem])
+        \+ ( next(Previous, Word), category(Previous, [det, adp]) ),
+        ( followed_by(Word, ?) ; form(Word, porque) )
     ->  Outcome = fault(replace(Word, "por quê"), "No fim da frase, escreve-se “por quê”.")
     ;   asks(Word, Standing)
     ->  Fault = fault(replace(Word, "por que"), "Nas perguntas, escreve-se “por que”."),
@@ -51,13 +51,14 @@ two_words(Por, Outcome) :-
                                  "Para dar a causa, escreve-se “porque”."))
     ).
 
-% No question is asked, and no noun stands before: a razão por que saiu.
+% Not a razão por que saiu, as crises por que passamos, nor a question.
 gives_a_cause(Por, Que) :-
     \+ sentence_has(?),
     next(Que, Next),
     \+ category(Next, punct),
     \+ could_be(Next, names_a_reason),
-    once(( word_before(Por, Verb), kind(Verb, finite) )),
+    \+ ( next(Noun, Por), category(Noun, noun), word(Verb), Verb > Que, has(Verb, takes_por) ),
+    once(( word_before(Por, Main), kind(Main, finite) )),
     \+ ( word_before(Por, Word),
          ( could_be(Word, asks_why) ; could_be(Word, names_a_reason) ; form(Word, :) )
        ).

@@ -14,7 +14,7 @@ word_rule(has(misplaced), other_place).
 word_rule(has(present), after_an_article).
 
 other_place(Word, Outcome) :-
-    (   category(Word, [noun, adj, det])
+    (   \+ category(Word, [verb, aux, propn, x])
     ->  accent_added(Word, Fault)
     ;   kind(Word, finite),
         accent_dropped(Word, Fault)

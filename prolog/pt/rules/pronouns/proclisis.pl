@@ -16,7 +16,7 @@ attracted(Pronoun, fault(replace(Verb-Pronoun, [Before, " ", Whole]), Message)) 
     form(Pronoun, Form),
     row(enclitics, Form, [Before]),
     next(Verb, Pronoun),
-    kind(Verb, finite),
+    kind(Verb, [finite, imperative]),
     \+ could_be(Verb, infinitive),              % Não dizer-lhe is right.
     next(Word, Verb),
     could_be(Word, attracts_the_pronoun),

@@ -27,9 +27,8 @@ gives_an_opinion(Preposition) :-
 gives_an_opinion(Preposition) :-
     word_before(Preposition, Word),
     (   has(Word, takes_a_clause_as_subject)
-    ;   category(Word, [adj, noun]),
-        dependent(Word, cop, _),
-        ( category(Word, adj) ; dependent(Word, csubj, _) )
+    ;   dependent(Word, cop, _),
+        ( category(Word, adj) ; has(Word, passes_judgement) )
     ).
 
 complement_expected(Pronoun, fault(replace(Pronoun, "mim"), Message)) :-

@@ -18,7 +18,7 @@ later_verb(Predicate, Subject, Outcome) :-
     function(Predicate, conj),
     finite_verb(Predicate, Verb),
     has(Verb, 3),
-    suspect(Verb),
+    doubted(Verb),
     \+ impersonal(Predicate),
     verb_agreement(Predicate, Subject, "Este verbo também deve concordar com ", Found),
     as_doubtful(Found, Outcome).

@@ -22,14 +22,21 @@ subject_and_verb(Predicate, Subject, Outcome) :-
 seeming_object(Verb, Noun, Outcome) :-
     has_se(Verb),
     Noun > Verb,
+    only(Noun, pl),
     could_be(Verb, [sg, 3]),
     \+ subject(Verb, _),
     \+ dependent(Verb, xcomp, _),
     \+ dependent(Noun, case, _),
     \+ has(Verb, takes_se_and_a_noun),
-    verb_agreement(Verb, Noun, "Com “se”, o verbo deve concordar com ", Outcome).
+    Message = "Com “se”, o verbo deve concordar com ",
+    (   kind(Verb, imperative)                  % As the tree may take the first word to be.
+    ->  could_be(Verb, present),
+        Outcome = fault(inflect(Verb, [present, pl, 3]), [Message, Noun, "."])
+    ;   verb_agreement(Verb, Noun, Message, Outcome)
+    ).
 
 example("[Vende→Vendem]-se casas.").
 example("Aqui não se [aceita→aceitam] cheques.").
+example("[Discutiu→Discutiram]-se as novas regras.").
 example("Precisa-se de vendedores.").
 example("Alugam-se salas.").
