@@ -31,9 +31,8 @@ controller(Pronoun, Standing, Named, Set) :-
     !,
     dependent(Pronoun, antecedent, Noun),
     (   antecedent_controller(Noun, Pronoun, Standing, Named, Set)
-    ;   Standing = rival,
-        other_noun(Noun, Pronoun, Named),
-        antecedent_controller(Named, Pronoun, _, _, Set)
+    ;   other_noun(Noun, Pronoun, Standing, Named),
+        antecedent_controller(Named, Pronoun, usage, _, Set)
     ).
 controller(Phrase, Standing, Phrase, Set) :-
     conjunct(Phrase, _),
@@ -220,13 +219,30 @@ attachment(Modifier, Standing, Named, Set) :-
     ->  Named = Noun,
         own_features(Noun, Standing, Set)
     ;   antecedent_controller(Noun, Modifier, Standing, Named, Set)
-    ;   Standing = rival,
-        other_noun(Noun, Modifier, Named),
-        antecedent_controller(Named, Modifier, _, _, Set)
+    ;   other_noun(Noun, Modifier, Standing, Named),
+        antecedent_controller(Named, Modifier, usage, _, Set)
     ).
 
+% O ponto de vista religioso: Word may go with any noun whose phrase ends just before it.
+other_noun(Noun, Word, Standing, Other) :-
+    nearby_noun(Noun, Word, Other),
+    (   category(Other, noun),
+        \+ is_name(Other),
+        span(Word, First, _),
+        once(( word_before(First, Last), \+ category(Last, punct) )),
+        in_phrase_of(Last, Other)
+    ->  Standing = usage
+    ;   Standing = rival
+    ).
+
+in_phrase_of(Noun, Noun).
+in_phrase_of(Word, Noun) :-
+    function(Word, [nmod, amod, appos, flat, nummod]),
+    governor(Word, Governor),
+    in_phrase_of(Governor, Noun).
+
 % The nouns that stand between Noun and Word, those above Noun, and the subjects there.
-other_noun(Noun, Word, Other) :-
+nearby_noun(Noun, Word, Other) :-
     (   word_before(Word, Other),
         Other > Noun,
         category(Other, [noun, propn])

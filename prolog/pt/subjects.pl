@@ -11,6 +11,7 @@ Each kind of subject has a rule of its own, which explains it; they share this c
 */
 
 :- use_module('../engine/features').
+:- use_module('../engine/neighbours').
 :- use_module('../vocabulary').
 :- use_module(agreement).
 :- use_module(clauses).
@@ -74,8 +75,9 @@ verb_controller(Predicate, Subject, Standing, Subject, Set) :-
     (   only(Verb, 1)
     ->  Standing = usage
     ;   category(Predicate, verb),
-        \+ dependent(Predicate, [obj, ccomp, obl:agent], _),
-        Standing = rival
+        \+ ( own_auxiliary(Predicate, Passive), lemma(Passive, ser) ),
+        \+ dependent(Predicate, [ccomp, obl:agent], _),
+        que_as_object(Predicate, Subject, Verb, Standing)
     ),
     just(Verb, _, _, Set).
 % Fomos nós quem pagamos.
@@ -85,6 +87,22 @@ verb_controller(Predicate, Subject, usage, Person, Set) :-
     next(Person, Subject),
     kind(Person, subject),
     just(Person, _, _, Set).
+
+% É o que mostram os números: the noun after the verb is then its subject.
+que_as_object(Predicate, Que, Verb, Standing) :-
+    (   dependent(Predicate, obj, Noun)
+    ->  Noun > Verb,
+        determiner(Noun, _),
+        agrees_with(Verb, Noun, [number]),
+        ( preceded_by(Que, o) -> Standing = usage ; Standing = rival )
+    ;   ( has(Predicate, transitive) ; has(Predicate, needs_an_object) ),
+        \+ has(Predicate, intransitive),
+        \+ has_se(Predicate),
+        \+ dependent(Predicate, xcomp, _),
+        only(Verb, pl)
+    ->  Standing = usage
+    ;   Standing = rival
+    ).
 
 % O problema são os prazos; o problema podem ser os prazos.
 equated(Predicate, Noun) :-

@@ -106,6 +106,7 @@ seeming_preposition(Word, either(Faults)) :-
     category(Noun, noun),
     \+ has(Noun, [f, sg]),
     bare(Noun),
+    \+ ( next(Previous, Word), may_take_a(Previous) ),
     Message = ["O artigo deve concordar com ", Noun, "."],
     findall(doubtful(fault(replace(Word, Article), Message)),
             ( row(articles, Article, [Gender, Number]), has(Noun, [Gender, Number]) ),

@@ -34,6 +34,9 @@ neighbour(Determiner, Noun, [gender, number]) :-
     \+ is_name(Noun).
 neighbour(Adjective, Noun, [gender, number]) :-
     adjectival(Adjective),
+    \+ could_be(Adjective, noun),
+    \+ ( function(Adjective, [amod, acl, conj]), surely_linked(Adjective) ),
+    \+ has_a_sure_subject(Adjective),
     \+ ( last_auxiliary(Adjective, Auxiliary), lemma(Auxiliary, [ter, haver]) ),
     (   next(Adjective, Noun),
         category(Noun, noun)
@@ -45,7 +48,12 @@ neighbour(Verb, Noun, [number, person]) :-
     has(Verb, 3),
     predicate(Verb, Predicate),
     \+ impersonal(Predicate),
+    \+ has_a_sure_subject(Predicate),
     possible_subject(Verb, Noun).
+
+has_a_sure_subject(Predicate) :-
+    own_subject(Predicate, Subject),
+    surely_linked(Subject).
 
 % The nearest noun or pronoun before Word that no preposition introduces.
 possible_subject(Word, Noun) :-

@@ -42,6 +42,7 @@ no_crase(Word, doubtful, "Aqui há só o artigo, sem a preposição: não há cr
     ->  Noun < Verb,
         \+ ( next(Previous, Word), category(Previous, [verb, aux]) )
     ;   function(Noun, obj),
+        \+ ( dependent(Verb, obj, Other), Other \== Noun ),
         \+ may_take_a(Verb)
     ).
 no_crase(Word, doubtful, "Aqui há só a preposição, sem o artigo: não há crase.") :-
@@ -51,10 +52,6 @@ no_crase(Word, doubtful, "Aqui há só a preposição, sem o artigo: não há cr
     introduced(Word, Noun),
     \+ has(Noun, [noun, f, sg]),
     suspect(Word).
-
-may_take_a(Verb) :-
-    ( has(Verb, verb_takes_a) ; has(Verb, reflexive_takes_a) ; has(Verb, has_a_recipient) ),
-    !.
 
 no_article(_, Next, sure, ", que é um verbo.") :-
     could_be(Next, infinitive),
