@@ -3,9 +3,9 @@
     python benchmarks/misspellings.py SENTENCES
 
 SENTENCES is a CoNLL-U file, or a text with a correct sentence on each line; either may be .xz.
-Each sentence is checked as written, and again with one word misspelt, at random but always alike:
-by a slip of the keyboard, an accent, or another spelling of a sound. Some misspellings make a rare
-word of the dictionaries; those that make a word in use are not drawn.
+Each sentence is checked as written, and the first ones again with one word misspelt, at random but
+always alike: by a slip of the keyboard, an accent, or another spelling of a sound. Some of them
+make a rare word of the dictionaries; those that make a word in use are not drawn.
 """
 
 import argparse
@@ -18,12 +18,14 @@ import subprocess
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
+from itertools import cycle, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from corsynt import Checker, Settings
 from corsynt.spelling.frequencies import FREQUENCIES
+from corsynt.spelling.rules import UNKNOWN_WORD
 from corsynt.support.language import Language
 from corsynt.support.resources import data_words
 
@@ -41,6 +43,7 @@ SOUNDS = [
     *((f"(?<={VOWEL})l(?!{VOWEL}|h)", "u"), (f"(?<=[aeio])u(?!{VOWEL})", "l"), ("m(?=[pb])", "n")),
     *(("am$", "ão"), ("ei(?=[rxj])", "e"), ("ou", "o"), ("(?<=^.)e", "i"), ("(?<=^.)o", "u")),
 ]
+KINDS = {"keyboard": [], "accent": ACCENTS, "sound": SOUNDS}
 
 
 class Alarm(NamedTuple):
@@ -53,6 +56,7 @@ class Case(NamedTuple):
     kind: str
     text: str
     start: int
+    wrong: str
     meant: str
 
 
@@ -80,27 +84,25 @@ def respelt(word: str, changes: list[tuple[str, str]]) -> list[str]:
     ]
 
 
+def possible_cases(text: str, kind: str, chance: random.Random) -> Iterator[Case]:
+    for match in WORD.finditer(text):
+        word, (start, end) = match[0], match.span()
+        if len(word) >= SHORTEST_WORD and (word.islower() or (not start and word.istitle())):
+            changes = KINDS[kind]
+            for wrong in respelt(word, changes) if changes else mistyped(word, chance):
+                yield Case(kind, text[:start] + wrong + text[end:], start, wrong, word)
+
+
 def cases_of(sentences: list[str]) -> Iterator[Case]:
     chance = random.Random(0)
-    counted = data_words(Language("pt").dictionaries / FREQUENCIES)
+    possible = [list(possible_cases(*pair, chance)) for pair in zip(sentences, cycle(KINDS))]
+    words = {w.lower() for cases in possible for case in cases for w in (case.wrong, case.meant)}
+    counted = words & data_words(Language("pt").dictionaries / FREQUENCIES)
     in_use = counted - set(hunspell(["-l"], sorted(counted)).split())
-    kinds: dict[str, Callable[[str], list[str]]] = {
-        "keyboard": lambda word: mistyped(word, chance),
-        "accent": lambda word: respelt(word, ACCENTS),
-        "sound": lambda word: respelt(word, SOUNDS),
-    }
-    for number, text in enumerate(sentences):
-        kind = list(kinds)[number % len(kinds)]
-        choices = [
-            Case(kind, text[: word.start()] + wrong + text[word.end() :], word.start(), word[0])
-            for word in WORD.finditer(text)
-            if len(word[0]) >= SHORTEST_WORD and word[0].lower() in in_use
-            if word[0].islower() or (not word.start() and word[0].istitle())
-            for wrong in kinds[kind](word[0])
-            if wrong.lower() not in in_use
-        ]
-        if choices:
-            yield chance.choice(choices)
+    for cases in possible:
+        kept = [c for c in cases if c.meant.lower() in in_use and c.wrong.lower() not in in_use]
+        if kept:
+            yield chance.choice(kept)
 
 
 def hunspell(options: list[str], lines: list[str]) -> str:
@@ -135,7 +137,7 @@ def ask_corsynt(checker: Checker, texts: list[str]) -> list[list[Alarm]]:
         [
             Alarm(fault.start, list(fault.replacements), fault.confident)
             for fault in checker.check(text)
-            if fault.category == "spelling"
+            if fault.rule == UNKNOWN_WORD
         ]
         for text in texts
     ]
@@ -174,19 +176,18 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("sentences", type=Path)
-    parser.add_argument("--without-hunspell", action="store_true")
+    parser.add_argument("--cases", type=int, default=300, help="at most this many misspellings")
     options = parser.parse_args()
     if not shutil.which("hunspell"):
         sys.exit("the hunspell program is not installed")
     sentences = read_sentences(options.sentences)
-    cases = list(cases_of(sentences))
+    cases = list(islice(cases_of(sentences), options.cases))
     with TemporaryDirectory() as folder:
         os.environ["CORSYNT_PERSONAL_DICTIONARY"] = str(Path(folder, "none.txt"))
         checker = Checker(Settings(language="pt"))
         report("Corsynt", lambda texts: ask_corsynt(checker, texts), sentences, cases)
-    if not options.without_hunspell:
-        wrong = {WORD.findall(case.text[case.start :])[0] for case in cases}
-        report("Hunspell", lambda texts: ask_hunspell(texts, wrong), sentences, cases)
+    wrong = {case.wrong for case in cases}
+    report("Hunspell", lambda texts: ask_hunspell(texts, wrong), sentences, cases)
 
 
 if __name__ == "__main__":

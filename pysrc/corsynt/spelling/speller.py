@@ -95,7 +95,7 @@ class Speller:
 
     def _look_up(self, form: str, kind: Kind) -> Word:
         readings = self._listed_readings(form, kind)
-        if kind == "word" and self._is_doubted(form):
+        if self.vocabulary.fragments.weak and kind == "word" and self._is_doubted(form):
             return Word(form, kind, ())
         if not readings and "-" in form and not self.vocabulary.is_added(form):
             readings = misinflected_compound(form, self._lexicon, self.vocabulary.fragments)

@@ -12,7 +12,7 @@ from corsynt.segmentation.clitics import clitics_of
 from corsynt.settings import Settings
 from corsynt.spelling.habits import fragments_in, letters_in, lines_if_any
 from corsynt.spelling.keys import unaccented
-from corsynt.spelling.supplement import supplement_paradigm
+from corsynt.spelling.supplement import supplement_paradigm, supplement_readings
 from corsynt.text.word_classes import word_classes
 from corsynt.usage.model import Usage
 
@@ -80,7 +80,9 @@ class Vocabulary:
         if not (traits := self.fragments.weak) or self.is_added(form):
             return False
         readings = self.lexicon.readings(form)
-        return bool(readings) and all(not set(r.traits).isdisjoint(traits) for r in readings)
+        if not readings or any(set(found.traits).isdisjoint(traits) for found in readings):
+            return False
+        return not supplement_readings(form, self.language)
 
     def derived_readings(self, form: str) -> tuple[Reading, ...]:
         """The readings of a word's likeliest derivations."""

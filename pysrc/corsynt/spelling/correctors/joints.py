@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.morphology.reading import Reading
 from corsynt.segmentation.clitics import clitics_of
 from corsynt.spelling.keys import letters_of, unaccented
 
@@ -33,8 +32,9 @@ class Joints:
         """The verbs that a word may have been meant for, each with its pronouns rightly joined."""
         pronouns = word.split("-")[1:]
         for verb in {verb for host in self.hosts(word) for verb in self._near(host)}:
-            if verb.islower() and any(map(self._is_host, self._lexicon.readings(verb))):
-                yield Joined(verb, self._clitics.attach(verb, pronouns))
+            joined = self._clitics.attach(verb, pronouns)
+            if verb.islower() and self._clitics.detach(joined.split("-"), self._lexicon.readings):
+                yield Joined(verb, joined)
 
     def parted(self, word: str) -> Iterator[Joined]:
         """The same for a word whose hyphen is missing: chamase."""
@@ -46,6 +46,3 @@ class Joints:
 
     def _is_pronoun(self, shape: str) -> bool:
         return not self._clitics.listed.isdisjoint(self._clitics.plain(shape))
-
-    def _is_host(self, reading: Reading) -> bool:
-        return self._clitics.is_host(reading, is_split=False)

@@ -151,8 +151,9 @@ class Search:
     def _as_joined(self, word: str, found: Iterable[Joined], corrector: str) -> Iterator[Candidate]:
         for verb, joined in found:
             if joined != word:
-                is_spelt_right = verb == word.partition("-")[0]
-                cost = slips.ACCENT_LEFT_OUT if is_spelt_right else self.slip_cost(word, joined)
+                # The writer may have joined two right words without changing the verb.
+                is_unchanged = word == f"{verb}-{joined.partition('-')[2]}"
+                cost = slips.ACCENT_LEFT_OUT if is_unchanged else self.slip_cost(word, joined)
                 score = self._vocabulary.likelihood(verb) - _WITH_PRONOUN - cost
                 yield Candidate(joined, score, cost, corrector)
 
