@@ -38,6 +38,7 @@ lacks_conjugation(Word, Dependent, Outcome) :-
     questionable(Word),
     \+ last_auxiliary(Word, _),
     calls_for_finite(Word, Dependent, Certainty),
+    \+ already_conjugated(Word),
     conjugated(Word, Fault),
     (   Certainty == sure,
         surely_linked(Dependent)
@@ -45,6 +46,16 @@ lacks_conjugation(Word, Dependent, Outcome) :-
     ;   doubted(Word),
         as_doubtful(Fault, Outcome)
     ).
+
+% Je pris; il dit: the same form is a finite one, and agrees.
+already_conjugated(Word) :-
+    subject(Word, Subject),
+    once(controller(Subject, _, _, Set)),
+    opened(Set, [gender], Wanted),
+    set_values(Wanted, Values),
+    member(Tense, [present, past]),
+    could_be(Word, [Tense|Values]),
+    !.
 
 % Elles développé; vous trouver: but nous, vous and a noun may also go with an infinitive.
 calls_for_finite(Word, Subject, Certainty) :-
@@ -151,6 +162,7 @@ example("Nous ouvrons le colis et [vérifié→vérifions] son contenu.").
 example("Ouvrez le capot puis [vérifier→vérifiez] le niveau.").
 example("Elles s'[appliquant→appliquent] à toutes les entreprises.").
 example("Veuillez remplir ce formulaire et le signer.").
+example("Je pris mon sac, car j'attendais le signal.").
 example("Vous voir ici me surprend.").
 example("N'[oublier→oubliez] pas vos clés.").
 example("Est-ce que vous [utiliser→utilisez] la carte ?").

@@ -25,7 +25,7 @@ past_meant(Verb, doubtful(fault(inflect(Verb, [past, 1, sg]), Message))) :-
     one_event(Verb),
     Message = "Ce verbe raconte une action : il faut le passé simple, en -ai.".
 
-% Je haussai les épaules et sortis: the two verbs tell one deed after the other.
+% Je fermai la porte et descendis: the two verbs tell one deed after the other.
 one_event(Verb) :-
     (   dependent(Verb, conj, Other),
         \+ own_subject(Other, _),
@@ -61,8 +61,8 @@ first_person_in_er(Verb) :-
     lemma(Je, je),
     once(( lemma(Verb, Lemma), atom_concat(_, er, Lemma) )).
 
-example("Je [haussais→haussai] les épaules et sortis de la pièce.").
-example("Je pris mon sac et [quittais→quittai] la maison.").
+example("Je [fermais→fermai] la porte et descendis l'escalier.").
+example("Je saluai le gardien et [quittais→quittai] la maison.").
 example("Il entra pendant que je [rangeai→rangeais] mes affaires.").
 example("Je marchais vite et regardais les vitrines.").
 example("J'aimais cette ville et voulus y rester.").
