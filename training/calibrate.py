@@ -91,8 +91,9 @@ def samples(options: argparse.Namespace, share: int) -> list[Sample]:
     rules = [r for r in pipeline.verifier.phenomena.values() if pipeline.verifier.is_on(r.id)]
     real = [case for path in options.cases for case in read_cases(path)][share::_PROCESSES]
     examples = [case for rule in rules for case in examples_of(pipeline.verifier, rule)]
-    if options.language == DEFAULT:
-        examples += read_cases(Path(__file__).with_name("grammar_book.txt"))
+    suffix = "" if options.language == DEFAULT else f"_{options.language.code}"
+    if (book := Path(__file__).with_name(f"grammar_book{suffix}.txt")).is_file():
+        examples += read_cases(book)
     found = []
     for origin, cases in (
         ("prose", [Case(text, text, (), "") for text, _ in prose]),

@@ -14,7 +14,8 @@ def digest(sentence: str) -> str:
 
 def true_faults(sentences: Iterable[str]) -> dict[str, Case | None]:
     """The faulty sentences among these, each as a case if its correction is known."""
-    rows = (line.split(maxsplit=3) for line in data_lines(Path(__file__).with_suffix(".txt")))
+    paths = Path(__file__).parent.glob("true_faults*.txt")
+    rows = (line.split(maxsplit=3) for path in paths for line in data_lines(path))
     marks = {key: rest and Mark(int(rest[0]), int(rest[1]), (rest[2],)) for key, *rest in rows}
     return {
         text: Case(text, text, (mark,), "") if mark else None
