@@ -10,12 +10,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from corsynt.morphology.reading import Reading
-from corsynt.spelling.correctors.search import EDIT, GENERATION, SPLIT, Candidate, Search
+from corsynt.spelling.correctors.candidate import EDIT, GENERATION, SPLIT, Candidate
+from corsynt.spelling.correctors.search import Search
 from corsynt.spelling.correctors.slips import SEPARATOR, SILENT_LETTER
 from corsynt.spelling.derivation.derivatives import TOLERATED, has_mark
 from corsynt.spelling.habits import Items
 from corsynt.spelling.inclusive import Inclusive, are_endings, cut_inclusive
 from corsynt.spelling.keys import unaccented
+from corsynt.spelling.rare_words import commoner_twins, is_obscure
 from corsynt.spelling.shapes import is_accepted_shape
 from corsynt.spelling.supplement import supplement_readings
 from corsynt.spelling.surroundings import Place
@@ -67,9 +69,6 @@ _ATTESTED = -4.0
 # Any short string is a name or a code somewhere.
 _SHORT_WORD, _SHORT_ATTESTED = 4, 1.5
 _RARER_AS_A_WHOLE = 4.0
-# In a billion words.
-_MOST_COUNT_IF_RARE, _LEAST_COUNT_OF_TWIN = 200, 5_000
-_TIMES_COMMONER = 200
 
 
 class Verdict(NamedTuple):
@@ -104,7 +103,7 @@ class Recogniser:
             return Verdict(False, candidates=tuple(self._search.thorough(form.lower())))
         if vocabulary.is_added(form) or place is Place.AFTER_TITLE_OR_FIRST_NAME:
             return _ACCEPTED
-        if form.islower() and vocabulary.is_weak(form) and (alike := self.outweighing(form)):
+        if alike := commoner_twins(form, vocabulary, self._search):
             return Verdict(False, candidates=tuple(alike), as_written=alike[0].score)
         acronym = place is not Place.AMONG_FOREIGN_WORDS and _INFLECTED_ACRONYM.fullmatch(form)
         if acronym and acronym[2] in fragments.never_after_acronym:
@@ -125,9 +124,8 @@ class Recogniser:
             return _ACCEPTED
         if _has_foreign_letter(form, vocabulary.letters.accented) and form[1:].islower():
             place = Place.AMONG_FOREIGN_WORDS
-        if (form[1:].islower() and (form.islower() or place.opens_sentence)) and (
-            verdict := self._with_pronouns(form.lower())
-        ):
+        may_be_verb = form.islower() or (place.opens_sentence and form[1:].islower())
+        if may_be_verb and (verdict := self._with_pronouns(form.lower())):
             return verdict
         if (cut := cut_inclusive(form, fragments)) and (
             not form.replace("-", "").isalpha() or cut.readings(vocabulary)
@@ -138,15 +136,6 @@ class Recogniser:
         if form[0].isupper():
             return self._capitalised(form, place)
         return self._plain(form, place)
-
-    def outweighing(self, rare: str) -> list[Candidate]:
-        """The words that sound like a listed one, and are so much commoner that they were meant."""
-        count = self._vocabulary.frequencies.count
-        if count(rare) > _MOST_COUNT_IF_RARE:
-            return []
-        least = max(_LEAST_COUNT_OF_TWIN, _TIMES_COMMONER * count(rare))
-        alike = self._search.by_ear(rare)
-        return self._search.ranked(c for c in alike if c.word.islower() and count(c.word) >= least)
 
     def _with_l_for_i(self, form: str) -> Candidate | None:
         """Scanned text has a capital I for an l: Ià, iI."""
@@ -285,14 +274,9 @@ class Recogniser:
             and found.word.lower() != form.lower()
             and (form[0].isupper() or found.word.islower())
             and (form.isupper() or found.word.istitle() or count(found.word))
-            and (form.islower() or not self._is_obscure(found.word))
+            and (form.islower() or not is_obscure(found.word, self._vocabulary))
             for found in rivals
         )
-
-    def _is_obscure(self, word: str) -> bool:
-        """Such a word is no reason to doubt a name: Doria, dória."""
-        count = self._vocabulary.frequencies.count(word)
-        return count < _LEAST_COUNT_OF_TWIN and self._vocabulary.is_weak(word)
 
     def _compound(self, form: str, place: Place) -> Verdict:
         vocabulary, search = self._vocabulary, self._search

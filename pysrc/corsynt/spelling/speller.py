@@ -105,7 +105,7 @@ class Speller:
         return word
 
     def _is_doubted(self, form: str) -> bool:
-        return self.vocabulary.is_weak(form) and form.islower() and self.unknown.doubts(form)
+        return self.vocabulary.is_weak(form) and self.unknown.doubts(form)
 
     def _with_capital_checked(self, word: Word) -> Word:
         """Apres is a misspelt Après sooner than an unaccented Âpres."""

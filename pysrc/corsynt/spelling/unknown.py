@@ -8,6 +8,7 @@ from corsynt.segmentation.token import Token
 from corsynt.settings import Settings
 from corsynt.spelling.correctors.search import Search
 from corsynt.spelling.misspelt import Misspelt
+from corsynt.spelling.rare_words import commoner_twins
 from corsynt.spelling.recognition import Recogniser, Verdict, as_jargon
 from corsynt.spelling.surroundings import Place, place_of
 from corsynt.spelling.vocabulary import Vocabulary
@@ -36,7 +37,7 @@ class UnknownWords:
 
     def doubts(self, rare: str) -> bool:
         """Whether a weak word of the lexicon is more likely a mistake."""
-        return bool(self._recogniser.outweighing(rare))
+        return bool(commoner_twins(rare, self._vocabulary, self.search))
 
     def accepts(self, form: str) -> bool:
         return self.verdict(form).accepted

@@ -4,7 +4,8 @@ import math
 import re
 
 from corsynt.spelling.correctors import slips
-from corsynt.spelling.correctors.search import PHONETIC, Search
+from corsynt.spelling.correctors.candidate import PHONETIC
+from corsynt.spelling.correctors.search import Search
 from corsynt.spelling.keys import loose_key
 from corsynt.spelling.recognition import Verdict, as_jargon
 from corsynt.spelling.vocabulary import Vocabulary

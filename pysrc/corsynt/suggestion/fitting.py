@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 
 from corsynt.fault import Edit
 from corsynt.morphology.spellings import in_style_of
-from corsynt.spelling.correctors.search import GENERATION, MOST_CANDIDATES, Candidate, Search
+from corsynt.spelling.correctors.candidate import GENERATION, Candidate
+from corsynt.spelling.correctors.search import MOST_CANDIDATES, Search
 from corsynt.spelling.keys import loose_key
 from corsynt.spelling.recognition import as_jargon
 from corsynt.spelling.vocabulary import Vocabulary

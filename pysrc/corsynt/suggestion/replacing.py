@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from corsynt.fault import Edit
 from corsynt.morphology.spellings import in_style_of
 from corsynt.spelling.correctors import slips
-from corsynt.spelling.correctors.search import EDIT, JOIN, Search
+from corsynt.spelling.correctors.candidate import EDIT, JOIN
+from corsynt.spelling.correctors.search import Search
 from corsynt.spelling.misspelt import Misspelt
 from corsynt.spelling.rules import message
 from corsynt.spelling.vocabulary import Vocabulary

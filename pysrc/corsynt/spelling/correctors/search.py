@@ -5,24 +5,30 @@ import math
 from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import NamedTuple
 
-from corsynt.morphology.labels import pairs
 from corsynt.settings import Settings
 from corsynt.spelling.correctors import slips
+from corsynt.spelling.correctors.candidate import (
+    DERIVATION,
+    EDIT,
+    GENERATION,
+    JOIN,
+    PHONETIC,
+    SKELETON,
+    SPLIT,
+    Candidate,
+)
 from corsynt.spelling.correctors.index import WordIndex, build_index
 from corsynt.spelling.correctors.joints import Joined, Joints
 from corsynt.spelling.correctors.phonetics import Phonetics
 from corsynt.spelling.correctors.regeneration import Regenerator
+from corsynt.spelling.correctors.splits import Splits
 from corsynt.spelling.habits import existing
 from corsynt.spelling.keys import letters_of, loose_key, unaccented
 from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.support.cache import cached_bytes
 from corsynt.support.terminal import show_progress
 from corsynt.translation import tr
-
-EDIT, SKELETON, SPLIT, JOIN = "edit", "skeleton", "split", "join"
-PHONETIC, GENERATION, DERIVATION = "phonetic", "generation", "derivation"
 
 MOST_CANDIDATES = 8
 
@@ -35,12 +41,6 @@ _WRONG_JOIN = 3.0
 _WRONG_SUFFIX = 6.0
 # How much rarer a verb is with a given pronoun than at all.
 _WITH_PRONOUN = 3.0
-# A split multiplies two frequencies, which undercounts the pairs that a sign binds together.
-_SPACE_LEFT_OUT, _HYPHEN_LEFT_OUT, _APOSTROPHE_LEFT_OUT = 5.0, 1.0, -1.0
-# What it costs to run together two words that are known to go together, by their link.
-_PAIR_RUN_TOGETHER = {" ": 7.0, "": 3.0}
-# A joint that is spelt by ear is seldom there by chance.
-_JOINT_BY_EAR = 4.0
 # Unless the best candidate is this cheap and this likely, words further away are searched too.
 _CONVINCING_COST, _CONVINCING_SCORE = 5.5, -20.0
 _SHORT_WORD, _LONG_WORD = 4, 9
@@ -57,15 +57,6 @@ _LARGEST_SCANNED_LIST = 60_000
 _CODE = [Path(__file__).with_name("index.py"), Path(__file__).parent.with_name("keys.py")]
 
 
-class Candidate(NamedTuple):
-    """`score` is the likelihood of the word less the `cost` of the mistake."""
-
-    word: str
-    score: float
-    cost: float
-    corrector: str
-
-
 class Search:
     """Its indexes are compiled and loaded when first needed."""
 
@@ -75,6 +66,7 @@ class Search:
         self.slip_cost = slips.Slips(vocabulary.letters).cost
         self._extra_for_slip, self._extra_by_ear = _EXTRA_COST[settings.spelling_bias]
         self.joints = Joints(vocabulary.lexicon, self._one_edit_from)
+        self._splits = Splits(vocabulary)
         self.nearest = lru_cache(maxsize=10_000)(self._nearest)
         self.thorough = lru_cache(maxsize=10_000)(self._thorough)
 
@@ -121,12 +113,12 @@ class Search:
         if not (key := loose_key(word)) or len(word) > _LONGEST_WORD:
             return []
         lower = word.lower()
-        pool = [*self.nearest(word), *self.by_ear(word), *self._splits(lower)]
+        pool = [*self.nearest(word), *self.by_ear(word), *self._splits.as_typed(lower)]
         for ending, form in self._regenerator.forms(lower):
             pool.append(self.scored(form, _WRONG_ENDING[len(ending) > 2], GENERATION))
         pool += self.derivational(lower)
         pool += self._as_joined(lower, self.joints.parted(lower), SPLIT)
-        pool += self._splits_by_ear(lower)
+        pool += self._splits.by_ear(lower)
         best = max(pool, key=lambda found: found.score, default=None)
         if (
             best is None
@@ -205,50 +197,6 @@ class Search:
                     if word.islower() and not found.islower():
                         cost += slips.CAPITAL
                     yield self.scored(found, cost + self._extra_by_ear, PHONETIC)
-
-    def _splits(self, word: str) -> Iterator[Candidate]:
-        vocabulary = self._vocabulary
-        for cut in range(1, len(word)):
-            head, rest = word[:cut].removesuffix("'"), word[cut:]
-            # The second word may be elided before a third: parcequ'il.
-            tail, apostrophe, third = rest.partition("'")
-            if vocabulary.lists(tail := tail + apostrophe) and (
-                not third or vocabulary.lists(third)
-            ):
-                for first, link, cost in self._links(head, tail):
-                    score = self._pair_score(first, link, tail, cost)
-                    yield Candidate(first + link + rest, score, slips.ADDED, SPLIT)
-        head, apostrophe, tail = word.partition("'")
-        for whole in vocabulary.fragments.unelided:
-            if whole[:-1] == head and vocabulary.lists(tail):
-                score = vocabulary.likelihood(whole) - slips.ACCENT_LEFT_OUT
-                yield Candidate(f"{whole} {tail}", score, slips.SEPARATOR, SPLIT)
-
-    def _splits_by_ear(self, word: str) -> Iterator[Candidate]:
-        """Two words run together, and spelt as they then sound: derrepente."""
-        for typed, meant in pairs(list(self._vocabulary.letters.run_together)):
-            end, _, start = meant.partition("_")
-            for cut in (cut for cut in range(1, len(word)) if word.startswith(typed, cut)):
-                head, tail = word[:cut] + end, start + word[cut + len(typed) :]
-                if tail[1:] and all(map(self._vocabulary.stands_alone, (head, tail))):
-                    score = self._pair_score(head, " ", tail, _SPACE_LEFT_OUT) + _JOINT_BY_EAR
-                    yield Candidate(f"{head} {tail}", score, slips.ADDED, SPLIT)
-
-    def _pair_score(self, first: str, link: str, second: str, cost: float) -> float:
-        vocabulary = self._vocabulary
-        score = vocabulary.likelihood(first) + vocabulary.likelihood(second) - cost
-        if link != "-" and (count := vocabulary.usage.count(first, second)):
-            return max(score, math.log(count / vocabulary.usage.size) - _PAIR_RUN_TOGETHER[link])
-        return score
-
-    def _links(self, head: str, tail: str) -> Iterator[tuple[str, str, float]]:
-        vocabulary = self._vocabulary
-        if vocabulary.lists(f"{head}'") and vocabulary.starts_with_vowel(tail):
-            yield f"{head}'", "", _APOSTROPHE_LEFT_OUT
-        elif vocabulary.stands_alone(head) and vocabulary.stands_alone(tail):
-            yield head, " ", _SPACE_LEFT_OUT
-            if vocabulary.takes_enclitic(head, tail):
-                yield head, "-", _HYPHEN_LEFT_OUT
 
     @cached_property
     def _phonetics(self) -> Phonetics:
