@@ -27,13 +27,16 @@ _UNPINNED = 8
 class Model:
     """An ONNX file with one input, whose last axis must have this width. Uses one thread."""
 
-    def __init__(self, path: Path, width: int) -> None:
+    def __init__(self, path: Path, width: int, *, optimised: bool = False) -> None:
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = options.inter_op_num_threads = 1
         # Inputs seldom have the same shape twice, so memory kept for the next run is wasted.
         options.enable_mem_pattern = options.enable_cpu_mem_arena = False
-        # Further rewriting of these graphs takes time at each start, and saves none.
-        options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_ENABLE_BASIC
+        # Rewriting a graph takes time at each start, which only a model of small steps wins back.
+        levels = onnxruntime.GraphOptimizationLevel
+        options.graph_optimization_level = (
+            levels.ORT_ENABLE_BASIC if optimised else levels.ORT_DISABLE_ALL
+        )
         options.log_severity_level = 4
         try:
             self._session = onnxruntime.InferenceSession(

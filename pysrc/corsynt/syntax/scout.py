@@ -28,7 +28,7 @@ class Scout:
     """Many sentences at once are faster."""
 
     def __init__(self, path: Path, embedding: Embedding) -> None:
-        self._model = Model(path, WIDTH)
+        self._model = Model(path, WIDTH, optimised=True)
         self._embedding = embedding
 
     def sketch(self, sentences: Sequence[Sequence[Word]]) -> Sketches:
