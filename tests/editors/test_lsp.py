@@ -350,3 +350,14 @@ def test_closing_takes_the_diagnostics_back(editor, tmp_path):
     [fault] = editor.open(tmp_path / "a.txt", WRONG)
     assert editor.close() == []
     assert editor.actions(fault.range) == {}
+
+
+def test_a_portuguese_folder_beside_a_french_one(editor, tmp_path):
+    (tmp_path / "pt").mkdir()
+    (tmp_path / "pt" / "corsynt.toml").write_text('language = "pt"\n')
+    verb, word = editor.open(tmp_path / "pt" / "a.md", "Os vizinhos chegou com um zorglubo.")
+    add = editor.actions(word.range)["Adicionar “zorglubo” ao dicionário"]
+    assert list(add.command.arguments) == ["zorglubo", "pt"]
+    assert editor.underlined(editor.choose(add)) == ["chegou"]
+    assert editor.choose(editor.actions(verb.range)["Substituir por “chegaram”"]) == []
+    assert editor.underlined(editor.open(tmp_path / "a.md", WRONG)) == ["arrive"]

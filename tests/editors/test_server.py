@@ -364,3 +364,22 @@ def test_responses_do_not_follow_the_servers_locale(serving, monkeypatch):
     with serving("--allow-words") as address:
         reply = request(address, "/v2/words/add", urlencode({"word": "a b"}))
     assert "is not a word" in reply.text
+
+
+@pytest.mark.parametrize(("asked", "code"), [("pt-BR", "pt-BR"), ("pt-PT", "pt"), ("auto", "pt")])
+def test_a_request_may_be_in_portuguese(server, asked, code):
+    reply = check(server, language=asked, text="Os vizinhos não chegou ontem.")
+    [match] = reply.matches
+    assert match["replacements"][0] == {"value": "chegaram"}
+    assert match["shortMessage"] == "Concordância"
+    assert json.loads(reply.text)["language"]["code"] == code
+    assert check(server, language="auto", text=WRONG).matches[0]["shortMessage"] == "Accord"
+
+
+def test_the_page_of_a_portuguese_server(serving):
+    with serving("--language=pt") as address:
+        assert '<html lang="pt">' in (page := request(address, "/").text)
+        assert "Seu texto" in page and "$" not in page
+        assert "sujeito" in request(address, "/page/labels.js").text
+        answer = request(address, "/page/check", urlencode({"text": "Os vizinhos chegou."}))
+        assert json.loads(answer.text)["faults"][0]["categoryName"] == "Concordância"

@@ -54,6 +54,7 @@ test("faults are found and mended, under the user's settings", SLOW, async (cont
     enable: ["style"],
     disable: "agreement",
     dictionaries: ["mots.txt"],
+    textLanguage: "fr",
     orthography: "1990",
     typography: "canada",
     spellingBias: "ear",
@@ -61,7 +62,8 @@ test("faults are found and mended, under the user's settings", SLOW, async (cont
   });
   assert.equal(first.process.exitCode, 0);
   assert.deepEqual(rules(await editor.client.check(text)), ["missing-ne"]);
-  assert.deepEqual(editor.client.server.args.slice(-4), [
+  assert.deepEqual(editor.client.server.args.slice(-5), [
+    "--language=fr",
     "--orthography=1990",
     "--typography=canada",
     "--spelling-bias=ear",

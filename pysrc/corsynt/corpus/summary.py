@@ -34,8 +34,8 @@ class Summary:
             return None
         if self.files:
             return tr_count(
-                "Nothing was checked: no {language} text in {count:,} file.",
-                "Nothing was checked: no {language} text in {count:,} files.",
+                "Nothing was checked: no {language} text in {count:,} file; see --language.",
+                "Nothing was checked: no {language} text in {count:,} files; see --language.",
                 self.files,
                 language=language.name,
             )

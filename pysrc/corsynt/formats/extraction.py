@@ -8,7 +8,7 @@ from corsynt.fault import Fault
 from corsynt.formats.languages import Markers, markers_of
 from corsynt.formats.passage import Passage, Piece
 from corsynt.segmentation.token import OPAQUE
-from corsynt.support.language import Language
+from corsynt.support.language import Language, language_named
 from corsynt.translation import tr
 
 # Any white space but one plain space after a word.
@@ -111,6 +111,8 @@ class Extraction:
         """Take the file's word for its language."""
         if language and not self.language.is_named(language):
             self.skipped = tr("it declares another language, {language}", language=language)
+            if ours := language_named(language):
+                self.skipped += f" (--language {ours.code})"
 
     def select_language(self, language: str) -> None:
         """Go on in this language. Of what is read in another, only what shows ours is kept."""
