@@ -4,6 +4,7 @@ import pytest
 
 from corsynt import Checker, Settings
 from corsynt.errors import RuleWarning
+from corsynt.morphology.lexicon import Lexicon
 from corsynt.support.language import DEFAULT
 from corsynt.verification.rule_checks import known_names, slips
 from corsynt.verification.verifier import Verifier
@@ -111,3 +112,14 @@ def test_every_feature_of_the_lexicon_is_known(lexicon):
     features = {value for reading in set(readings) for value in reading.describe().split()}
     assert len(features) > 40
     assert features <= known_names(DEFAULT)["feature"]
+
+
+def test_the_portuguese_rules_have_no_slip_and_their_features_are_known():
+    verifier = Verifier(Settings(language="pt"))
+    assert (
+        list(slips([rule.module for rule in verifier.phenomena.values()], verifier.language)) == []
+    )
+    lexicon = Lexicon(language=verifier.language)
+    readings = (reading for form in list(lexicon)[::23] for reading in lexicon.readings(form))
+    features = {value for reading in set(readings) for value in reading.describe().split()}
+    assert {"short", "transitive"} < features <= known_names(verifier.language)["feature"]

@@ -15,11 +15,11 @@ _ALLOCATIONS_PER_COLLECTION = 100_000
 
 def new_checker(settings: Settings) -> TextChecker:
     """A `Checker`. Only a process that calls this loads the engines."""
-    from corsynt import Checker
-
     # Checking makes millions of tuples and hardly a cycle, so frequent collections find nothing.
     gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
     atexit.register(gc.freeze)  # Spares a last, long collection.
+    from corsynt import Checker
+
     return Checker(settings)
 
 

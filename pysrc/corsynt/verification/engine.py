@@ -17,7 +17,9 @@ from corsynt.verification import swipl
 _LIBRARIES = ("error", "pairs", "lists", "apply", "prolog_wrap")
 _FAULTY_SOURCES = b"faulty"
 _COMPILING_SECONDS = 120
-_COMPILER = f"from sys import *; path[:] = argv[4:]; import {__name__} as e; e.write(*argv[1:4])"
+_COMPILER = (
+    f"import sys; sys.path[:] = sys.argv[4:]; import {__name__} as e; e.write(*sys.argv[1:4])"
+)
 _ENGINE = (PROLOG / "engine" / "bridge.pl", PROLOG / "vocabulary.pl")
 _WHOLE, _ALONE = "whole", "alone"
 _PACKED_TABLES = "the_packed_tables"

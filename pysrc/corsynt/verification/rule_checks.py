@@ -114,6 +114,9 @@ def _lexicon_features(language: Language) -> Iterator[str]:
     lists = [folder / f"{name}.txt" for name in ("endings", "function-words", "repairs")]
     for path in (*lists, language.grammar_file("endings.txt")):
         yield from (value for line in _lines(path) for value in line.split()[2:])
+    for line in _lines(folder / "ties.txt"):
+        # A line of its own declares traits, and an irregular form may bring more after commas.
+        yield from line.split()[1:] if line.startswith("traits ") else re.findall(r",(\w+)", line)
     for path in folder.glob("*-tags.txt"):
         yield from (value for line in _lines(path) for value in line.split()[1:] if value != "skip")
 
