@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -34,7 +34,8 @@ class Lexicon:
         self.language = language = replace(language, own_grammar=grammar) if grammar else language
         self.spellings = Spellings(language)
         self.phrases = read_phrases(language)
-        sources = Sources.of(language, hunspell_folder)
+        self._hunspell_folder = hunspell_folder
+        self._sources = sources = Sources.of(language, hunspell_folder)
         self.sources = sources.paths()
         """The files that the compiled lexicon depends on."""
 
@@ -63,7 +64,16 @@ class Lexicon:
 
     def has_withdrawn(self, form: str) -> bool:
         """Whether the dictionary has a form that the grammar, as edited, no longer makes."""
-        return _key(form) in self._withdrawn
+        if _key(form) in self._withdrawn:
+            return True
+        return self._unedited is not None and form in self._unedited and form not in self
+
+    @cached_property
+    def _unedited(self) -> "Lexicon | None":
+        """Ties say nothing of forms, so what an edit withdrew is told by the shipped grammar."""
+        if self._sources.importer != "ties" or not self._sources.is_edited:
+            return None
+        return Lexicon(self._hunspell_folder, language=Language(self.language.code))
 
     def readings(self, form: str) -> tuple[Reading, ...]:
         """The readings of a form spelt exactly so."""

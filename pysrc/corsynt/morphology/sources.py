@@ -43,6 +43,7 @@ class Sources(NamedTuple):
     importer: str
     dictionaries: list[Path]
     files: dict[str, Path]
+    is_edited: bool
 
     @classmethod
     def of(cls, language: Language, hunspell_folder: Path | None) -> "Sources":
@@ -53,7 +54,8 @@ class Sources(NamedTuple):
             is_replaced = (own := language.own_grammar) and (own / name).is_file()
             files[name] = (own if own and is_replaced else language.dictionaries) / name
         files |= {name: language.dictionaries / name for name in _IMPORTERS[importer].lists}
-        return cls(importer, dictionaries, files)
+        is_edited = any(path.parent == language.own_grammar for path in files.values())
+        return cls(importer, dictionaries, files, is_edited)
 
     def paths(self) -> list[Path]:
         """All that the compiled lexicon depends on, the code that compiles it included."""

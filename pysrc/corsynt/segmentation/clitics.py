@@ -37,6 +37,7 @@ class Clitics:
         self._hosts = frozenset(labels.pop("hosts", ()))
         self._split_tenses = frozenset(labels.pop("split_tenses", ()))
         self._split_endings = sorted(labels.pop("split_endings", ()), key=len, reverse=True)
+        self._unread = frozenset(labels.pop("unread", ()))
         self._joints = [
             _Joint(ending, written.removeprefix(_EMPTY), dict(pairs(shapes.split(","))))
             for shapes, endings in labels.items()
@@ -82,7 +83,7 @@ class Clitics:
         restored = (
             host.removesuffix(joint.written) + joint.ending
             for joint in self._joints
-            if host.endswith(joint.written)
+            if host.endswith(joint.written) and joint.ending not in self._unread
         )
         pronouns = [pronoun for pronoun in self.plain(shape) if pronoun in self.listed]
         for stem in (host, *restored) if pronouns else ():

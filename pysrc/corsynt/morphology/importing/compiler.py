@@ -15,7 +15,7 @@ from corsynt.morphology.grammar_reader import read_grammar
 from corsynt.morphology.importing.covering import WHOLE_WORD, Importer
 from corsynt.morphology.importing.dicollecte import Dicollecte
 from corsynt.morphology.importing.signatures import read_signatures
-from corsynt.morphology.importing.tying import tied_bases
+from corsynt.morphology.importing.tying import Tying
 from corsynt.morphology.reading import Features, Reading, merged
 from corsynt.morphology.sources import Sources
 from corsynt.morphology.storage import Endings, Row, Table, Tables, common_length, edit, pack
@@ -70,9 +70,7 @@ def _import_by_signatures(sources: Sources, compiled: "_Compiled", dropped: _Lem
 
 
 def _import_by_ties(sources: Sources, compiled: "_Compiled", dropped: _Lemmas) -> None:
-    bases = tied_bases(
-        sources.dictionaries, sources.files, compiled.transducer, compiled.categories
-    )
+    bases = Tying(sources, compiled.transducer, compiled.categories).bases()
     for base, is_rare in _with_progress(bases, 100_000):
         if not dropped or (base.lemma, dict(base.features)["category"]) not in dropped:
             compiled.add(base, is_rare)

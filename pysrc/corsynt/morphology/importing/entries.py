@@ -39,10 +39,12 @@ class Entries:
         self._roots: dict[str, str] = {}
         hunspell = Hunspell(untagged)
         self._untagged = self._read_untagged(hunspell)
-        self._suffixes: dict[str, list[tuple[str, Affix]]] = {}
+        # For each text added, then each text stripped, the suffixes with their flags.
+        self._suffixes: dict[str, dict[str, list[tuple[str, Affix]]]] = {}
         for flag, suffixes in hunspell.suffixes.items():
             for suffix in suffixes:
-                self._suffixes.setdefault(suffix.add, []).append((_UNTAGGED_FLAG + flag, suffix))
+                alike = self._suffixes.setdefault(suffix.add, {}).setdefault(suffix.strip, [])
+                alike.append((_UNTAGGED_FLAG + flag, suffix))
         self._restore_singulars()
 
     def tagged(self) -> Iterator[tuple[Entry, bool]]:
@@ -72,8 +74,8 @@ class Entries:
 
     def untagged(self) -> Iterator[tuple[str, str, Marks]]:
         """Each word of the dictionary without tags, with its root and its flags."""
-        for word, marks in self._untagged.items():
-            yield word, self._roots.get(word, word), marks
+        root = self._roots.get
+        return ((word, root(word, word), marks) for word, marks in self._untagged.items())
 
     def flags(self, word: str) -> Marks:
         return self._untagged.get(word, _NO_MARKS)
@@ -112,9 +114,12 @@ class Entries:
     def _accepts(self, word: str) -> bool:
         """Whether the dictionary without tags has the word, as an entry or as a form of one."""
         return word in self._untagged or any(
-            flag in self.flags(stem := word[:cut] + suffix.strip) and suffix.condition.search(stem)
+            flag in flags and suffix.condition.search(stem)
             for cut in range(len(word), 0, -1)
-            for flag, suffix in self._suffixes.get(word[cut:], ())
+            if (by_strip := self._suffixes.get(word[cut:]))
+            for strip, suffixes in by_strip.items()
+            if (flags := self._untagged.get(stem := word[:cut] + strip))
+            for flag, suffix in suffixes
         )
 
     def _spellings(self, word: str, others: list[str], taken: set[str]) -> list[str]:

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -29,6 +28,7 @@ class Tie(NamedTuple):
     unstressed: bool
     model: str
     features: Features
+    category: str
     is_rare: bool
 
     def base(self, word: str) -> str:
@@ -39,16 +39,15 @@ class Tie(NamedTuple):
 
 
 class _Line(NamedTuple):
-    """Each condition lists marks, of which one must be there or, after `!`, not be."""
+    """A condition holds if one of its first marks is there, or one of its second is not."""
 
-    conditions: list[list[str]]
+    conditions: list[tuple[Marks, Marks]]
     cut: str
     alternatives: list[list[str]]
 
     def holds(self, marks: Marks) -> bool:
-        return all(
-            any((mark.removeprefix("!") in marks) != mark.startswith("!") for mark in condition)
-            for condition in self.conditions
+        return not any(
+            marks.isdisjoint(wanted) and marks >= unwanted for wanted, unwanted in self.conditions
         )
 
 
@@ -59,12 +58,16 @@ class Ties:
         self._grammar = grammar
         self._steps: dict[str, dict[str, list[_Line]]] = {}
         self._traits: set[str] = set()
+        self._tested: set[str] = set()
         for number, text in _statements(path):
             if cause := self._read(text):
                 raise NotationError(f"{path}:{number}: {cause}")
-        self._endings = {ending for step in self._steps.values() for ending in step}
-        self._tails = {ending[start:] for ending in self._endings for start in range(len(ending))}
+        endings = {ending for step in self._steps.values() for ending in step}
+        self._tails = {ending[start:] for ending in endings for start in range(len(ending))}
         self.of = cache(self._ties)
+        self._lines = cache(self._find_lines)
+        self._tie = cache(self._make_tie)
+        self._followed = cache(self._follow)
 
     def ending(self, word: str) -> str:
         """All of the word that the table may ask about."""
@@ -75,23 +78,32 @@ class Ties:
 
     def _ties(self, marks: Marks, ending: str, values: tuple[str, ...] = ()) -> list[Tie]:
         """The bases of a word with these marks, this `ending`, and these features of its own."""
-        return list(self._follow(list(self._steps.values()), marks.union(values), values, ending))
+        return self._followed(0, (marks & self._tested).union(values), values, ending)
 
-    def _follow(
-        self, steps: list[dict[str, list[_Line]]], marks: Marks, values: tuple[str, ...], end: str
-    ) -> Iterator[Tie]:
-        if not steps or _DONE in marks:
-            return
-        lines = (line for start in range(len(end) + 1) for line in steps[0].get(end[start:], ()))
-        line = next((line for line in lines if line.holds(marks)), _Line([], "", [[]]))
-        for results in line.alternatives:
-            added = tuple(result for result in results if "+" not in result)
-            for result in results:
-                if result not in added:
-                    yield self._tie(result, line.cut, values + added)
-            yield from self._follow(steps[1:], marks.union(added), values + added, end)
+    def _follow(self, first: int, marks: Marks, values: tuple[str, ...], end: str) -> list[Tie]:
+        """The bases that the steps give, from number `first` on."""
+        ties: list[Tie] = []
+        for step, lines in enumerate(self._lines(end)[first:], first):
+            if (line := next((line for line in lines if line.holds(marks)), None)) is None:
+                continue
+            for results in line.alternatives:
+                added = tuple(result for result in results if "+" not in result)
+                bases = (result for result in results if result not in added)
+                ties += [self._tie(base, line.cut, values + added) for base in bases]
+                if _DONE not in added:
+                    ties += self._follow(step + 1, marks.union(added), values + added, end)
+            break
+        return ties
 
-    def _tie(self, result: str, cut: str, values: tuple[str, ...]) -> Tie:
+    def _find_lines(self, end: str) -> list[list[_Line]]:
+        """For each step, the lines that fit a word which ends so, longest ending first."""
+        endings = [end[start:] for start in range(len(end) + 1)]
+        return [
+            [line for ending in endings for line in step.get(ending, ())]
+            for step in self._steps.values()
+        ]
+
+    def _make_tie(self, result: str, cut: str, values: tuple[str, ...]) -> Tie:
         tail, _, rest = result.partition("+")
         model, *own = rest.split(",")
         kept = (
@@ -99,7 +111,8 @@ class Ties:
         )
         features = merged(*map(self._grammar.features, (kept, set(own) - {_RARE})))
         text = tail.removeprefix(_UNSTRESSED).replace(_AS_WRITTEN, cut)
-        return Tie(len(cut), text, tail.startswith(_UNSTRESSED), model, features, _RARE in own)
+        category, unstressed = dict(features).get("category", ""), tail.startswith(_UNSTRESSED)
+        return Tie(len(cut), text, unstressed, model, features, category, _RARE in own)
 
     def _read(self, text: str) -> str:
         """Adds a statement to the table, or says what is wrong with it."""
@@ -116,12 +129,18 @@ class Ties:
             [result for result in alternative.split() if result != _NOTHING]
             for alternative in results.split("|")
         ]
-        tests = [condition.split("|") for condition in conditions.split()]
+        tests = [_condition(condition.split("|")) for condition in conditions.split()]
+        self._tested.update(mark for test in tests for marks in test for mark in marks)
         for written in endings.split():
             ending = "" if written == _NOTHING else written
             line = _Line(tests, ending.rpartition(".")[2].removeprefix(_START), alternatives)
             self._steps.setdefault(step, {}).setdefault(ending.replace(".", ""), []).append(line)
         return ""
+
+
+def _condition(marks: list[str]) -> tuple[Marks, Marks]:
+    wanted = frozenset(mark for mark in marks if not mark.startswith("!"))
+    return wanted, frozenset(mark[1:] for mark in marks if mark not in wanted)
 
 
 def _statements(path: Path) -> list[tuple[int, str]]:
