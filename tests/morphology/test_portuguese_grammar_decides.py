@@ -57,8 +57,9 @@ def test_editing_a_model_changes_common_and_rare_words_alike(edited):
 def test_editing_an_ending_changes_corrections(edited, few_words, tmp_path):
     edited(ENDINGS, r"^is( +l_is)", r"les\1")
     checker = Checker(Settings(language="pt", hunspell_folder=few_words, grammar=tmp_path))
-    [fault] = checker.check("Os jornais chegaram.")
-    assert "jornales" in fault.replacements
+    [fault] = checker.check("Os dois jornal chegaram.")
+    assert fault.replacements[0] == "jornales"
+    assert [fault.text for fault in checker.check("Os jornais chegaram.")] == ["jornais"]
     assert checker.check("Os jornales chegaram.") == []
 
 
