@@ -31,7 +31,8 @@ controller(Pronoun, Standing, Named, Set) :-
     !,
     dependent(Pronoun, antecedent, Noun),
     (   antecedent_controller(Noun, Pronoun, Standing, Named, Set)
-    ;   other_noun(Noun, Pronoun, Standing, Named),
+    ;   \+ kind(Noun, demonstrative),
+        other_noun(Noun, Pronoun, Standing, Named),
         antecedent_controller(Named, Pronoun, usage, _, Set)
     ).
 controller(Phrase, Standing, Phrase, Set) :-

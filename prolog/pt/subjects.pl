@@ -53,8 +53,12 @@ kind_of(_, _, plain).
 
 verb_agreement(Predicate, Subject, Message, Outcome) :-
     finite_verb(Predicate, Verb),
-    agreement(Verb, verb_controller(Predicate, Subject), [number, person], [Subject], Message,
-              Outcome).
+    % Faltam recursos: the noun is the subject, however the parser wavers.
+    (   governor(Subject, Governor), Governor < Subject, has(Governor, presents_its_subject)
+    ->  Links = []
+    ;   Links = [Subject]
+    ),
+    agreement(Verb, verb_controller(Predicate, Subject), [number, person], Links, Message, Outcome).
 
 verb_controller(_, Subject, Standing, Named, Set) :-
     controller(Subject, Standing, Named, Set).
@@ -80,6 +84,13 @@ verb_controller(Predicate, Subject, Standing, Subject, Set) :-
         que_as_object(Predicate, Subject, Verb, Standing)
     ),
     just(Verb, _, _, Set).
+% Aviso você; Pedro, nunca usei isso: a verb in the first person needs no subject.
+verb_controller(Predicate, Subject, Standing, Subject, Set) :-
+    finite_verb(Predicate, Verb),
+    only(Verb, 1),
+    \+ only(Subject, 1),
+    ( Subject > Verb -> Standing = usage ; only(Verb, sg), Standing = rival ),
+    just(Verb, _, _, Set).
 % Fomos nós quem pagamos.
 verb_controller(Predicate, Subject, usage, Person, Set) :-
     form(Subject, quem),
@@ -98,6 +109,7 @@ que_as_object(Predicate, Que, Verb, Standing) :-
     ;   ( has(Predicate, transitive) ; has(Predicate, needs_an_object) ),
         \+ has(Predicate, intransitive),
         \+ has_se(Predicate),
+        \+ preceded_by(Que, ','),
         \+ dependent(Predicate, xcomp, _),
         only(Verb, pl)
     ->  Standing = usage

@@ -5,7 +5,6 @@
             introduced/2,               % +Preposition, -Noun
             bare/1,                     % +Noun
             follows_and/1,              % +Phrase
-            may_take_a/1,               % +Word
             is_name/1,                  % +Word
             figure/2,                   % +Word, -Value
             hour/2                      % +Article, -Hour
@@ -77,15 +76,6 @@ bare(Noun) :-
 follows_and(Phrase) :-
     span(Phrase, First, _),
     ( form(First, e) -> true ; preceded_by(First, e) ).
-
-%!  may_take_a(+Word) is semidet.
-%
-%   True when a complement of Word may open with the preposition _a_.
-
-may_take_a(Word) :-
-    member(Class, [always_takes_a, often_takes_a, verb_takes_a, reflexive_takes_a, has_a_recipient]),
-    could_be(Word, Class),
-    !.
 
 %!  is_name(+Word) is semidet.
 %

@@ -18,8 +18,10 @@ attribute(Adjective, Outcome) :-
     \+ dependent(Adjective, [det, case], _),
     (   own_auxiliary(Adjective, _)
     ->  category(Adjective, adj)
-    ;   function(Adjective, [xcomp, conj]),
-        \+ ( has(Adjective, serves_as_adverb), has(Adjective, [m, sg]) )
+    ;   function(Adjective, xcomp)
+    ->  \+ ( has(Adjective, serves_as_adverb), has(Adjective, [m, sg]) )
+    ;   function(Adjective, conj),
+        \+ ( has(Adjective, serves_as_adverb), followed_by(Adjective, ',') )
     ),
     said_of(Adjective, Outcome).
 

@@ -17,7 +17,6 @@ phenomenon(determiner, agreement,
             substantivo, mesmo quando se contraem com uma preposição.").
 
 meta_rule([noun, propn, adj, pron, num], [det, case], [det, adp], noun_and_determiner, noun_phrase).
-word_rule(form(a), seeming_preposition).
 
 noun_and_determiner(Noun, Determiner, Outcome) :-
     determiner(Noun, Determiner),
@@ -97,29 +96,13 @@ name_and_determiner(Name, Determiner, Outcome) :-
             [First|Others]),
     Outcome = either([First|Others]).
 
-% Surgem a primeiras fábricas: a clash makes the article look like the preposition.
-seeming_preposition(Word, either(Faults)) :-
-    category(Word, adp),
-    kind(Word, plain),
-    doubted(Word),
-    introduced(Word, Noun),
-    category(Noun, noun),
-    \+ has(Noun, [f, sg]),
-    bare(Noun),
-    \+ ( next(Previous, Word), may_take_a(Previous) ),
-    Message = ["O artigo deve concordar com ", Noun, "."],
-    findall(doubtful(fault(replace(Word, Article), Message)),
-            ( row(articles, Article, [Gender, Number]), has(Noun, [Gender, Number]) ),
-            Faults),
-    Faults \== [].
-
 example("Ele abriu [o→a] janela.").
 example("[O→Os] meninos chegaram cedo.").
 example("Os [menino→meninos] chegaram cedo.").
 example("Moramos perto [do→da] praia.").
 example("A reunião será [neste→nesta] semana.").
 example("Ela vendeu [seu→sua] casa.").
-example("Entregou o prêmio [ao→aos] vencedores.").
+example("Entregou o prêmio [ao→aos] dois vencedores.").
 example("O problema do mapa é a escala.").
 example("Viajamos a cada dois anos.").
 example("A estudante perdeu o ônibus.").

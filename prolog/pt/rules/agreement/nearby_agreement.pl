@@ -7,6 +7,7 @@ A wrong form can lead the parser to another tree, in which nothing disagrees. So
 that looks wrong is also compared with the nouns around it, whatever their links.
 */
 
+:- use_module('../../../engine/neighbours').
 :- use_module('../../agreement').
 :- use_module('../../clauses').
 :- use_module('../../portuguese').
@@ -49,7 +50,13 @@ neighbour(Verb, Noun, [number, person]) :-
     predicate(Verb, Predicate),
     \+ impersonal(Predicate),
     \+ has_a_sure_subject(Predicate),
-    possible_subject(Verb, Noun).
+    (   possible_subject(Verb, Noun),
+        none_between(Noun, Verb, [sconj, cconj])
+    ;   \+ subject(Predicate, _),
+        dependent(Predicate, obj, Noun),
+        Noun > Verb,
+        has(Predicate, intransitive)
+    ).
 
 has_a_sure_subject(Predicate) :-
     own_subject(Predicate, Subject),

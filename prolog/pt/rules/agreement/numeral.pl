@@ -40,7 +40,7 @@ counted_noun(Noun, Number, Outcome) :-
     ;   agreement(Number, just(Noun), [gender], [Number], "O numeral deve concordar com ", Outcome)
     ).
 
-example("Comprei [dois→duas] camisas.").
+example("Comprei [dois→duas] canetas.").
 example("Vieram [duzentos→duzentas] pessoas.").
 example("O pão custa três [real→reais].").
 example("Ela tem vinte e um anos.").

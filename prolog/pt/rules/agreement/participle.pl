@@ -18,6 +18,7 @@ participle(Participle, Outcome) :-
     kind(Participle, participle),
     after_ter(Participle, Auxiliary),
     \+ has(Participle, [m, sg]),
+    \+ ( could_be(Participle, noun), \+ subject(Participle, _) ),     % Havia saída.
     Message = ["Depois de ", Auxiliary, ", o particípio não varia."],
     weighed(Participle, [Auxiliary], fault(inflect(Participle, [m, sg]), Message), Outcome).
 participle(Participle, Outcome) :-

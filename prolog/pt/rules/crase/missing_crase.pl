@@ -31,6 +31,7 @@ article_alone(Word) :-
         next(Verb, Word),
         could_be(Verb, said_of_a_moment),
         \+ ( lemma(Verb, chegar), ( subject(Verb, Subject), Subject < Verb ; only(Verb, 1) ) )
+    ;   reads(Word, [a, [noite, tarde], [toda, inteira]])
     ;   reads(Word, [as, vezes, [que, em]])
     ),
     !.
@@ -40,7 +41,6 @@ crase(Word, Standing, "Esta locução feminina leva o acento da crase.") :-
     in_listed_phrase(Word, crase_phrases),
     next(Word, Noun),
     \+ dependent(Noun, [acl:relcl, amod], _),
-    \+ followed_by(Noun, [toda, inteira]),
     \+ ( next(Previous, Word), category(Previous, det) ),
     (   could_be(Noun, only_in_a_phrase)
     ->  Standing = sure
@@ -63,7 +63,7 @@ crase(Word, Standing, Message) :-
     Message = [Governor, " pede a preposição “a”, que aqui se funde com a palavra seguinte."].
 crase(Word, doubtful, "Aqui há preposição e artigo: falta o acento da crase.") :-
     category(Word, adp),
-    doubted(Word),
+    suspect(Word),
     takes_the_accent(Word, Noun),
     ( surely_definite(Word, Noun) -> true ; \+ has(Noun, bare_after_a) ).
 

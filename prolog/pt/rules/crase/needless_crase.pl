@@ -36,8 +36,10 @@ no_crase(Word, sure, ["Não há crase depois da preposição ", Previous, "."]) 
     \+ in_listed_phrase(Word, crase_phrases).
 no_crase(Word, doubtful, "Aqui há só o artigo, sem a preposição: não há crase.") :-
     suspect(Word),
+    \+ in_listed_phrase(Word, crase_phrases),
     governor(Word, Noun),
     governor(Noun, Verb),
+    \+ ( dependent(Verb, _, Pronoun), lemma(Pronoun, lhe) ),
     (   function(Noun, nsubj)
     ->  Noun < Verb,
         \+ ( next(Previous, Word), category(Previous, [verb, aux]) )
@@ -52,6 +54,10 @@ no_crase(Word, doubtful, "Aqui há só a preposição, sem o artigo: não há cr
     introduced(Word, Noun),
     \+ has(Noun, [noun, f, sg]),
     suspect(Word).
+
+may_take_a(Verb) :-
+    ( has(Verb, verb_takes_a) ; has(Verb, reflexive_takes_a) ; has(Verb, has_a_recipient) ),
+    !.
 
 no_article(_, Next, sure, ", que é um verbo.") :-
     could_be(Next, infinitive),

@@ -14,6 +14,8 @@ phenomenon('homophone-ha', grammar,
 word_rule(form([a, à]), verb_expected).
 word_rule(form(há), preposition_expected).
 
+verb_expected(Word, ok) :-
+    ( reads(Word, [à, uma, hora]) ; followed_by(Word, há) ).
 verb_expected(Word, Outcome) :-
     amount(Word, span_of_time, Time),
     \+ ( word_before(Word, Start), Word - Start =< 4, could_be(Start, starts_a_range) ),

@@ -11,7 +11,6 @@ phenomenon('written-accent', grammar,
             e “ele duvida”, “o público” e “eu publico”.").
 
 word_rule(has(misplaced), other_place).
-word_rule(has(present), after_an_article).
 
 other_place(Word, Outcome) :-
     (   \+ category(Word, [verb, aux, propn, x])
@@ -20,16 +19,6 @@ other_place(Word, Outcome) :-
         accent_dropped(Word, Fault)
     ),
     by_place(Word, Fault, Outcome).
-other_place(Word, Outcome) :-
-    after_an_article(Word, Outcome).
-
-% No conjugated verb follows a preposition or uma, whatever the tree says.
-after_an_article(Word, Fault) :-
-    next(Previous, Word),
-    could_be(Previous, never_before_a_verb),
-    \+ could_be(Word, noun),
-    \+ could_be(Word, adj),
-    accent_added(Word, Fault).
 
 % Of the places where an accent could go, prose tells the one that makes a word.
 accent_added(Word, fault(replace(Word, Accented), Message)) :-
@@ -62,4 +51,5 @@ differ([Letter|Bare], [Letter|Marked]) :-
 example("Ele contou uma [historia→história] triste.").
 example("Bebeu um copo de [agua→água].").
 example("O [numero→número] de casos aumentou.").
+example("Ele [prática→pratica] esportes todo dia.").
 example("Ela duvida de tudo.").

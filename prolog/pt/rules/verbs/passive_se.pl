@@ -38,5 +38,6 @@ seeming_object(Verb, Noun, Outcome) :-
 example("[Vende→Vendem]-se casas.").
 example("Aqui não se [aceita→aceitam] cheques.").
 example("[Discutiu→Discutiram]-se as novas regras.").
+example("Não se [vê→veem] mais carros assim.").
 example("Precisa-se de vendedores.").
 example("Alugam-se salas.").
