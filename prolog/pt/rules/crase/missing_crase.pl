@@ -24,7 +24,7 @@ missing(Word, Outcome) :-
     Fault = fault(replace(Word, Accented), Message),
     ( Standing == sure -> Outcome = Fault ; Outcome = doubtful(Fault) ).
 
-% Chegou a hora; passei a tarde lendo; as vezes que errei.
+% Chegou a hora; passei a tarde lendo; as vezes que errei; tão alto quanto a irmã.
 article_alone(Word) :-
     next(Word, Noun),
     (   could_be(Noun, moment),
@@ -33,6 +33,9 @@ article_alone(Word) :-
         \+ ( lemma(Verb, chegar), ( subject(Verb, Subject), Subject < Verb ; only(Verb, 1) ) )
     ;   reads(Word, [a, [noite, tarde], [toda, inteira]])
     ;   reads(Word, [as, vezes, [que, em]])
+    ;   preceded_by(Word, quanto),
+        word_before(Word, As),
+        form(As, [tanto, tão])
     ),
     !.
 
@@ -41,7 +44,7 @@ crase(Word, Standing, "Esta locução feminina leva o acento da crase.") :-
     in_listed_phrase(Word, crase_phrases),
     next(Word, Noun),
     \+ dependent(Noun, [acl:relcl, amod], _),
-    \+ ( next(Previous, Word), category(Previous, det) ),
+    \+ preceded_by(Word, todas),
     (   could_be(Noun, only_in_a_phrase)
     ->  Standing = sure
     ;   \+ ( function(Noun, [nsubj, obj, conj, root, appos]), surely_linked(Noun), \+ doubted(Word) ),
