@@ -190,7 +190,7 @@ together(First, Set) :-
 one_may_control(First) :-
     (   governor(First, Predicate),
         ( finite_verb(Predicate, Verb) -> Verb < First ; Predicate < First )
-    ;   \+ ( conjunct(First, Conjunct), dependent(Conjunct, cc, And), form(And, e) )
+    ;   \+ ( conjunct(First, Conjunct), follows_and(Conjunct) )
     ;   ( Member = First ; conjunct(First, Member) ),
         ( has(Member, sums_up) ; determiner(Member, Determiner), has(Determiner, sums_up) )
     ),
@@ -200,7 +200,7 @@ one_may_control(First) :-
 plainly_several(First) :-
     conjunct(First, Second),
     \+ dependent(First, [nmod, appos, acl, acl:relcl], _),
-    ( determiner(Second, _) ; category(Second, [pron, propn]), category(First, [pron, propn]) ),
+    ( determiner(Second, _) ; kind(Second, subject) ; category(First, propn), is_name(Second) ),
     surely_linked(Second),
     !.
 

@@ -7,6 +7,7 @@
 :- use_module('../../../engine/features').
 :- use_module('../../../engine/tree', [features/2]).
 :- use_module('../../portuguese').
+:- use_module('../../words').
 
 phenomenon(adjective, agreement,
            "O adjetivo e o particípio concordam em gênero e número com o substantivo que \c
@@ -46,6 +47,13 @@ qualified(Noun, Adjective, Standing, Noun, Set) :-
     features(Noun, Own),
     opened(Own, [number], Set),
     ( each_singular(Adjective) -> Standing = usage ; Standing = rival ).
+% O primeiro e o segundo colocados.
+qualified(Noun, Adjective, usage, Noun, Set) :-
+    has(Adjective, ordinal),
+    follows_and(Noun),
+    only(Noun, pl),
+    features(Noun, Own),
+    opened(Own, [number], Set).
 % Gastos extra; a linha Positivo.
 qualified(Noun, Adjective, rival, Noun, Set) :-
     Adjective > Noun,

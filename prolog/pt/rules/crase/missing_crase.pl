@@ -45,7 +45,7 @@ crase(Word, Standing, "Esta locução feminina leva o acento da crase.") :-
     next(Word, Noun),
     \+ dependent(Noun, [acl:relcl, amod], _),
     \+ preceded_by(Word, todas),
-    (   could_be(Noun, only_in_a_phrase)
+    (   ( could_be(Noun, only_in_a_phrase) ; function(Noun, [obl, fixed]), surely_linked(Noun) )
     ->  Standing = sure
     ;   \+ ( function(Noun, [nsubj, obj, conj, root, appos]), surely_linked(Noun), \+ doubted(Word) ),
         Standing = doubtful

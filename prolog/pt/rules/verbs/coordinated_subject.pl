@@ -19,6 +19,6 @@ subject_and_verb(Predicate, Subject, Outcome) :-
                    "O verbo deve concordar com todo o sujeito composto, que começa em ", Outcome).
 
 example("O pai e a mãe [chegou→chegaram] cedo.").
-example("Eu e ela [foi→fomos] ao mercado.").
+example("Pedro e Ana [viajou→viajaram] juntos.").
 example("Chegou o pai e a mãe.").
 example("Pedro ou Paulo será o novo diretor.").
