@@ -2,7 +2,7 @@
           [ subject/2,                  % +Predicate, -Subject
             own_subject/2,              % +Predicate, -Subject
             finite_verb/2,              % +Predicate, -Verb
-            predicate/2,                % +Verb, -Predicate
+            outer_copula/2,             % +Predicate, -Copula
             own_auxiliary/2,            % +Predicate, -Auxiliary
             last_auxiliary/2,           % +Predicate, -Auxiliary
             has_se/1,                   % +Verb
@@ -34,6 +34,7 @@ subject(Predicate, Subject) :-
 % Of two, the first is a topic, unless they are coordinated: Os livros, ninguém leu.
 own_subject(Predicate, Subject) :-
     dependent(Predicate, nsubj, Found),
+    in_its_own_clause(Predicate, Found),
     \+ ( dependent(Predicate, nsubj, Later),
          Later > Found,
          Later < Predicate,
@@ -52,15 +53,23 @@ finite_verb(Predicate, Verb) :-
     !,
     Verb = Found.
 
-%!  predicate(+Verb, -Predicate) is det.
+%!  outer_copula(+Predicate, -Copula) is semidet.
 %
-%   Predicate heads the clause of Verb, which may be an auxiliary.
+%   The whole clause of Predicate is an attribute: _a verdade é que mentiram_, _a
+%   meta é ser aprovado_. Copula, and the subject before it, are not that clause's.
 
-predicate(Verb, Predicate) :-
-    (   function(Verb, [aux, cop])
-    ->  governor(Verb, Predicate)
-    ;   Predicate = Verb
-    ).
+outer_copula(Predicate, Copula) :-
+    dependent(Predicate, [aux, cop], Found),
+    lemma(Found, ser),
+    \+ ( function(Found, aux), lemma(Found, ir) ),
+    ( Later = Predicate ; dependent(Predicate, [aux, cop, mark], Later) ),
+    Later > Found,
+    ( kind(Later, [finite, infinitive]) ; form(Later, que) ),
+    !,
+    Copula = Found.
+
+in_its_own_clause(Predicate, Word) :-
+    \+ ( outer_copula(Predicate, Copula), Word =< Copula ).
 
 %!  own_auxiliary(+Predicate, -Auxiliary) is nondet.
 %!  last_auxiliary(+Predicate, -Auxiliary) is semidet.
@@ -68,7 +77,8 @@ predicate(Verb, Predicate) :-
 %   Each auxiliary or copula; or the one that decides agreement, as _sido_ in _tem sido vista_.
 
 own_auxiliary(Predicate, Auxiliary) :-
-    dependent(Predicate, [aux, cop], Auxiliary).
+    dependent(Predicate, [aux, cop], Auxiliary),
+    in_its_own_clause(Predicate, Auxiliary).
 
 last_auxiliary(Predicate, Auxiliary) :-
     own_auxiliary(Predicate, Found),

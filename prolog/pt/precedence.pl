@@ -7,5 +7,4 @@
 
 language:joining_rule(contraction).
 
-language:last_resort('nearby-agreement').
 language:last_resort(homophone).

@@ -8,7 +8,7 @@ from corsynt.authoring.cases import read_cases
 from corsynt.authoring.rule_files import examples_of
 from corsynt.authoring.runner import Report, run_cases, run_rule
 from corsynt.checker import pipeline_of
-from corsynt.cli import main
+from corsynt.cli.main import main
 from corsynt.support.resources import PROLOG
 
 FILES = sorted((PROLOG / "pt" / "rules").rglob("*.pl"))

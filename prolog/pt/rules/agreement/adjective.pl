@@ -43,7 +43,10 @@ qualified(_, Adjective, Standing, Named, Set) :-
 % Os setores público e privado: each adjective takes one of the things named.
 qualified(Noun, Adjective, Standing, Noun, Set) :-
     has(Noun, pl),
-    ( function(Adjective, conj) ; dependent(Adjective, conj, _) ; followed_by(Adjective, [e, ',']) ),
+    (   function(Adjective, conj)
+    ;   dependent(Adjective, conj, _)
+    ;   followed_by(Adjective, [e, ','])
+    ),
     features(Noun, Own),
     opened(Own, [number], Set),
     ( each_singular(Adjective) -> Standing = usage ; Standing = rival ).

@@ -40,7 +40,7 @@ example("A água está [frio→fria].").
 example("As ruas ficaram [vazia→vazias].").
 example("Os prazos devem ser [curto→curtos].").
 example("A sala é ampla e [claro→clara].").
-example("O juiz considerou a cobrança [abusivo→abusiva].").
+example("O governo tornou [obrigatório→obrigatória] a vacina.").
 example("É [necessário→necessária] a presença dos pais.").
 example("É necessário paciência.").
 example("A gente está cansado.").

@@ -47,7 +47,7 @@ crase(Word, Standing, "Esta locução feminina leva o acento da crase.") :-
     \+ preceded_by(Word, todas),
     (   ( could_be(Noun, only_in_a_phrase) ; function(Noun, [obl, fixed]), surely_linked(Noun) )
     ->  Standing = sure
-    ;   \+ ( function(Noun, [nsubj, obj, conj, root, appos]), surely_linked(Noun), \+ doubted(Word) ),
+    ;   ( doubted(Word) ; function(Noun, [obl, nmod, fixed]) ; \+ surely_linked(Noun) ),
         Standing = doubtful
     ).
 crase(Word, Standing, "A indicação das horas leva o acento da crase.") :-
@@ -127,7 +127,7 @@ governed(Word, Noun, Verb, doubtful) :-
 
 % Chegou a carta: the noun after the verb may be its subject.
 not_its_subject(Noun, Verb, Word, Standing) :-
-    (   \+ has(Verb, shares_forms_with_ser),
+    (   \+ lemma(Verb, ser),
         ( subject(Verb, Subject), Subject < Verb ; kind(Verb, finite), only(Verb, 1) )
     ->  Standing = sure
     ;   ( has(Noun, place_with_article) ; \+ function(Noun, nsubj), doubted(Word) )

@@ -12,14 +12,15 @@ phenomenon('passive-se', agreement,
            "Em “vendem-se casas”, o substantivo é o sujeito, e o verbo concorda com ele. Com \c
             preposição, o verbo fica no singular: “precisa-se de vendedores”.").
 
-meta_rule(_, nsubj, _, subject_and_verb, clause).
-meta_rule(verb, obj, noun, seeming_object, _).
+meta_rule(_, [nsubj, obj], _, subject_and_verb, _).
 
 subject_and_verb(Predicate, Subject, Outcome) :-
     subject_kind(Predicate, Subject, passive),
     verb_agreement(Predicate, Subject, "Com “se”, o verbo deve concordar com ", Outcome).
-
-seeming_object(Verb, Noun, Outcome) :-
+% The tree may take the noun for an object.
+subject_and_verb(Verb, Noun, Outcome) :-
+    function(Noun, obj),
+    category(Noun, noun),
     has_se(Verb),
     Noun > Verb,
     only(Noun, pl),
@@ -38,6 +39,6 @@ seeming_object(Verb, Noun, Outcome) :-
 example("[Vende→Vendem]-se casas.").
 example("Aqui não se [aceita→aceitam] cheques.").
 example("[Discutiu→Discutiram]-se as novas regras.").
-example("Não se [vê→veem] mais carros assim.").
+example("Não se [encontra→encontram] mais peças originais.").
 example("Precisa-se de vendedores.").
 example("Alugam-se salas.").
