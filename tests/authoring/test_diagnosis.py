@@ -58,7 +58,9 @@ def test_a_rule_that_waits_for_the_scorers_doubt_is_named(diagnose, rule):
 
 
 def test_a_cleared_sketch_is_named(diagnose, monkeypatch):
-    monkeypatch.setattr(Screen, "cleared", lambda _, found: dict.fromkeys(range(len(found))))
+    monkeypatch.setattr(
+        Screen, "cleared", lambda _, found, *focus: dict.fromkeys(range(len(found)))
+    )
     assert "miss: screen (subject-verb)" in diagnose(AGREEMENT)
 
 

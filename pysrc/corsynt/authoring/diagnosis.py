@@ -126,9 +126,11 @@ class Diagnostician:
         chances = (tr("{chance:.0%} likely", chance=p) for p in found.probabilities[rank:])
         chance = next(chances, tr("proposed"))
         if all(other.tokens[0] != tree.tokens[0] for other, _ in self._pipeline.findings(text)):
+            # A last resort would have left the message to another rule.
+            rules = (each.rule for each, _ in [(found, rank), *proposals])
             return (
                 for_later("screen"),
-                found.rule,
+                min(rules, key=self._last_resorts.__contains__),
                 tr("the fix is {chance}, but the sketch was cleared", chance=chance),
             )
         if not self._pipeline.corrector.is_credible(found):

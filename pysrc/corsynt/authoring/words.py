@@ -57,9 +57,18 @@ def generation_lines(
     if derive:
         return _derivatives(speller, lemma, wanted)
     order = ["", *known]
+    plain = {
+        (form, reading._replace(traits=(reading.degree,)))
+        for form, reading in paradigm
+        if reading.has(wanted)
+    }
     rows = sorted(
-        {(form, reading._replace(traits=())) for form, reading in paradigm if reading.has(wanted)},
-        key=lambda row: ([order.index(str(row[1][field])) for field in (1, 5, 3, 4, 2)], row[0]),
+        plain,
+        key=lambda row: (
+            row[1].degree,
+            [order.index(str(row[1][field])) for field in (1, 5, 3, 4, 2)],
+            row[0],
+        ),
     )
     return [printable(f"{form:24} {reading.describe()}") for form, reading in rows]
 
