@@ -1,5 +1,7 @@
 """Portuguese tokens: clitics that change or split their verb, contractions, numbers."""
 
+import random
+
 import pytest
 
 from corsynt.morphology.lexicon import Lexicon
@@ -83,3 +85,18 @@ def test_the_last_token_has_one_reading(tokenizer, text, reading):
 def test_an_abbreviation_ends_no_sentence(tokenizer):
     text = "O Sr. Silva leu o art. 5 e pagou R$10. Depois saiu."
     assert [len(sentence) for sentence in split_sentences(text, tokenizer)] == [12, 3]
+
+
+def test_tokens_cover_any_run_of_pieces_in_order(tokenizer):
+    pieces = [
+        *["dizê", "dar", "Fá", "d’", "lo", "lhe", "se", "ei", "nos", "no", "o", "é", "1", "º"],
+        *"---‐\xad\u0301'. ",
+        "-\n",
+    ]
+    choose = random.Random(1)
+    for _ in range(2000):
+        text = "".join(choose.choices(pieces, k=choose.randint(1, 7)))
+        found = tokens(tokenizer, text)
+        edges = [edge for token in found for edge in (token.start, token.end)]
+        assert edges == sorted(edges), text
+        assert all(token.form and token.start < token.end <= len(text) for token in found), text

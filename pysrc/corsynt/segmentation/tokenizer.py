@@ -147,25 +147,27 @@ class Tokenizer:
         yield end - 1, end, "'", "punctuation"
 
     def _split_enclitics(self, raw: str, start: int, end: int, form: str) -> Iterator[_Part]:
-        if self.clitics.has_joints and (parts := self._split_at_joint(raw, start, end, form)):
+        split = self._split_at_joint if self.clitics.has_joints else self._split_at_hyphen
+        if parts := split(raw, start, end):
             yield from parts
-            return
-        for cut in () if self.clitics.has_joints else range(start + 1, end):
-            if raw[cut] in HYPHENS and (enclitics := self._read_enclitics(raw, cut, end)):
-                yield from self._split_span(raw, start, cut)
-                yield from enclitics
-                return
-        if form.isdigit():
+        elif form.isdigit():
             yield start, end, form, "number"
         elif _CODE_LIKE.search(form) and not _INITIALS.fullmatch(form):
             yield start, end, OPAQUE, "opaque"
         else:
             yield start, end, form, "word"
 
-    def _split_at_joint(self, raw: str, start: int, end: int, form: str) -> list[_Part]:
+    def _split_at_hyphen(self, raw: str, start: int, end: int) -> list[_Part]:
+        """Any word, left as it is, then its enclitics."""
+        for cut in range(start + 1, end):
+            if raw[cut] in HYPHENS and (enclitics := self._read_enclitics(raw, cut, end)):
+                return [*self._split_span(raw, start, cut), *enclitics]
+        return []
+
+    def _split_at_joint(self, raw: str, start: int, end: int) -> list[_Part]:
         """A verb as it is spelt alone, then its pronouns. One inside the verb ends in a hyphen."""
         cuts = [cut for cut in range(start, end) if raw[cut] in HYPHENS]
-        pieces = form.split("-")
+        pieces = (form := normalise(raw[start:end])).split("-")
         for first in range(len(cuts)):
             lower = ["-".join(pieces[: first + 1]).lower(), *map(str.lower, pieces[first + 1 :])]
             if attached := self.clitics.detach(lower, self.lexicon.readings):
