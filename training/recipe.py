@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from argparse import ArgumentParser
+from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Container
 from functools import cache
 from pathlib import Path
@@ -37,13 +37,13 @@ def recipe_of(language: Language) -> Recipe:
 def add_language_option(parser: ArgumentParser) -> None:
     """`--language`, whose value is a `Language` that has a recipe."""
     known = sorted(path.stem for path in _FOLDER.glob("*.toml"))
-    parser.add_argument(
-        "--language",
-        type=Language,
-        choices=[Language(code) for code in known],
-        default=DEFAULT,
-        metavar="|".join(known),
-    )
+
+    def language(code: str) -> Language:
+        if code not in known:
+            raise ArgumentTypeError(f"no recipe {_FOLDER / code}.toml")
+        return Language(code)
+
+    parser.add_argument("--language", type=language, default=DEFAULT, metavar="|".join(known))
 
 
 def work_folder(language: Language) -> Path:
