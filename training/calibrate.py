@@ -107,6 +107,13 @@ def samples(options: argparse.Namespace, share: int) -> list[Sample]:
     return found
 
 
+def without_true_faults(sample: Sample) -> Sample:
+    """So that `--refit` heeds the true faults that were marked after the alarms were gathered."""
+    marked = true_faults(case.text for case in sample.cases) if sample.origin == "prose" else {}
+    alarms = [alarm for alarm in sample.alarms if sample.cases[alarm.case].text not in marked]
+    return sample._replace(alarms=alarms)
+
+
 class Mistake(NamedTuple):
     """Rival alarms, of whose results at most one is right."""
 
@@ -242,7 +249,7 @@ def main() -> None:
         with get_context("spawn").Pool(_PROCESSES) as pool:
             shares = pool.map(partial(samples, options), range(_PROCESSES))
         save(kept, [tuple(sample) for share in shares for sample in share])
-    found = [Sample(*fields) for fields in pickle.loads(kept.read_bytes())]
+    found = [without_true_faults(Sample(*fields)) for fields in pickle.loads(kept.read_bytes())]
     torch.set_num_threads(1)
     counts = precisions(found)
     write(
