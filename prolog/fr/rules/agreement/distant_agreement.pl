@@ -29,7 +29,7 @@ distant(Word, Outcome) :-
     very_unlikely(Word),
     \+ mentioned(Word),
     \+ capitalised(Word),
-    ( all_but_ruled_out(Word) -> true ; \+ clashes_in_the_tree(Word) ),
+    \+ clashes_in_the_tree(Word),
     \+ follows_a_pronoun(Word),
     \+ follows_several(Word),
     (   adjectival(Word)
@@ -55,18 +55,26 @@ no_subject(Verb, doubtful(fault(inflect(Verb, [3, sg]), Message))) :-
     \+ subject(Predicate, _),
     Message = "Ce verbe n'a pas de sujet : il se met à la troisième personne du singulier.".
 
-% Another rule has then found the fault, or a reason to let it be.
+% Another rule has then found the fault, or a reason to let it be. A second agreement that usage
+% allows is too weak a reason for a word that the scorer rules out.
 clashes_in_the_tree(Word) :-
     (   function(Word, [amod, acl]),
         governor(Word, Noun),
         nominal(Noun)
-    ->  features(Noun, Set)
+    ->  features(Noun, Set),
+        Controller = attachment(Word)
     ;   predicate(Word, Predicate),
         subject(Predicate, Subject),
-        once(controller(Subject, _, _, Set))
+        once(controller(Subject, _, _, Set)),
+        Controller = controller(Subject)
     ),
     features(Word, Own),
-    \+ unify_features(Own, Set, _).
+    \+ unify_features(Own, Set, _),
+    \+ ( all_but_ruled_out(Word),
+         call(Controller, Standing, _, Allowed),
+         Standing == usage,
+         unify_features(Own, Allowed, _)
+       ).
 
 % No other tree gives a word another subject than the pronoun before it.
 follows_a_pronoun(Word) :-

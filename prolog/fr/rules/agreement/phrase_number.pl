@@ -10,7 +10,6 @@ to it, whatever they were taken for. Every such fault is doubtful.
 :- use_module(library(lists), [member/2]).
 :- use_module('../../french').
 :- use_module('../../confusables', [not_plain_text/1]).
-:- use_module('../../doubt', [all_but_ruled_out/1]).
 
 phenomenon('phrase-number', agreement,
            "Les mots d'un groupe nominal ont tous le même nombre. Sans déterminant, c'est le \c
@@ -27,7 +26,7 @@ opening_word(Determiner, doubtful(fault(inflect(Determiner, [Number]), Message))
     next(Determiner, Next),
     \+ category(Next, [noun, punct]),
     \+ ( function(Determiner, [det, case]), governor(Determiner, Noun), category(Noun, noun),
-         \+ has(Noun, Number), \+ category(Next, num) ),
+         \+ category(Next, num) ),
     ( could_be(Next, Number) ; category(Next, num) ),
     Message = ["Ce mot doit avoir le nombre du groupe qu'il ouvre, ", Next, "."].
 
@@ -40,7 +39,7 @@ head_word(Word, doubtful(fault(inflect(Word, [Number]), Message))) :-
     other_number(Word, Number),
     (   opener(Word, Determiner)
     ->  has(Determiner, Number),
-        \+ ( category(Word, noun), \+ capitalised(Word), \+ all_but_ruled_out(Word) ),
+        ( capitalised(Word) -> true ; \+ category(Word, noun) ),   % Else the clash shows.
         Message = ["Ce mot doit s'accorder en nombre avec ", Determiner, "."]
     ;   category(Word, noun),
         \+ not_plain_text(Word),
