@@ -21,8 +21,9 @@ time, and kept as a list of _steps_.
 :- use_module(tree).
 
 :- dynamic
-    steps_of_entry/2,                   % Entry, Steps
-    steps_of_shape/2,                   % Shape, Steps
+    list_of_entry/2,                    % Entry, the Key of its steps
+    list_of_shape/2,                    % Shape, the Key of the steps that all its entries have
+    listed_steps/2,                     % Key, Steps; few lists serve many words
     steps_of_pair/5.                    % Function, Category, Phrase, Above, Steps
 
 %!  apply_word_rules(+Entry, +Word, +Faith, +Mode)// is det.
@@ -31,22 +32,40 @@ time, and kept as a list of _steps_.
 %   bar is no higher than Faith is skipped.
 
 apply_word_rules(Entry, Word, Faith, Mode) -->
-    { steps_of_entry(Entry, Steps) -> true ; look_up_entry(Entry, Steps) },
+    { ( list_of_entry(Entry, Key) -> true ; look_up_entry(Entry, Key) ),
+      ( listed_steps(Key, Steps) -> true )
+    },
     take_word_steps(Steps, Word, Faith, Mode).
 
-look_up_entry(Entry, Steps) :-
+look_up_entry(Entry, Key) :-
     once(entry(Entry, _, Form, Shape, Lemmas)),
-    (   steps_of_shape(Shape, Shared)
+    look_up_shape(Shape, OfShape),
+    word_steps(Form, Lemmas, Own),
+    (   Own == []
+    ->  Key = OfShape
+    ;   once(listed_steps(OfShape, Shared)),
+        append(Own, Shared, Steps),
+        list_steps(Steps, Key)
+    ),
+    assertz(list_of_entry(Entry, Key)).
+
+look_up_shape(Shape, Key) :-
+    (   list_of_shape(Shape, Key)
     ->  true
     ;   once(shape(Shape, Category, _, _, _)),
         findall(Label, fitting_label(Shape, Label), Labels),
-        shape_steps(Category, Labels, Shared),
-        assertz(steps_of_shape(Shape, Shared))
-    ),
-    word_steps(Form, Lemmas, Own),
-    append(Own, Shared, Unsorted),
+        shape_steps(Category, Labels, Steps),
+        list_steps(Steps, Key),
+        assertz(list_of_shape(Shape, Key))
+    ).
+
+list_steps(Unsorted, Key) :-
     sort(Unsorted, Steps),
-    assertz(steps_of_entry(Entry, Steps)).
+    variant_sha1(Steps, Key),
+    (   listed_steps(Key, _)
+    ->  true
+    ;   assertz(listed_steps(Key, Steps))
+    ).
 
 take_word_steps([], _, _, _) -->
     [].
@@ -110,6 +129,7 @@ effect(Outcome, Number, Governor, Dependent, Events, Rest) :-
 %   Must follow a change of the rules in force, and forget_entries/0.
 
 forget_steps :-
-    retractall(steps_of_entry(_, _)),
-    retractall(steps_of_shape(_, _)),
+    retractall(list_of_entry(_, _)),
+    retractall(list_of_shape(_, _)),
+    retractall(listed_steps(_, _)),
     retractall(steps_of_pair(_, _, _, _, _)).

@@ -12,7 +12,7 @@ from corsynt.text.sentence import Sentence
 from corsynt.verification.trials import Examine, Trier, Verified
 from corsynt.verification.verifier import Finding, Verifier
 
-_CHARACTERS_AHEAD = 40_000
+_CHARACTERS_AHEAD = 24_000
 
 
 @dataclass

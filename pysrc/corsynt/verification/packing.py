@@ -22,7 +22,7 @@ from corsynt.verification.terms import GAPS, certainties, gaps_before, place_ter
 _ZERO = 0xE000
 """The character for 0. From there on none is a quote, a control or half of a pair."""
 _CHARACTERS_PER_WORD = 7
-_ENTRIES_REMEMBERED = 16_000
+_ENTRIES_REMEMBERED = 12_000
 
 _FUNCTION_NUMBERS = {name: number for number, name in enumerate((*FUNCTIONS, FRAGMENT))}
 _SLOT_NUMBERS = {slot: number for number, slot in enumerate(SLOTS)}
