@@ -12,6 +12,7 @@ from corsynt.morphology.homophones import Homophones
 from corsynt.pipeline import overlaps
 from corsynt.pipeline.analysis import Analyser
 from corsynt.pipeline.examination import Examiner, SuggestionTrier
+from corsynt.pipeline.memory import return_freed_memory
 from corsynt.pipeline.safety import is_protected
 from corsynt.pipeline.screening import Screen
 from corsynt.settings import Settings
@@ -33,6 +34,7 @@ Placed = tuple[int, Correction]
 """A correction, after the offset that its own offsets count from: its sentence's start."""
 
 _SUSPECTS_TRIED_TOGETHER = 100
+_LARGE_BATCH = 400
 
 
 class _Suspect(NamedTuple):
@@ -81,6 +83,8 @@ class Pipeline:
                     found = next(corrected)
                 if found:
                     yield from self._reported(sentence, found)
+            if len(sentences) >= _LARGE_BATCH:
+                return_freed_memory()
 
     def _corrected(
         self, text: str, verified: Iterable[tuple[Tree, list[Finding]]]
