@@ -87,8 +87,11 @@ def main() -> int:
         "--cogroo", metavar="PYTHON", help="measure this Python's cogroo4py instead"
     )
     parser.add_argument("--show", action="store_true", help="print the alarms and the misses")
+    options = parser.parse_args()
+    if options.every < 1:
+        parser.error("--every must be at least 1")
     try:
-        return measure(parser.parse_args())
+        return measure(options)
     except (OSError, ValueError, lzma.LZMAError, subprocess.SubprocessError, CorsyntError) as error:
         parser.exit(2, f"{error}\n")
 

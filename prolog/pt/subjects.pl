@@ -58,7 +58,25 @@ verb_agreement(Predicate, Subject, Message, Outcome) :-
     ->  Links = []
     ;   Links = [Subject]
     ),
-    agreement(Verb, verb_controller(Predicate, Subject), [number, person], Links, Message, Outcome).
+    agreement(Verb, verb_controller(Predicate, Subject), [number, person], Links, Message, Alone),
+    (   Alone = either([First|Others]),
+        with_its_attribute(Predicate, Subject, First, Both)
+    ->  Outcome = either([Both, First|Others])
+    ;   Outcome = Alone
+    ).
+
+% Foi feito várias mudanças: one mistake, which two words share.
+with_its_attribute(Predicate, Subject, doubtful(Fault), doubtful(Both)) :-
+    with_its_attribute(Predicate, Subject, Fault, Both).
+with_its_attribute(Predicate, Subject, fault(Fix, _), fault([Fix, Second], Message)) :-
+    adjectival(Predicate),
+    last_auxiliary(Predicate, Copula),
+    lemma(Copula, [ser, estar]),
+    next(Copula, Predicate),
+    agreement(Predicate, controller(Subject), [gender, number], [], "",
+              either([fault(Second, _)|_])),
+    once(controller(Subject, _, Named, _)),
+    Message = ["O verbo e ", Predicate, " devem concordar com ", Named, "."].
 
 verb_controller(_, Subject, Standing, Named, Set) :-
     controller(Subject, Standing, Named, Set).

@@ -47,6 +47,7 @@ seeming_object(Verb, Noun, Outcome) :-
 example("[Existe→Existem] muitos problemas na cidade.").
 example("[Faltou→Faltaram] dois alunos.").
 example("[Falta→Faltam] recursos para a obra.").
+example("[Foi feito→Foram feitas] várias mudanças.").
 example("[Deve→Devem] existir outras soluções.").
 example("Não há perigo, [afirmaram→afirmou] o ministro.").
 example("Chegaram as encomendas.").
