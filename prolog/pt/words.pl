@@ -3,7 +3,6 @@
             adjectival/1,               % +Word
             determiner/2,               % +Noun, -Determiner
             introduced/2,               % +Preposition, -Noun
-            bare/1,                     % +Noun
             follows_and/1,              % +Phrase
             is_name/1,                  % +Word
             figure/2,                   % +Word, -Value
@@ -60,14 +59,6 @@ introduced(Word, Noun) :-
     ;   ( category(Next, [adj, adv, num]) ; has(Next, possessive) ; has(Next, opening_quote_mark) )
     ->  introduced(Next, Noun)
     ).
-
-%!  bare(+Noun) is semidet.
-%
-%   True when Noun has no determiner and no numeral.
-
-bare(Noun) :-
-    \+ determiner(Noun, _),
-    \+ dependent(Noun, nummod, _).
 
 %!  follows_and(+Phrase) is semidet.
 %

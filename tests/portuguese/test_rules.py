@@ -61,3 +61,21 @@ def test_every_word_class_and_table_is_used():
 def test_the_list_of_rules_is_current(capsys):
     main(["rules", "list", "--language", "pt", "--format", "markdown"])
     assert (DOCS / "rules-pt.md").read_text("utf-8") == capsys.readouterr().out
+
+
+def test_the_page_lists_helpers_that_a_rule_file_can_call(tmp_path):
+    helpers = re.findall(r"`(\w+/\d)`", (DOCS / "portuguese.md").read_text("utf-8"))
+    assert helpers
+    rule = tmp_path / "helpers.pl"
+    rule.write_text(
+        f"""phenomenon(helpers, grammar, "Falta um predicado.").
+        word_rule(form(casa), missing).
+        missing(Word, fault(flag(Word), Name)) :-
+            member(Name/Arity, [{", ".join(helpers)}, no_helper/1]),
+            functor(Goal, Name, Arity),
+            \\+ predicate_property(Goal, defined).
+        """,
+        encoding="utf-8",
+    )
+    [fault] = Checker(Settings(language="pt", rules=(rule,))).check("A casa caiu.")
+    assert fault.message == "no_helper"
