@@ -13,7 +13,7 @@ from corsynt.syntax.parser import Parser
 from corsynt.syntax.tree import Tree
 from corsynt.text.sentence import Sentence
 
-_SENTENCES_PER_BATCH = 1024
+_SENTENCES_PER_BATCH = 512
 
 
 class Analyser:

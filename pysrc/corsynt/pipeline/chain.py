@@ -12,7 +12,7 @@ from corsynt.morphology.homophones import Homophones
 from corsynt.pipeline import overlaps
 from corsynt.pipeline.analysis import Analyser
 from corsynt.pipeline.examination import Examiner, SuggestionTrier
-from corsynt.pipeline.memory import return_freed_memory
+from corsynt.pipeline.memory import Heap
 from corsynt.pipeline.safety import is_protected
 from corsynt.pipeline.screening import Screen
 from corsynt.settings import Settings
@@ -34,7 +34,6 @@ Placed = tuple[int, Correction]
 """A correction, after the offset that its own offsets count from: its sentence's start."""
 
 _SUSPECTS_TRIED_TOGETHER = 100
-_LARGE_BATCH = 400
 
 
 class _Suspect(NamedTuple):
@@ -60,7 +59,7 @@ class Pipeline:
         self.screen = Screen(settings, self.embedding, verifier)
         self.examiner = Examiner(analyser, self.screen, verifier)
         trier = Trier(Generator(self.lexicon, self.speller.paradigm), verifier.joining_rules())
-        self._trier = trier
+        self._trier, self._heap = trier, Heap()
         self.spelling = SpellingCorrector(self.speller, SuggestionTrier(trier, self.examiner))
         self.corrector = Corrector(
             trier,
@@ -83,8 +82,7 @@ class Pipeline:
                     found = next(corrected)
                 if found:
                     yield from self._reported(sentence, found)
-            if len(sentences) >= _LARGE_BATCH:
-                return_freed_memory()
+            self._heap.after_batch(len(sentences))
 
     def _corrected(
         self, text: str, verified: Iterable[tuple[Tree, list[Finding]]]
