@@ -76,7 +76,7 @@ hash(Word, Hash) :-
     ;   codes_hash(Codes, 1, Hash)
     ),
     flag(word_hashes, Remembered, Remembered + 1),
-    (   Remembered mod 20000 =:= 0
+    (   Remembered mod 5000 =:= 0
     ->  retractall(word_hash(_, _))
     ;   true
     ),

@@ -1,7 +1,7 @@
 """Writes a decorated tree as a Prolog term that a person can read."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -90,7 +90,7 @@ def _entry_term(word: Word, slot: Slot, classes: WordClasses) -> str:
     return f"entry({atom(word.form)},{atom(word.form.lower())},{place_term(slot)},[{readings}])"
 
 
-@cache
+@lru_cache(maxsize=4096)
 def _values_term(features: tuple[Any, ...], *classes: str) -> str:
     values = [*Reading("", *features).describe().split(), *dict.fromkeys(classes)]
     return f"[{','.join(value if value.isdigit() else atom(value) for value in values)}]"
