@@ -40,7 +40,9 @@ reflexive_expected(Word, Outcome) :-
 % Se faire needs a complement; pour ce faire means pour faire cela.
 demonstrative_expected(Word, fault(replace(Word, "ce"), "On écrit « pour ce faire ».")) :-
     preceded_by(Word, pour),
-    reads(Word, [se, faire, [',', :, il, on, nous, vous, je, 'j\'']]).
+    reads(Word, [se, faire]),
+    Next is Word + 2,
+    ( form(Next, [',', :]) -> true ; kind(Next, subject) ).
 demonstrative_expected(Word, Outcome) :-
     ( category(Word, det) ; kind(Word, demonstrative) ),
     twin(Word, Demonstrative),
