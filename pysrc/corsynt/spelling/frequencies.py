@@ -46,7 +46,7 @@ class Frequencies:
         self.foreign_markers: set[str]
         """The function words of other languages, some of which are French words too."""
         self._shares, self.foreign_markers = decode(tables)
-        self.likelihood = lru_cache(maxsize=30_000)(self._likelihood)
+        self.likelihood = lru_cache(maxsize=8_000)(self._likelihood)
 
     def __iter__(self) -> Iterator[tuple[str, int]]:
         return ((form.decode(), count) for form, count in self._forms.items())

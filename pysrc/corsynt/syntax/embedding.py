@@ -1,6 +1,6 @@
 """Turns words into the vectors that the scorer and the scout read."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import chain
 
 import numpy as np
@@ -16,7 +16,7 @@ _LEARNT_WIDTH = 162
 WIDTH = _LEARNT_WIDTH + len(TAGS)
 """A word's vector is the sum of its cues' vectors, then a 1 for each tag that it allows."""
 
-_WORDS_REMEMBERED = 16_000
+_WORDS_REMEMBERED = 12_000
 _WORDS_PER_BATCH = 256
 _START_ROW, _END_ROW, _FIRST_WORD_ROW = range(3)
 
@@ -28,7 +28,10 @@ class Embedding:
         self._language = language
         self._model = Model(language.grammar_file("embedding.onnx"), MOST_CUES)
         cues = self._model.metadata.get("cues", "").split("\n")
-        self._cue_numbers = dict(zip(cues, range(len(cues)), strict=True))
+        # A dict of so many strings would take 12 MB, and their 64-bit hashes tell them apart.
+        hashes = _hashes(cues)
+        self._cue_numbers = hashes.argsort()
+        self._cue_hashes = hashes[self._cue_numbers]
         self._table = np.zeros((_WORDS_REMEMBERED, WIDTH), np.float32)
         self._fill(_START_ROW, [[START], [END]], [[], []])
         # Hashing a word's readings is slow, so rows go by identity, and `_words` keeps it valid.
@@ -70,9 +73,15 @@ class Embedding:
     def _fill(self, first: int, cues: list[list[str]], tags: list[list[int]]) -> None:
         numbers = np.zeros((len(cues), MOST_CUES), np.int32)
         is_used = np.arange(MOST_CUES) < np.array(list(map(len, cues)))[:, None]
-        numbers[is_used] = [self._cue_numbers.get(cue, 0) for cue in chain.from_iterable(cues)]
+        wanted = _hashes(chain.from_iterable(cues))
+        places = self._cue_hashes.searchsorted(wanted) % len(self._cue_hashes)
+        numbers[is_used] = self._cue_numbers[places] * (self._cue_hashes[places] == wanted)
         rows = self._table[first : first + len(cues)]
         [rows[:, :_LEARNT_WIDTH]] = self._model(numbers)
         rows[:, _LEARNT_WIDTH:] = 0
         owners = np.repeat(np.arange(len(tags)), list(map(len, tags)))
         rows[owners, _LEARNT_WIDTH + np.fromiter(chain.from_iterable(tags), np.intp)] = 1
+
+
+def _hashes(cues: Iterable[str]) -> NDArray[np.int64]:
+    return np.fromiter(map(hash, cues), np.int64)

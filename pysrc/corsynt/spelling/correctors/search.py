@@ -67,8 +67,8 @@ class Search:
         self._extra_for_slip, self._extra_by_ear = _EXTRA_COST[settings.spelling_bias]
         self.joints = Joints(vocabulary.lexicon, self._one_edit_from)
         self._splits = Splits(vocabulary)
-        self.nearest = lru_cache(maxsize=10_000)(self._nearest)
-        self.thorough = lru_cache(maxsize=10_000)(self._thorough)
+        self.nearest = lru_cache(maxsize=2_000)(self._nearest)
+        self.thorough = lru_cache(maxsize=2_000)(self._thorough)
 
     def refresh(self) -> None:
         """Forget all that came from the user's dictionaries."""
