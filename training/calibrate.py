@@ -41,6 +41,7 @@ _FAULTY_SHARE = 0.12
 """The probabilities hold for text in which this share of the sentences has a mistake."""
 _SHARES = {"injected": 0.35, "real": 0.45, "example": 0.2}
 _TREEBANK_WEIGHT = 2.0
+_SECOND_FAULTS = 0.15
 _UNMARKED = 0.02
 """The chance that a true fault is one of those in edited prose that nobody marked."""
 _HIDDEN, _STEPS, _DECAY, _NETWORKS, _DROPOUT = 12, 400, 1.2, 4, 0.08
@@ -94,10 +95,16 @@ def samples(options: argparse.Namespace, share: int) -> list[Sample]:
     suffix = "" if options.language == DEFAULT else f"_{options.language.code}"
     if (book := Path(__file__).with_name(f"grammar_book{suffix}.txt")).is_file():
         examples += read_cases(book)
+    injected = list(with_faults(pipeline, slips, words, [text for text, _ in chosen], share))
+    # A careless sentence often holds a second mistake, which must not discredit the first.
+    spoilt = [case.text for case in injected[:: round(1 / _SECOND_FAULTS)]]
+    twice = with_faults(pipeline, slips, words, spoilt, share + _PROCESSES)
+    marked_once = {(case.text, case.marks[0].start) for case in injected}
+    injected += [case for case in twice if _before_its_fault(case) not in marked_once]
     found = []
     for origin, cases in (
         ("prose", [Case(text, text, (), "") for text, _ in prose]),
-        ("injected", list(with_faults(pipeline, slips, words, [t for t, _ in chosen], share))),
+        ("injected", injected),
         ("real", real + [case for case in marked.values() if case]),
         ("example", examples[share::_PROCESSES]),
     ):
@@ -105,6 +112,11 @@ def samples(options: argparse.Namespace, share: int) -> list[Sample]:
         weights = [weight for _, weight in prose] if origin == "prose" else [1.0] * len(cases)
         found.append(Sample(origin, cases, weights, list(gather(pipeline, cases))))
     return found
+
+
+def _before_its_fault(case: Case) -> tuple[str, int]:
+    [(start, end, [right])] = case.marks
+    return case.text[:start] + right + case.text[end:], start
 
 
 def without_true_faults(sample: Sample) -> Sample:

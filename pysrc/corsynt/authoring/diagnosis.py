@@ -18,10 +18,10 @@ from corsynt.support.terminal import printable
 from corsynt.syntax.slots import readings_in, same_function, same_slot
 from corsynt.syntax.tree import Tree
 from corsynt.translation import about, for_later, tr, tr_count
-from corsynt.verification.corrections import Candidate
 from corsynt.verification.terms import word_terms
 from corsynt.verification.trials import Sighting
 from corsynt.verification.verifier import Finding
+from corsynt.verification.weighing import Candidate
 
 _SURE_LINK = 0.8
 

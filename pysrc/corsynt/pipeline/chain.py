@@ -24,11 +24,12 @@ from corsynt.text.correction import Correction
 from corsynt.text.sentence import Sentence
 from corsynt.usage.model import Usage
 from corsynt.verification.confidence import Confidence
-from corsynt.verification.corrections import Candidate, Corrector
+from corsynt.verification.corrections import Corrector
 from corsynt.verification.evidence import evidence
 from corsynt.verification.generation import Generator
 from corsynt.verification.trials import Trier, Verified
 from corsynt.verification.verifier import Finding, Verifier
+from corsynt.verification.weighing import Candidate
 
 Placed = tuple[int, Correction]
 """A correction, after the offset that its own offsets count from: its sentence's start."""

@@ -11,8 +11,7 @@ from corsynt.verification.confidence import Confidence
 from corsynt.verification.evidence import Tried
 from corsynt.verification.trials import Examine, Sighting, Trial, Trier
 from corsynt.verification.verifier import Finding
-from corsynt.verification.weighing import Candidate as Candidate
-from corsynt.verification.weighing import Weigher, survives
+from corsynt.verification.weighing import Candidate, Weigher, survives
 
 # A rival this many times less likely than the best correction is not worth offering.
 _FAINTEST_RIVAL = 200
