@@ -87,7 +87,7 @@ def samples(options: argparse.Namespace, share: int) -> list[Sample]:
     words, usage = Words(pipeline.lexicon), Usage(options.language)
     counts = ((form, usage.count(form)) for form in pipeline.lexicon if form.islower())
     frequencies = {form: count / usage.size for form, count in counts if count}
-    slips = Slips(words, frequencies, options.lexique)
+    slips = Slips(words, frequencies, options.lexique, true_to_life=True)
     chosen = random.Random(0).sample(prose, min(len(prose), options.inject // _PROCESSES))
     rules = [r for r in pipeline.verifier.phenomena.values() if pipeline.verifier.is_on(r.id)]
     real = [case for path in options.cases for case in read_cases(path)][share::_PROCESSES]

@@ -96,7 +96,12 @@ class Slips:
     """
 
     def __init__(
-        self, words: Words, frequencies: Mapping[str, float], lexique: Path | None = None
+        self,
+        words: Words,
+        frequencies: Mapping[str, float],
+        lexique: Path | None = None,
+        *,
+        true_to_life: bool = False,
     ) -> None:
         self._rates = rates = recipe_of(words.lexicon.language).slips
         self.no_hyphen: float = rates["no_hyphen"]
@@ -114,10 +119,11 @@ class Slips:
             if lexique
             else spelling_alikes(frequencies, rates.get("same_sounds", ()))
         )
+        look = rates.get("true_look", rates["look"]) if true_to_life else rates["look"]
         self._rivals = (
             (same_sound, rates["sound"]),
             (accent_alikes(frequencies), rates["accent"]),
-            (look_alikes(usual), rates["look"]),
+            (look_alikes(usual), look),
         )
 
     def of(self, number: int, slot: Slot) -> Iterator[tuple[str, float]]:

@@ -21,6 +21,8 @@ CHOSEN = (*CHOICES, "language")
 
 # These two undo each other, so their category never switches them on: `orthography` does.
 _ORTHOGRAPHY_OF_RULE = {"traditional-spelling": "traditional", "reformed-spelling": "1990"}
+# Its rule file says so too, but `reports` must be right without loading any.
+_ONLY_IF_NAMED = ("syntax",)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,7 +73,7 @@ class Settings:
         """Whether faults of this rule are wanted. Naming the rule outweighs naming its category."""
         if rule in self.disable or rule in self.enable:
             return rule not in self.disable
-        if category in self.disable or only_if_named:
+        if category in self.disable or only_if_named or rule in _ONLY_IF_NAMED:
             return False
         if rule in _ORTHOGRAPHY_OF_RULE:
             return self.orthography == _ORTHOGRAPHY_OF_RULE[rule]
