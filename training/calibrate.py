@@ -36,7 +36,7 @@ from training.slips import Slips
 from training.treebank import tuning_texts
 from training.true_faults import true_faults
 
-_THRESHOLDS = {"least": 0.45, "least if rare": 0.3, "safe": 0.97}
+_THRESHOLDS = {"least": 0.53, "least if rare": 0.35, "safe": 0.98}
 _FAULTY_SHARE = 0.12
 """The probabilities hold for text in which this share of the sentences has a mistake."""
 _SHARES = {"injected": 0.35, "real": 0.45, "example": 0.2}
@@ -44,7 +44,7 @@ _TREEBANK_WEIGHT = 2.0
 _SECOND_FAULTS = 0.15
 _UNMARKED = 0.02
 """The chance that a true fault is one of those in edited prose that nobody marked."""
-_HIDDEN, _STEPS, _DECAY, _NETWORKS, _DROPOUT = 12, 400, 1.2, 4, 0.08
+_HIDDEN, _STEPS, _DECAY, _NETWORKS, _DROPOUT = 10, 300, 1.2, 8, 0.08
 _PROCESSES, _FEWEST_USES = 2, 3
 
 Counts = dict[str, dict[str, int]]
@@ -176,6 +176,10 @@ def fit(mistakes: Sequence[Mistake], counts: Counts) -> dict[str, object]:
     right = torch.tensor([flag for _, alarm in alarms for flag in alarm.right]).float()[:, None]
     weights, is_prose = torch.tensor([found[1:] for found in mistakes]).float().split(1, 1)
 
+    # Each network sees its own resample, so that their mean does not learn single alarms by heart.
+    torch.manual_seed(0)
+    weights = weights * torch.poisson(torch.ones(len(mistakes), _NETWORKS))
+
     def summed(values: torch.Tensor) -> torch.Tensor:
         return values.new_zeros(len(mistakes), values.shape[1]).index_add(0, owners, values)
 
@@ -199,7 +203,6 @@ def fit(mistakes: Sequence[Mistake], counts: Counts) -> dict[str, object]:
 def _trained(
     inputs: torch.Tensor, loss: Callable[[torch.Tensor], torch.Tensor]
 ) -> tuple[torch.Tensor, torch.Tensor]:
-    torch.manual_seed(0)
     first = (0.05 * torch.randn(inputs.shape[1], _NETWORKS, 1 + _HIDDEN)).requires_grad_()
     output = (0.5 * torch.randn(_NETWORKS, _HIDDEN)).requires_grad_()
     optimiser = torch.optim.Adam([first, output], 0.03)
@@ -262,7 +265,7 @@ def main() -> None:
             shares = pool.map(partial(samples, options), range(_PROCESSES))
         save(kept, [tuple(sample) for share in shares for sample in share])
     found = [without_true_faults(Sample(*fields)) for fields in pickle.loads(kept.read_bytes())]
-    torch.set_num_threads(1)
+    torch.set_num_threads(_PROCESSES)
     counts = precisions(found)
     write(
         options.output or options.language.grammar / "confidence.json",

@@ -28,7 +28,6 @@ waits('coordinated-subject',   [subjects_and_verb],         slight).
 waits('coordinated-verbs',     [verb_and_shared_subject],   slight).
 waits(epithet,                 [epithet],                   slight).
 waits('finite-form',           [lacks_conjugation],         slight).
-waits('homophone-noun-verb',   [verb_lacking],              slight).
 waits('infinitive-form',       [doubted_form],              slight).
 waits('inverted-subject',      [verb_and_subject],          slight).
 waits('participle-avoir',      [avoir_and_participle],      slight).

@@ -30,7 +30,7 @@ opening_word(Determiner, doubtful(fault(inflect(Determiner, [Number]), Message))
     ( could_be(Next, Number) ; category(Next, num) ),
     Message = ["Ce mot doit avoir le nombre du groupe qu'il ouvre, ", Next, "."].
 
-% Un des premiers; aux États membres; de nombreux éditeurs.
+% D'un point à un autre; aux États membres; de nombreux éditeurs.
 head_word(Word, doubtful(fault(inflect(Word, [Number]), Message))) :-
     very_unlikely(Word),
     \+ mentioned(Word),
@@ -70,6 +70,6 @@ name_of(sg, "singulier").
 name_of(pl, "pluriel").
 
 example("Il cède sa place [au→aux] autres.").
-example("Il fut un des [premier→premiers] à partir.").
+example("Ces aides vont aux [État→États] membres.").
 example("Nous devons disposer de [ressource→ressources] nous permettant d'agir.").
 example("Il fut le premier à partir.").

@@ -6,7 +6,6 @@
 
 :- use_module(library(lists), [member/2]).
 :- use_module('../../french').
-:- use_module('../../homophony', [every_clause_has_a_verb/1]).
 
 phenomenon('homophone-noun-verb', grammar,
            "Beaucoup de noms se prononcent comme un verbe de la même famille : « le travail » \c
@@ -15,7 +14,6 @@ phenomenon('homophone-noun-verb', grammar,
 
 word_rule(has(misplaced), noun_expected).
 word_rule(has(misplaced), verb_expected).
-word_rule(category(noun), verb_lacking).
 
 % The place calls for a noun or an adjective, and the word is only a verb.
 noun_expected(Word, Outcome) :-
@@ -33,17 +31,6 @@ verb_expected(Word, Outcome) :-
     ( could_be(Word, noun) ; could_be(Word, adj) ),
     Message = "Il faut ici un verbe conjugué, et non un nom.",
     by_place(Word, fault(homophone(Word, [verb, Tense]), Message), Outcome).
-
-% Ce service calcul les droits: a noun between two noun phrases, in a sentence short of a verb.
-verb_lacking(Word, doubtful(fault(homophone(Word, [verb, present, 3]), Message))) :-
-    suspect(Word),
-    \+ dependent(Word, [det, case], _),
-    next(Previous, Word),
-    category(Previous, [noun, propn, pron, adj, x]),
-    next(Word, Next),
-    category(Next, [det, adv, num]),
-    \+ every_clause_has_a_verb(Word),
-    Message = "Il faut ici un verbe conjugué, et non un nom.".
 
 example("[Envoi→Envoie] le fichier au serveur.").
 example("Il attend un [appelle→appel] important.").

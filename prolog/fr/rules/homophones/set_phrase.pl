@@ -112,7 +112,7 @@ example("Elle fait [parti→partie] du jury.").
 example("Nous n'avons vraiment pas [besoins→besoin] de lui.").
 example("Les bases de [donnée→données] relationnelles sont répandues.").
 example("Réglons cela une fois pour [toute→toutes].").
-example("Comptez deux heures ([voir→voire] plus).").
+example("Il compte une heure, [voir→voire] plus.").
 example("Le projet arrive à son terme.").
 example("Elle défend le parti du maire.").
 example("Ils prennent les devis en comptes séparés.").

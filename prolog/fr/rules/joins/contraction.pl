@@ -14,7 +14,7 @@ phenomenon(contraction, grammar,
 word_rule(form([à, de]), missing).
 word_rule(form([au, du]), needless).
 
-missing(Preposition, fault(replace(Preposition-Article, Contracted), Message)) :-
+missing(Preposition, Outcome) :-
     next(Preposition, Article),
     form(Preposition, First),
     form(Article, Second),
@@ -24,14 +24,18 @@ missing(Preposition, fault(replace(Preposition-Article, Contracted), Message)) :
     (   lemma(Article, lequel)
     ->  true
     ;   category(Article, det),
-        surely_placed(Article),
         next(Article, Next),
         \+ could_be(Next, infinitive),
         \+ has(Next, unknown),
         category(Next, [noun, adj, num]),
         \+ ( Second == le, onset(Next, vowel) )
     ),
-    format(string(Message), "« ~w ~w » se contracte en « ~w ».", [First, Second, Contracted]).
+    format(string(Message), "« ~w ~w » se contracte en « ~w ».", [First, Second, Contracted]),
+    Fault = fault(replace(Preposition-Article, Contracted), Message),
+    (   ( surely_placed(Article) ; lemma(Article, lequel) )
+    ->  Outcome = Fault
+    ;   Outcome = doubtful(Fault)
+    ).
 
 contraction(à,  le,         au).
 contraction(à,  les,        aux).

@@ -89,6 +89,7 @@ after_an_order(First, Word, Outcome) :-
     \+ subject(First, _),
     kind(Word, infinitive),
     \+ dependent(Word, [mark, case], _),
+    \+ ( next(Pronoun, Word), has(Pronoun, clitic) ),           % It would have to move.
     Fault = fault(inflect(Word, [imperative, 2, pl]),
                   ["Coordonné à ", First, ", ce verbe doit être à l'impératif."]),
     (   \+ ( between(First, Word, Other), Other < Word, kind(Other, infinitive) ),
@@ -159,7 +160,8 @@ example("Cette fonction [créé→crée] un fichier.").
 example("Elles [développé→développent] un outil.").
 example("Elle ferma les yeux et [dormi→dormit] deux heures.").
 example("Nous ouvrons le colis et [vérifié→vérifions] son contenu.").
-example("Ouvrez le capot puis [vérifier→vérifiez] le niveau.").
+example("Saisissez votre nom puis [cliquer→cliquez] sur le bouton.").
+example("Cochez la case puis [valider→validez].").
 example("Elles s'[appliquant→appliquent] à toutes les entreprises.").
 example("Veuillez remplir ce formulaire et le signer.").
 example("Je pris mon sac, car j'attendais le signal.").

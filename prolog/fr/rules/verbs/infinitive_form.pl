@@ -113,4 +113,4 @@ example("Pour vous [connectez→connecter], saisissez votre nom.").
 example("Il n'y a rien de changé.").
 example("Je vous crois fatigué.").
 example("Veuillez [signez→signer] le contrat.").
-example("Je ne me laisserai pas [intimidé→intimider].").
+example("Je vais le laisser [décidé→décider].").

@@ -103,7 +103,8 @@ example("La porte est [fermer→fermée] à clé.").
 example("Il a [réussit→réussi] son examen.").
 example("Si vous avez [terminez→terminé], vous pouvez sortir.").
 example("Il a à terminer son travail.").
-example("Il est vite [vérifier→vérifié] que ce choix convient.").
+example("Il est ensuite [vérifier→vérifié] que ce choix convient.").
+example("Le programme du stage est [fixe→fixé] par arrêté du ministre.").
 example("Vouloir, c'est pouvoir.").
 example("Nous avons lu et [signer→signé] le bail.").
 example("Une fois [terminer→terminé], le dossier part au siège.").
