@@ -31,12 +31,11 @@ from corsynt.verification.confidence import with_rule
 from training.alarms import Alarm, gather, with_faults
 from training.example import Words
 from training.prose import Source, save, split_lines
-from training.recipe import add_language_option, work_folder
+from training.recipe import add_language_option, recipe_of, work_folder
 from training.slips import Slips
 from training.treebank import tuning_texts
 from training.true_faults import true_faults
 
-_THRESHOLDS = {"least": 0.53, "least if rare": 0.35, "safe": 0.98}
 _FAULTY_SHARE = 0.12
 """The probabilities hold for text in which this share of the sentences has a mistake."""
 _SHARES = {"injected": 0.35, "real": 0.45, "example": 0.2}
@@ -269,7 +268,7 @@ def main() -> None:
     counts = precisions(found)
     write(
         options.output or options.language.grammar / "confidence.json",
-        {**_THRESHOLDS, "rules": counts, **fit(weighted(found), counts)},
+        {**recipe_of(options.language).confidence, "rules": counts, **fit(weighted(found), counts)},
     )
 
 

@@ -27,6 +27,7 @@ class Recipe(NamedTuple):
     slips: dict[str, Any]
     teacher: dict[str, Any]
     student: dict[str, Any]
+    confidence: dict[str, float]
 
 
 @cache

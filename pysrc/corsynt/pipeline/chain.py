@@ -17,6 +17,7 @@ from corsynt.pipeline.safety import is_protected
 from corsynt.pipeline.screening import Screen
 from corsynt.settings import Settings
 from corsynt.spelling.rules import SPELLING_RULES
+from corsynt.spelling.vocabulary import Vocabulary
 from corsynt.suggestion.capitals import as_read, kept_in_capitals
 from corsynt.suggestion.corrector import SpellingCorrector
 from corsynt.syntax.tree import Tree
@@ -27,7 +28,7 @@ from corsynt.verification.confidence import Confidence
 from corsynt.verification.corrections import Corrector
 from corsynt.verification.evidence import evidence
 from corsynt.verification.generation import Generator
-from corsynt.verification.trials import Trier, Verified
+from corsynt.verification.trials import Sighting, Trier, Verified
 from corsynt.verification.verifier import Finding, Verifier
 from corsynt.verification.weighing import Candidate
 
@@ -66,7 +67,7 @@ class Pipeline:
             trier,
             partial(evidence, Usage(language), Homophones(self.lexicon)),
             Confidence(language.grammar_file("confidence.json")),
-            partial(_is_weighed, verifier),
+            partial(_is_weighed, verifier, self.speller.vocabulary),
             verifier.last_resorts(),
             language,
         )
@@ -148,7 +149,18 @@ class Pipeline:
         return self._reported(Sentence(text, tree.tokens, tree.words), found)
 
 
-def _is_weighed(verifier: Verifier, finding: Finding) -> bool:
-    """Calibration knows nothing of advice, nor of a user's rules."""
+def _is_weighed(verifier: Verifier, vocabulary: Vocabulary, found: Sighting) -> bool:
+    """Calibration knows nothing of advice, nor of a user's rules and inflected words."""
+    finding, words = found.finding, found.tree.words
     phenomenon = verifier.phenomena[finding.rule]
-    return phenomenon.category not in ADVICE and (phenomenon.is_built_in or finding.is_doubtful)
+    if phenomenon.category in ADVICE:
+        return False
+    named = (
+        words[number - 1].form.lower() for how in finding.diagnoses for number in how.named_words
+    )
+    return finding.is_doubtful or (
+        phenomenon.is_built_in
+        and not any(
+            form not in vocabulary.lexicon and vocabulary.shelf.readings(form) for form in named
+        )
+    )

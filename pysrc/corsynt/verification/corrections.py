@@ -28,7 +28,7 @@ class Corrector:
         trier: Trier,
         measure: Callable[[Sighting, Trial, Tried], dict[str, float]],
         confidence: Confidence,
-        is_weighed: Callable[[Finding], bool],
+        is_weighed: Callable[[Sighting], bool],
         last_resorts: Container[str],
         language: Language,
     ) -> None:

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from corsynt.verification.confidence import Confidence
 from corsynt.verification.evidence import Tried
 from corsynt.verification.trials import Sighting, Trial
-from corsynt.verification.verifier import Finding
 
 
 class Candidate(NamedTuple):
@@ -35,7 +34,7 @@ class Weigher:
         self,
         measure: Callable[[Sighting, Trial, Tried], dict[str, float]],
         confidence: Confidence,
-        is_weighed: Callable[[Finding], bool],
+        is_weighed: Callable[[Sighting], bool],
     ) -> None:
         self._measure, self._confidence, self._is_weighed = measure, confidence, is_weighed
 
@@ -45,7 +44,7 @@ class Weigher:
         weighed = [
             number
             for number, (found, trials) in enumerate(tried)
-            if trials and self._is_weighed(found.finding)
+            if trials and self._is_weighed(found)
         ]
         for mistake, numbers in enumerate(_mistakes(candidates, weighed)):
             rivals = self._weighed(text, [candidates[number] for number in numbers], tried)

@@ -26,6 +26,8 @@ meta_rule(_, goeswith, _, split_word, _).
 split_word(Second, First, either([Fault|Faults])) :-
     next(First, Second),
     unlikely(Second),
+    \+ ( next(Mark, First), could_be(Mark, opening_quote_mark),
+         next(Second, Other), could_be(Other, closing_quote_mark) ),
     form(First, Elided),
     form(Second, Rest),
     atom_concat(Elided, Rest, Form),

@@ -34,6 +34,7 @@ rare_word(Word, Outcome) :-
 % Any word is wrong where it fits neither its place nor its neighbours, and its twin does.
 unfitting_word(Word, Outcome) :-
     faintly_doubted(Word),
+    \+ in_a_place_of_its_own(Word),
     (   unlikely(Word)
     ->  ( has(Word, misplaced) -> Least = 1.0 ; Least = 1.5 )
     ;   \+ category(Word, [det, adp, pron, adv, punct]),
@@ -43,6 +44,14 @@ unfitting_word(Word, Outcome) :-
         ( suspect(Word) -> Least = 3.0 ; Least = 5.0 )
     ),
     rivals(Word, similar_words, Least, Outcome).
+
+% Le peu de données: the table of small words knows of uses that the lexicon lacks.
+in_a_place_of_its_own(Word) :-
+    has(Word, misplaced),
+    form(Word, Form),
+    row(grammatical_homophones, Form, [_, Field|_]),
+    atomic_list_concat(Places, ' ', Field),
+    category(Word, Places).
 
 rivals(Word, Table, Least, either([Fault|Faults])) :-
     \+ capitalised(Word),
@@ -79,4 +88,5 @@ is_seen_here(Word, Rival) :-
 
 example("Il habite [dan→dans] une petite ville.").
 example("Nous [parons→parlons] de la pluie et du beau temps.").
+example("Le peu de temps dont disposent les juges ne suffit pas.").
 example("Mon cousin habite dans une petite ville.").

@@ -21,6 +21,7 @@ meta_rule(verb, conj, verb, after_an_order, _).
 finite_expected(Word, Outcome) :-
     kind(Word, [finite, imperative]),
     could_be(Word, verb),
+    \+ negative_instruction(Word),
     conjugated(Word, Fault),
     (   could_be(Word, present_participle)      % It may have a subject too: le vent aidant.
     ->  unlikely(Word),
@@ -30,6 +31,13 @@ finite_expected(Word, Outcome) :-
     ->  weighed(Word, [Subject], Fault, Outcome)
     ;   by_place(Word, Fault, Outcome)
     ).
+
+% Ne garder aucune trace; ne servir qu'une fois: an infinitive gives an order too.
+negative_instruction(Word) :-
+    could_be(Word, infinitive),
+    preceded_by(Word, [ne, 'n\'']),
+    \+ subject(Word, _),
+    \+ followed_by(Word, [pas, plus, jamais, rien]).
 
 % Whatever its place, a verb with no auxiliary has a dependent that only a finite verb can have.
 lacks_conjugation(Word, Dependent, Outcome) :-
@@ -169,4 +177,5 @@ example("Vous voir ici me surprend.").
 example("N'[oublier→oubliez] pas vos clés.").
 example("Est-ce que vous [utiliser→utilisez] la carte ?").
 example("Été 2024 !").
+example("Ne garder aucune trace de la commande.").
 example("Prière de ne pas fumer.").
