@@ -64,14 +64,19 @@ as_a_title(Noun, rival, Noun, Set) :-
     only(Noun, pl),
     feature_set([3], Set).
 
-% Des fruits tels que la pomme se gardent: the subject stands before the example.
+% Des fruits tels que la pomme se gardent: the subject stands before the example, or before
+% the term of a comparison.
 given_as_example(Phrase) :-
     function(Phrase, nsubj),
     span(Phrase, First, _),
     next(Que, First),
     is_que(Que),
     next(Such, Que),
-    lemma(Such, [tel, autre]),
+    (   lemma(Such, [tel, autre])
+    ->  true
+    ;   category(Such, adj),
+        preceded_by(Such, [plus, moins, aussi])
+    ),
     category(Phrase, [noun, propn, x, adj]).
 
 antecedent(Pronoun, Standing, Named, Set) :-

@@ -183,7 +183,11 @@ shared_by_several(Noun, Determiner) :-
     (   has(Noun, calendar),
         dependent(Noun, [nmod, nummod, appos], _)
     ;   \+ very_unlikely(Noun),
-        dependent(Noun, conj, Other),
+        (   dependent(Noun, conj, Other)
+        ;   followed_by(Noun, et),
+            Other is Noun + 2,
+            category(Other, noun)
+        ),
         has(Other, sg),
         \+ dependent(Other, [det, case], _)
     ).

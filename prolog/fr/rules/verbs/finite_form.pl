@@ -57,6 +57,7 @@ lacks_conjugation(Word, Dependent, Outcome) :-
 
 % Je pris; il dit: the same form is a finite one, and agrees.
 already_conjugated(Word) :-
+    \+ unlikely(Word),
     subject(Word, Subject),
     once(controller(Subject, _, _, Set)),
     opened(Set, [gender], Wanted),
