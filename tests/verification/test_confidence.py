@@ -82,3 +82,25 @@ def test_a_damaged_table_is_named(tmp_path, content):
 )
 def test_usage_and_the_scorer_choose_the_word_and_its_form(checker, faulty, correct):
     assert checker.correct(faulty) == correct
+
+
+def weighed(pipeline, text):
+    [(tree, findings)] = pipeline.examine([text])[0]
+    return [found for found in pipeline.candidates(text, tree, findings) if found.probabilities]
+
+
+def test_rival_findings_share_one_probability(pipeline):
+    text = "Le serveur envoi une réponse."
+    rivals = weighed(pipeline, text)
+    results = {
+        trial.outcome.edit.apply(text): chance
+        for found in rivals
+        for trial, chance in zip(found.trials, found.probabilities, strict=True)
+    }
+    assert len(rivals) > 1 and len({found.mistake for found in rivals}) == 1
+    assert len(results) > 1 and 0.9 < sum(results.values()) <= 1
+
+
+def test_two_mistakes_keep_a_probability_each(checker):
+    faults = checker.check("Les enfants joue dehors pendant que leur mère préparent le repas.")
+    assert [fault.confidence > 0.8 for fault in faults] == [True, True]
