@@ -35,7 +35,7 @@ from corsynt.verification.weighing import Candidate
 Placed = tuple[int, Correction]
 """A correction, after the offset that its own offsets count from: its sentence's start."""
 
-_SUSPECTS_TRIED_TOGETHER = 100
+_SUSPECTS_TRIED_TOGETHER = 50
 
 
 class _Suspect(NamedTuple):

@@ -34,7 +34,7 @@ class Speller:
         self.vocabulary = Vocabulary(lexicon, settings)
         has_rule = CAPITAL_ACCENT in explanations(self.vocabulary.language)
         self._checks_capitals = has_rule and settings.reports(CAPITAL_ACCENT, "spelling")
-        self._word = lru_cache(maxsize=16_000)(self._look_up)
+        self._word = lru_cache(maxsize=12_000)(self._look_up)
 
     def refresh(self) -> None:
         """Read again the dictionaries that have changed. Cheap enough to call before each check."""
