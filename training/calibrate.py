@@ -164,10 +164,8 @@ def fit(mistakes: Sequence[Mistake], counts: Counts) -> dict[str, object]:
     ]
     uses = Counter(name for row in rows for name in row)
     names = sorted(name for name, count in uses.items() if count >= _FEWEST_USES)
-    inputs, columns = (
-        np.zeros((len(rows), len(names)), np.float32),
-        {n: at for at, n in enumerate(names)},
-    )
+    inputs = np.zeros((len(rows), len(names)), np.float32)
+    columns = {name: at for at, name in enumerate(names)}
     for values, row in zip(inputs, rows, strict=True):
         for name in row.keys() & columns.keys():
             values[columns[name]] = row[name]

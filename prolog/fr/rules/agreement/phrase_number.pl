@@ -12,8 +12,8 @@ to it, whatever they were taken for. Every such fault is doubtful.
 :- use_module('../../confusables', [not_plain_text/1]).
 
 phenomenon('phrase-number', agreement,
-           "Les mots d'un groupe nominal ont tous le même nombre. Sans déterminant, c'est le \c
-            sens qui le décide.").
+           "Les mots d'un groupe nominal ont tous le même nombre. Sans déterminant, c'est \c
+            l'usage qui le décide.").
 
 word_rule(category([det, adp]), opening_word).
 word_rule(category([noun, adj, pron]), head_word).
@@ -43,9 +43,28 @@ head_word(Word, doubtful(fault(inflect(Word, [Number]), Message))) :-
         Message = ["Ce mot doit s'accorder en nombre avec ", Determiner, "."]
     ;   category(Word, noun),
         \+ not_plain_text(Word),
-        name_of(Number, Name),
-        Message = ["Le sens demande ici le ", Name, "."]
+        once(called_for(Word, Number, Message))
     ).
+
+% A bare noun has the number of what agrees with it, or the one that is usual in its complement.
+called_for(Noun, Number, ["Ce nom doit avoir le nombre de ", Word, "."]) :-
+    (   dependent(Noun, [amod, acl], Word)
+    ;   function(Noun, nsubj),
+        governor(Noun, Predicate),
+        finite_verb(Predicate, Word)
+    ),
+    only(Word, Number).
+called_for(Noun, Number, ["Après ", Preposition, ", l'usage met ici le ", Name, "."]) :-
+    dependent(Noun, [case, det], Preposition),
+    form(Noun, Form),
+    (   Number == pl
+    ->  member(Mark, [s, x]),
+        atom_concat(Form, Mark, Other)
+    ;   lemma(Noun, Other)
+    ),
+    usage_odds(Noun, [Other], Odds),
+    Odds > 0,
+    name_of(Number, Name).
 
 opens_a_phrase(Word) :-
     ( category(Word, det) -> true ; kind(Word, contracted) ).
