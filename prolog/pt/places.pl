@@ -7,48 +7,18 @@ that, nouns, adjectives and participles stand for one another. A word with no
 reading for its place is `misplaced`: the sign of a homophone or a lost accent.
 */
 
-:- use_module(library(lists), [member/2]).
+:- use_module('../engine/fitting').
 :- use_module('../engine/language', []).
 
 language:fitting_readings(Category, Kind, Readings, Fitting) :-
-    (   member(Closeness, [exact, loose]),
-        findall(Values,
-                ( member(Values, Readings), once(fills(Closeness, Category, Kind, Values)) ),
-                Fitting),
-        Fitting \== []
-    ->  true
-    ;   Readings == []
-    ->  Fitting = [[unknown]]
-    ;   Fitting = []
-    ).
+    closest_readings(fills, Category, Kind, Readings, Fitting).
 
-%   fills(+Closeness, +Category, +Kind, +Values): a reading with Values can stand there.
-fills(exact, Category, Kind, [verb, Tense|_]) :-
-    memberchk(Category, [verb, aux]),
-    verb_kind(Tense, Kind).
-fills(exact, adj, _, [verb, participle|_]).
-fills(exact, pron, Kind, [pron|Values]) :-
-    (   Kind == plain
-    ->  \+ memberchk(clitic, Values)
-    ;   memberchk(Kind, Values)
-    ).
-fills(exact, adp, Kind, [adp|Values]) :-
-    (   memberchk(contracted, Values)
-    ->  Kind == contracted
-    ;   Kind == plain
-    ).
-fills(exact, Category, _, [Category|_]) :-
-    \+ memberchk(Category, [verb, pron, adp]).
-fills(loose, _, _, [x|_]).
+%   fills(+Closeness, +Category, +Kind, +Values): a reading with Values can stand there too.
 fills(loose, Category, _, [Category|_]) :-
     \+ memberchk(Category, [verb, adp]).
 fills(loose, Category, _, [Other|_]) :-
     stands_for(Other, Category).
-fills(loose, noun, _, [verb, participle|_]).
 fills(loose, verb, participle, [adj|_]).
-fills(loose, verb, finite, [verb, imperative|_]).
-fills(loose, verb, imperative, [verb, Tense|_]) :-
-    verb_kind(Tense, finite).
 
 stands_for(adj, noun).
 stands_for(propn, noun).
@@ -58,11 +28,3 @@ stands_for(noun, adj).
 stands_for(det, adj).
 stands_for(adj, det).
 stands_for(det, pron).
-
-verb_kind(Tense, Kind) :-
-    (   memberchk(Tense, [imperative, infinitive, participle, present_participle])
-    ->  Kind = Tense
-    ;   Tense == personal_infinitive
-    ->  Kind = infinitive
-    ;   Kind = finite
-    ).
