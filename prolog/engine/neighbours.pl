@@ -6,6 +6,7 @@
             capitalised/1,              % +Word
             in_capitals/1,              % +Word
             mentioned/1,                % +Word
+            quoted_alone/2,             % +First, +Last
             lone_word/1,                % +Word
             ends_with/2,                % +Word, +Endings
             word_before/2,              % +Word, -Before
@@ -78,13 +79,17 @@ in_capitals(Word) :-
     \+ sub_atom(Form, 1, _, 0, Rest).
 
 %!  mentioned(+Word) is semidet.
+%!  quoted_alone(+First, +Last) is semidet.
 %
-%   True when Word is quoted rather than used.
+%   True when Word, or the stretch from First to Last, is quoted rather than used.
 
 mentioned(Word) :-
-    next(Before, Word),
+    quoted_alone(Word, Word).
+
+quoted_alone(First, Last) :-
+    next(Before, First),
     could_be(Before, opening_quote_mark),
-    next(Word, After),
+    next(Last, After),
     could_be(After, closing_quote_mark).
 
 %!  lone_word(+Word) is semidet.

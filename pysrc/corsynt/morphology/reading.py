@@ -51,6 +51,11 @@ class Reading(NamedTuple):
             family in may_be_open or getattr(self, family, True) for family, _ in wanted
         )
 
+    def agrees_with(self, other: "Reading") -> bool:
+        """Whether the two may have one gender and one number."""
+        pairs = ((self.gender, other.gender), (self.number, other.number))
+        return all(a == b or not a or not b for a, b in pairs)
+
     def describe(self) -> str:
         """The features as the grammar files write them."""
         values = (self.category, self.tense, self.person, self.gender, self.number, *self.traits)

@@ -5,7 +5,6 @@ from corsynt.morphology.reading import Reading
 from corsynt.syntax.slots import readings_in
 from corsynt.syntax.tree import Tree
 from corsynt.text.correction import Correction
-from corsynt.verification.evidence import agree
 from corsynt.verification.generation import words_to_fix
 from corsynt.verification.verifier import Finding
 
@@ -39,7 +38,7 @@ def _shown_by_determiner(tree: Tree, noun: int, blamed: list[int]) -> bool:
     ]
     own = readings(blamed[0]) if blamed != [noun] else []
     return bool(own) and any(
-        readings(word) and not any(agree(a, b) for a in own for b in readings(word))
+        readings(word) and not any(a.agrees_with(b) for a in own for b in readings(word))
         for word in determiners
     )
 

@@ -12,7 +12,6 @@ import numpy as np
 from rapidfuzz.distance import OSA, Postfix, Prefix
 
 from corsynt.morphology.homophones import Homophones
-from corsynt.morphology.reading import Reading
 from corsynt.syntax.slots import readings_in, tags_of
 from corsynt.syntax.tree import Tree
 from corsynt.usage.model import END, START, Usage
@@ -147,7 +146,7 @@ def _of_the_nouns(usage: Usage, side: _Side) -> Measures:
     nouns = [at for at in range(side.word) if tree.slots[at].category == "noun"]
     for distance, at in enumerate(reversed(nouns[-_NOUNS_TRIED:])):
         readings = readings_in(tree.slots[at], tree.words[at].readings)
-        if any(agree(noun, reading) for noun in readings for reading in own):
+        if any(noun.agrees_with(reading) for noun in readings for reading in own):
             distances.append(distance)
             pairs = product(side.lemmas(at), side.lemmas(side.word))
             affinities += [usage.affinity(*pair) for pair in pairs]
@@ -157,19 +156,13 @@ def _of_the_nouns(usage: Usage, side: _Side) -> Measures:
     yield (
         "agrees with a subject",
         any(
-            agree(subject, reading)
+            subject.agrees_with(reading)
             for at, link in enumerate(tree.links)
             if link.function == "nsubj" and at != side.word
             for subject in readings_in(tree.slots[at], tree.words[at].readings)
             for reading in own
         ),
     )
-
-
-def agree(first: Reading, second: Reading) -> bool:
-    """Whether two readings may have one gender and one number."""
-    pairs = ((first.gender, second.gender), (first.number, second.number))
-    return all(a == b or not a or not b for a, b in pairs)
 
 
 def _of_the_change(usage: Usage, old: _Side, new: _Side) -> Measures:

@@ -10,7 +10,7 @@ that each fills and the words that it may stand for.
 :- use_module('../../french').
 :- use_module('../../clauses', [after_auxiliary_form/1]).
 :- use_module('../../homophony').
-:- use_module('../../words', [lone_word/1]).
+:- use_module('../../words', [lone_word/1, quoted_alone/2]).
 
 phenomenon(homophone, grammar,
            "Ce mot se prononce comme un autre, ou presque, et sa place dans la phrase montre \c
@@ -26,8 +26,7 @@ meta_rule(_, goeswith, _, split_word, _).
 split_word(Second, First, either([Fault|Faults])) :-
     next(First, Second),
     unlikely(Second),
-    \+ ( next(Mark, First), could_be(Mark, opening_quote_mark),
-         next(Second, Other), could_be(Other, closing_quote_mark) ),
+    \+ quoted_alone(First, Second),
     form(First, Elided),
     form(Second, Rest),
     atom_concat(Elided, Rest, Form),
