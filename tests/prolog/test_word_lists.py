@@ -1,10 +1,11 @@
 import re
 
-from corsynt.support.language import DEFAULT
+from corsynt.support.language import DEFAULT, language_codes
 from corsynt.support.resources import PROLOG, data_lines
 
 ITEM = r"(?:'(?:\\.|[^'\\])*'|[^\s\[\]|,'()A-Z_\"][^\s\[\]|,()]*)"
 LONG_LIST = re.compile(rf"\[\s*({ITEM}(?:,\s*{ITEM}){{5,}})\s*\]")
+EXPORT_LISTS = ("french.pl", "portuguese.pl")
 
 
 def test_rules_hold_no_long_list_of_words():
@@ -12,9 +13,10 @@ def test_rules_hold_no_long_list_of_words():
     terms = set(re.findall(r"`([\w:]+)`", reference.split("## Categories, functions")[1]))
     lists = [
         (path.name, found)
-        for path in (PROLOG / "fr").rglob("*.pl")
+        for code in language_codes()
+        for path in (PROLOG / code).rglob("*.pl")
         for found in LONG_LIST.findall(path.read_text("utf-8"))
-        if path.name != "french.pl" and not terms.issuperset(re.split(r",\s+", found))
+        if path.name not in EXPORT_LISTS and not terms.issuperset(re.split(r",\s+", found))
     ]
     assert lists == []
 
