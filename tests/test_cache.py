@@ -1,3 +1,4 @@
+import os
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 
@@ -5,7 +6,9 @@ import numpy as np
 import pytest
 
 from corsynt.morphology.grammar import Grammar, Model, Piece
-from corsynt.support.cache import cached_bytes, cached_object, decode, encode
+from corsynt.support import cache, receipts
+from corsynt.support.cache import cached_bytes, cached_object
+from corsynt.support.plain_data import decode, encode
 
 
 @pytest.fixture
@@ -36,6 +39,52 @@ def test_a_damaged_file_is_built_again(source, damage):
     assert cached_bytes("x", [source], lambda: b"third") == b"second"
 
 
+@pytest.fixture
+def vouched(source, monkeypatch):
+    """The cached file, once it is old enough to have a receipt."""
+    monkeypatch.setattr(receipts, "_SETTLING_NANOSECONDS", -(10**9))
+    for _ in range(2):
+        cached_bytes("x", [source], lambda: b"first")
+    [path] = (source.parent / "cache").glob("*.bin")
+    return path
+
+
+def rewrite(path, content):
+    """Keeps the file's time, and waits for the system's clock to tell all the same."""
+    before = path.stat()
+    while path.stat().st_ctime_ns == before.st_ctime_ns:
+        path.write_bytes(content)
+        os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+
+
+def test_a_receipt_spares_the_reading_of_the_inputs(source, vouched, monkeypatch):
+    monkeypatch.delattr(cache, "_fingerprint")
+    assert cached_bytes("x", [source], lambda: b"second") == b"first"
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs the time of a file's last change")
+def test_a_receipt_hides_neither_an_edit_nor_damage(source, vouched):
+    rewrite(vouched, vouched.read_bytes().replace(b"first", b"worst"))
+    assert cached_bytes("x", [source], lambda: b"second") == b"second"
+    assert cached_bytes("x", [source], lambda: b"third") == b"second"
+    rewrite(source, b"two")
+    assert cached_bytes("x", [source], lambda: b"fourth") == b"fourth"
+
+
+@pytest.mark.parametrize("content", [b"", b"\xff", b"a\nb\nc", b"../x\n00\n", b"\0\n\n"])
+def test_a_damaged_receipt_is_ignored(source, vouched, content):
+    [receipt] = vouched.parent.glob("*.receipt")
+    receipt.write_bytes(content)
+    assert cached_bytes("x", [source], lambda: b"second") == b"first"
+
+
+def test_young_files_get_no_receipt(source, monkeypatch):
+    monkeypatch.setattr(receipts, "_SETTLING_NANOSECONDS", 3600 * 10**9)
+    for _ in range(2):
+        cached_bytes("x", [source], lambda: b"first")
+    assert [path.suffix for path in (source.parent / "cache").iterdir()] == [".bin"]
+
+
 def test_an_unwritable_cache_only_costs_time(source, monkeypatch):
     monkeypatch.setenv("CORSYNT_CACHE", str(source / "not a folder"))
     assert cached_bytes("x", [source], lambda: b"built") == b"built"
@@ -45,7 +94,7 @@ def test_first_runs_at_once_leave_one_whole_file(source):
     with ProcessPoolExecutor(2, get_context("spawn")) as pool:
         runs = [pool.submit(cached_object, "x", [source], bytes(3_000_000).hex) for _ in range(4)]
     assert {len(run.result()) for run in runs} == {6_000_000}
-    assert len(list((source.parent / "cache").iterdir())) == 1
+    assert len([p for p in (source.parent / "cache").iterdir() if p.suffix != ".receipt"]) == 1
     assert len(cached_object("x", [source], str)) == 6_000_000
 
 

@@ -1,6 +1,7 @@
 :- module(loader,
           [ built_in_modules/2,         % -Modules, -Warnings
             adopt_loaded_rules/0,
+            came_compiled/1,            % ?Module
             is_built_in/1,              % +Module
             user_module/3,              % +File, -Module, -Warnings
             helper_module/2,            % ?Module, ?Helper
@@ -23,6 +24,7 @@ version that it read.
 :- dynamic
     module_file/2,
     helper_module/2,
+    came_compiled/1,
     built_in/4.                         % File, its time and size, Module, its language
 :- thread_local
     loading/1,                          % A user's File, innermost first
@@ -38,6 +40,11 @@ version that it read.
 %
 %   The user's file of Module loaded the file of Helper, which is a module
 %   only if that file has a header.
+
+%!  came_compiled(?Module) is nondet.
+%
+%   Module was adopted from a compiled file. Its declarations were checked
+%   when that was made.
 
 %!  built_in_modules(-Modules, -Warnings) is det.
 %
@@ -63,6 +70,7 @@ adopt_loaded_rules :-
     forall(( member(File, Files), source_file_property(File, module(Module)) ),
            ( stamp(File, Stamp),
              assertz(module_file(Module, File)),
+             assertz(came_compiled(Module)),
              note_built_in(File, Stamp, Module)
            )).
 

@@ -64,7 +64,7 @@ def edit(root, old, new):
 def test_first_runs_at_once_share_one_file_and_an_edit_counts_at_once(root):
     with ThreadPoolExecutor() as pool:
         assert list(pool.map(run, [root] * 2)) == [("grammar", "compiled", [])] * 2
-    [compiled] = (root / "caché").iterdir()
+    [compiled] = (root / "caché").glob("rules-*.bin")
     compiled.write_bytes(compiled.read_bytes()[:5000])
     assert run(root, "edit while running") == ("spelling", "source", [])
     edit(root, b", spelling,", b", style   ,")
@@ -77,6 +77,11 @@ def test_a_faulty_built_in_rule_is_reported_on_every_run(root):
         assert "Singleton" in str(run(root)[2])
     edit(root, b"lonely(", b"lonely((")
     assert "elision.pl:" in run(root).splitlines()[-1]
+
+
+def test_a_faulty_declaration_of_a_built_in_rule_is_reported(root):
+    edit(root, b", grammar,", b", gramar,")
+    assert "the category must be" in run(root)
 
 
 def test_an_unwritable_cache_only_costs_time(root):

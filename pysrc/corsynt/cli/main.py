@@ -1,11 +1,12 @@
 """The `corsynt` command: picks a subcommand and turns errors into messages and exit statuses."""
 
+import atexit
 import io
 import os
 import sys
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import Any
 
@@ -89,13 +90,35 @@ def _rule_warnings_on_one_line() -> Iterator[None]:
 
 
 def main(arguments: list[str] | None = None) -> int:
-    """Run `corsynt` and return its exit status."""
+    """Run `corsynt` and return its exit status. With no `arguments`, it is the whole process."""
+    return _as_process(sys.argv[1:]) if arguments is None else _run(arguments)
+
+
+def _as_process(arguments: list[str]) -> int:
+    # Our matrices are small: NumPy's threads would only spin, and they rule out a fork.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    statuses: list[int] = []
+    atexit.register(_exit_at_once, statuses)
+    statuses.append(_run(arguments))
+    return statuses[0]
+
+
+def _exit_at_once(statuses: list[int]) -> None:
+    """The last function to run on exit spares the freeing of every object and model."""
+    for status in statuses:
+        with suppress(OSError, ValueError, AttributeError):
+            sys.stdout.flush()
+            sys.stderr.flush()
+            os._exit(status)
+
+
+def _run(arguments: list[str]) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.errors == "strict":
         # A terminal in Latin-1 has no arrow or box to draw a tree with.
         sys.stdout.reconfigure(errors="replace")
     try:
         with speaking(preferred_language()), _rule_warnings_on_one_line():
-            return _dispatch(sys.argv[1:] if arguments is None else arguments)
+            return _dispatch(arguments)
     except CorsyntError as error:
         print("corsynt:", "\n".join(map(printable, str(error).split("\n"))), file=sys.stderr)
         return 2
@@ -109,4 +132,4 @@ def main(arguments: list[str] | None = None) -> int:
 
 def verify_corpus() -> int:
     """Run `verify-corpus` and return its exit status."""
-    return main(["verify-corpus", *sys.argv[1:]])
+    return _as_process(["verify-corpus", *sys.argv[1:]])

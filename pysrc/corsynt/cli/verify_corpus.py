@@ -9,6 +9,7 @@ from pathlib import Path
 from corsynt import __version__
 from corsynt.cli.options import add_checker_options, configuration_from
 from corsynt.settings_files import find_project_file
+from corsynt.support.collecting import collect_seldom
 from corsynt.translation import tr
 
 # Named here so that `--help` need not load the documents package; a test keeps the two alike.
@@ -146,6 +147,7 @@ def _common_folder(paths: list[str]) -> Path:
 def main(arguments: list[str]) -> int:
     """Run the command and return its exit status."""
     options = _options(arguments)
+    collect_seldom()
     from corsynt.corpus.command import verify
 
     return verify(options, configuration_from(options, _common_folder(options.paths)))

@@ -4,7 +4,6 @@ import os
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from tempfile import SpooledTemporaryFile
 from typing import IO, NamedTuple
 
 from corsynt.corpus.diff import unified_diff
@@ -166,6 +165,8 @@ class Revision:
 
 
 def _spool() -> IO[str]:
+    from tempfile import SpooledTemporaryFile
+
     return SpooledTemporaryFile(_HELD_IN_MEMORY, "w+", encoding="utf-8", newline="\n")
 
 

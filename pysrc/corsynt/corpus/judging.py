@@ -1,23 +1,18 @@
 """The work itself, the same in this process, in a worker and on a cluster."""
 
-import atexit
-import gc
 import warnings
 from collections.abc import Callable
 
 from corsynt.errors import CorsyntError, RuleWarning
 from corsynt.formats.verdicts import TextChecker, Verdict, judge
 from corsynt.settings import Settings
+from corsynt.support.collecting import collect_seldom
 from corsynt.translation import tr
-
-_ALLOCATIONS_PER_COLLECTION = 100_000
 
 
 def new_checker(settings: Settings) -> TextChecker:
     """A `Checker`. Only a process that calls this loads the engines."""
-    # Checking makes millions of tuples and hardly a cycle, so frequent collections find nothing.
-    gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
-    atexit.register(gc.freeze)  # Spares a last, long collection.
+    collect_seldom()
     from corsynt import Checker
 
     return Checker(settings)

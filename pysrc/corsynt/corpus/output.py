@@ -1,6 +1,5 @@
 """Where results go: standard output, or a file with a record of progress for `--resume`."""
 
-import hashlib
 import json
 import os
 import sys
@@ -38,9 +37,11 @@ class Progress:
 
 def digest_after(digest: str, item: Section | EndOfFile) -> str:
     """The digest of a run's items, with one more."""
+    from hashlib import sha256
+
     content = item.document.source if isinstance(item, Section) else repr(item.errors)
     joined = "\0".join((digest, item.input.name, content))
-    return hashlib.sha256(joined.encode("utf-8", "surrogatepass")).hexdigest()
+    return sha256(joined.encode("utf-8", "surrogatepass")).hexdigest()
 
 
 def record_path(output: Path) -> Path:

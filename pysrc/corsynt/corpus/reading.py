@@ -5,7 +5,7 @@ from collections.abc import Generator, Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO
+from typing import IO, NamedTuple
 
 from corsynt.corpus.walking import STANDARD_INPUT, Input
 from corsynt.errors import CorsyntError
@@ -51,8 +51,7 @@ class Reading:
         )
 
 
-@dataclass(frozen=True)
-class Section:
+class Section(NamedTuple):
     """A whole file, or a part of a long one."""
 
     input: Input
@@ -67,8 +66,7 @@ class Section:
         return self.reading.document(self.input.name, self.file, source, self.earlier)
 
 
-@dataclass(frozen=True)
-class EndOfFile:
+class EndOfFile(NamedTuple):
     """Follows a file's sections, and says what could not be read."""
 
     input: Input

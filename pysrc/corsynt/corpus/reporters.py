@@ -3,8 +3,9 @@
 import json
 import os
 import re
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from pathlib import Path, PurePath
+from typing import NamedTuple
 from urllib.parse import quote
 
 from corsynt import __version__
@@ -29,8 +30,7 @@ _UNITS = {
 _LINE_BREAK = re.compile("[\r\n]")
 
 
-@dataclass(frozen=True)
-class Report:
+class Report(NamedTuple):
     """A fault in the positions of its file, with the source on each side."""
 
     path: str

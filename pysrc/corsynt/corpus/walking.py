@@ -2,8 +2,8 @@
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from corsynt.errors import CorsyntError
 from corsynt.formats.packaged.copies import is_copy
@@ -15,8 +15,7 @@ from corsynt.translation import os_reason, tr
 STANDARD_INPUT = "-"
 
 
-@dataclass(frozen=True)
-class Input:
+class Input(NamedTuple):
     """A file to check, under the name the user knows it by."""
 
     name: str

@@ -24,7 +24,8 @@ from corsynt.morphology import spellings, storage
 from corsynt.morphology.hunspell import read_bytes
 from corsynt.morphology.spellings import normalise
 from corsynt.morphology.storage import pack, unpack
-from corsynt.support.cache import cached_bytes, decode, encode
+from corsynt.support.cache import cached_bytes
+from corsynt.support.plain_data import decode, encode
 from corsynt.translation import about, tr
 
 __all__ = ["BASES", "Dictionary", "Notes", "files_of", "read_dictionary", "warn_of_unsupported"]

@@ -5,34 +5,54 @@ import warnings
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from corsynt.dictionaries.analogy import Paradigm, paradigm_like
-from corsynt.dictionaries.files import BASES, Dictionary, files_of, read_dictionary
 from corsynt.dictionaries.personal import personal_path
 from corsynt.errors import CorsyntError, DictionaryWarning, NotationError
-from corsynt.morphology.bases import read_bases
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
 from corsynt.support.language import DEFAULT, Language
 from corsynt.support.resources import file_stamp
 from corsynt.translation import about, tr
 
+if TYPE_CHECKING:
+    from corsynt.dictionaries.files import Dictionary
+
 Stamp = tuple[tuple[int, ...], ...]
 
 
 def stamp_of(named: Sequence[Path], language: Language = DEFAULT) -> Stamp:
     """A value that changes whenever one of a shelf's files does."""
-    paths = personal_path(language), *named
-    return tuple(file_stamp(file) for path in paths for file in files_of(path))
+    return tuple(map(file_stamp, _files(_paths(named, language))))
+
+
+def _paths(named: Sequence[Path], language: Language) -> list[Path]:
+    own = filter(os.path.exists, [personal_path(language)])
+    return list(dict.fromkeys([*own, *named]))
+
+
+def _files(paths: list[Path]) -> list[Path]:
+    """With no dictionary, their readers are never loaded."""
+    if not paths:
+        return []
+    from corsynt.dictionaries.pairs import files_of
+
+    return [file for path in paths for file in files_of(path)]
+
+
+def _read(path: Path) -> "Dictionary":
+    from corsynt.dictionaries.files import read_dictionary
+
+    return read_dictionary(path)
 
 
 class Shelf:
     """The dictionaries as they were when it was built."""
 
     def __init__(self, named: Sequence[Path], lexicon: Lexicon) -> None:
-        own = [path for path in [personal_path(lexicon.language)] if os.path.exists(path)]  # noqa: PTH110
-        self.dictionaries = [read_dictionary(path) for path in dict.fromkeys([*own, *named])]
-        self.files = [file for found in self.dictionaries for file in files_of(found.path)]
+        paths = _paths(named, lexicon.language)
+        self.dictionaries, self.files = list(map(_read, paths)), _files(paths)
         self._lexicon = lexicon
         self.forbidden = {word for found in self.dictionaries for word in found.notes.forbidden}
         self._readings: dict[str, tuple[Reading, ...]] = {}
@@ -100,8 +120,10 @@ class Shelf:
             yield from (word for word in dictionary if word not in dictionary.notes.unsuggested)
 
 
-def inflected_forms(dictionary: Dictionary, lexicon: Lexicon) -> Paradigm:
+def inflected_forms(dictionary: "Dictionary", lexicon: Lexicon) -> Paradigm:
     """The forms of the entries that have a model. An unusable model leaves the bare word."""
+    from corsynt.dictionaries.files import BASES
+
     if dictionary.path.suffix == BASES:
         return _forms_of_bases(dictionary.path, lexicon)
     forms: Paradigm = []
@@ -120,6 +142,8 @@ def inflected_forms(dictionary: Dictionary, lexicon: Lexicon) -> Paradigm:
 
 
 def _forms_of_bases(path: Path, lexicon: Lexicon) -> Paradigm:
+    from corsynt.morphology.bases import read_bases
+
     added, dropped = read_bases(path, lexicon.transducer)
     if dropped:
         raise NotationError(

@@ -3,8 +3,8 @@
 import codecs
 import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from itertools import chain
+from typing import NamedTuple
 
 from corsynt.errors import CorsyntError
 from corsynt.support.positions import Position
@@ -21,8 +21,7 @@ _ONLY_IN_WINDOWS = re.compile(rb"[\x80-\x9f]|[a-zA-Z]\xb4[a-zA-Z\xc0-\xff]")
 _LIKELY_IN_LATIN9 = re.compile(rb"\xa4|[\xbc\xbd][a-zA-Z]")
 
 
-@dataclass(frozen=True)
-class Encoding:
+class Encoding(NamedTuple):
     """How a file's text is stored."""
 
     codec: str = "utf-8"

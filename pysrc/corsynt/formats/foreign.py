@@ -5,15 +5,15 @@ import unicodedata
 from collections import Counter
 from functools import cache
 
-from corsynt.formats.languages import OTHER_SCRIPT, Markers, markers_of
+from corsynt.formats.languages import Markers, markers_of
 from corsynt.support.language import DEFAULT, Language
+from corsynt.support.scripts import count_other_script
 
 _SENTENCE = re.compile(r"[^\s.!?…](?:[^.!?…]+|[.!?…]+(?=[^\s.!?…]))*+")
 _QUOTATION = re.compile(r'(?<=«)[^«»]+(?=»)|(?<=“)[^“”]+(?=”)|(?<=\()[^()]+(?=\))|"[^"]+"')
 # A word inside an address, a path or a compound says nothing of the sentence around it.
 _WORD = re.compile(r"(?<![\w/\\.@=-])[^\W\d_]\w*+['’]?+(?![/\\@=-]|\.\w)")
 _LETTERS = re.compile(r"\w+")
-_OTHER_SCRIPT = re.compile(f"[{OTHER_SCRIPT}]")
 
 
 @cache
@@ -28,10 +28,8 @@ def _telltales(markers: Markers) -> set[str]:
 
 def _is_foreign(text: str, markers: Markers) -> bool | None:
     """Whether a text is foreign; None if nothing in it tells."""
-    if _OTHER_SCRIPT.search(text):
-        letters = sum(map(str.isalpha, text))
-        if 2 * len(_OTHER_SCRIPT.findall(text)) > letters > 1:
-            return True
+    if (others := count_other_script(text)) and 2 * others > sum(map(str.isalpha, text)) > 1:
+        return True
     ours, by_word = markers.code, markers.languages_by_word
     text = unicodedata.normalize("NFC", text).replace("’", "'")
     words = _WORD.findall(text)
@@ -65,7 +63,7 @@ def foreign_spans(text: str, language: Language = DEFAULT) -> list[tuple[int, in
     """The spans of a passage that are in another language, in order."""
     words = _LETTERS.findall(unicodedata.normalize("NFC", text).lower())
     markers = markers_of(language)
-    if _telltales(markers).isdisjoint(words) and not _OTHER_SCRIPT.search(text):
+    if _telltales(markers).isdisjoint(words) and not count_other_script(text):
         return []
     sentences = [
         (match, _sentence_is_foreign(match[0], markers)) for match in _SENTENCE.finditer(text)

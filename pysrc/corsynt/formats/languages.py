@@ -8,9 +8,9 @@ from pathlib import PurePath
 
 from corsynt.support.language import Language
 from corsynt.support.resources import data_lines
+from corsynt.support.scripts import count_other_script
 
 _WORD = re.compile(r"(?<![\w/\\.@=-])[^\W\d_]\w*+'?+(?![/\\@=]|\.\w)")
-OTHER_SCRIPT = "\u0370-\u1cff\u1f00-\u1fff\u3040-\ud7ff"
 _TAG_IN_NAME = re.compile(r"(?:^|[._-])([a-z]{2})(?:[_-](?:[A-Z]{2}|[A-Z][a-z]{3}))?$")
 _CODES = (
     "af ar be bg bn br ca cs cy da de el en eo es et eu fa fi fr ga gl he hi hr hu hy id is it ja"
@@ -43,7 +43,7 @@ class Markers:
         }
         letters = language.conventions.telling_letters
         self.telling_word = re.compile(rf"[{letters}]\w*" if letters else "(?!)")
-        self._foreign_letter = re.compile(f"[{language.conventions.foreign_letters}{OTHER_SCRIPT}]")
+        self._foreign_letters = frozenset(language.conventions.foreign_letters)
         self.leaning = lru_cache(maxsize=4096)(self._leaning)
 
     def has_function_word(self, text: str) -> bool:
@@ -58,7 +58,7 @@ class Markers:
         for word in _WORD.findall(unicodedata.normalize("NFC", text).lower().replace("’", "'")):
             if word in self._leanings:
                 total += self._leanings[word]
-            elif self._foreign_letter.search(word):
+            elif count_other_script(word) or not self._foreign_letters.isdisjoint(word):
                 total -= 1
             elif self.telling_word.search(word):
                 total += 1

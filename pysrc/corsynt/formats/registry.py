@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import PurePath
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from corsynt.errors import CorsyntError, SetupError
 from corsynt.formats.document import Document
@@ -19,8 +18,7 @@ from corsynt.translation import tr
 COMPRESSIONS = (".gz", ".xz")
 
 
-@dataclass(frozen=True)
-class Format:
+class Format(NamedTuple):
     """How a kind of file is read."""
 
     suffixes: tuple[str, ...]

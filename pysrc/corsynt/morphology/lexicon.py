@@ -15,8 +15,9 @@ from corsynt.morphology.sources import Sources
 from corsynt.morphology.spellings import Spellings
 from corsynt.morphology.storage import Row, Table, Tables, unpack
 from corsynt.morphology.transducer import Transducer
-from corsynt.support.cache import cached_bytes, decode
+from corsynt.support.cache import cached_bytes
 from corsynt.support.language import DEFAULT, Language
+from corsynt.support.plain_data import decode
 
 _PARADIGMS_REMEMBERED = 256
 _RECIPES_REMEMBERED = 8_000

@@ -14,7 +14,8 @@ from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Reading
 from corsynt.morphology.storage import pack, unpack
 from corsynt.spelling.habits import existing, lines_if_any
-from corsynt.support.cache import cached_bytes, decode, encode
+from corsynt.support.cache import cached_bytes
+from corsynt.support.plain_data import decode, encode
 from corsynt.translation import tr
 
 FREQUENCIES, _ENGLISH, _MARKERS = "frequencies.txt", "english-words.txt", "language-markers.txt"

@@ -1,6 +1,5 @@
 """What a word's neighbours say about whether it is meant as one of the text's language."""
 
-import re
 from collections.abc import Sequence
 from enum import Enum, auto
 from itertools import pairwise
@@ -9,6 +8,7 @@ from corsynt.segmentation.token import Token
 from corsynt.spelling.frequencies import Frequencies
 from corsynt.spelling.habits import Fragments
 from corsynt.spelling.vocabulary import Vocabulary
+from corsynt.support.scripts import count_other_script
 from corsynt.text.sentence import Word
 
 _OPENERS = frozenset([*'«"“(—–-•*[', "...", "…"])
@@ -18,7 +18,6 @@ _CODE_SIGNS = frozenset("=<>{}[]|&$%@#*_\\/+~^")
 _NAME_COMES_NEXT = frozenset(("title", "first_name", "abbreviation"))
 _SHORTEST_UNKNOWN_RUN = 3
 _ETYMOLOGY_REACH = 12
-_OTHER_SCRIPT = re.compile("[\u0370-\u1cff\u1f00-\u1fff\u3040-\ud7ff]")
 
 
 class Place(Enum):
@@ -126,7 +125,7 @@ def _is_glossed(tokens: Sequence[Token], index: int, fragments: Fragments) -> bo
     is_translated = (
         len(after) > 1 and after[0] in ("(", ",") and after[1] in fragments.opening_quote
     )
-    if is_translated or any(map(_OTHER_SCRIPT.match, before)):
+    if is_translated or count_other_script("".join([form[0] for form in before])):
         return True
     return any(
         link in fragments.before_language and name in fragments.languages

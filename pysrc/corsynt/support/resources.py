@@ -1,5 +1,6 @@
 """Where the grammar, dictionary and rule files are, in a checkout or an installed copy."""
 
+import os
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -13,10 +14,10 @@ PROLOG = DATA / "prolog"
 NOTATIONS = DATA / "grammar"
 
 
-def file_stamp(path: Path) -> tuple[int, ...]:
+def file_stamp(path: Path | str) -> tuple[int, ...]:
     """A value that changes whenever the file does."""
     try:
-        status = path.stat()
+        status = os.stat(path)  # noqa: PTH116
     except OSError:
         return ()
     return status.st_ino, status.st_size, status.st_mtime_ns

@@ -5,13 +5,15 @@ import locale
 import os
 import shutil
 import sys
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from corsynt.errors import SetupError
+from corsynt.errors import NotationError, SetupError
+from corsynt.support.cache import cached_object
 from corsynt.translation import tr
 
 INSTALL_COMMANDS = {
@@ -113,7 +115,7 @@ def _with_remedy(trouble: str) -> SetupError:
 def _refuse_what_would_crash() -> None:
     if _is_named():
         # Prolog aborts the process when its home lacks the boot file.
-        if not any(Path(os.environ[_HOME]).glob("boot*.prc")):
+        if not _is_home(os.environ[_HOME]):
             raise SetupError(
                 tr(
                     "{variable} is {folder}, which is not SWI-Prolog's home",
@@ -141,15 +143,50 @@ def _executable() -> Path | None:
 
 
 def _hints() -> dict[str, str]:
-    """Variables that lead pyswip to a copy that it would miss."""
+    """Variables that lead pyswip to a copy that it would miss, or be slow to find."""
     if _is_named() or (executable := _executable()) is None:
         return {}
     # On Windows pyswip looks in the machine's registry alone.
     if (library := executable.with_name("libswipl.dll")).is_file():
         return {_LIBRARY: str(library), _HOME: str(executable.parent.parent)}
+    if runtime := _runtime_of(executable):
+        return runtime
     if shutil.which("swipl"):
         return {}
     return {"PATH": os.pathsep.join([str(executable.parent), *os.get_exec_path()])}
+
+
+def _runtime_of(executable: Path) -> dict[str, str]:
+    """The library and home that pyswip would ask the program for at every start."""
+    try:
+        with executable.open("rb") as file:
+            is_script = file.read(2) == b"#!"
+        # A version manager's script runs another program from one day to the next.
+        if is_script or sys.platform != "linux" or {_HOME, "SWIPL"} & os.environ.keys():
+            return {}
+        real = executable.resolve()
+        name = f"swipl-{zlib.crc32(os.fsencode(real)):08x}"
+        found = cached_object(name, [real], lambda: _asked_of(real))
+    except (OSError, NotationError):
+        return {}
+    is_there = os.path.exists(found[_LIBRARY]) and _is_home(found[_HOME])  # noqa: PTH110
+    return found if is_there else {}
+
+
+def _asked_of(executable: Path) -> dict[str, str]:
+    import subprocess
+
+    command = [str(executable), "--dump-runtime-variables"]
+    printed = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True).stdout
+    lines = (line.removesuffix(";").partition("=") for line in os.fsdecode(printed).splitlines())
+    values = {name: value.strip('"') for name, _, value in lines}
+    if not values:
+        raise ChildProcessError
+    return {_LIBRARY: values.get("PLLIBSWIPL", ""), _HOME: values.get("PLBASE", "")}
+
+
+def _is_home(folder: str) -> bool:
+    return any(Path(folder).glob("boot*.prc"))
 
 
 def _utf8_locale() -> dict[str, str]:

@@ -1,7 +1,6 @@
 """The corrected copy of a word processor's file, which never takes the place of another file."""
 
 import re
-import zipfile
 import zlib
 from io import BytesIO
 from itertools import count
@@ -47,15 +46,14 @@ def write_copy(original: Path, content: bytes, *, reuse: bool) -> Path:
 
 def _is_same(path: Path, content: bytes) -> bool:
     """But for the dates of the changes."""
+    import zipfile
+
     try:
         with zipfile.ZipFile(path) as old, zipfile.ZipFile(BytesIO(content)) as new:
-            return _sizes(old) == _sizes(new) and all(
+            sizes = [[(e.filename, e.file_size) for e in each.infolist()] for each in (old, new)]
+            return sizes[0] == sizes[1] and all(
                 _DATE.sub(b"", old.read(name)) == _DATE.sub(b"", new.read(name))
                 for name in new.namelist()
             )
     except (OSError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error):
         return False
-
-
-def _sizes(archive: zipfile.ZipFile) -> list[tuple[str, int]]:
-    return [(entry.filename, entry.file_size) for entry in archive.infolist()]

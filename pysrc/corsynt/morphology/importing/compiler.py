@@ -1,8 +1,6 @@
 """Compiles the grammar and the bases into the automata that `Lexicon` maps into memory."""
 
-import gc
 from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cache
 from typing import TypeVar
 
@@ -20,7 +18,8 @@ from corsynt.morphology.reading import Features, Reading, merged
 from corsynt.morphology.sources import Sources
 from corsynt.morphology.storage import Endings, Row, Table, Tables, common_length, edit, pack
 from corsynt.morphology.transducer import Transducer
-from corsynt.support.cache import encode
+from corsynt.support.collecting import no_collection
+from corsynt.support.plain_data import encode
 from corsynt.support.terminal import show_progress
 from corsynt.translation import tr
 
@@ -41,7 +40,7 @@ def compile_lexicon(sources: Sources) -> bytes:
             )
         )
     own = read_bases(sources.files["bases.txt"], transducer)
-    with _no_garbage_collection():
+    with no_collection():
         compiled = _Compiled(transducer)
         importer = _import_by_ties if sources.importer == "ties" else _import_by_signatures
         importer(sources, compiled, own.dropped)
@@ -83,18 +82,6 @@ def _with_progress(items: Iterator[T], step: int) -> Iterator[T]:
         if done % step == 0:
             show_progress(".")
         yield item
-
-
-@contextmanager
-def _no_garbage_collection() -> Iterator[None]:
-    """All that is built here lives on, so the collector would only walk it again and again."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 class _Index:

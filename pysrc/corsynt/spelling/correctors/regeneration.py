@@ -6,7 +6,8 @@ from pathlib import Path
 
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.morphology.reading import Features
-from corsynt.support.cache import cached_bytes, decode, encode
+from corsynt.support.cache import cached_bytes
+from corsynt.support.plain_data import decode, encode
 
 _SHORTEST_WORD, _SHORTEST_BASE = 5, 3
 _LONGEST_ENDING = 8
