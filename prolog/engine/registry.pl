@@ -58,7 +58,7 @@ load_rules(UserFiles, Modules, Warnings) :-
     findall(Module-Noted, (member(File, UserFiles), user_module(File, Module, Noted)), Loaded),
     findall(Module, member(Module-_, Loaded), Theirs),
     append(Ours, Theirs, All),
-    forall(member(Module, All), check_declarations(Module)),
+    forall(( member(Module, All), \+ came_compiled(Module) ), check_declarations(Module)),
     latest_of_each(All, Modules),
     findall(Noted, member(_-Noted, Loaded), Nested),
     findall(Warning, hidden_file(Theirs, Warning), Hidden),

@@ -1,11 +1,14 @@
 """Turns words into the vectors that the scorer and the scout read."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 from itertools import chain
 
+import ducer
 import numpy as np
 from numpy.typing import NDArray
 
+from corsynt.support.cache import cached_bytes
 from corsynt.support.language import DEFAULT, Language
 from corsynt.syntax.cues import END, MOST_CUES, START, cues_of
 from corsynt.syntax.runtime import Model
@@ -17,6 +20,7 @@ WIDTH = _LEARNT_WIDTH + len(TAGS)
 """A word's vector is the sum of its cues' vectors, then a 1 for each tag that it allows."""
 
 _WORDS_REMEMBERED = 12_000
+_CUES_REMEMBERED = 4_000
 _WORDS_PER_BATCH = 256
 _START_ROW, _END_ROW, _FIRST_WORD_ROW = range(3)
 
@@ -26,12 +30,14 @@ class Embedding:
 
     def __init__(self, language: Language = DEFAULT) -> None:
         self._language = language
-        self._model = Model(language.grammar_file("embedding.onnx"), MOST_CUES)
-        cues = self._model.metadata.get("cues", "").split("\n")
-        # A dict of so many strings would take 12 MB, and their 64-bit hashes tell them apart.
-        hashes = _hashes(cues)
-        self._cue_numbers = hashes.argsort()
-        self._cue_hashes = hashes[self._cue_numbers]
+        path = language.grammar_file("embedding.onnx")
+        self._model = Model(path, MOST_CUES)
+        # A dict of so many strings would take 12 MB, and long to fill at each start.
+        numbered = cached_bytes("cues", [path, __file__], lambda: _numbered_cues(self._model))
+        cues = ducer.Map(numbered)  # type: ignore[arg-type]
+        self._cue_number = lru_cache(maxsize=_CUES_REMEMBERED)(
+            lambda cue: cues.get(cue.encode(errors="surrogatepass")) or 0
+        )
         self._table = np.zeros((_WORDS_REMEMBERED, WIDTH), np.float32)
         self._fill(_START_ROW, [[START], [END]], [[], []])
         # Hashing a word's readings is slow, so rows go by identity, and `_words` keeps it valid.
@@ -73,9 +79,7 @@ class Embedding:
     def _fill(self, first: int, cues: list[list[str]], tags: list[list[int]]) -> None:
         numbers = np.zeros((len(cues), MOST_CUES), np.int32)
         is_used = np.arange(MOST_CUES) < np.array(list(map(len, cues)))[:, None]
-        wanted = _hashes(chain.from_iterable(cues))
-        places = self._cue_hashes.searchsorted(wanted) % len(self._cue_hashes)
-        numbers[is_used] = self._cue_numbers[places] * (self._cue_hashes[places] == wanted)
+        numbers[is_used] = list(map(self._cue_number, chain.from_iterable(cues)))
         rows = self._table[first : first + len(cues)]
         [rows[:, :_LEARNT_WIDTH]] = self._model(numbers)
         rows[:, _LEARNT_WIDTH:] = 0
@@ -83,5 +87,7 @@ class Embedding:
         rows[owners, _LEARNT_WIDTH + np.fromiter(chain.from_iterable(tags), np.intp)] = 1
 
 
-def _hashes(cues: Iterable[str]) -> NDArray[np.int64]:
-    return np.fromiter(map(hash, cues), np.int64)
+def _numbered_cues(model: Model) -> bytes:
+    cues = model.metadata.get("cues", "").encode().split(b"\n")
+    numbers = {cue: number for number, cue in enumerate(cues)}
+    return bytes(ducer.Map.build(":memory:", sorted(numbers.items())))  # type: ignore[arg-type]

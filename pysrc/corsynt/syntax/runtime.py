@@ -3,6 +3,7 @@
 import os
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -16,32 +17,26 @@ from corsynt.errors import SetupError
 os.environ["ORT_DISABLE_TELEMETRY"] = "1"
 import onnxruntime
 
+from corsynt.support.cache import cached_file
 from corsynt.translation import tr
 
 onnxruntime.disable_telemetry_events()
 
 _WORDS_PER_BATCH = 400
 _UNPINNED = 8
+_MAPPED = {
+    "session.load_model_format": "ORT",
+    "session.use_memory_mapped_ort_model": "1",
+    "session.use_ort_model_bytes_for_initializers": "1",
+}
 
 
 class Model:
     """An ONNX file with one input, whose last axis must have this width. Uses one thread."""
 
     def __init__(self, path: Path, width: int, *, optimised: bool = False) -> None:
-        options = onnxruntime.SessionOptions()
-        options.intra_op_num_threads = options.inter_op_num_threads = 1
-        # Inputs seldom have the same shape twice, so memory kept for the next run is wasted.
-        options.enable_mem_pattern = options.enable_cpu_mem_arena = False
-        # Rewriting a graph takes time at each start, which only a model of small steps wins back.
-        levels = onnxruntime.GraphOptimizationLevel
-        options.graph_optimization_level = (
-            levels.ORT_ENABLE_BASIC if optimised else levels.ORT_DISABLE_ALL
-        )
-        options.log_severity_level = 4
         try:
-            self._session = onnxruntime.InferenceSession(
-                str(path), options, providers=["CPUExecutionProvider"]
-            )
+            self._session = _from_cache(path, optimised) or _session(path, _options(optimised))
         except Exception as error:  # The runtime's errors share no other base.
             raise SetupError(
                 tr("{path}: not a Corsynt model ({error})", path=path, error=error)
@@ -55,6 +50,47 @@ class Model:
     def __call__(self, words: NDArray[Any]) -> list[NDArray[Any]]:
         results: list[NDArray[Any]] = self._session.run(None, {"words": words})
         return results
+
+
+def _from_cache(path: Path, optimised: bool) -> Any:
+    """The runtime's own format is mapped into memory, where an ONNX file is copied three times."""
+
+    def converted() -> bytes:
+        from tempfile import TemporaryDirectory
+
+        with TemporaryDirectory(prefix="corsynt-") as folder:
+            options = _options(optimised)
+            options.optimized_model_filepath = str(copy := Path(folder, "model.ort"))
+            _session(path, options)
+            return copy.read_bytes()
+
+    # Whatever is wrong with the model itself shows when it is then read from its own file.
+    with suppress(Exception):
+        name, details = f"{path.stem}-model", f"{onnxruntime.__version__} {optimised}"
+        if cached := cached_file(name, [path, __file__], details, converted):
+            options = _options(optimised=False)
+            for key, value in _MAPPED.items():
+                options.add_session_config_entry(key, value)
+            return _session(cached, options)
+    return None
+
+
+def _options(optimised: bool) -> Any:
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = options.inter_op_num_threads = 1
+    # Inputs seldom have the same shape twice, so memory kept for the next run is wasted.
+    options.enable_mem_pattern = options.enable_cpu_mem_arena = False
+    # Only a model of small steps gains from having its graph rewritten.
+    levels = onnxruntime.GraphOptimizationLevel
+    options.graph_optimization_level = (
+        levels.ORT_ENABLE_BASIC if optimised else levels.ORT_DISABLE_ALL
+    )
+    options.log_severity_level = 4
+    return options
+
+
+def _session(path: Path, options: Any) -> Any:
+    return onnxruntime.InferenceSession(str(path), options, providers=["CPUExecutionProvider"])
 
 
 def batches(lengths: Sequence[int], step: int = 1) -> Iterator[tuple[list[int], NDArray[np.intp]]]:

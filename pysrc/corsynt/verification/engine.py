@@ -28,8 +28,8 @@ _PACKED_TABLES = "the_packed_tables"
 def load(language: Language, *, with_engine: bool) -> None:
     """Put a language in force for the first time. A process's first one brings the engine."""
     extent = _WHOLE if with_engine else _ALONE
-    sources = [*_prolog_files(PROLOG / "engine"), _ENGINE[-1], *_prolog_files(language.prolog)]
-    sources += sorted((language.dictionaries / "tables").glob("*.txt"))
+    sources = [*_files(PROLOG / "engine"), str(_ENGINE[-1]), *_files(language.prolog)]
+    sources += _files(language.dictionaries / "tables", ".txt")
     stamps = list(map(file_stamp, sources))
 
     def is_unchanged() -> bool:
@@ -42,9 +42,9 @@ def load(language: Language, *, with_engine: bool) -> None:
         return content
 
     try:
-        details = "\n".join([_prolog_build(), *map(str, sources)])
+        details = "\n".join([_prolog_build(), *sources])
         compiled = cached_file(
-            f"rules-{language.code}-{extent}", [*sources, Path(__file__)], details, build
+            f"rules-{language.code}-{extent}", [*sources, __file__], details, build
         )
         is_loaded = compiled is not None and _load_compiled(compiled, language)
     except (OSError, NotationError):
@@ -65,8 +65,13 @@ def _use(path: Path) -> str:
     return f"use_module({_path(path)}, [])"
 
 
-def _prolog_files(folder: Path) -> list[Path]:
-    return sorted((path for path in folder.rglob("*.pl") if path.name[0] != "."), key=str)
+def _files(top: Path, suffix: str = ".pl") -> list[str]:
+    return sorted(
+        f"{folder}{os.sep}{name}"
+        for folder, _, names in os.walk(top)
+        for name in names
+        if name.endswith(suffix) and name[0] != "."
+    )
 
 
 def _prolog_build() -> str:
@@ -132,7 +137,7 @@ def write(folder: str, code: str, extent: str) -> None:
         "encoding(utf8)",
         "set_prolog_flag(optimise, true)",
         *(engine if extent == _WHOLE else ()),
-        *map(_use, _prolog_files(language.prolog)),
+        *map(_use, map(Path, _files(language.prolog))),
     ]
     source = Path(folder, f"compiled_{code}.pl")
     clauses = [*(f":- {goal}" for goal in directives), _PACKED_TABLES]
@@ -142,7 +147,12 @@ def write(folder: str, code: str, extent: str) -> None:
                       memberchk(_Kind, [error, warning]), flag(complaints, _N, _N + 1) )),
         asserta(( user:term_expansion({_PACKED_TABLES}, _Clauses) :-
                       tables:packed_tables({_path(language.dictionaries)}, _Clauses) )),
-        catch(qcompile({_path(source)}, [include(user)]), _, flag(complaints, _, 1)),
+        catch(( qcompile({_path(source)}, [include(user)]),
+                language:enter_language({swipl.atom(code)}),
+                loader:adopt_loaded_rules,
+                forall(loader:came_compiled(_Module), declarations:check_declarations(_Module))
+              ),
+              _, flag(complaints, _, 1)),
         flag(complaints, Count, Count)""")["Count"]
     if complaints:
         source.with_suffix(".qlf").write_bytes(_FAULTY_SOURCES)
