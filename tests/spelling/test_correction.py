@@ -9,7 +9,7 @@ from corsynt.errors import NotationError
 from corsynt.spelling.correctors.phonetics import Phonetics
 from corsynt.spelling.correctors.slips import Slips
 from corsynt.spelling.habits import letters_in
-from corsynt.spelling.keys import loose_key, skeleton_keys
+from corsynt.spelling.keys import loose_key, skeleton_key
 from corsynt.spelling.speller import Speller
 from corsynt.support.language import DEFAULT, Language
 
@@ -112,7 +112,7 @@ def test_the_rule_on_capitals_can_be_switched_off():
 
 def test_skeleton_key():
     keys = [loose_key("occasion"), loose_key("ocasion")]
-    assert list(skeleton_keys(keys, b"aeiouy")) == [b"ocsnai"] * 2
+    assert [skeleton_key(key, b"aeiouy") for key in keys] == [b"ocsnai"] * 2
 
 
 def test_likelier_slips_cost_less():

@@ -12,12 +12,13 @@ from corsynt.translation import about, os_reason, tr
 
 _DEFAULT_ENCODING = "ISO8859-1"
 _DECLARED_ENCODING = re.compile(rb"^(?:\xef\xbb\xbf)?SET[ \t]+(\S+)", re.MULTILINE)
-_LINE_END = re.compile(r"\r\n?|\n")
 # In an 8-bit file, a byte of a UTF-8 flag may look like a no-break space.
 _FIELD = re.compile(r"\S+", re.ASCII)
 _UTF8_FLAGS = re.compile(rb"^(?:\xef\xbb\xbf)?FLAG[ \t]+UTF-8", re.MULTILINE)
 _TAGS_START = re.compile(r"\t| +(?=\w\w:)")
 _FLAGS_START = re.compile(r"(?<=[^\\])/")
+# Most lines have no space or escape in their word, and are read at once.
+_USUAL_ENTRY = re.compile(r"([^\s/\\]++)(?:/(\S*+))?+(?:(?:\t| (?=\w\w:))(\S.*+)(?<=\S))?")
 _CONDITION_PART = re.compile(r"\[(\^?)([^\]]+)\]|(.)")
 _compiled = cache(re.compile)
 
@@ -39,6 +40,8 @@ class Affix(NamedTuple):
     flags: tuple[str, ...]
     tags: tuple[str, ...]
     combines: bool
+    reach: int
+    """How many letters of a word it looks at."""
 
 
 class Hunspell:
@@ -75,6 +78,9 @@ class Hunspell:
 
     def entry(self, line: str) -> Entry:
         """The entry that a line of the `.dic` file would make."""
+        if usual := _USUAL_ENTRY.fullmatch(line):
+            word, codes_written, tags_written = usual.groups("")
+            return Entry(word, self._flags(codes_written), self._tags(tags_written))
         head, *tags = _TAGS_START.split(line.strip(" \t"), 1)
         word, *flags = _FLAGS_START.split(head, 1)
         codes = self._flags(flags[0].lstrip(" ").partition(" ")[0]) if flags else ()
@@ -130,7 +136,7 @@ class Hunspell:
             else:
                 flag, strip, addition, condition, *tags = fields if fields[3:] else [*fields, "."]
                 add, _, flags = addition.partition("/")
-                pattern = _CONDITION_PART.sub(_as_pattern, condition)
+                pattern, length = _read_condition(condition)
                 table = self.prefixes if directive == "PFX" else self.suffixes
                 table.setdefault(self._as_flags(flag), []).append(
                     Affix(
@@ -140,6 +146,7 @@ class Hunspell:
                         self._flags(flags),
                         self._tags(" ".join(tags)),
                         combines[directive, flag],
+                        max(len(strip), length),
                     )
                 )
 
@@ -183,7 +190,7 @@ class Hunspell:
     def _lines(self, path: Path) -> list[str]:
         content = read_bytes(path).removeprefix(codecs.BOM_UTF8)
         try:
-            return _LINE_END.split(content.decode(self.encoding.removeprefix("microsoft-")))
+            return _split_lines(content.decode(self.encoding.removeprefix("microsoft-")))
         except LookupError:
             raise NotationError(
                 tr("{aff}: unknown encoding {encoding!r}", aff=self._aff, encoding=self.encoding)
@@ -216,8 +223,18 @@ def is_utf8(content: bytes) -> bool:
     return True
 
 
+def _split_lines(text: str) -> list[str]:
+    return text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+
+
 def _is_header(fields: list[str]) -> bool:
     return len(fields) == 3 and fields[1] in ("Y", "N") and fields[2].isdecimal()
+
+
+@cache
+def _read_condition(condition: str) -> tuple[str, int]:
+    """Its pattern, and how many letters that matches."""
+    return _CONDITION_PART.subn(_as_pattern, condition)
 
 
 def _as_pattern(part: re.Match[str]) -> str:

@@ -1,6 +1,7 @@
 """The compiled lexicon: from a form to its readings, and from a lemma to its forms."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -62,6 +63,29 @@ class Lexicon:
 
     def __iter__(self) -> Iterator[str]:
         return (form.decode() for form in self.automaton)
+
+    @property
+    def has_unlisted_forms(self) -> bool:
+        """Whether it knows more forms than it yields: those of its rare bases."""
+        return bool(self._tables.rare_endings)
+
+    def is_unlisted(self, form: str) -> bool:
+        """Whether this is one of those."""
+        return _key(form) not in self.automaton and bool(self._rare(form))
+
+    def grouped(self, forms: Iterable[str]) -> list[list[str]]:
+        """Those of these forms that it has, in groups whose readings differ only by their stem."""
+        groups: dict[int | str, list[str]] = defaultdict(list)
+        for form in forms:
+            if (number := self.automaton.get(_key(form))) is not None:
+                groups[number].append(form)
+            elif self._rare(form):
+                groups[form].append(form)
+        return list(groups.values())
+
+    @property
+    def may_have_withdrawn(self) -> bool:
+        return bool(len(self._withdrawn)) or self._unedited is not None
 
     def has_withdrawn(self, form: str) -> bool:
         """Whether the dictionary has a form that the grammar, as edited, no longer makes."""

@@ -46,8 +46,9 @@ def common_length(first: str, second: str) -> int:
 def pack(sections: list[bytes]) -> bytes:
     """The sections end to end, each after its length, and aligned for tables of numbers."""
     return b"".join(
-        len(section).to_bytes(_ALIGNMENT) + section + bytes(-len(section) % _ALIGNMENT)
+        part
         for section in sections
+        for part in (len(section).to_bytes(_ALIGNMENT), section, bytes(-len(section) % _ALIGNMENT))
     )
 
 

@@ -11,8 +11,8 @@ import ducer
 from corsynt.dictionaries.automaton import automaton_of, open_set
 from corsynt.errors import NotationError
 from corsynt.morphology.lexicon import Lexicon
-from corsynt.morphology.reading import Reading
-from corsynt.morphology.storage import pack, unpack
+from corsynt.morphology.reading import Profile, Reading, profile_of
+from corsynt.morphology.storage import edit, pack, unpack
 from corsynt.spelling.habits import existing, lines_if_any
 from corsynt.support.cache import cached_bytes
 from corsynt.support.plain_data import decode, encode
@@ -37,10 +37,11 @@ class Frequencies:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         folder = lexicon.language.dictionaries
-        self.sources = [*lexicon.sources, *existing(folder / FREQUENCIES)]
-        inputs = [*self.sources, *existing(folder / _ENGLISH, folder / _MARKERS), Path(__file__)]
+        self._file = folder / FREQUENCIES
+        self.sources = [*lexicon.sources, *existing(self._file), Path(__file__)]
+        inputs = [*self.sources, *existing(folder / _ENGLISH, folder / _MARKERS)]
         content = cached_bytes("frequencies", inputs, lambda: _compile(lexicon))
-        forms, lemmas, english, tables = unpack(content)
+        forms, lemmas, english, self._profiles, tables = unpack(content)
         self._forms, self._lemmas = ducer.Map(forms), ducer.Map(lemmas)  # type: ignore[arg-type]
         self._english = open_set(english)
         self._shares: dict[_Cell, float]
@@ -49,8 +50,14 @@ class Frequencies:
         self._shares, self.foreign_markers = decode(tables)
         self.likelihood = lru_cache(maxsize=8_000)(self._likelihood)
 
-    def __iter__(self) -> Iterator[tuple[str, int]]:
-        return ((form.decode(), count) for form, count in self._forms.items())
+    def words(self, least: int = 1) -> list[str]:
+        """Those with at least this count."""
+        return [word for count, words in _levels(self._file) if count >= least for word in words]
+
+    def profiles(self) -> dict[Profile, int]:
+        """How often the lexicon's words have each set of readings."""
+        profiles: dict[Profile, int] = decode(self._profiles)
+        return profiles
 
     def count(self, word: str) -> int:
         """0 for a word that was hardly ever seen."""
@@ -91,16 +98,23 @@ def _cell(reading: Reading) -> _Cell:
 
 def _compile(lexicon: Lexicon) -> bytes:
     folder, code = lexicon.language.dictionaries, lexicon.language.code
-    counts = _read_counts(folder / FREQUENCIES)
-    forms = {form: n for form, n in counts.items() if not lexicon.has_withdrawn(form)}
-    lemmas: dict[str, float] = defaultdict(float)
+    counts: dict[str, int] = {}
+    for count, words in _levels(folder / FREQUENCIES):
+        counts |= dict.fromkeys(words, count)
+    if lexicon.may_have_withdrawn:
+        counts = {form: count for form, count in counts.items() if not lexicon.has_withdrawn(form)}
+    lemmas: dict[str, int] = defaultdict(int)
     cells: dict[_Cell, float] = defaultdict(float)
-    for form, count in forms.items():
-        readings = lexicon.readings(form)
+    profiles: dict[Profile, int] = defaultdict(int)
+    for forms in lexicon.grouped(counts):
+        readings, count = lexicon.readings(forms[0]), sum(map(counts.__getitem__, forms))
+        profiles[profile_of(readings)] += count
+        own = [reading for reading in readings if reading.lemma == forms[0]] or readings
         # A form that two lemmas share (sommes, avions) says nothing sure of either.
-        if len({reading.lemma for reading in readings}) == 1 or form in (r.lemma for r in readings):
-            own = [reading for reading in readings if reading.lemma == form] or readings
-            lemmas[own[0].lemma] += count
+        if len({reading.lemma for reading in own}) == 1:
+            cut, added = edit(forms[0], own[0].lemma)
+            for form in forms:
+                lemmas[form[: len(form) - cut] + added] += counts[form]
             for reading in own:
                 if reading.tense:
                     cells[_cell(reading)] += count / len(own)
@@ -109,21 +123,22 @@ def _compile(lexicon: Lexicon) -> bytes:
     rows = [line.split() for line in lines_if_any(folder / _MARKERS)]
     markers = {word for language, *words in rows if language != code for word in words}
     english = automaton_of(" ".join(lines_if_any(folder / _ENGLISH)).split())
-    return pack([_map(forms), _map(lemmas), english, encode((shares, markers))])
+    return pack(
+        [_map(counts), _map(lemmas), english, encode(dict(profiles)), encode((shares, markers))]
+    )
 
 
-def _read_counts(path: Path) -> dict[str, float]:
-    counts: dict[str, float] = {}
+def _levels(path: Path) -> Iterator[tuple[int, list[str]]]:
     for level, *words in map(str.split, lines_if_any(path)):
         try:
-            counts |= dict.fromkeys(words, 10 ** float(level))
-        except ValueError:
+            yield round(10 ** float(level)), words
+        except (ValueError, OverflowError):
             raise NotationError(
                 tr("{frequencies}: {level!r} is not a number", frequencies=path, level=level)
             ) from None
-    return counts
 
 
-def _map(counts: dict[str, float]) -> bytes:
-    pairs = sorted((word.encode(), round(count)) for word, count in counts.items())
+def _map(counts: dict[str, int]) -> bytes:
+    words = sorted(counts)
+    pairs = zip(map(str.encode, words), map(counts.__getitem__, words), strict=True)
     return bytes(ducer.Map.build(":memory:", pairs))  # type: ignore[arg-type]

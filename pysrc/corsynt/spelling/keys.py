@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
 
 _REPEATED = re.compile(rb"([^\n])(?=\1)")
 
@@ -26,12 +25,9 @@ def loose_key(text: str) -> bytes:
     return _REPEATED.sub(b"", unaccented(letters_of(text)))
 
 
-def skeleton_keys(keys: list[bytes], vowels: bytes) -> Iterator[bytes]:
+def skeleton_key(key: bytes, vowels: bytes) -> bytes:
     """Pollock and Zamora's: the first letter, the other consonants once each, then the vowels."""
-    consonants = bytes(range(128)).translate(None, vowels)
-    for key in keys:
-        others = bytes(dict.fromkeys(key))[1:]
-        yield key[:1] + others.translate(None, vowels) + others.translate(None, consonants)
+    return key[:1] + bytes(sorted(list(dict.fromkeys(key))[1:], key=vowels.__contains__))
 
 
 def neighbours(word: str) -> tuple[list[bytes], list[tuple[bytes, bytes]]]:

@@ -1,6 +1,5 @@
 """How often each of the scorer's tags occurs, as the frequencies of words have it."""
 
-from collections import Counter
 from pathlib import Path
 
 import numpy as np
@@ -19,12 +18,8 @@ def tag_shares(vocabulary: Vocabulary) -> NDArray[np.float64]:
 
 
 def _count(vocabulary: Vocabulary) -> NDArray[np.float64]:
-    kinds: Counter[tuple[Reading, ...]] = Counter()
-    for form, count in vocabulary.frequencies:
-        readings = vocabulary.lexicon.readings(form)
-        kinds[tuple(Reading("", *reading[1:]) for reading in readings)] += count
     counts = np.ones(len(slots.TAGS))
-    for readings, count in kinds.items():
-        if tags := slots.tags_of(readings):
+    for profile, count in vocabulary.frequencies.profiles().items():
+        if tags := slots.tags_of(Reading("", *features) for features in profile):
             counts[tags] += count / len(tags)
     return counts / np.sum(counts)

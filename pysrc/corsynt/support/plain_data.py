@@ -16,6 +16,11 @@ def encode(value: object) -> bytes:
     return marshal.dumps(_plain(value, {}))
 
 
+def encode_plain(value: Any) -> bytes:
+    """Like `encode`, and sooner, for a value that is known to hold no record."""
+    return marshal.dumps(value)
+
+
 def decode(content: bytes | memoryview, *records: type) -> Any:
     """What `encode` was given, whose named tuples and dataclasses are among `records`."""
     plain = marshal.loads(content)

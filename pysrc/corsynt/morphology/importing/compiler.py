@@ -19,7 +19,7 @@ from corsynt.morphology.sources import Sources
 from corsynt.morphology.storage import Endings, Row, Table, Tables, common_length, edit, pack
 from corsynt.morphology.transducer import Transducer
 from corsynt.support.collecting import no_collection
-from corsynt.support.plain_data import encode
+from corsynt.support.plain_data import encode, encode_plain
 from corsynt.support.terminal import show_progress
 from corsynt.translation import tr
 
@@ -102,10 +102,14 @@ class _Index:
 
     def built(self) -> tuple[bytes, Table]:
         """The automaton and its table."""
-        keys, used = sorted(self.numbers), dict[int, int]()
-        values = [used.setdefault(old, len(used)) for old in map(self.numbers.__getitem__, keys)]
-        automaton = ducer.Map.build(":memory:", zip(map(str.encode, keys), values, strict=True))
-        return bytes(automaton), [encode(self.rows[number]) for number in used]  # type: ignore[arg-type]
+        keys, numbers = list(self.numbers), list(self.numbers.values())
+        # Looking each key up again would take longer than the sort.
+        numbers = list(map(numbers.__getitem__, sorted(range(len(keys)), key=keys.__getitem__)))
+        keys.sort()
+        used = {old: new for new, old in enumerate(dict.fromkeys(numbers))}
+        pairs = zip(map(str.encode, keys), map(used.__getitem__, numbers), strict=True)
+        automaton = ducer.Map.build(":memory:", pairs)
+        return bytes(automaton), [encode_plain(self.rows[n]) for n in used]  # type: ignore[arg-type]
 
     def _new_number(self, rows: tuple[Row, ...]) -> int:
         self.rows.append(rows)

@@ -41,7 +41,7 @@ class Importer:
         endings_met = {text for endings in self._signatures.values() for text, _ in endings}
         self._openings = {text[:end] for text in endings_met for end in range(_OVERLAP + 1)}
         self._cover = cache(self._find_cover)
-        self._merged = cache(merged)
+        self._known: dict[tuple[str, int, Features], tuple[_Cover, Forms]] = {}
 
     def bases(self, paradigm: Paradigm) -> list[Piece]:
         """The bases of a paradigm."""
@@ -50,10 +50,12 @@ class Importer:
         while overlap and overlap not in self._openings:
             overlap = overlap[1:]
         stem = stem.removesuffix(overlap)
-        return [
-            Piece(stem + tail, model, self._merged(shared, features), lemma)
-            for tail, model, features in self._cover(overlap, forms)
-        ]
+        # Paradigms share their tuples of forms, which are long to hash. Each is kept with its id.
+        if (known := self._known.get(key := (overlap, id(forms), shared))) is None:
+            parts = self._cover(overlap, forms)
+            cover = [(tail, model, merged(shared, own)) for tail, model, own in parts]
+            known = self._known[key] = cover, forms
+        return [Piece(stem + tail, model, features, lemma) for tail, model, features in known[0]]
 
     def _find_cover(self, overlap: str, tails: Forms) -> _Cover:
         forms = [(overlap + tail, features) for tail, features in tails]

@@ -44,6 +44,7 @@ class Dicollecte:
         self._inflections = cache(self._read_inflections)
         self._classes = cache(self._read_classes)
         self._suffixes = cache(self._group_suffixes)
+        self._by_end = cache(self._test_end)
         self._tails = cache(self._inflect_end)
         self._multipliers = cache(self._read_multipliers)
         self.entries = []
@@ -94,21 +95,29 @@ class Dicollecte:
         prefixes = (prefix for flag in flags for prefix in self._hunspell.prefixes.get(flag, ()))
         return [prefix for prefix in prefixes if "'" not in prefix.add]
 
-    def _group_suffixes(self, flags: tuple[str, ...]) -> tuple[tuple[str, ...], list[Affix]]:
-        """The flags that bear on an entry's forms, and the distinct tests of their suffixes."""
+    def _group_suffixes(self, flags: tuple[str, ...]) -> tuple[tuple[str, ...], list[Affix], int]:
+        """The flags that bear on an entry's forms, their suffixes' distinct tests, their reach."""
         suffixes, needs_affix = self._hunspell.suffixes, self._hunspell.options.get("NEEDAFFIX")
         kept = tuple(flag for flag in flags if flag in suffixes or flag == needs_affix)
         tests = {(s.strip, s.condition): s for flag in kept for s in suffixes.get(flag, ())}
-        return kept, list(tests.values())
+        return kept, list(tests.values()), max((s.reach for s in tests.values()), default=0)
 
     def _forms(self, entry: Entry, is_verb: bool) -> tuple[str, Forms]:
-        """An entry's stem and forms. Entries that pass the same tests are inflected only once."""
-        word = entry.word
-        flags, tests = self._suffixes(entry.flags)
-        passed = tuple([test for test in tests if self._hunspell.takes_suffix(word, test)])
-        stem = word[: len(word) - max([len(test.strip) for test in passed], default=0)]
+        """An entry's stem and forms. Entries that end alike are inflected only once."""
+        word, flags, tags = entry
+        flags, _, reach = self._suffixes(flags)
         # Tense and person on the entry itself belong to its one form, not to the verb.
-        return stem, self._tails(word[len(stem) :], flags, passed, entry.tags if is_verb else ())
+        cut, forms = self._by_end(word[-reach - 1 :], flags, tags if is_verb else ())
+        return word[: len(word) - cut], forms
+
+    def _test_end(
+        self, end: str, flags: tuple[str, ...], own: tuple[str, ...]
+    ) -> tuple[int, Forms]:
+        """How many letters the suffixes strip from a word that ends so, and the forms they make."""
+        _, tests, _ = self._suffixes(flags)
+        passed = tuple([test for test in tests if self._hunspell.takes_suffix(end, test)])
+        cut = max([len(test.strip) for test in passed], default=0)
+        return cut, self._tails(end[len(end) - cut :], flags, passed, own)
 
     def _inflect_end(
         self, end: str, flags: tuple[str, ...], passed: tuple[Affix, ...], own: tuple[str, ...]

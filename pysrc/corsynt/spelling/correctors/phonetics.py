@@ -4,9 +4,8 @@ from collections import defaultdict
 from functools import cache
 from typing import NamedTuple
 
-import ducer
-
 from corsynt.morphology.transducer import Transducer
+from corsynt.spelling.correctors.hashing import Sieve
 from corsynt.spelling.grammars import load_grammar
 from corsynt.spelling.keys import letters_of
 from corsynt.support.language import Language
@@ -72,9 +71,9 @@ class Phonetics:
 
         return from_here(0, 0) if letters else []
 
-    def spellings(self, pronunciations: list[Sounds], prefixes: ducer.Set) -> set[str]:
-        """The spellings of these pronunciations that never stray from `prefixes`."""
-        choices = cache(self._choices)
+    def spellings(self, pronunciations: list[Sounds], prefixes: Sieve) -> set[str]:
+        """The spellings of these pronunciations that `prefixes` lets through at each step."""
+        choices, may_begin = cache(self._choices), prefixes.may_have
         found = set()
         pending = [(b"", 0, frozenset(pronunciations))]
         seen = set()
@@ -83,7 +82,7 @@ class Phonetics:
             moves = self._by_sounds[state]
             for sounds, rest in choices(unsaid):
                 for text, _, after, final in moves.get(sounds, ()):
-                    if (longer := written + text) in prefixes:
+                    if may_begin(longer := written + text):
                         if final and () in rest:
                             found.add(longer.decode())
                         if (step := (longer, after, rest)) not in seen:

@@ -54,7 +54,7 @@ _EXTRA_COST = {"balanced": (0.0, 0.0), "typing": (0.0, 4.0), "ear": (4.0, 0.0)}
 _COMMON_COUNT = 100
 _LARGEST_UNCACHED_LIST = 5_000
 _LARGEST_SCANNED_LIST = 60_000
-_CODE = [Path(__file__).with_name("index.py"), Path(__file__).parent.with_name("keys.py")]
+_CODE = [Path(__file__).parent / name for name in ("index.py", "hashing.py", "../keys.py")]
 
 
 class Search:
@@ -214,14 +214,13 @@ class Search:
 
         def build() -> bytes:
             show_progress("corsynt: " + tr("indexing the lexicon for suggestions") + " ")
+            words: Iterator[bytes] = iter(lexicon.automaton)
             # A lexicon may hold more words than it lists. Those in use are suggested too.
-            words = sorted({*lexicon, *(word for word, _ in frequencies if word in lexicon)})
-            content = build_index(
-                words,
-                self._vowels,
-                lambda w: frequencies.count(w) >= _COMMON_COUNT,
-                lambda: show_progress("."),
-            )
+            if lexicon.has_unlisted_forms:
+                unlisted = sorted(filter(lexicon.is_unlisted, frequencies.words()))
+                words = heapq.merge(words, map(str.encode, unlisted))
+            common = filter(lexicon.__contains__, frequencies.words(_COMMON_COUNT))
+            content = build_index(words, self._vowels, common, lambda: show_progress("."))
             show_progress(" " + tr("done") + "\n")
             return content
 
@@ -237,7 +236,8 @@ class Search:
 
         def build() -> bytes:
             words = sorted(set(shelf.suggestible()))
-            return build_index(words, self._vowels, lambda _: len(words) <= _LARGEST_SCANNED_LIST)
+            scanned = words if len(words) <= _LARGEST_SCANNED_LIST else []
+            return build_index(map(str.encode, words), self._vowels, scanned)
 
         if shelf.size <= _LARGEST_UNCACHED_LIST:
             return [self._lexicon_index, WordIndex(memoryview(build()))]
