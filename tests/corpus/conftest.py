@@ -82,7 +82,7 @@ def small_sections(monkeypatch):
     """Makes a few lines behave as a huge file does."""
     monkeypatch.setattr(files, "SECTION", 100)
     monkeypatch.setattr(files, "_SEARCHED", 200)
-    monkeypatch.setattr(batching, "BATCH", 200)
+    monkeypatch.setattr(batching, "BATCH", 40)
 
 
 @pytest.fixture

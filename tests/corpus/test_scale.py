@@ -1,4 +1,5 @@
 import errno
+import json
 import multiprocessing
 import os
 import signal
@@ -10,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from corsynt.corpus import output, workers
+from corsynt.corpus import batching, output, workers
 from corsynt.corpus.workers import Processes, in_order
 from corsynt.errors import CorsyntError
 
@@ -41,6 +42,27 @@ def test_workers_give_the_output_of_one_process(verify_afresh, corpus, pools):
     assert len(alone.faults) == 63 and not pools
     assert verify_afresh(corpus, "--format=jsonl", "--jobs=2") == alone
     assert len(pools) == 1 and not multiprocessing.active_children()
+
+
+@pytest.mark.parametrize("source", ["file", "redirection", "pipe"])
+def test_a_fresh_commands_workers_lose_neither_text_nor_warning(write, source):
+    """It forks them where it can, with its input half read."""
+    text = "".join(f"Le chat noire dort {n} fois.{' ' * 900}Il dort.\n\n" for n in range(2, 150))
+    path = write("a.txt", text)
+    write("r.pl", 'phenomenon(r, style, "R"). lonely(Variable).')
+    command = [*COMMAND, "-j2", "--format=jsonl", "--rules=r.pl", *["a.txt"] * (source == "file")]
+    with Path(path).open() as file:
+        given = {"input": text} if source == "pipe" else {"stdin": file}
+        done = subprocess.run(command, capture_output=True, text=True, **given)
+    assert [json.loads(line)["line"] for line in done.stdout.splitlines()] == [*range(1, 296, 2)]
+    assert done.stderr.count("Singleton") == 1
+
+
+def test_groups_dwindle_towards_the_end():
+    batches = [[str(number).ljust(batching.BATCH)] for number in range(100)]
+    groups = list(batching._dwindling(batching._Ahead(batches), 2))
+    assert [batch for group in groups for batch in group] == batches
+    assert [len(group) for group in groups] == [20, 20, 20, 14, 9, 6, 4, 3, 2, 1, 1]
 
 
 def test_a_small_input_starts_no_worker(verify, pools):

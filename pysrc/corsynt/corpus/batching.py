@@ -4,21 +4,24 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
 from functools import partial
-from itertools import chain, count, islice, repeat
+from itertools import chain, islice
 
-from corsynt.corpus.judging import Judge
+from corsynt.corpus.judging import Judge, may_fork
 from corsynt.corpus.reading import EndOfFile, Section
 from corsynt.formats.verdicts import Verdict
 from corsynt.settings import Settings
 
-BATCH = 20_000
-"""Characters in a batch: enough to pay for the trip to a worker, few enough to share the load."""
-BATCHES_WORTH_WORKERS = 5
-_LARGEST_GROUP = 4
-_GROUPS_PER_STEP = 4
+BATCH = 4_000
+"""Characters in a batch, which is the least that is worth a trip to a worker."""
+# In batches. The larger a group, the more sentences of each length the models get at once.
+_LARGEST_GROUP, _GROUP_ON_CLUSTER = 20, 5
+_WORTH_A_FORK, _WORTH_A_SPAWN = 5, 12
+# A group takes the text that is left, divided by this and by the number of workers.
+_SHARES_PER_WORKER = 1.5
 
 Spread = Callable[[Iterable[list[str]]], Generator[list[Verdict], None, None]]
 Item = Section | EndOfFile
+_Group = list[list[str]]
 
 
 def checked(
@@ -42,45 +45,25 @@ def checked(
 
 
 def locally(judge: Judge, jobs: int) -> Spread:
-    """Check in this process, or in `jobs` others if there is enough text to pay for them."""
+    """Check in this process, or in up to `jobs` others if there is enough text to pay for them."""
 
     def spread(batches: Iterable[list[str]]) -> Generator[list[Verdict], None, None]:
-        batches = iter(batches)
-        first = list(islice(batches, BATCHES_WORTH_WORKERS if jobs > 1 else 0))
-        if len(first) < BATCHES_WORTH_WORKERS:
+        ahead = _Ahead(batches)
+        worth = _WORTH_A_FORK if may_fork() else _WORTH_A_SPAWN
+        workers = min(jobs, int(ahead.read(jobs * worth) / worth)) if jobs > 1 else 1
+        if workers <= 1:
             yield from _in_groups(
                 lambda groups: (judge(texts) if texts else [] for texts in groups),
-                chain(first, batches),
-                repeat(_LARGEST_GROUP),
+                iter(partial(ahead.take, _LARGEST_GROUP), []),
             )
             return
         from corsynt.corpus.workers import Processes, in_order
 
-        with closing(Processes(judge.make_checker, jobs)) as pool:
-            # Groups grow with the run, so that the last one leaves no worker idle for long.
-            sizes = (min(_LARGEST_GROUP, 1 + done // (_GROUPS_PER_STEP * jobs)) for done in count())
-            yield from _in_groups(partial(in_order, pool), chain(first, batches), sizes)
+        with closing(Processes(judge.make_checker, workers)) as pool:
+            pool.submit([])  # They load while more is read.
+            yield from _in_groups(partial(in_order, pool), _dwindling(ahead, workers))
 
     return spread
-
-
-def _in_groups(
-    spread: Callable[[Iterable[list[str]]], Iterator[list[Verdict]]],
-    batches: Iterator[list[str]],
-    sizes: Iterable[int],
-) -> Iterator[list[Verdict]]:
-    """Spreads several batches as one, which gives the models more sentences of each length."""
-    lengths: deque[list[int]] = deque()
-
-    def groups() -> Iterator[list[str]]:
-        for size in sizes:
-            if not (group := list(islice(batches, size))):
-                return
-            lengths.append(list(map(len, group)))
-            yield list(chain.from_iterable(group))
-
-    for verdicts in map(iter, spread(groups())):
-        yield from (list(islice(verdicts, length)) for length in lengths.popleft())
 
 
 def on_cluster(address: str, settings: Settings) -> Spread:
@@ -91,9 +74,57 @@ def on_cluster(address: str, settings: Settings) -> Spread:
         from corsynt.corpus.workers import in_order
 
         with closing(Cluster(address, settings)) as pool:
-            yield from in_order(pool, batches)
+            groups = iter(partial(_Ahead(batches).take, _GROUP_ON_CLUSTER), [])
+            yield from _in_groups(partial(in_order, pool), groups)
 
     return spread
+
+
+class _Ahead:
+    """Batches that are read before their turn. One with a long passage counts for several."""
+
+    def __init__(self, batches: Iterable[list[str]]) -> None:
+        self._unread = iter(batches)
+        self._held: deque[tuple[list[str], int]] = deque()
+        self._size = 0
+
+    def read(self, wanted: float) -> int:
+        """How many are held, once that is as many as wanted or all that is left."""
+        while self._size < wanted and (texts := next(self._unread, None)) is not None:
+            self._held.append((texts, size := max(1, sum(map(len, texts)) // BATCH)))
+            self._size += size
+        return self._size
+
+    def take(self, wanted: float) -> _Group:
+        """The next few; none only at the end."""
+        group, left = [], self.read(wanted) - wanted
+        while self._held and self._size > left:
+            texts, size = self._held.popleft()
+            group.append(texts)
+            self._size -= size
+        return group
+
+
+def _dwindling(ahead: _Ahead, workers: int) -> Iterator[_Group]:
+    """Groups that shrink as the end of the text comes into sight, so that workers end together."""
+    shares = _SHARES_PER_WORKER * workers
+    while left := ahead.read(shares * _LARGEST_GROUP):
+        yield ahead.take(min(_LARGEST_GROUP, left / shares))
+
+
+def _in_groups(
+    spread: Callable[[Iterable[list[str]]], Iterator[list[Verdict]]], groups: Iterator[_Group]
+) -> Iterator[list[Verdict]]:
+    """Spreads each group as one batch, and gives the verdicts on each of its own."""
+    lengths: deque[list[int]] = deque()
+
+    def joined() -> Iterator[list[str]]:
+        for group in groups:
+            lengths.append(list(map(len, group)))
+            yield list(chain.from_iterable(group))
+
+    for verdicts in map(iter, spread(joined())):
+        yield from (list(islice(verdicts, length)) for length in lengths.popleft())
 
 
 def _batches(items: Iterable[Item]) -> Iterator[tuple[list[str], list[Item]]]:

@@ -1,5 +1,7 @@
 """The work itself, the same in this process, in a worker and on a cluster."""
 
+import os
+import sys
 import warnings
 from collections.abc import Callable
 
@@ -18,6 +20,16 @@ def new_checker(settings: Settings) -> TextChecker:
     return Checker(settings)
 
 
+def may_fork() -> bool:
+    """Whether a copy of this process would work: neither Prolog nor a thread survives a fork."""
+    if sys.platform != "linux" or "pyswip" in sys.modules:
+        return False
+    try:
+        return len(os.listdir("/proc/self/task")) == 1  # noqa: PTH208
+    except OSError:
+        return False
+
+
 def unchecked(reason: str) -> Verdict:
     """The verdict on a passage that could not be checked."""
     return Verdict(problems=[(0, tr("this passage could not be checked: {reason}", reason=reason))])
@@ -29,13 +41,15 @@ class Judge:
     def __init__(self, make_checker: Callable[[], TextChecker]) -> None:
         self.make_checker = make_checker
         self._checker: TextChecker | None = None
+        self._warnings: dict[str, None] = {}
 
     def __call__(self, texts: list[str]) -> list[Verdict]:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", RuleWarning)
             verdicts = self._verdicts(texts)
-        for verdict in verdicts[:1]:
-            verdict.warnings = list(dict.fromkeys(str(warning.message) for warning in caught))
+        self._warnings |= dict.fromkeys(str(warning.message) for warning in caught)
+        if verdicts:
+            verdicts[0].warnings, self._warnings = list(self._warnings), {}
         return verdicts
 
     def _verdicts(self, texts: list[str]) -> list[Verdict]:

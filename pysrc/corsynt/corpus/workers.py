@@ -10,10 +10,11 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager, suppress
+from importlib import import_module
 from multiprocessing.connection import Connection
 from typing import Protocol
 
-from corsynt.corpus.judging import Judge, unchecked
+from corsynt.corpus.judging import Judge, may_fork, unchecked
 from corsynt.errors import CorsyntError
 from corsynt.formats.verdicts import TextChecker, Verdict
 from corsynt.translation import for_later, language, speak, tr
@@ -121,11 +122,14 @@ class Processes:
         self._executor.shutdown(cancel_futures=True)
 
     def _start(self) -> None:
-        # A Prolog engine does not survive a fork.
-        context = multiprocessing.get_context("spawn")
+        if may_fork():
+            import_module("corsynt.checker")  # Once for all the workers.
+        is_forked = may_fork()
+        context = multiprocessing.get_context("fork" if is_forked else "spawn")
         watched, self._lifeline = context.Pipe(duplex=False)
+        inherited = self._lifeline if is_forked else None
         self._executor = ProcessPoolExecutor(
-            self._jobs, context, _start_worker, (self._make_checker, watched, language())
+            self._jobs, context, _start_worker, (self._make_checker, watched, inherited, language())
         )
         self._unstarted = min(self._jobs, _MOST_STARTED_AT_ONCE)
 
@@ -147,15 +151,23 @@ _judge: Judge
 
 
 def _start_worker(
-    make_checker: Callable[[], TextChecker], lifeline: Connection, spoken: str
+    make_checker: Callable[[], TextChecker],
+    lifeline: Connection,
+    other_end: Connection | None,
+    spoken: str,
 ) -> None:
     global _judge
+    if other_end:
+        other_end.close()
     speak(spoken)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):
         os.environ.setdefault(variable, "1")
     threading.Thread(target=_exit_when_cut, args=(lifeline,), daemon=True).start()
     _judge = Judge(make_checker)
+    # What goes wrong here does so again with the first batch, which reports it.
+    with suppress(Exception):
+        _judge([])
 
 
 def _exit_when_cut(lifeline: Connection) -> None:
