@@ -3,6 +3,7 @@
             in_context/2,               % +Words, +Context
             in_context/3,               % +Words, +Context, -Phrase
             in_some_context/2,          % +Words, +Field
+            cued/2,                     % +Words, +Name
             field_words/2               % +Field, -Words
           ]).
 :- encoding(utf8).
@@ -90,6 +91,15 @@ in_some_context(Words, Field) :-
     contexts(Field, Contexts),
     member(Context, Contexts),
     in_context(Words, Context),
+    !.
+
+%!  cued(+Words, +Name) is semidet.
+%
+%   True when Words stand in a context that the table `cues` has under Name.
+
+cued(Words, Name) :-
+    row(cues, Name, [Field]),
+    in_some_context(Words, Field),
     !.
 
 %!  in_context(+Words, +Context) is semidet.

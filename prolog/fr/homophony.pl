@@ -15,6 +15,7 @@
 
 :- use_module(library(lists), [member/2]).
 :- use_module('../vocabulary').
+:- use_module(chains, [later/2, plays/2]).
 :- use_module(clauses).
 :- use_module(doubt).
 :- use_module(words).
@@ -32,32 +33,52 @@ mistaken_for(Word, Categories, Replacement, Message, Outcome) :-
 %!  missing_verb(+Word, +Verb, +Message, -Outcome) is semidet.
 %
 %   True when Word stands in the place of a verb, or after a possible
-%   subject in a sentence that is short of one.
+%   subject in a clause that is short of one.
 
 missing_verb(Word, Verb, Message, Outcome) :-
+    Fault = fault(replace(Word, Verb), Message),
     (   category(Word, [aux, verb])
     ->  mistaken_for(Word, [aux, verb], Verb, Message, Outcome)
-    ;   \+ category(Word, noun),
-        suspect(Word),
+    ;   questionable(Word),
+        \+ category(Word, noun),
         next(Previous, Word),
         category(Previous, [noun, propn, pron, adj, x]),
-        \+ every_clause_has_a_verb(Word),
-        Outcome = doubtful(fault(replace(Word, Verb), Message))
+        (   in_a_verbless_condition(Word)
+        ->  ( doubted(Word) -> Outcome = Fault ; Outcome = doubtful(Fault) )
+        ;   suspect(Word),
+            \+ every_clause_has_a_verb(Word),
+            Outcome = doubtful(Fault)
+        )
     ).
+
+% Si la case et cochée, il sort: a subject follows the conjunction, and no verb comes before a pause.
+in_a_verbless_condition(Word) :-
+    once(( word_before(Word, Opener), ends_a_verbless_stretch(Opener) )),
+    category(Opener, sconj),
+    ( form(Opener, si) ; plays(Opener, when) ),
+    next(Opener, Determiner),
+    category(Determiner, det),
+    once(( later(Word, End), ends_a_verbless_stretch(End) )),
+    category(End, punct).
+
+ends_a_verbless_stretch(Word) :-
+    ( kind(Word, finite) ; category(Word, sconj) ; form(Word, [',', '.']) ),
+    !.
 
 %!  rivals(+Word, -Outcome) is semidet.
 %
-%   Outcome offers the words that the table `grammatical_homophones` lets a
-%   suspect Word stand for.
+%   Outcome offers the words that the table `grammatical_homophones` lets Word
+%   stand for. The less the scorer doubts it, the more usage must prefer them.
 
 rivals(Word, either([Fault|Faults])) :-
-    suspect(Word),
+    doubted(Word),
+    form(Word, Form),
+    findall(Found, rival(Word, Word, Form, Found), [Fault|Faults]),
+    \+ written(Word, 'A'),                      % The accent of a capital is a matter of spelling.
     \+ lone_word(Word),
     \+ mentioned(Word),
     \+ before_an_inversion(Word),
-    \+ in_listed_phrase(Word, right_as_written),
-    form(Word, Form),
-    findall(Found, rival(Word, Word, Form, Found), [Fault|Faults]).
+    \+ in_listed_phrase(Word, right_as_written).
 
 % La question que pose ce livre: the phrase after the verb may be its subject.
 before_an_inversion(Que) :-
@@ -79,7 +100,8 @@ before_an_inversion(Que) :-
 
 rival(First, Word, Form, Outcome) :-
     row(grammatical_homophones, Form, [_, Own, Meaning, Rivals]),
-    among(Rivals, Rival),
+    among(Rivals, Marked),
+    ( atom_concat(Rival, !, Marked) -> Allowance = 1.0 ; Rival-Allowance = Marked-0 ),
     row(grammatical_homophones, Rival, [_, Places, RivalMeaning, _]),
     format(string(Message), "Il faut ici « ~w » (~w), et non « ~w » (~w).",
            [Rival, RivalMeaning, Form, Meaning]),
@@ -89,7 +111,8 @@ rival(First, Word, Form, Outcome) :-
         among(Places, Category),
         ( First \== Word ; \+ among(Own, Category) )
     ->  by_place(Word, Fault, Outcome)
-    ;   least_odds(Word, Least),
+    ;   least_odds(Word, Odds0),
+        Least is Odds0 - Allowance,
         tokens(Rival, Tokens),
         (   First-Tokens == Word-[Rival]
         ->  usage_prefers(Word, Rival, Least)
@@ -102,7 +125,9 @@ rival(First, Word, Form, Outcome) :-
 least_odds(Word, Least) :-
     (   very_unlikely(Word)
     ->  Least = -0.5
-    ;   Least = 0.7
+    ;   suspect(Word)
+    ->  Least = 0.7
+    ;   Least = 2.2
     ).
 
 among(Field, Word) :-

@@ -1,6 +1,8 @@
 :- module(insertions,
           [ put_before/3,               % +Word, +Small, -Fix
             put_for/3,                  % +Word, +Small, -Fix
+            as_before/3,                % +Small, +Next, -Form
+            contraction/3,              % ?Preposition, ?Article, ?Form
             plain_preposition/2,        % +Word, -Preposition
             preposition_before/3,       % +Word, +Preposition, -Fix
             preposition_for/3           % +Word, +Preposition, -Fix
@@ -18,7 +20,7 @@
 %   Fix inserts the word Small before Word.
 
 put_before(Word, Small, Fix) :-
-    joined_form(Small, Word, Form),
+    as_before(Small, Word, Form),
     (   next(Previous, Word),
         \+ gap(Word, none)
     ->  Fix = replace(Previous, [Previous, " ", Form])
@@ -33,9 +35,13 @@ put_before(Word, Small, Fix) :-
 
 put_for(Word, Small, replace(Word, [Form])) :-
     next(Word, Next),
-    joined_form(Small, Next, Form).
+    as_before(Small, Next, Form).
 
-joined_form(Small, Next, Form) :-
+%!  as_before(+Small, +Next, -Form) is det.
+%
+%   Form is the word Small, elided if Next calls for it.
+
+as_before(Small, Next, Form) :-
     (   memberchk(Small, [de, se, que, le, la]),
         ( onset(Next, vowel) ; capitalised(Next), spelt_onset(Next, vowel) )
     ->  sub_atom(Small, 0, _, 1, Stem),
@@ -55,6 +61,8 @@ plain_preposition(Word, Preposition) :-
     ->  Preposition = de
     ;   Preposition = Form
     ).
+
+%!  contraction(?Preposition, ?Article, ?Form) is nondet.
 
 contraction(à,  le,  au).
 contraction(à,  les, aux).
@@ -90,7 +98,7 @@ preposition_for(Word, Preposition, Fix) :-
     ->  Fix = replace(Word-Next, [Contracted])
     ;   Preposition-Following == de-des
     ->  next(Next, Noun),
-        joined_form(de, Noun, Joined),
+        as_before(de, Noun, Joined),
         Fix = replace(Word-Next, [Joined])
     ;   put_for(Word, Preposition, Fix)
     ).

@@ -89,7 +89,11 @@ inverted(Form, Verb, Pronoun) :-
              could_be(Next, stresses_pronoun),
              \+ ( opens_clause(Verb), in_question(Pronoun) )
            ),
-        ( in_question(Pronoun) ; opens_clause(Verb) ; form(Verb, [soit, soient, fût]) )
+        (   in_question(Pronoun)
+        ;   opens_clause(Verb)
+        ;   form(Verb, [soit, soient, fût])
+        ;   could_be(1, calls_for_inversion)
+        )
     ;   \+ ( could_be(Verb, noun), \+ category(Verb, [verb, aux]), \+ in_question(Pronoun) )
     ).
 

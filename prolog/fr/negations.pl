@@ -1,5 +1,6 @@
 :- module(negations,
-          [ lacks_ne/4                  % +Predicate, +Negator, -Subject, -Fix
+          [ lacks_ne/4,                 % +Predicate, +Negator, -Subject, -Fix
+            ne_before/3                 % +Verb, +Subject, -Fix
           ]).
 :- encoding(utf8).
 
@@ -24,9 +25,7 @@ lacks_ne(Predicate, Negator, Subject, Fix) :-
     Subject < Verb,
     \+ ( earlier(Verb, Ne), Ne >= Subject - 1, form(Ne, [ne, 'n\'']) ),
     \+ affirms(Negator, Verb),
-    first_clitic(Verb, Clitic),
-    First is max(Clitic, Subject + 1),
-    with_ne(First, Fix),
+    ne_before(Verb, Subject, Fix),
     !.
 
 denies(Negator, Verb) :-
@@ -69,6 +68,15 @@ affirms(Negator, Verb) :-
     ;   earlier(Verb, Word),
         ( lemma(Word, [que, si, sans]) ; plays(Word, relative) )
     ).
+
+%!  ne_before(+Verb, +Subject, -Fix) is semidet.
+%
+%   Fix puts _ne_ before the pronouns of Verb.
+
+ne_before(Verb, Subject, Fix) :-
+    first_clitic(Verb, Clitic),
+    First is max(Clitic, Subject + 1),
+    with_ne(First, Fix).
 
 with_ne(First, Fix) :-
     next(Subject, First),

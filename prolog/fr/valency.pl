@@ -53,7 +53,7 @@ use_of(Word, Use) :-
 % Avoir besoin, faire partie.
 supported(Noun) :-
     before_adverbs(Noun, Verb),
-    lemma(Verb, [avoir, faire]),
+    lemma(Verb, [avoir, faire, tenir, mettre]),
     !.
 
 verb_use(Verb, Use) :-

@@ -50,6 +50,11 @@ stands_apart(First, Second, Verb) :-
         next(Before, First),
         category(Before, [adp, cconj, punct])
     ;   capitalised(First)
+    ;   capitalised(Second)
+    ;   % Laissez les se battre: the first has lost its hyphen.
+        next(Order, First),
+        kind(Order, imperative),
+        lemma(Order, [laisser, faire, regarder, écouter])
     ;   form(First, lui),
         has(Second, reflexive)
     ;   \+ next(_, First)

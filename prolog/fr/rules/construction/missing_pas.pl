@@ -16,13 +16,13 @@ word_rule(form([ne, 'n\'']), lone_ne).
 lone_ne(Ne, either(Faults)) :-
     \+ ( later(Ne, Word), completes(Word) ),
     past_clitics(Ne, Verb),
-    kind(Verb, finite),
+    kind(Verb, [finite, imperative]),
     has(Verb, verb),
     \+ ( earlier(Ne, Word), announces(Word) ),
     \+ suffices(Ne, Verb),
     \+ ends_clause(Verb),
     last_word(Last),
-    form(Last, ['.', :]),
+    form(Last, ['.', :, !]),
     Message = "La négation est incomplète : il manque « pas », ou « ne » est de trop.",
     (   followed_by(Verb, [donc, alors, cependant, pourtant, toutefois])
     ->  next(Verb, Before)
@@ -62,9 +62,10 @@ suffices(_, Verb) :-
     ;   past_adverbs(Verb, Next), ( could_be(Next, denied_by_ne) ; could_be(Next, denied_noun) )
     ;   reads(Verb, [_, de, cesse])
     ).
-suffices(Ne, _) :-
+suffices(Ne, Verb) :-
     % N'était son âge, il partirait.
-    opens_clause(Ne).
+    opens_clause(Ne),
+    \+ ( kind(Verb, imperative), ends_with(Verb, [ez]) ).
 suffices(_, _) :-
     % De sa vie, il n'avait vu cela.
     word(Word),
@@ -86,6 +87,7 @@ suffices(Ne, Verb) :-
 
 example("Ce logiciel ne [fonctionne→fonctionne pas] sur les anciens appareils.").
 example("Le dossier n'[est→est pas] encore complet.").
+example("N'[hésitez→hésitez pas] à nous écrire.").
 example("Il ne cesse de pleuvoir.").
 example("Partons avant qu'il ne pleuve sur la ville.").
 example("Elle est plus forte qu'on ne le croit ici.").

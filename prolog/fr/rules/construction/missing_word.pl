@@ -6,6 +6,7 @@
 
 :- use_module('../../french').
 :- use_module('../../chains').
+:- use_module('../../gaps').
 :- use_module('../../insertions').
 
 phenomenon('missing-word', grammar,
@@ -20,7 +21,11 @@ word_rule(form([a, ont]), compound_passive).
 word_rule(form(été), auxiliary).
 word_rule(has(only_pronominal), reflexive_pronoun).
 word_rule(lemma(agir), reflexive_pronoun).
-word_rule(has(needs_que), conjunction).
+word_rule(listed('small-words', personal_subject), unintroduced_clause).
+word_rule(form([si, lorsque, quand]), verbless_condition).
+word_rule(form([faut, agit]), impersonal_subject).
+meta_rule([adj, verb], nsubj, pron, verbless_clause, _).
+meta_rule([adj, verb], [ccomp, csubj], _, impersonal_clause, _).
 
 il_y_a(Y, fault(Fix, "Il manque le verbe de « il y a ».")) :-
     first_clitic(Y, First),
@@ -52,6 +57,15 @@ passive_infinitive(Modal, doubtful(fault(Fix, "Il manque « être » devant ce p
         Count > 0
     ),
     Fix = replace(Participle, ["être ", Participle]).
+% Ce champ doit unique.
+passive_infinitive(Modal, Outcome) :-
+    kind(Modal, finite),
+    past_adverbs(Modal, Attribute),
+    category(Attribute, adj),
+    \+ could_be(Attribute, verb),
+    \+ could_be(Attribute, det),
+    \+ ( governor(Attribute, Noun), Noun > Attribute ),
+    filled(Attribute, [être], 2.0, "Il manque « être » devant cet adjectif.", Outcome).
 
 passive_only(Participle) :-
     could_be(Participle, [participle, transitive]),
@@ -120,10 +134,10 @@ reflexive_pronoun(Verb, doubtful(fault(Fix, "Ce verbe est ici pronominal : il ma
     ;   put_before(Verb, se, Fix)
     ).
 
-% Ce pont a construit par les Romains.
-compound_passive(Auxiliary, doubtful(fault(Fix, "Il manque « été » pour former le passif."))) :-
+% Ce pont a construit par les Romains; la demande a enregistrée hier: the verb has no object.
+compound_passive(Auxiliary, either(Faults)) :-
     past_adverbs(Auxiliary, Participle),
-    followed_by(Participle, par),
+    kind(Participle, participle),
     passive_only(Participle),
     own_subject(Participle, Subject),
     category(Subject, noun),
@@ -131,14 +145,73 @@ compound_passive(Auxiliary, doubtful(fault(Fix, "Il manque « été » pour form
     \+ role_before(Auxiliary, opens_subjunctive),
     \+ dependent(Participle, xcomp, _),
     (   has(Participle, [m, sg])
-    ->  Agent is Participle + 2,
-        ( noun_phrase_at(Agent, _) ; capitalised(Agent) ),
-        usage([Auxiliary, Participle, par], Active),
-        usage([été, Participle, par], Passive),
-        Passive > 20 * (Active + 1)
+    ->  only(Subject, [m, sg]),
+        Next is Participle + 1,
+        usage([Auxiliary, Participle, Next], Active),
+        usage([été, Participle, Next], Passive),
+        Passive > 20 * (Active + 1),
+        \+ has(Participle, intransitive)
     ;   agree(Subject, Participle, [gender, number], "", unified(_, _))
     ),
-    Fix = replace(Participle, ["été ", Participle]).
+    Added = doubtful(fault(replace(Participle, ["été ", Participle]),
+                           "Il manque « été » pour former le passif.")),
+    (   form(Auxiliary, ont)
+    ->  Message = "Le passif se forme avec « être ».",
+        Faults = [Added, doubtful(fault(replace(Auxiliary, "sont"), Message))]
+    ;   Faults = [Added]
+    ).
+
+% Si la porte fermée, sonnez: nothing but a noun and its attribute stands before the comma.
+verbless_condition(Conjunction, Outcome) :-
+    category(Conjunction, sconj),
+    next(Conjunction, Determiner),
+    noun_phrase_at(Determiner, Noun),
+    once(( later(Noun, Comma), ( category(Comma, punct) ; kind(Comma, finite) ) )),
+    form(Comma, ','),
+    next(Attribute, Comma),
+    adjectival(Attribute),
+    Attribute - Noun < 4,
+    \+ ( later(Comma, Verb), kind(Verb, finite), predicate_of(Verb, Predicate),
+         dependent(Predicate, mark, Conjunction)
+       ),
+    verb_before(Attribute, Noun, Outcome).
+
+% Un fichier qui trop gros; ils survécu: these pronouns need a conjugated verb.
+verbless_clause(Predicate, Subject, Outcome) :-
+    ( form(Subject, qui) -> true ; plays(Subject, sure_subject) ),
+    adjectival(Predicate),
+    \+ own_auxiliary(Predicate, _),
+    verb_before(Predicate, Subject, Outcome).
+
+verb_before(Predicate, Subject, Outcome) :-
+    before_degree(Predicate, First),
+    First > Subject,
+    (   only(Subject, pl)
+    ->  Verbs = [sont, ont]
+    ;   has(Subject, 3),
+        Verbs = [est, a]
+    ),
+    filled(First, Verbs, 1.0, "Il manque un verbe conjugué dans cette proposition.", Outcome).
+
+before_degree(Word, First) :-
+    (   next(Previous, Word),
+        category(Previous, adv),
+        \+ form(Previous, [ne, 'n\''])
+    ->  before_degree(Previous, First)
+    ;   First = Word
+    ).
+
+% Dans ce cas, faut relancer le serveur. Speech drops this il.
+impersonal_subject(Verb, doubtful(fault(Fix, "Il manque le sujet « il »."))) :-
+    kind(Verb, finite),
+    \+ subject(Verb, _),
+    \+ dependent(Verb, expl:subj, _),
+    first_clitic(Verb, First),
+    ( form(Verb, faut) -> true ; preceded_by(Verb, 's\'') ),
+    preceded_by(First, ','),
+    \+ ( earlier(Verb, Word), form(Word, il) ),
+    \+ ( word(Word), plays(Word, speech) ),
+    put_before(First, il, Fix).
 
 auxiliary(Been, doubtful(fault(Fix, "Il manque l'auxiliaire « avoir » devant « été »."))) :-
     kind(Been, finite),
@@ -150,20 +223,39 @@ auxiliary(Been, doubtful(fault(Fix, "Il manque l'auxiliaire « avoir » devant �
     has(Subject, 3),
     Fix = replace(Been, [Auxiliary, Been]).
 
-conjunction(Verb, doubtful(fault(Fix, "Il manque « que » devant cette proposition."))) :-
-    kind(Verb, [finite, imperative, infinitive]),
-    past_adverbs(Verb, Subject),
-    plays(Subject, sure_subject),
-    \+ ( kind(Verb, finite), \+ ( own_subject(Verb, Own), Own < Verb ) ),
-    \+ ( clitic_of(Verb, Clitic), \+ form(Clitic, [ne, 'n\'']) ),
-    \+ ( earlier(Verb, Word),
-         ( category(Word, sconj) ; plays(Word, relative) ; is_que(Word) ; form(Word, pour) )
+% Faites ce vous voulez; je pense il dort: nothing ties the clause to the word before it.
+unintroduced_clause(Subject, Outcome) :-
+    kind(Subject, subject),
+    next(Previous, Subject),
+    (   category(Previous, verb)
+    ->  ( has(Previous, needs_que) -> Least = 0.5 ; Least = 2.5 )
+    ;   category(Previous, [adv, adj])
+    ->  Least = 2.5
+    ;   category(Previous, noun)
+    ->  Least = 3.5
+    ;   form(Previous, [ce, celui, celle, ceux, celles]),
+        Least = 1.5
+    ),
+    governor(Subject, Clause),
+    Clause > Subject,
+    \+ function(Clause, root),
+    \+ ( dependent(Clause, _, Link),
+         Link < Subject,
+         ( category(Link, sconj) ; kind(Link, relative) )
        ),
-    \+ capitalised(Subject),
-    next(Subject, Next),
-    past_clitics(Next, Second),
-    kind(Second, finite),
-    put_before(Subject, que, Fix).
+    que_before(Subject, Least, Outcome).
+
+% Il est possible le serveur soit lent.
+impersonal_clause(Governor, Clause, Outcome) :-
+    \+ dependent(Clause, mark, _),
+    own_subject(Clause, Subject),
+    dependent(Subject, det, Determiner),
+    before_adverbs(Determiner, Governor),
+    Subject < Clause,
+    que_before(Determiner, 2.0, Outcome).
+
+que_before(Word, Least, Outcome) :-
+    filled(Word, [que], Least, "Il manque « que » devant cette proposition.", Outcome).
 
 example("Il [y→y a] deux solutions à ce problème.").
 example("Ces outils peuvent [utilisés→être utilisés] sans licence.").
@@ -173,8 +265,14 @@ example("Il [agit→s'agit] de comprendre la cause.").
 example("[Elle→Elle se] souvient de tout.").
 example("Cette loi a [adoptée→été adoptée] par le Sénat.").
 example("Cela [signifie on→signifie qu'on] doit attendre.").
-example("Les données ont [collectées→été collectées] par la mairie.").
+example("Les données [ont→sont|ont été] collectées par la mairie.").
 example("Le rapport [été→a été|était] publié en mars.").
+example("Je [pense→pense que] vous avez raison.").
+example("Ce nom [doit→doit être] différent du premier.").
+example("Si la [condition→condition est] remplie, le prêt est accordé.").
+example("Un dossier [qui→qui est] trop long sera refusé.").
+example("Il est [probable→probable que] cette loi sera votée.").
+example("Dans ce cas[,→, il] faut prévenir le gardien.").
 example("Il y en a trois.").
 example("Elle a commencé par le dessert.").
 example("Ils peuvent utiliser ces outils.").

@@ -18,6 +18,7 @@ phenomenon('omitted-ne', grammar,
 meta_rule(_, advmod, adv, negation, _).
 meta_rule(_, [nsubj, obj], [noun, pron], negation, _).
 word_rule(form([de, pour]), infinitive).
+word_rule(form([que, 'qu\'']), restriction).
 
 negation(Predicate, Negator, doubtful(fault(Fix, Message))) :-
     lacks_ne(Predicate, Negator, Subject, Fix),
@@ -38,15 +39,34 @@ infinitive(Preposition, doubtful(fault(replace(Not, ["ne ", Not]), Message))) :-
     formal_sentence,
     Message = "Devant un infinitif, la négation s'écrit « ne pas ».".
 
+% On utilise que deux couleurs: que stands before the object, where no clause can begin.
+restriction(Que, doubtful(fault(Fix, "Au sens de « seulement », on écrit « ne… que »."))) :-
+    category(Que, adv),
+    before_adverbs(Que, Verb),
+    kind(Verb, finite),
+    \+ ( earlier(Verb, Ne), form(Ne, [ne, 'n\'']) ),
+    predicate_of(Verb, Predicate),
+    own_subject(Predicate, Subject),
+    Subject < Verb,
+    \+ lemma(Subject, ce),
+    next(Que, Next),
+    category(Next, [det, num, adp]),
+    \+ ( between(Verb, Que, Word), plays(Word, compares) ),
+    surely_placed(Que),
+    formal_sentence,
+    ne_before(Verb, Subject, Fix).
+
 % Tales told in a spoken voice drop ne after these pronouns, and keep it after a noun.
 formal_subject(Subject) :-
     (   form(Subject, [il, ils, elle, elles, on])
-    ->  ( function(Subject, expl:subj) ; sentence_has([ne, 'n\'']) )
-    ;   \+ lemma(Subject, ce)
+    ->  ( function(Subject, expl:subj) ; sentence_has([ne, 'n\'']) ),
+        long_sentence(6)
+    ;   \+ lemma(Subject, ce),
+        ( category(Subject, pron) ; dependent(Subject, det, _) ; long_sentence(9) )
     ).
 
 formal_sentence :-
-    long_sentence(9),
+    long_sentence(5),
     \+ ( word(Word), plays(Word, speech) ).
 
 hidden_by_liaison(Subject) :-
@@ -69,6 +89,7 @@ example("Dans ce cas, on [a→n'a] pas besoin de recalculer la somme.").
 example("Les demandes déposées après cette date [seront→ne seront] pas examinées par le jury.").
 example("Aucun document [sera→ne sera] accepté après la date limite de dépôt.").
 example("Il est conseillé de [pas→ne pas] modifier ce fichier à la main.").
+example("Cette machine [accepte→n'accepte] que les pièces de deux euros.").
 example("— On a pas le temps, dépêche-toi !").
 example("Je sais pas.").
 example("Le nouveau programme demande pas mal de mémoire pour traiter ces fichiers.").

@@ -12,6 +12,7 @@ says that one of the two must go, and usage which.
 :- use_module('../../french').
 :- use_module('../../chains').
 :- use_module('../../insertions').
+:- use_module('../../valency', [sets_the_scene/1]).
 
 phenomenon('stray-word', grammar,
            "Deux déterminants, deux prépositions, deux sujets ou deux auxiliaires se suivent là \c
@@ -22,6 +23,7 @@ word_rule(category(adp), two_prepositions).
 word_rule(form([de, à, pour]), two_marks).
 word_rule(form([je, tu, il, ils, on]), two_subjects).
 word_rule(lemma([être, avoir, pouvoir, devoir]), two_verbs).
+word_rule(form([le, la, les]), two_objects).
 
 two_determiners(First, Outcome) :-
     next(First, Second),
@@ -120,6 +122,21 @@ two_verbs(First, Outcome) :-
     keep_one(First, Second, [[Second], [First]],
              "Un seul de ces verbes conjugués a sa place ici.", Outcome).
 
+% Il est possible de le modifier le fichier: with no comma, a verb has one direct object.
+two_objects(Pronoun, doubtful(fault(replace(Pronoun, ""), Message))) :-
+    kind(Pronoun, clitic),
+    next(Pronoun, Verb),
+    kind(Verb, infinitive),
+    \+ could_be(Verb, noun),
+    next(Verb, Article),
+    form(Article, Form),
+    form(Pronoun, Form),
+    noun_phrase_at(Article, Noun),
+    function(Noun, obj),
+    \+ sets_the_scene(Noun),
+    \+ has(Verb, object_attribute_verb),
+    Message = [Verb, " a déjà un complément : ", Pronoun, " est de trop."].
+
 conjugated_auxiliary(Word) :-
     lemma(Word, [être, avoir, pouvoir, devoir]),
     has(Word, [verb, 3]),
@@ -153,6 +170,7 @@ example("Il commence [de à→à] comprendre.").
 example("Le but est de ne plus [à →]perdre de temps.").
 example("Demain, [il on→il|on] viendra plus tôt.").
 example("Le colis [est a→a] été livré.").
+example("Il faut penser à [le →]fermer le robinet.").
 example("Elle en achète un le lundi.").
 example("Il parle de l'un des candidats.").
 example("Ce qu'il a est rare.").

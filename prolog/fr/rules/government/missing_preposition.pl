@@ -6,7 +6,9 @@
 
 :- use_module('../../french').
 :- use_module('../../chains').
+:- use_module('../../gaps').
 :- use_module('../../insertions').
+:- use_module('../../valency', [sets_the_scene/1]).
 
 phenomenon('missing-preposition', grammar,
            "Une locution comme « afin de » ou « grâce à » garde son dernier mot, et le \c
@@ -14,6 +16,9 @@ phenomenon('missing-preposition', grammar,
 
 word_rule(listed('compound-prepositions'), last_word).
 word_rule(has(quantity_adverb), quantity).
+word_rule(category(det), second_phrase).
+word_rule(has(infinitive), dependent_infinitive).
+word_rule(form(pas), denied_object).
 meta_rule(noun, [nmod, appos, flat, dep, amod], noun, noun_complement, _).
 
 last_word(Word, Outcome) :-
@@ -87,19 +92,61 @@ quantity(Adverb, doubtful(fault(Fix, ["Après ", Adverb, ", le nom est introduit
     put_before(Noun, de, Fix).
 
 % A noun may stand beside another (une pause café), but not where usage always ties them.
-noun_complement(Head, Noun, doubtful(fault(Fix, Message))) :-
+noun_complement(Head, Noun, Outcome) :-
     next(Head, Noun),
     common_noun(Head),
     common_noun(Noun),
     \+ could_be(Noun, adj),
-    \+ could_be(Noun, verb),
-    usage([Head, Noun], 0),
-    tied_by_de(Head, Noun, 12),
-    put_before(Noun, de, Fix),
-    Message = ["Le complément de ", Head, " est introduit par « de »."].
+    completes(Head, Noun, [de, du, des], 4.3, Outcome).
+
+% La qualité l'image: a phrase that comes straight after a noun or an adjective completes it.
+second_phrase(Determiner, Outcome) :-
+    next(Head, Determiner),
+    category(Head, [noun, adj]),
+    noun_phrase_at(Determiner, Noun),
+    \+ function(Noun, nsubj),
+    \+ ( function(Noun, obj), \+ function(Head, obj) ),
+    \+ form(Determiner, des),
+    \+ sets_the_scene(Noun),
+    \+ lemma(Head, tout),
+    (   function(Noun, [nmod, obl:arg])
+    ->  Least = 2.5
+    ;   Least = 4.0
+    ),
+    completes(Head, Determiner, [de, à], Least, Outcome).
+
+% Nous sommes en mesure répondre; elle est la seule vouloir partir.
+dependent_infinitive(Infinitive, Outcome) :-
+    kind(Infinitive, infinitive),
+    \+ dependent(Infinitive, mark, _),
+    first_clitic(Infinitive, First),
+    next(Head, First),
+    category(Head, [noun, adj]),
+    \+ could_be(Infinitive, noun),
+    \+ form(Infinitive, voir),
+    \+ ( earlier(Head, Verb), takes_a_bare_infinitive(Verb) ),
+    completes(Head, First, [de, à], 2.5, Outcome).
+
+completes(Head, First, Prepositions, Least, Outcome) :-
+    filled(First, Prepositions, Least, ["Il manque une préposition après ", Head, "."], Outcome).
+
+takes_a_bare_infinitive(Verb) :-
+    ( has(Verb, modal) ; has(Verb, perception_verb) ; lemma(Verb, [faire, laisser, venir]) ),
+    !.
+
+% Il n'y a pas problème. But some nouns never take an article: il n'a pas peur.
+denied_object(Not, doubtful(fault(Fix, "Après « pas », ce nom est introduit par « de »."))) :-
+    next(Not, Noun),
+    common_noun(Noun),
+    \+ could_be(Noun, adj),
+    before_adverbs(Not, Verb),
+    lemma(Verb, [avoir, exister]),
+    usage([Not, Noun], Bare),
+    tied_by_de(Not, Noun, 15 * (Bare + 1)),
+    put_before(Noun, de, Fix).
 
 tied_by_de(Word, Noun, Least) :-
-    ( onset(Noun, vowel) -> De = 'd\'' ; De = de ),
+    as_before(de, Noun, De),
     usage([Word, De, Noun], Count),
     Count >= Least.
 
@@ -114,5 +161,10 @@ example("Nous avons réussi [grâce→grâce à] votre aide.").
 example("Dès lors le doute est permis.").
 example("Elle a [beaucoup→beaucoup de] problèmes.").
 example("Le [nombre→nombre de] personnes augmente.").
+example("Tout dépend de la [qualité→qualité de] l'eau.").
+example("Nous sommes en [mesure→mesure de] répondre.").
+example("Il n'y a [pas→pas de] problème.").
+example("Il n'a pas peur.").
+example("Elle donne à son frère la clé.").
 example("Nous prenons une pause café.").
 example("J'ai trop faim.").

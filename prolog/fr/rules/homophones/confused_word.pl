@@ -63,6 +63,7 @@ needs(place,    0.5, inf).
 needs(slip,     0.5, inf).
 needs(company,  0.5, inf).
 needs(gender,   1.5, inf).
+needs(accent,   0.8, inf).
 needs(usage,    4.0, inf).
 
 % Il est sensé venir.
@@ -92,9 +93,23 @@ evidence(Word, pair(Own, Rival, Places, Likeness), Evidence) :-
         ->  Evidence = company
         ;   determiner_calls_for(Word, Places)
         ->  Evidence = gender
+        ;   mostly_a_slip(Word, Rival),
+            \+ ( word(Other), keeps_company(Other, Own) )
+        ->  Evidence = accent
         ;   Evidence = usage
         )
     ).
+
+% Tache is far rarer than tâche, and only an accent away.
+mostly_a_slip(Word, Rival) :-
+    lemma(Word, Lemma),
+    row(rare_words, Lemma, [Likeliest|_]),
+    field_words(Likeliest, Rivals),
+    memberchk(Rival, Rivals),
+    usage([Lemma], Count),
+    usage([Rival], OfRival),
+    OfRival > 5 * Count,
+    !.
 
 far_commoner(Form, Other) :-
     usage([Form], Count),
@@ -107,12 +122,15 @@ in_its_context(Word, Entry) :-
 
 % Payer une amande; une amende ou une noisette.
 in_its_company(Word, Entry) :-
+    linked(Word, Other),
+    keeps_company(Other, Entry),
+    !.
+
+keeps_company(Word, Entry) :-
     once(row(confusions, Entry, [_, _, Field, _])),
     field_words(Field, Company),
     Company \== [],
-    linked(Word, Other),
-    ( lemma(Other, Company) ; form(Other, Company) ),
-    !.
+    ( lemma(Word, Company) ; form(Word, Company) ).
 
 linked(Word, Other) :-
     governor(Word, Other).

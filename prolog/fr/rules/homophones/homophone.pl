@@ -8,8 +8,12 @@ that each fills and the words that it may stand for.
 */
 
 :- use_module('../../french').
+:- use_module('../../chains').
 :- use_module('../../clauses', [after_auxiliary_form/1]).
+:- use_module('../../contexts', [cued/2]).
+:- use_module('../../frontier', [last_word_before/2]).
 :- use_module('../../homophony').
+:- use_module('../../insertions', [plain_preposition/2]).
 :- use_module('../../words', [lone_word/1, quoted_alone/2]).
 
 phenomenon(homophone, grammar,
@@ -19,6 +23,8 @@ phenomenon(homophone, grammar,
 word_rule(listed(grammatical_homophones, other), rivals).
 word_rule(form([sur, surs, sure, sures]), not_a_preposition).
 word_rule(form(des), from_then_on).
+word_rule(form(voir), and_even).
+word_rule(form(soit), oneself).
 word_rule(form([faîte, faîtes]), not_a_summit).
 meta_rule(_, goeswith, _, split_word, _).
 
@@ -46,6 +52,47 @@ from_then_on(Word, Outcome) :-
         Outcome = doubtful(Fault)
     ).
 
+% Voire adds a stronger word of the same kind as the last: réduit voir supprimé.
+and_even(Word, fault(replace(Word, "voire"), "Au sens de « et même », on écrit « voire ».")) :-
+    next(Word, Next),
+    last_word_before(Word, Previous),
+    \+ preceded_by(Word, [et, ou, '.', :]),
+    (   adjectival(Next),
+        \+ could_be(Next, noun),
+        \+ could_be(Next, det),
+        adjectival(Previous),
+        \+ has(Previous, modal)
+    ->  \+ ( next(Next, Noun), category(Noun, noun) )
+    ;   preceded_by(Word, [',', '(']),
+        repeats_a_pattern(Word, Next)
+    ).
+
+% Le réduire, voir le supprimer; dans un dossier, voir dans un disque.
+repeats_a_pattern(Voir, Next) :-
+    word_before(Voir, Earlier),
+    Voir - Earlier < 7,
+    (   infinitive_at(Next, _)
+    ->  kind(Earlier, infinitive),
+        \+ ( later(Next, Subject), function(Subject, nsubj) ),
+        questionable(Voir)
+    ;   category(Next, adp),
+        doubted(Voir),
+        plain_preposition(Next, Preposition),
+        plain_preposition(Earlier, Preposition)
+    ),
+    !.
+
+% No verb or conjunction completes a preposition. En is also a pronoun: qu'il en soit ainsi.
+oneself(Word, fault(replace(Word, "soi"), "Après une préposition, il faut le pronom « soi ».")) :-
+    next(Preposition, Word),
+    (   form(Preposition, en)
+    ->  before_adverbs(Preposition, Verb),
+        lemma(Verb, [être, constituer])
+    ;   form(Preposition, [chez, pour, sur, avec, de]),
+        ( ends_clause(Word) ; form(Preposition, chez) ),
+        \+ ( later(Word, Again), form(Again, soit) )
+    ).
+
 % The noun faîte needs an article; without one it is a form of faire.
 not_a_summit(Word, either([fault(replace(Word, First), Message), fault(replace(Word, Second), Message)])) :-
     \+ ( next(Article, Word),
@@ -71,6 +118,8 @@ not_a_preposition(Word, Outcome) :-
         ;   followed_by(Word, [que, 'qu\''])
         ),
         ( Ending \== '' ; lacks_a_complement(Word) )
+    ->  Outcome = Fault
+    ;   cued(Word, certain)
     ->  Outcome = Fault
     ;   (   category(Word, [adj, adv])
         ;   doubted(Word),
@@ -104,3 +153,8 @@ example("Je serai prêt [des→dès] midi.").
 example("Je suis [sur→sûr] que tu viendras.").
 example("Nous partirons [des→dès] six heures.").
 example("Il sourit [des→dès] son arrivée.").
+example("Gardez la clé dans un endroit [sur→sûr].").
+example("Il habite dans un village, [voir→voire] dans un hameau.").
+example("Chacun reste chez [soit→soi].").
+example("Le délai est court (voir page 12).").
+example("Quoi qu'il en soit, nous partons.").

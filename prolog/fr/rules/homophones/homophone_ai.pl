@@ -28,6 +28,9 @@ subjunctive_meant(Que, [fault(replace(Verb, [Right]), Message), Effect]) :-
         \+ ( pronoun_subject(Verb, Je), lemma(Je, je),
              \+ calls_for(Que, Predicate, subjunctive, _) ),
         \+ ( form(Verb, ai), pronoun_subject(Verb, Je), lemma(Je, je) )
+    ;   form(Verb, est),
+        il_y_est_something(Verb)
+    ->  true
     ;   avoir_is_meant(Verb, Predicate),
         (   calls_for(Que, Predicate, subjunctive, _)
         ->  true
@@ -44,6 +47,15 @@ subjunctive_meant(Que, [fault(replace(Verb, [Right]), Message), Effect]) :-
     ;   Effect = ok
     ),
     format(string(Message), "Il faut ici le subjonctif du verbe « avoir » : « ~w ».", [Right]).
+
+% Bien qu'il y est peu de chances. But: je crois qu'il y est allé.
+il_y_est_something(Verb) :-
+    preceded_by(Verb, y),
+    pronoun_subject(Verb, Il),
+    form(Il, il),
+    past_adverbs(Verb, Next),
+    ( category(Next, [det, num]) ; form(Next, [de, 'd\'', peu, eu]) ),
+    doubted(Verb).
 
 subject_of(Predicate, Verb, Subject) :-
     (   pronoun_subject(Verb, Pronoun)

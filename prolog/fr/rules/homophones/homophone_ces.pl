@@ -7,6 +7,7 @@ Both are plural determiners, so only a few signs tell them apart.
 */
 
 :- use_module('../../french').
+:- use_module('../../contexts', [cued/2]).
 :- use_module('../../homophony').
 
 phenomenon('homophone-ces', grammar,
@@ -22,6 +23,9 @@ demonstrative_expected(Word, fault(replace(Word, "ces"), Message)) :-
     governor(Word, Noun),
     followed_by(Noun, ['-ci', '-là']),
     Message = "Avec « -ci » ou « -là », il faut le démonstratif « ces ».".
+demonstrative_expected(Word, doubtful(fault(replace(Word, "ces"), Message))) :-
+    cued(Word, shown),
+    Message = "Pour montrer, il faut le démonstratif « ces ».".
 
 possessive_expected(Word, fault(replace(Word, "ses"), Message)) :-
     followed_by(Word, propres),
@@ -32,6 +36,38 @@ possessive_expected(Word, fault(replace(Word, "ses"), Message)) :-
     only(Subject, sg),
     has(Subject, 3),
     Message = "Devant « propres », il faut le possessif « ses ».".
+possessive_expected(Word, doubtful(fault(replace(Word, "ses"), Message))) :-
+    (   cued(Word, own)
+    ;   beside_a_possessive(Word)
+    ;   questionable(Word),
+        mostly_owned(Word)
+    ),
+    \+ pointed_out(Word),
+    !,
+    Message = "Au sens de « les siens », il faut le possessif « ses ».".
+
+% Son statut et ces activités: coordinated nouns mostly have one owner.
+beside_a_possessive(Word) :-
+    governor(Word, Noun),
+    (   function(Noun, conj),
+        governor(Noun, Other)
+    ;   dependent(Noun, conj, Other)
+    ),
+    dependent(Other, det, Possessive),
+    form(Possessive, [son, sa, ses]),
+    doubted(Word).
+
+% One speaks of ses parents far more than of ces parents.
+mostly_owned(Word) :-
+    next(Word, Noun),
+    usage([ses, Noun], Owned),
+    usage([ces, Noun], Shown),
+    Owned > 12 * (Shown + 1).
+
+% Ces yeux-là; ces yeux qui nous regardent.
+pointed_out(Word) :-
+    governor(Word, Noun),
+    ( followed_by(Noun, ['-ci', '-là']) ; dependent(Noun, acl:relcl, _) ).
 
 verb_expected(Word, Outcome) :-
     (   has_subject(Word)
@@ -43,4 +79,5 @@ verb_expected(Word, Outcome) :-
 example("Je préfère [ses→ces] chaussures-là.").
 example("Chacun suit [ces→ses] propres règles.").
 example("Le train [ses→s'est] arrêté.").
+example("Cette méthode a fait [ces→ses] preuves.").
 example("Il range ses affaires dans ces cartons.").

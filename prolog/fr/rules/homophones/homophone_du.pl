@@ -5,6 +5,7 @@
 */
 
 :- use_module('../../french').
+:- use_module('../../chains', [past_adverbs/2]).
 :- use_module('../../clauses', [after_auxiliary_form/1]).
 :- use_module('../../homophony').
 
@@ -15,10 +16,12 @@ word_rule(form(du), participle_expected).
 word_rule(form(dû), article_expected).
 word_rule(listed(grammatical_homophones, du), rivals).
 
-% No article comes before à, nor between an auxiliary and an infinitive.
+% No article comes before a preposition, nor between an auxiliary and an infinitive.
 participle_expected(Word, fault(replace(Word, "dû"), Message)) :-
-    (   followed_by(Word, [à, au, aux]),
-        \+ reads(Word, [du, à, [peu, venir]])
+    (   past_adverbs(Word, Preposition),
+        form(Preposition, [à, au, aux, par]),
+        \+ reads(Preposition, [_, [peu, venir, défaut]]),
+        \+ ( next(Word, Noun), Noun < Preposition, could_be(Noun, noun) )
     ;   after_auxiliary_form(Word),
         next(Word, Next),
         (   kind(Next, infinitive),

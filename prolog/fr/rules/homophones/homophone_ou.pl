@@ -5,6 +5,9 @@
 */
 
 :- use_module('../../french').
+:- use_module('../../chains').
+:- use_module('../../contexts', [cued/2]).
+:- use_module('../../frontier', [last_word_before/2]).
 :- use_module('../../homophony').
 
 phenomenon('homophone-ou', grammar,
@@ -16,66 +19,113 @@ word_rule(listed(grammatical_homophones, ou), rivals).
 
 place_expected(Word, Outcome) :-
     Message = "Pour le lieu ou le temps, on écrit « où ».",
-    (   opens_clause_of_place(Word)
-    ->  Outcome = fault(replace(Word, "où"), Message)
+    Fault = fault(replace(Word, "où"), Message),
+    (   tells_where(Word)
+    ->  Outcome = Fault
     ;   mistaken_for(Word, [pron, adv], "où", Message, Outcome)
+    ->  true
+    ;   questionable(Word),
+        may_open_a_relative(Word),
+        Outcome = doubtful(Fault)
     ).
 
 % Ou que tu ailles.
-opens_clause_of_place(Ou) :-
+tells_where(Ou) :-
     next(Ou, Que),
     is_que(Que),
     \+ ( word_before(Ou, Earlier), is_que(Earlier) ),
     governor(Que, Clause),
     ( has(Clause, locates) ; lemma(Clause, trouver) ),
     has(Clause, subjunctive),
-    \+ dependent(Clause, [obl, obl:arg, obj, xcomp], _),
-    !.
-opens_clause_of_place(Ou) :-
-    next(Ou, Next),
-    (   \+ next(_, Ou)
-    ->  % Ou est la gare ?
-        kind(Next, finite),
-        \+ reads(Next, [_, '-ce']),
-        (   has(Next, locates)
-        ;   followed_by(Next, ['-tu', '-vous']),
-            questionable(Ou)
-        ),
-        sentence_has(?)
-    ;   next(Previous, Ou),
-        (   form(Previous, ['d\'', importe, 'n\'importe'])
-        ;   could_be(Previous, circumstance),
-            next(Article, Previous),
-            form(Article, [au, la, du, 'l\'']),
-            clause_follows(Ou)
-        ;   kind(Next, subject),
-            questionable(Ou),
-            (   has(Previous, time_noun)
-            ;   category(Previous, noun),
-                governor(Ou, Clause),
-                function(Clause, acl:relcl),
-                governor(Clause, Previous),
-                \+ ( dependent(Clause, _, Relative), kind(Relative, relative), Relative \== Ou )
-            ;   has(Previous, asks),
-                \+ form(Previous, [dit, vu])
-            ;   form(Previous, [pas, plus]),
-                next(Verb, Previous),
-                lemma(Verb, savoir)
-            ),
-            \+ ( between(1, Previous, Either), form(Either, [ou, si, 's\'', soit]) )
+    \+ dependent(Clause, [obl, obl:arg, obj, xcomp], _).
+% Ou est la gare ?
+tells_where(Ou) :-
+    \+ next(_, Ou),
+    next(Ou, Verb),
+    kind(Verb, finite),
+    \+ reads(Verb, [_, '-ce']),
+    ( has(Verb, locates) ; followed_by(Verb, ['-tu', '-vous']), questionable(Ou) ),
+    sentence_has(?).
+tells_where(Ou) :-
+    cued(Ou, place),
+    ( preceded_by(Ou, [là, partout]) -> clause_follows(Ou) ; true ),
+    \+ ( preceded_by(Ou, là), second_choice(Ou) ).
+% Dans le cas ou il pleut; le jour ou tu viendras; je me demande ou il va.
+tells_where(Ou) :-
+    next(Previous, Ou),
+    clause_follows(Ou),
+    (   could_be(Previous, circumstance),
+        preceded_by(Previous, [au, le, la, du, 'l\''])
+    ->  true
+    ;   questionable(Ou),
+        \+ second_choice(Ou),
+        (   category(Previous, noun),
+            dependent(Previous, det, _),
+            ( has(Previous, time_noun) ; takes_où(Previous) ; \+ verb_before(Ou) )
+        ;   asks_where(Previous)
         )
-    ),
+    ).
+% Indiquez ou enregistrer le fichier: no earlier infinitive is there for this one to go on from.
+tells_where(Ou) :-
+    next(Ou, Start),
+    infinitive_at(Start, Infinitive),
+    \+ could_be(Infinitive, noun),
+    next(Previous, Ou),
+    ( asks_where(Previous) ; category(Previous, noun), takes_où(Previous) ),
+    \+ ( word_before(Ou, Earlier), could_be(Earlier, infinitive), \+ lemma(Earlier, savoir) ).
+
+% A clause seldom goes on from a noun by ou, unless it is the threat that ends an order.
+may_open_a_relative(Ou) :-
+    last_word_before(Ou, Previous),
+    category(Previous, [noun, propn, adj, x, sym]),
+    clause_follows(Ou),
+    \+ second_choice(Ou),
+    \+ sentence_has([?, !]).
+
+takes_où(Noun) :-
+    usage([Noun, où], Relative),
+    usage([Noun, ou], Choice),
+    Relative >= 10,
+    Relative > Choice.
+
+asks_where(Word) :-
+    (   form(Word, [pas, plus, jamais])
+    ->  before_adverbs(Word, Verb),
+        lemma(Verb, [savoir, deviner])
+    ;   category(Word, verb),
+        has(Word, asks),
+        \+ form(Word, [dit, vu])
+    ).
+
+verb_before(Word) :-
+    word_before(Word, Verb),
+    kind(Verb, [finite, imperative]),
     !.
 
+second_choice(Ou) :-
+    word_before(Ou, Either),
+    form(Either, [ou, soit]),
+    !.
+
+% A subject and its verb, or a pronominal verb and its subject: ou se trouve la gare.
 clause_follows(Ou) :-
     next(Ou, Next),
-    (   kind(Next, [subject, demonstrative])
+    (   ( kind(Next, subject) ; form(Next, ['c\'', ça, cela]), function(Next, nsubj) )
+    ->  \+ followed_by(Next, [',', '.', ')']),
+        \+ preceded_by(Ou, [il, ils, elle, elles])
+    ;   kind(Next, reflexive)
+    ->  governor(Next, Verb),
+        dependent(Verb, [nsubj, obj], Noun),
+        Noun > Verb,
+        kind(Verb, finite),
+        ( function(Noun, nsubj) ; lemma(Verb, [trouver, situer]) )
     ;   category(Next, det),
         governor(Next, Noun),
         function(Noun, nsubj),
         governor(Noun, Verb),
         Verb > Noun
-    ).
+    ),
+    !.
 
 choice_expected(Word, Outcome) :-
     mistaken_for(Word, cconj, "ou", "Au sens de « ou bien », on écrit « ou ».", Outcome).
@@ -84,3 +134,8 @@ example("Voici la ville [ou→où] je suis né.").
 example("Veux-tu du thé [où→ou] du café ?").
 example("Dis-moi où tu vas ou reste ici.").
 example("[Ou→Où] que nous allions, il pleut.").
+example("[Ou→Où] est la gare ?").
+example("Partout [ou→où] c'est possible, marchez.").
+example("Choisissez l'endroit [ou→où] planter cet arbre.").
+example("Rendez-moi la clé ou j'appelle le gardien.").
+example("Vous pouvez louer la maison ou acheter le terrain.").

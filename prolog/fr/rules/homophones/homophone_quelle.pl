@@ -38,11 +38,27 @@ pronoun_expected(Word, fault(replace(Word, Replacement), Message)) :-
 determiner_expected(Word, fault(replace(Que-Word, ["qu", Form]), Message)) :-
     next(Que, Word),
     form(Que, 'qu\''),
-    category(Word, [det, adj]),
-    ( out_of_place(Word) ; unlikely(Word), function(Que, goeswith) ),
+    (   category(Word, [det, adj])
+    ->  ( out_of_place(Word) ; unlikely(Word), function(Que, goeswith) )
+    ;   opens_no_clause(Que, Word)
+    ),
     form(Word, Form),
     Message = "Devant un nom, ce déterminant s'écrit en un seul mot.".
+
+% N'importe qu'elle adresse; dans qu'elle ville; je me demande qu'elle est la cause.
+opens_no_clause(Que, Elle) :-
+    next(Previous, Que),
+    (   form(Previous, ['n\'importe', dans, avec, sur, par])
+    ;   form(Previous, importe),
+        preceded_by(Previous, 'n\'')
+    ;   lemma(Previous, demander),
+        reflexive(Previous, _),
+        followed_by(Elle, [est, sont, était, sera])
+    ),
+    !.
 
 example("Je pense [quelle→qu'elle] viendra demain.").
 example("Dans [qu'elle→quelle] ville habites-tu ?").
 example("Je sais quelle route elle prendra.").
+example("Prenez n'importe [qu'elle→quelle] adresse.").
+example("Il importe qu'elle vienne.").

@@ -4,7 +4,8 @@
 /** <module> One word that sounds like two: _plutôt_ and _plus tôt_
 
 The pairs, and the contexts that tell them apart, are in the table
-`split_words`. Two of them need the tree as well.
+`split_words`. Two of them need the tree as well. Elsewhere, usage must be
+far more used to the one word than to the two.
 */
 
 :- use_module(library(lists), [nth0/3]).
@@ -31,7 +32,10 @@ one_or_two_words(Word, Outcome) :-
     \+ in_some_context(First-Last, Right),
     (   in_some_context(First-Last, Wrong)
     ->  true
-    ;   once(tree_calls_for(Meant, First, Last))
+    ;   tree_calls_for(Meant, First, Last)
+    ->  true
+    ;   First < Last,
+        usual_instead(First-Last, Meant, 4)
     ),
     \+ not_plain_text(Last),
     atomic_list_concat(Parts, '\' ', Written),
@@ -39,23 +43,26 @@ one_or_two_words(Word, Outcome) :-
     format(string(Message), "Il faut ici « ~w » (~w), et non « ~w » (~w).",
            [Meant, MeantSense, Shown, Sense]),
     Fault = fault(replace(First-Last, Meant), Message),
-    (   usual_instead(First-Last, Meant)
+    (   usual_instead(First-Last, Meant, 3)
     ->  Outcome = Fault
     ;   Outcome = doubtful(Fault)
     ).
 
-usual_instead(Words, Meant) :-
+usual_instead(Words, Meant, Least) :-
     field_words(Meant, Forms),
     usage_odds(Words, Forms, Odds),
-    Odds > 3.
+    Odds > Least.
 
 % Travailler d'avantage: the adverb follows a verb, where the noun would follow a quantity.
 tree_calls_for(davantage, First, Last) :-
     form(Last, avantage),
     \+ ( next(Last, Adjective), adjectival(Adjective), governor(Adjective, Last) ),
-    verb_before(First, Verb),
-    \+ negated(Verb),
-    \+ lemma(Verb, [parler, agir, qualifier, bénéficier, servir]).
+    (   function(First, goeswith)
+    ->  very_unlikely(Last)
+    ;   verb_before(First, Verb),
+        \+ negated(Verb),
+        \+ lemma(Verb, [parler, agir, qualifier, bénéficier, servir])
+    ).
 % Quoique tu dises: the verb lacks the object that quoi would be.
 tree_calls_for(Meant, Word, Word) :-
     memberchk(Meant, ['quoi que', 'quoi qu\'']),

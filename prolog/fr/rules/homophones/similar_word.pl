@@ -10,8 +10,11 @@ usage must prefer its rival.
 */
 
 :- use_module(library(lists), [member/2]).
+:- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../../french').
-:- use_module('../../doubt', [faintly_doubted/1, usage_prefers/3]).
+:- use_module('../../confusables', [not_plain_text/1]).
+:- use_module('../../contexts', [field_words/2]).
+:- use_module('../../doubt', [faintly_doubted/1]).
 :- use_module('../../words', [lone_word/1]).
 
 phenomenon('similar-word', grammar,
@@ -24,24 +27,25 @@ word_rule(any, unfitting_word).
 % A rare word is wrong where the words around it are used to its common twin.
 rare_word(Word, Outcome) :-
     (   unlikely(Word)
-    ->  Least = 1.0
-    ;   suspect(Word)
-    ->  Least = 2.5
-    ;   Least = 4.0
+    ->  ( has(Word, misplaced) -> Least = 0.3 ; Least = 1.0 )
+    ;   is_unusual_here(Word),
+        ( suspect(Word) -> Least = 2.0 ; doubted(Word) -> Least = 2.5 ; Least = 3.3 )
     ),
     rivals(Word, rare_words, Least, Outcome).
 
 % Any word is wrong where it fits neither its place nor its neighbours, and its twin does.
 unfitting_word(Word, Outcome) :-
     faintly_doubted(Word),
+    form(Word, Form),
+    once(row(similar_words, Form, _)),
     \+ in_a_place_of_its_own(Word),
-    (   unlikely(Word)
-    ->  ( has(Word, misplaced) -> Least = 1.0 ; Least = 1.5 )
-    ;   \+ category(Word, [det, adp, pron, adv, punct]),
-        form(Word, Form),
-        once(row(similar_words, Form, _)),
-        is_unusual_here(Word),
-        ( suspect(Word) -> Least = 3.0 ; Least = 5.0 )
+    (   atom_length(Form, 1)
+    ->  unlikely(Word),
+        Least = 2.5
+    ;   unlikely(Word)
+    ->  ( has(Word, misplaced) -> Least = 0.5 ; Least = 1.2 )
+    ;   is_unusual_here(Word),
+        ( suspect(Word) -> Least = 2.5 ; Least = 3.5 )
     ),
     rivals(Word, similar_words, Least, Outcome).
 
@@ -50,43 +54,56 @@ in_a_place_of_its_own(Word) :-
     has(Word, misplaced),
     form(Word, Form),
     row(grammatical_homophones, Form, [_, Field|_]),
-    atomic_list_concat(Places, ' ', Field),
+    field_words(Field, Places),
     category(Word, Places).
 
+% Each rival costs a parse, so only the likeliest are offered.
 rivals(Word, Table, Least, either([Fault|Faults])) :-
-    \+ capitalised(Word),
-    \+ mentioned(Word),
-    \+ lone_word(Word),
+    \+ not_plain_text(Word),
     form(Word, Form),
-    row(Table, Form, [Field]),
-    atomic_list_concat(Rivals, ' ', Field),
+    row(Table, Form, Fields),
+    findall(Odds-Rival, preferred_rival(Word, Fields, Least, Rival, Odds), Scored),
+    sort(1, @>=, Scored, Ranked),
     findall(doubtful(fault(replace(Word, Rival), Message)),
-            ( member(Rival, Rivals),
-              is_seen_here(Word, Rival),
-              usage_prefers(Word, Rival, Least),
+            ( limit(3, member(_-Rival, Ranked)),
               format(string(Message), "« ~w » existe, mais c'est « ~w » qui s'emploie ici.",
                      [Form, Rival])
             ),
-            [Fault|Faults]).
+            [Fault|Faults]),
+    \+ lone_word(Word).
+
+% The less likely the slip, the more usage must prefer the rival.
+preferred_rival(Word, [Likeliest, Likely, Unlikely], Least, Rival, Odds) :-
+    ( doubted(Word) -> Penalty = -0.7 ; Penalty = -1.5 ),
+    member(Field-Bonus, [Likeliest-0.8, Likely-0.0, Unlikely-Penalty]),
+    field_words(Field, Rivals),
+    member(Rival, Rivals),
+    is_seen_here(Word, Rival),
+    usage_odds(Word, [Rival], Usual),
+    Odds is Usual + Bonus,
+    Odds > Least.
 
 is_unusual_here(Word) :-
     Before is Word - 1,
     After is Word + 1,
-    member(Pair, [[Before, Word], [Word, After]]),
+    member(Pair, [[Word, After], [Before, Word]]),
     usage(Pair, Count),
     Count < 8,
     !.
 
+% Prose has the rival beside both neighbours; beside one is enough for a word that looks wrong.
 is_seen_here(Word, Rival) :-
     Before is Word - 1,
     After is Word + 1,
     usage([Before, Rival], Left),
-    Left > 0,
-    usage([Rival, After], Right),
-    ( Right > 0 ; Left >= 20 ),
-    !.
+    (   very_unlikely(Word)
+    ->  ( Left > 0 -> true ; usage([Rival, After], Right), Right > 0 )
+    ;   Left > 0,
+        ( suspect(Word), Left >= 20 -> true ; usage([Rival, After], Right), Right > 0 )
+    ).
 
 example("Il habite [dan→dans] une petite ville.").
 example("Nous [parons→parlons] de la pluie et du beau temps.").
+example("Il a gagné [e→le] respect de tous.").
 example("Le peu de temps dont disposent les juges ne suffit pas.").
 example("Mon cousin habite dans une petite ville.").

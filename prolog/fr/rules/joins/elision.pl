@@ -15,6 +15,7 @@ phenomenon(elision, grammar,
 
 word_rule(listed(word_sets, elidable), missing).
 word_rule(listed(word_sets, elided), needless).
+word_rule(form([le, la, de, que]), before_a_name).
 
 missing(Word, fault(replace(Word-Next, [Elided, Next]), Message)) :-
     next(Word, Next),
@@ -26,9 +27,36 @@ missing(Word, fault(replace(Word-Next, [Elided, Next]), Message)) :-
     \+ category(Word, [x, noun, propn]),
     \+ mentioned(Word),
     \+ lacks_its_hyphen(Word),
-    sub_atom(Form, 0, _, 1, Stem),
-    atom_concat(Stem, '\'', Elided),
+    elided_form(Word, Elided),
     Message = ["Devant ", Next, ", il faut élider ", Word, "."].
+
+% Whether a name or an acronym is read with a vowel first, only usage knows: l'ONU, de Ouagadougou.
+before_a_name(Word, doubtful(fault(replace(Word-Next, [Elided, Next]), Message))) :-
+    next(Word, Next),
+    spelt_onset(Next, vowel),
+    capitalised(Next),
+    \+ capitalised(Word),
+    form(Next, Name),
+    atom_length(Name, Length),
+    Length > 2,
+    \+ sub_atom(Name, 0, 1, _, h),
+    elided_form(Word, Elided),
+    usage([Elided, Next], WithElision),
+    usage([Word, Next], Without),
+    (   WithElision >= 8
+    ->  WithElision > 20 * Without
+    ;   Without =:= 0,
+        upcase_atom(Name, Acronym),
+        written(Next, Acronym),
+        \+ category(Next, [num, adj]),
+        form(Word, [le, la])
+    ),
+    Message = ["Devant ", Next, ", il faut élider ", Word, "."].
+
+elided_form(Word, Elided) :-
+    form(Word, Form),
+    sub_atom(Form, 0, _, 1, Stem),
+    atom_concat(Stem, '\'', Elided).
 
 % Lisez le attentivement; puis je entrer ?
 lacks_its_hyphen(Pronoun) :-
@@ -87,5 +115,7 @@ example("[La école→L'école] est fermée.").
 example("Il dit [que elle→qu'elle] dort.").
 example("Nous longeons [l'haie→la haie] du jardin.").
 example("Viens [si il→s'il] fait beau.").
+example("Elle revient [de Espagne→d'Espagne] demain.").
+example("Copiez [le URL→l'URL] de la page.").
 example("Le héron pêche dans l'étang.").
 example("Si elle vient, je pars.").

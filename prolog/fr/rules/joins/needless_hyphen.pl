@@ -20,6 +20,7 @@ word_rule(listed(unhyphenated, phrase), listed_phrase).
 word_rule(listed(unhyphenated, noun), listed_phrase).
 word_rule(has(unknown), common_phrase).
 word_rule(has(enclitic), free_pronoun).
+word_rule(category([adj, verb]), adverb_and_adjective).
 
 listed_phrase(Word, fault(replace(Word, [Start, " ", End]), Message)) :-
     form(Word, Form),
@@ -41,6 +42,21 @@ listed_phrase(Word, Outcome) :-
     \+ mentioned(Word),
     unhyphenated(sure, Word, Outcome),
     !.
+
+% Non and quasi are prefixes before a noun, and adverbs before an adjective.
+adverb_and_adjective(Word, Outcome) :-
+    form(Word, Form),
+    (   atom_concat('non-', Adjective, Form)
+    ->  Adverb = non
+    ;   atom_concat('quasi-', Adjective, Form),
+        Adverb = quasi
+    ),
+    \+ after_determiner(Word),
+    \+ is_name_or_code(Word),
+    usage([Adverb, Adjective], Apart),
+    usage([Form], Joined),
+    Apart >= 8 * (Joined + 1),
+    unhyphenated(doubtful, Word, Outcome).
 
 % Usage knows the words well, and never with hyphens.
 common_phrase(Word, Outcome) :-
@@ -157,6 +173,7 @@ example("[C'est-ce→C'est ce] que je pense.").
 example("[Est-ce-que→Est-ce que] tu dors ?").
 example("Repose-toi d'[ici-là→ici là].").
 example("Ce cadeau est [pour-toi→pour toi].").
+example("Les jours [non-travaillés→non travaillés] sont déduits.").
 example("Elle a répondu avec beaucoup d'à-propos.").
 example("Le lien mère-enfant est fort.").
 example("Pouvez-vous venir ?").
