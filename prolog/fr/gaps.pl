@@ -30,8 +30,8 @@ filled(Word, Smalls, Least, Message, either([Fault|Faults])) :-
             ( member(Small, Smalls),
               with_small_word(Small, Word, Forms, Fix),
               usage([Previous|Forms], Parted),
-              % Only a low bar can be cleared by a run of words that prose never has.
-              ( Parted > Adjacent -> true ; Least < 3, Adjacent =:= 0 ),
+              % Only a low bar can be cleared by a run of words that prose seldom has.
+              ( Least < 3 -> Parted >= Adjacent ; Parted >= 12 * (Adjacent + 1) ),
               usage_odds(Word, Forms, Odds),
               Score is Odds + log10((Parted + 0.5) / (Adjacent + 1)),
               Score > Least

@@ -24,4 +24,5 @@ def test_rules_hold_no_long_list_of_words():
 def test_every_rival_of_a_small_word_has_a_line_of_its_own():
     lines = data_lines(DEFAULT.dictionaries / "tables" / "grammatical_homophones.txt")
     rivals = {word.strip(): rivals.split() for word, *_, rivals in (x.split("|") for x in lines)}
-    assert {rival for found in rivals.values() for rival in found} - set(rivals) == set()
+    named = {rival.rstrip("!") for found in rivals.values() for rival in found}
+    assert named - set(rivals) == set()

@@ -97,6 +97,7 @@ noun_complement(Head, Noun, Outcome) :-
     common_noun(Head),
     common_noun(Noun),
     \+ could_be(Noun, adj),
+    \+ has(Noun, modifier_noun),
     completes(Head, Noun, [de, du, des], 4.3, Outcome).
 
 % La qualité l'image: a phrase that comes straight after a noun or an adjective completes it.
