@@ -16,6 +16,7 @@ from corsynt.syntax.scorer import Scores
 from corsynt.syntax.scout import Sketches
 from corsynt.syntax.slots import FUNCTIONS, SLOTS, TAGS, same_function, same_slot
 from training.batches import SLOT_TAGS
+from training.doubter import Doubter
 from training.network import Network, Scorer
 from training.padding import with_padding
 from training.pinning import pinned, pinned_input
@@ -49,7 +50,7 @@ class _Scorer(nn.Module):
         ).float()
 
     def forward(self, words: Tensor) -> tuple[Tensor, ...]:
-        arcs, tags, slip, as_dependent, as_governor = self.read(words)
+        arcs, tags, scores, as_dependent, as_governor = self.read(words)
         # Padding gives the shortest sentences enough heads to choose from, all of probability 0.
         shares, heads = functional.pad(arcs, (0, _HEADS_KEPT)).topk(_HEADS_KEPT)
         heads = heads * (shares > 0)
@@ -57,20 +58,20 @@ class _Scorer(nn.Module):
         governors = as_governor.flatten(0, 1)[heads + first_rows]
         functions = self.network.functions(as_dependent[:, :, None], governors).softmax(-1)
         links = functions * shares[..., None]
-        best, certainty = self.choose(words, tags, slip, heads[..., 0], links[:, :, 0])
+        best, certainty = self.choose(words, tags, scores, heads[..., 0], links[:, :, 0])
         return torch.stack(best, 1), torch.stack(certainty, 1), tags, heads, links
 
     def read(self, words: Tensor) -> tuple[Tensor, ...]:
-        """The network's results, as probabilities and without the pseudo-words' rows."""
-        arcs, tags, as_dependent, as_governor = self.network(words[..., : -len(TAGS)])
-        arcs, slip = arcs[:, 1:-1, :-1].softmax(-1), tags[:, 1:-1, -1].sigmoid()
-        return arcs, tags[:, 1:-1, :-1].softmax(-1), slip, as_dependent[:, 1:-1], as_governor
+        """The network's results without the pseudo-words' rows; the first two are probabilities."""
+        arcs, scores, as_dependent, as_governor = self.network(words[..., : -len(TAGS)])
+        arcs, scores = arcs[:, 1:-1, :-1].softmax(-1), scores[:, 1:-1]
+        return arcs, scores[..., :-1].softmax(-1), scores, as_dependent[:, 1:-1], as_governor
 
     def choose(
-        self, words: Tensor, tags: Tensor, slip: Tensor, head: Tensor, links: Tensor
+        self, words: Tensor, tags: Tensor, scores: Tensor, head: Tensor, links: Tensor
     ) -> tuple[list[Tensor], list[Tensor]]:
         """The rows of `Scores.best` and of `Scores.certainty`."""
-        slots = tags @ self.slot_tags
+        slots, slip = tags @ self.slot_tags, scores[..., -1].sigmoid()
         slot, function = slots.argmax(-1), links.argmax(-1)
         # Sums are matrix products: the runtime's own sum rounds otherwise in each batch.
         return [slot, head, function], [
@@ -83,18 +84,23 @@ class _Scorer(nn.Module):
 class _Scout(_Scorer):
     """Ranks functions under each word's likeliest head only."""
 
+    def __init__(self, network: Network, doubter: Doubter) -> None:
+        super().__init__(network)
+        self.doubter = doubter
+
     def forward(self, words: Tensor) -> tuple[Tensor, ...]:
-        arcs, tags, slip, as_dependent, as_governor = self.read(words)
+        arcs, tags, scores, as_dependent, as_governor = self.read(words)
         head = arcs.argmax(-1)
         first_rows = torch.arange(words.shape[0])[:, None] * words.shape[1]
         governor = as_governor.flatten(0, 1)[head + first_rows]
         functions = self.network.functions(as_dependent, governor).softmax(-1)
         links = functions * arcs.gather(-1, head[..., None])
-        best, certainty = self.choose(words, tags, slip, head, links)
-        return torch.stack(best), torch.stack(certainty), tags
+        best, certainty = self.choose(words, tags, scores, head, links)
+        doubt = self.doubter(scores, words[:, 1:-1, -len(TAGS) :]).sigmoid()
+        return torch.stack(best), torch.stack(certainty), tags, doubt
 
 
-def export(student: Scorer, vocabulary: list[str], folder: Path) -> None:
+def export(student: Scorer, doubter: Doubter, vocabulary: list[str], folder: Path) -> None:
     cues = torch.zeros(2, MOST_CUES, dtype=torch.int32)
     embedding = _traced(_Embedding(student.embedding.whole_table()), cues, ["vectors"])
     onnx.helper.set_model_props(embedding, {"cues": "\n".join(vocabulary)})
@@ -102,8 +108,12 @@ def export(student: Scorer, vocabulary: list[str], folder: Path) -> None:
     words = torch.zeros(2, 9, WIDTH)
     scorer = _quantised(_traced(_Scorer(student.network), words, list(Scores._fields)))
     _save(with_padding(scorer), folder / "scorer.onnx")
-    scout = _quantised(_traced(_Scout(student.scout), words, list(Sketches._fields)))
-    _save(scout, folder / "scout.onnx")
+    export_scout(student.scout, doubter, folder)
+
+
+def export_scout(network: Network, doubter: Doubter, folder: Path) -> None:
+    scout = _traced(_Scout(network, doubter), torch.zeros(2, 9, WIDTH), list(Sketches._fields))
+    _save(_quantised(scout), folder / "scout.onnx")
 
 
 def _traced(module: nn.Module, sample: Tensor, outputs: list[str]) -> onnx.ModelProto:

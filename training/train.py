@@ -20,6 +20,7 @@ import torch
 from corsynt.morphology.lexicon import Lexicon
 from corsynt.support.language import Language
 from training.batches import by_length
+from training.doubter import Doubter, fit_doubter
 from training.example import Example, Words
 from training.export import export
 from training.faults import FaultInjector
@@ -94,7 +95,7 @@ class Workshop:
         lessons = self._lessons(plan, lambda _: self.corpus.gold)
         self._fit(self.scorer(), lessons, plan, f"teacher{seed}")
 
-    def train_student(self, student: Scorer, teachers: list[Scorer], plan: Schedule) -> None:
+    def train_student(self, student: Scorer, teachers: list[Scorer], plan: Schedule) -> Doubter:
         gold, words = self.corpus.gold, self.words
         fixed = [Scorer(FixedEmbedding(t.embedding.whole_table()), t.network) for t in teachers]
         labeller = partial(label, fixed, words, possible_slots(words, gold))
@@ -106,6 +107,8 @@ class Workshop:
 
         student.scout = student.scout or Network(SCOUT)
         self._fit(student, self._lessons(plan, draw), plan, "student")
+        lessons = self._lessons(plan._replace(fault_rate=1), draw)
+        return fit_doubter(student.embedding, student.scout, words, lessons(0))
 
     def _lessons(
         self, plan: Schedule, draw: Callable[[np.random.Generator], list[Example]]
@@ -174,10 +177,10 @@ def main() -> None:
         in_parallel(partial(workshop.train_teacher, Schedule(**recipe.teacher)), recipe.teachers)
         student, *teachers = (workshop.scorer(f"teacher{n}") for n in (0, *range(recipe.teachers)))
     plan = Schedule(**recipe.student)
-    workshop.train_student(
+    doubter = workshop.train_student(
         student, teachers, plan._replace(minutes=arguments.minutes or plan.minutes)
     )
-    export(student, workshop.corpus.vocabulary, arguments.output)
+    export(student, doubter, workshop.corpus.vocabulary, arguments.output)
 
 
 if __name__ == "__main__":

@@ -22,6 +22,8 @@ class Sketches(NamedTuple):
     best: NDArray[np.int64]
     certainty: NDArray[np.float32]
     tags: NDArray[np.float32]
+    doubt: NDArray[np.float32]
+    """The probability that a word is a mistake, in careless text."""
 
 
 class Scout:
@@ -35,14 +37,14 @@ class Scout:
         """Each word's likeliest slot and link."""
         rows, lengths = self._embedding.rows(sentences), list(map(len, sentences))
         best, certainty = np.empty((3, len(rows)), np.int64), np.empty((3, len(rows)), np.float32)
-        tags = np.empty((len(rows), len(TAGS)), np.float32)
+        tags, doubt = np.empty((len(rows), len(TAGS)), np.float32), np.empty(len(rows), np.float32)
         for _, words in batches(lengths):
             results = self._model(self._embedding.vectors(rows[words]))
-            best[:, words], certainty[:, words], tags[words] = results
+            best[:, words], certainty[:, words], tags[words], doubt[words] = results
         _, heads, functions = best
         loose = weakest_of_cycles(heads, certainty[1], lengths)
         heads[loose], functions[loose] = 0, FRAGMENT_NUMBER
-        return Sketches(best, certainty, tags)
+        return Sketches(best, certainty, tags, doubt)
 
 
 def weakest_of_cycles(
