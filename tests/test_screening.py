@@ -63,10 +63,12 @@ def test_a_users_files_meet_every_tree(tmp_path, parsed, setting):
     assert parsed == [CORRECT]
 
 
-def test_each_rule_that_waits_for_doubt_exists(pipeline):
+def test_each_rule_that_the_screen_names_exists(pipeline):
     strays = """findall(_Id/_Name,
-                        ( language:waits_for_doubt(_Id, _Name, _),
-                          \\+ registry:numbered_rule(_, rule(_Id, _, _Name))
+                        ( ( language:waits_for_doubt(_Id, _Name, _)
+                          ; language:needs_words(_Id, _Name, _)
+                          ),
+                          \\+ registry:numbered_rule(_, rule(_Id, _, _Name), _)
                         ),
                         _Strays),
                 term_to_atom(_Strays, Strays),

@@ -62,7 +62,7 @@ class _Scorer(nn.Module):
         return torch.stack(best, 1), torch.stack(certainty, 1), tags, heads, links
 
     def read(self, words: Tensor) -> tuple[Tensor, ...]:
-        """The network's results without the pseudo-words' rows; the first two are probabilities."""
+        """The network's results, less the pseudo-words' rows. The first two are probabilities."""
         arcs, scores, as_dependent, as_governor = self.network(words[..., : -len(TAGS)])
         arcs, scores = arcs[:, 1:-1, :-1].softmax(-1), scores[:, 1:-1]
         return arcs, scores[..., :-1].softmax(-1), scores, as_dependent[:, 1:-1], as_governor

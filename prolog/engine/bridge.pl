@@ -60,9 +60,11 @@ failure(Error, error(Text)) :-
     message_text(Error, Text).
 
 result(verify(Care, Packed), ok(Results)) :-
-    findall(Events, (packed_tree(Packed, Words), tree_events(Words, Care, Events)), Results).
+    findall(Events,
+            ( packed_tree(Packed, Words, Tries), tree_events(Words, Tries, Care, Events) ),
+            Results).
 result(screen(Packed), ok(Marks)) :-
-    findall(Mark, (packed_tree(Packed, Words), screening_mark(Words, Mark)), List),
+    findall(Mark, ( packed_tree(Packed, Words, Tries), screening_mark(Words, Tries, Mark) ), List),
     atomic_list_concat(List, Marks).
 result(load_rules(Files), ok([Phenomena, Warnings])) :-
     load_rules(Files, Modules, Warnings),
@@ -76,6 +78,11 @@ result(load_rules(Files), ok([Phenomena, Warnings])) :-
 result(mentions(Module), ok(Mentions)) :-
     use_module(corsynt(engine/mentions), []),
     mentions:mentions(Module, Mentions).
+result(sieve, ok([Rules, Tables])) :-
+    use_module(corsynt(engine/sieve), []),
+    sieve:sieve(Rules, Tables).
+result(came_compiled, ok(Answer)) :-
+    ( forall(phenomenon(_, _, _, Module), came_compiled(Module)) -> Answer = 1 ; Answer = 0 ).
 result(phrase_categories, ok(Categories)) :-
     findall(Category,
             ( module_file(Module, _),

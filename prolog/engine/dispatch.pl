@@ -1,5 +1,5 @@
 :- module(dispatch,
-          [ apply_word_rules//4,        % +Entry, +Word, +Faith, +Mode
+          [ apply_word_rules//4,        % +Entry, +Word, +Tried, +Mode
             apply_pair_rules//8,        % +Function, +Category, +Phrase, +Above, +Governor, ...
             forget_steps/0
           ]).
@@ -26,16 +26,18 @@ time, and kept as a list of _steps_.
     listed_steps/2,                     % Key, Steps; few lists serve many words
     steps_of_pair/5.                    % Function, Category, Phrase, Above, Steps
 
-%!  apply_word_rules(+Entry, +Word, +Faith, +Mode)// is det.
-%
-%   The events of the word rules of Word, whose entry is Entry. A rule whose
-%   bar is no higher than Faith is skipped.
+goal_expansion(is_tried(Number, Tried), ( Tried == all -> true ; memberchk(Number, Tried) )).
 
-apply_word_rules(Entry, Word, Faith, Mode) -->
+%!  apply_word_rules(+Entry, +Word, +Tried, +Mode)// is det.
+%
+%   The events of the word rules of Word, whose entry is Entry. Tried is
+%   `all`, or lists the numbers of the only rules to try.
+
+apply_word_rules(Entry, Word, Tried, Mode) -->
     { ( list_of_entry(Entry, Key) -> true ; look_up_entry(Entry, Key) ),
       ( listed_steps(Key, Steps) -> true )
     },
-    take_word_steps(Steps, Word, Faith, Mode).
+    take_word_steps(Steps, Word, Tried, Mode).
 
 look_up_entry(Entry, Key) :-
     once(entry(Entry, _, Form, Shape, Lemmas)),
@@ -69,31 +71,31 @@ list_steps(Unsorted, Key) :-
 
 take_word_steps([], _, _, _) -->
     [].
-take_word_steps([Number-Bar|Steps], Word, Faith, Mode) -->
-    (   { Faith < Bar },
+take_word_steps([Number|Steps], Word, Tried, Mode) -->
+    (   { is_tried(Number, Tried) },
         (   { Mode == direct }
         ->  { rule_applies(Number, Word, Word, Outcome) }
-        ;   { numbered_rule(Number, Rule) },
+        ;   { numbered_rule(Number, Rule, _) },
             through(Mode, apply(Rule, [Word]), Outcome)
         )
     ->  effect(Outcome, Number, Word, Word)
     ;   []
     ),
-    take_word_steps(Steps, Word, Faith, Mode).
+    take_word_steps(Steps, Word, Tried, Mode).
 
-%!  apply_pair_rules(+Function, +Category, +Phrase, +Above, +Governor, +Dependent, +Faith,
+%!  apply_pair_rules(+Function, +Category, +Phrase, +Above, +Governor, +Dependent, +Tried,
 %!                   +Mode)// is det.
 %
 %   The events of the meta-rules for a Dependent with this Function, Category
 %   and category of Phrase, whose Governor is of the category Above.
 
-apply_pair_rules(Function, Category, Phrase, Above, Governor, Dependent, Faith, Mode) -->
+apply_pair_rules(Function, Category, Phrase, Above, Governor, Dependent, Tried, Mode) -->
     {   steps_of_pair(Function, Category, Phrase, Above, Steps)
     ->  true
     ;   pair_steps(Function, Category, Phrase, Above, Steps),
         assertz(steps_of_pair(Function, Category, Phrase, Above, Steps))
     },
-    take_pair_steps(Steps, Governor, Dependent, Faith, Mode, Covered),
+    take_pair_steps(Steps, Governor, Dependent, Tried, Mode, Covered),
     (   { Mode \== direct, var(Covered) },
         through(Mode, uncovered(Governor, Dependent), _)
     ->  []
@@ -102,25 +104,25 @@ apply_pair_rules(Function, Category, Phrase, Above, Governor, Dependent, Faith, 
 
 take_pair_steps([], _, _, _, _, _) -->
     [].
-take_pair_steps([step(Number, Bar, Phrases, Result)|Steps], Governor, Dependent, Faith, Mode,
+take_pair_steps([step(Number, Phrases, Result)|Steps], Governor, Dependent, Tried, Mode,
                 Covered) -->
-    (   { Faith < Bar, ( Phrases == any -> true ; phrase_among(Governor, Phrases) ) },
+    (   { is_tried(Number, Tried), ( Phrases == any -> true ; phrase_among(Governor, Phrases) ) },
         (   { Mode == direct }
         ->  { rule_applies(Number, Governor, Dependent, Outcome) }
-        ;   { numbered_rule(Number, Rule) },
+        ;   { numbered_rule(Number, Rule, _) },
             through(Mode, apply(Rule, [Governor, Dependent]), Outcome)
         )
     ->  effect(Outcome, Number, Governor, Dependent),
         { ( var(Result) -> true ; set_phrase(Governor, Result) ), Covered = covered }
     ;   []
     ),
-    take_pair_steps(Steps, Governor, Dependent, Faith, Mode, Covered).
+    take_pair_steps(Steps, Governor, Dependent, Tried, Mode, Covered).
 
 through(Module:Closure, Step, Outcome) -->
     call(Module:Closure, Step, Outcome).
 
 effect(Outcome, Number, Governor, Dependent, Events, Rest) :-
-    numbered_rule(Number, Rule),
+    numbered_rule(Number, Rule, _),
     take_effect(Outcome, Rule, Governor, Dependent, Events, Rest),
     !.
 

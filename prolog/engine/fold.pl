@@ -1,6 +1,6 @@
 :- module(fold,
           [ fold_tree/3,                % +Words, +Mode, -Events
-            is_clear/1                  % +Words
+            fold_tree/4                 % +Words, +Tries, +Mode, ?Events
           ]).
 
 /** <module> Folds a tree in post-order
@@ -28,21 +28,19 @@ goes on after a fault, so one pass finds them all.
 %   apply(Rule, Arguments), or uncovered(Governor, Dependent).
 
 fold_tree(Words, Mode, Events) :-
-    fold(Words, tree, Mode, Events).
+    fold_tree(Words, all, Mode, Events).
 
-%!  is_clear(+Words) is semidet.
+%!  fold_tree(+Words, +Tries, +Mode, -Events) is semidet.
 %
-%   True when no rule objects to the sketch Words. The first fault ends the
-%   fold, and a rule that waits for doubt is tried only where there is some.
+%   Tries is `all`, or a compound with an argument for each word: the numbers
+%   of the rules to try at it and at its link, or a variable for none. With
+%   Events given as [], the first fault ends the fold.
 
-is_clear(Words) :-
-    fold(Words, sketch, direct, []).
-
-fold(Words, Sort, Mode, Events) :-
+fold_tree(Words, Tries, Mode, Events) :-
     enter_tree(Words, Nodes, Roots),
     derive_links(Words, 1),
     !,
-    take_all(Roots, 0, sentence, 1001, Nodes, Sort, Mode, Events, []).
+    take_all(Roots, 0, sentence, Nodes, Tries, Mode, Events, []).
 
 derive_links([], _).
 derive_links([w(_, _, Function, _, _, _, _)|Words], Word) :-
@@ -59,36 +57,27 @@ add_links([link(Governor, Function, Dependent)|Links]) :-
     add_link(Governor, Function, Dependent),
     add_links(Links).
 
-take_all([], _, _, _, _, _, _) -->
+take_all([], _, _, _, _, _) -->
     [].
-take_all([Function-Dependent|Dependents], Governor, Above, FaithAbove, Nodes, Sort, Mode) -->
+take_all([Function-Dependent|Dependents], Governor, Above, Nodes, Tries, Mode) -->
     { arg(Dependent, Nodes, Node),
-      Node = node(entry(Entry, _, _), _, Category, _, _, _, Head, Own, _, p(_, _, Reading), Below,
-                  _, _, _),
-      % Faith in a word is what spares it the rules that wait for doubt. A full tree has none.
-      ( Sort == sketch -> Faith = Reading ; Faith = 0 )
+      Node = node(entry(Entry, _, _), _, Category, _, _, _, Head, Own, _, _, Below, _, _, _)
     },
     (   { Head == Governor, Own == Function }
-    ->  apply_word_rules(Entry, Dependent, Faith, Mode),
+    ->  { Tries == all -> Tried = all ; arg(Dependent, Tries, Tried) },
+        (   { var(Tried) }
+        ->  []
+        ;   apply_word_rules(Entry, Dependent, Tried, Mode)
+        ),
         (   { Below == [] }
         ->  []
-        ;   { with_auxiliaries(Below, Nodes, Faith, Least) },
-            take_all(Below, Dependent, Category, Least, Nodes, Sort, Mode)
+        ;   take_all(Below, Dependent, Category, Nodes, Tries, Mode)
         )
-    ;   []
+    ;   { Tried = all }                 % The sieve does not see derived links.
     ),
-    { arg(14, Node, Phrase),
-      InBoth is min(Faith, FaithAbove)
-    },
-    apply_pair_rules(Function, Category, Phrase, Above, Governor, Dependent, InBoth, Mode),
-    take_all(Dependents, Governor, Above, FaithAbove, Nodes, Sort, Mode).
-
-% A rule on a predicate and its subject may blame the auxiliary.
-with_auxiliaries([], _, Faith, Faith).
-with_auxiliaries([Function-Word|Dependents], Nodes, Faith0, Faith) :-
-    (   ( Function == aux ; Function == cop )
-    ->  arg(Word, Nodes, node(_, _, _, _, _, _, _, _, _, p(_, _, Reading), _, _, _, _)),
-        Faith1 is min(Faith0, Reading)
-    ;   Faith1 = Faith0
+    (   { var(Tried) }
+    ->  []
+    ;   { arg(14, Node, Phrase) },
+        apply_pair_rules(Function, Category, Phrase, Above, Governor, Dependent, Tried, Mode)
     ),
-    with_auxiliaries(Dependents, Nodes, Faith1, Faith).
+    take_all(Dependents, Governor, Above, Nodes, Tries, Mode).

@@ -7,10 +7,12 @@
             folder_entry/3,             % +Folder, -Name, -Path
             fitting_readings/4,         % +Category, +Kind, +Readings, -Fitting
             derived_link/5,             % +Function, +Word, -Governor, -Derived, -Dependent
+            may_be_derived/1,           % +Function
             is_safe_fix/1,              % +Fix
             joining_rule/1,             % ?Id
             last_resort/1,              % ?Id
-            waits_for_doubt/3,          % ?Id, ?Name, -Bar
+            waits_for_doubt/3,          % ?Id, ?Name, -Doubt
+            needs_words/3,              % ?Id, ?Name, -Condition
             published_module/1          % ?Module
           ]).
 
@@ -36,6 +38,7 @@ hook(is_safe_fix/1).
 hook(joining_rule/1).
 hook(last_resort/1).
 hook(waits_for_doubt/3).
+hook(needs_words/3).
 hook(published_module/1).
 
 %!  language_in_force(?Code) is semidet.
@@ -125,6 +128,17 @@ derived_link(Function, Word, Governor, Derived, Dependent) :-
     language_in_force(Code),
     Code:derived_link(Function, Word, Governor, Derived, Dependent).
 
+%!  may_be_derived(+Function) is semidet.
+%
+%   The head of a derived_link/5 clause names Function, as it must if trees
+%   have that function too.
+
+may_be_derived(Function) :-
+    language_in_force(Code),
+    clause(Code:derived_link(_, _, _, Derived, _), _),
+    Derived == Function,
+    !.
+
 %!  is_safe_fix(+Fix) is semidet.
 %
 %   True when the evidence for Fix is strong enough to apply it unread.
@@ -149,14 +163,23 @@ last_resort(Id) :-
     language_in_force(Code),
     Code:last_resort(Id).
 
-%!  waits_for_doubt(?Id, ?Name, -Bar) is nondet.
+%!  waits_for_doubt(?Id, ?Name, -Doubt) is nondet.
 %
-%   On a sketch, the rule Name of Id is tried only where a reading has less
-%   than Bar thousandths: that of its word, or of one of its pair.
+%   On a sketch, the rule Name of Id is tried only where the scout has this
+%   much Doubt, from 0 to 1, of its word or of one of its pair.
 
-waits_for_doubt(Id, Name, Bar) :-
+waits_for_doubt(Id, Name, Doubt) :-
     language_in_force(Code),
-    Code:waits_for_doubt(Id, Name, Bar).
+    Code:waits_for_doubt(Id, Name, Doubt).
+
+%!  needs_words(?Id, ?Name, -Condition) is nondet.
+%
+%   The rule Name of Id applies only where Condition holds, which cannot be
+%   read in its clauses. See conditions.pl.
+
+needs_words(Id, Name, Condition) :-
+    language_in_force(Code),
+    Code:needs_words(Id, Name, Condition).
 
 %!  published_module(?Module) is nondet.
 %

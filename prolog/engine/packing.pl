@@ -1,14 +1,16 @@
 :- module(packing,
-          [ packed_tree/2               % +Packed, -Words
+          [ packed_tree/3               % +Packed, -Words, -Tries
           ]).
 
 /** <module> A batch of trees as Python sends it
 
-    packed(Definitions, Functions, Gaps, Strings)
+    packed(Definitions, Functions, Gaps, Trees)
 
-Definitions are those of define/1. Each string is a tree, with a character for
-each argument of its w/7 terms; U+E000 stands for 0. A function or a gap is
-given by its position in the compound Functions or Gaps, from 0.
+Definitions are those of define/1. A tree is a string with a character for each
+argument of its w/7 terms; U+E000 stands for 0. A function or a gap is given by
+its position in the compound Functions or Gaps, from 0. A sifted tree is
+String-Tries, where Tries has two characters for each rule to try: a word, in
+order, and the rule's number.
 */
 
 :- set_prolog_flag(optimise, true).
@@ -17,16 +19,41 @@ given by its position in the compound Functions or Gaps, from 0.
 :- use_module(entries).
 :- use_module(typescript).
 
-%!  packed_tree(+Packed, -Words) is nondet.
+%!  packed_tree(+Packed, -Words, -Tries) is nondet.
 %
-%   Words is each tree of Packed in turn.
+%   Words is each tree of Packed in turn, with its Tries for fold_tree/4.
 
-packed_tree(packed(Definitions, Functions, Gaps, Strings), Words) :-
+packed_tree(packed(Definitions, Functions, Gaps, Trees), Words, Tries) :-
     forall(member(Definition, Definitions), define(Definition)),
-    nth1(Number, Strings, String),
+    nth1(Number, Trees, Tree),
     turn_to_typescript(Number),
+    (   Tree = String-Sifted
+    ->  string_length(String, Length),
+        Count is Length // 7,
+        functor(Tries, tries, Count),
+        string_codes(Sifted, Pairs),
+        tries(Pairs, Tries)
+    ;   String-Tries = Tree-all
+    ),
     string_codes(String, Codes),
     words(Codes, Functions, Gaps, Words).
+
+tries([], _).
+tries([W, R|Codes], Tries) :-
+    Word is W - 0xe000,
+    Rule is R - 0xe000,
+    arg(Word, Tries, [Rule|Rules]),
+    same_word(Codes, W, Rules, Rest),
+    tries(Rest, Tries).
+
+same_word(Codes, W, Rules, Rest) :-
+    (   Codes = [W, R|Later]
+    ->  Rule is R - 0xe000,
+        Rules = [Rule|Others],
+        same_word(Later, W, Others, Rest)
+    ;   Rules = [],
+        Rest = Codes
+    ).
 
 words([], _, _, []).
 words([E, H, F, G, P, L, R|Codes], Functions, Gaps, [Word|Words]) :-

@@ -5,7 +5,7 @@
             pair_steps/5,               % +Function, +Category, +Phrase, +Above, -Steps
             shape_steps/3,              % +Category, +Labels, -Steps
             word_steps/3,               % +Form, +Lemmas, -Steps
-            numbered_rule/2,            % ?Number, ?Rule
+            numbered_rule/3,            % ?Number, ?Rule, ?Words
             rule_applies/4,             % +Number, +Governor, +Dependent, -Outcome
             rule_goal/4                 % +Rule, +Words, ?Outcome, -Goal
           ]).
@@ -15,32 +15,31 @@
 Gathers the meta-rules of every rule file into tables that the fold can index.
 A later file with the id of an earlier one takes its place.
 
-A _step_ names a rule by its number, and gives its bar: on a sketch the rule is
-tried only at a reading under that bar (see waits_for_doubt/3). Most rules have
-the bar 1001, which only a word that is to be spared every rule exceeds.
+A _step_ names a rule by its number, which does not depend on what is switched
+off.
 */
 
 :- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
 :- use_module(declarations).
-:- use_module(language, [waits_for_doubt/3]).
 :- use_module(loader).
 :- use_module(tables).
 
 :- dynamic
     phenomenon/4,
-    numbered_rule/2,
+    numbered_rule/3,
     rule_applies/4,
-    pair_rule/2,                        % Function, pair(Governors, Dependents, Result, Number-Bar)
+    pair_rule/2,                        % Function, pair(Governors, Dependents, Result, Number)
     phrase_category/1,                  % The Result of some meta-rule
-    word_rule/3.                        % Value, the kind of trigger, Number-Bar
+    word_rule/3.                        % Value, the kind of trigger, Number
 
 %!  phenomenon(?Id, ?Category, ?Explanation, ?Module) is nondet.
 %
 %   A rule file in force, even if it is switched off.
 
-%!  numbered_rule(?Number, ?Rule) is nondet.
+%!  numbered_rule(?Number, ?Rule, ?Words) is nondet.
 %
-%   Rule, a rule(Id, Module, Name) in force, has this Number.
+%   Rule, a rule(Id, Module, Name) in force, has this Number and takes 1 or 2
+%   Words.
 
 %!  rule_applies(+Number, +Governor, +Dependent, -Outcome) is nondet.
 %
@@ -97,7 +96,7 @@ module_id(Module, Id) :-
 
 index_modules(Modules, Off) :-
     retractall(phenomenon(_, _, _, _)),
-    retractall(numbered_rule(_, _)),
+    retractall(numbered_rule(_, _, _)),
     retractall(rule_applies(_, _, _, _)),
     retractall(pair_rule(_, _)),
     retractall(word_rule(_, _, _)),
@@ -106,29 +105,23 @@ index_modules(Modules, Off) :-
              once(declaration(Module, phenomenon(Id, Category, Explanation)))
            ),
            assertz(phenomenon(Id, Category, Explanation, Module))),
-    findall(Id-Module, ( phenomenon(Id, _, _, Module), \+ memberchk(Id, Off) ), On),
     % A word's rules apply in the order of their numbers, a pair's in that of their declarations.
     findall(rule(Id, Module, Name)/Arity,
-            ( member(Id-Module, On), named_rule(Module, Name/Arity) ),
+            ( phenomenon(Id, _, _, Module), named_rule(Module, Name/Arity) ),
             Unsorted),
     sort(Unsorted, Rules),
-    findall(Rule-(Number-Bar),
-            ( nth1(Number, Rules, Rule), number_rule(Rule, Number, Bar) ),
-            Steps),
-    forall(member(Id-Module, On), index_rules(Id, Module, Steps)).
+    findall(Rule-Number, ( nth1(Number, Rules, Rule), number_rule(Rule, Number) ), Steps),
+    forall(( phenomenon(Id, _, _, Module), \+ memberchk(Id, Off) ),
+           index_rules(Id, Module, Steps)).
 
-number_rule(Rule/Arity, Number, Bar) :-
-    (   Arity =:= 2
+number_rule(Rule/Arity, Number) :-
+    Words is Arity - 1,
+    (   Words =:= 1
     ->  rule_goal(Rule, [Dependent], Outcome, Goal)
     ;   rule_goal(Rule, [Governor, Dependent], Outcome, Goal)
     ),
-    assertz(numbered_rule(Number, Rule)),
-    assertz((rule_applies(Number, Governor, Dependent, Outcome) :- Goal)),
-    Rule = rule(Id, _, Name),
-    (   waits_for_doubt(Id, Name, Own)
-    ->  Bar = Own
-    ;   Bar = 1001
-    ).
+    assertz(numbered_rule(Number, Rule, Words)),
+    assertz((rule_applies(Number, Governor, Dependent, Outcome) :- Goal)).
 
 index_rules(Id, Module, Steps) :-
     forall(( declaration(Module, meta_rule(Governor, Functions, Dependent, Name, Result)),
@@ -174,12 +167,12 @@ single_trigger(Triggers, Kind, Value) :-
 %
 %   Steps are the meta-rules for a dependent with this Function, and with
 %   this Category or category of Phrase, under a word of the category Above.
-%   Each is step(Number, Bar, Phrases, Result), where Phrases is `any`, or
+%   Each is step(Number, Phrases, Result), where Phrases is `any`, or
 %   lists the categories of which the governor's phrase needs one.
 
 pair_steps(Function, Category, Phrase, Above, Steps) :-
-    findall(step(Number, Bar, Phrases, Result),
-            ( pair_rule(Function, pair(Governors, Dependents, Result, Number-Bar)),
+    findall(step(Number, Phrases, Result),
+            ( pair_rule(Function, pair(Governors, Dependents, Result, Number)),
               once(( memberchk(Category, Dependents) ; memberchk(Phrase, Dependents) )),
               (   memberchk(Above, Governors)
               ->  Phrases = any
@@ -192,7 +185,7 @@ pair_steps(Function, Category, Phrase, Above, Steps) :-
 %!  shape_steps(+Category, +Labels, -Steps) is det.
 %!  word_steps(+Form, +Lemmas, -Steps) is det.
 %
-%   Steps, each Number-Bar, are the word rules that any word of this
+%   Steps, each a number, are the word rules that any word of this
 %   Category with these Labels triggers; or those that name Form, one of
 %   Lemmas, or a table that lists one.
 

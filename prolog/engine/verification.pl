@@ -1,6 +1,7 @@
 :- module(verification,
           [ tree_events/3,              % +Words, +Care, -Events
-            screening_mark/2,           % +Words, -Mark
+            tree_events/4,              % +Words, +Tries, +Care, -Events
+            screening_mark/3,           % +Words, +Tries, -Mark
             watched//2,                 % +Step, -Outcome
             put_in_force/2              % +Modules, +Off
           ]).
@@ -47,33 +48,37 @@ put_in_force(Modules, Off) :-
     retractall(stopped(_)).
 
 %!  tree_events(+Words, +Care, -Events) is det.
+%!  tree_events(+Words, +Tries, +Care, -Events) is det.
 %
 %   Events are the faults of a tree and the problems of its rules. With
 %   Care `trusting`, rules are watched one by one only if the tree as a
-%   whole goes wrong, which is faster than `wary`.
+%   whole goes wrong, which is faster than `wary`. See fold_tree/4 for Tries.
 
-tree_events(Words, trusting, Events) :-
+tree_events(Words, Care, Events) :-
+    tree_events(Words, all, Care, Events).
+
+tree_events(Words, Tries, trusting, Events) :-
     \+ overdue(_),
     inferences_per_tree(Limit),
     seconds_per_rule(Seconds),
-    catch(bounded(fold_tree(Words, direct, Events0), Limit, Seconds, Result), _, fail),
+    catch(bounded(fold_tree(Words, Tries, direct, Events0), Limit, Seconds, Result), _, fail),
     Result == true,
     forall(member(fault(_, Diagnoses), Events0), well_formed(Diagnoses)),
     !,
     Events = Events0.
-tree_events(Words, _, Events) :-
-    once(fold_tree(Words, verification:watched, Events)).
+tree_events(Words, Tries, _, Events) :-
+    once(fold_tree(Words, Tries, verification:watched, Events)).
 
-%!  screening_mark(+Words, -Mark) is det.
+%!  screening_mark(+Words, +Tries, -Mark) is det.
 %
 %   Mark is 0 if the sketch Words is clear, or else 1. A rule that goes
 %   wrong marks it too, and is reported from the full tree.
 
-screening_mark(Words, Mark) :-
+screening_mark(Words, Tries, Mark) :-
     inferences_per_tree(Limit),
     seconds_per_rule(Seconds),
     (   \+ overdue(_),
-        catch(bounded(is_clear(Words), Limit, Seconds, Result), _, fail),
+        catch(bounded(fold_tree(Words, Tries, direct, []), Limit, Seconds, Result), _, fail),
         Result == true
     ->  Mark = 0
     ;   Mark = 1

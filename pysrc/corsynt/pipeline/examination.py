@@ -32,7 +32,7 @@ class Examiner:
             return iter(())
         trees = list(self.analyser.parse(suspects))
         located = [(sentence.text, tree) for sentence, tree in zip(suspects, trees, strict=True)]
-        return zip(trees, self.verifier.verify(located), strict=True)
+        return zip(trees, self.verifier.verify(located, sifted=self.screen.is_on), strict=True)
 
     def screened(
         self, text: str, focus: Span | None = None

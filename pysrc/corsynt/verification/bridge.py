@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from corsynt.errors import CorsyntError, NotationError
@@ -22,7 +23,7 @@ LOCK = threading.RLock()
 
 @dataclass
 class _State:
-    loaded: set[str] = field(default_factory=set)
+    loaded: dict[str, Path | None] = field(default_factory=dict)
     in_force: str = ""
 
 
@@ -38,8 +39,7 @@ def speaking(language: Language) -> Iterator[None]:
             if language.code in _STATE.loaded:
                 engine.turn_to(language)
             else:
-                engine.load(language, with_engine=not _STATE.loaded)
-                _STATE.loaded.add(language.code)
+                _STATE.loaded[language.code] = engine.load(language, with_engine=not _STATE.loaded)
             _STATE.in_force = language.code
         yield
 
@@ -54,6 +54,11 @@ def ask(request: str) -> Any:
     if status == "error":
         raise CorsyntError(tr("the rule engine failed: {result}", result=result))
     return result
+
+
+def compiled_rules() -> Path | None:
+    """The compiled file that holds every rule in force, if one does. For use within `speaking`."""
+    return _STATE.loaded[_STATE.in_force] if ask("came_compiled") else None
 
 
 def describe_place(place: dict[str, list[Any]]) -> str:

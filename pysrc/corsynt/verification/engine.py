@@ -25,8 +25,11 @@ _WHOLE, _ALONE = "whole", "alone"
 _PACKED_TABLES = "the_packed_tables"
 
 
-def load(language: Language, *, with_engine: bool) -> None:
-    """Put a language in force for the first time. A process's first one brings the engine."""
+def load(language: Language, *, with_engine: bool) -> Path | None:
+    """Put a language in force for the first time. A process's first one brings the engine.
+
+    Returns the compiled file, if one stands for the sources.
+    """
     extent = _WHOLE if with_engine else _ALONE
     sources = [*_files(PROLOG / "engine"), str(_ENGINE[-1]), *_files(language.prolog)]
     sources += _files(language.dictionaries / "tables", ".txt")
@@ -52,8 +55,10 @@ def load(language: Language, *, with_engine: bool) -> None:
     if not is_loaded:
         swipl.solve(", ".join(map(_use, _ENGINE)))
     turn_to(language)
-    if is_loaded and is_unchanged():
-        swipl.solve("loader:adopt_loaded_rules")
+    if not is_loaded or not is_unchanged():
+        return None
+    swipl.solve("loader:adopt_loaded_rules")
+    return compiled
 
 
 def turn_to(language: Language) -> None:

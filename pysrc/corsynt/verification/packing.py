@@ -5,8 +5,8 @@ faster than a list, so each number travels as one character.
 """
 
 from collections.abc import Sequence
-from itertools import accumulate, chain, pairwise
-from typing import Any
+from itertools import chain, pairwise
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,6 +29,45 @@ _SLOT_NUMBERS = {slot: number for number, slot in enumerate(SLOTS)}
 _NAMES = f"names({','.join(_FUNCTION_NUMBERS)}),names({','.join(GAPS)})"
 
 
+class Columns(NamedTuple):
+    """Trees, with a column for each of their words."""
+
+    sentences: Sequence[Sentence]
+    best: NDArray[np.int64]
+    """As in `Scores`."""
+    thousandths: NDArray[np.int64]
+    """Of `Scores.certainty`."""
+
+    @classmethod
+    def of(
+        cls, sentences: Sequence[Sentence], best: NDArray[np.int64], certainty: NDArray[np.float32]
+    ) -> "Columns":
+        return cls(sentences, best, (certainty * 1000).astype(np.int64))
+
+    @classmethod
+    def of_trees(cls, trees: Sequence[tuple[str, Tree]]) -> "Columns":
+        """Each tree is given with the text that its tokens point into."""
+        links = [link for _, tree in trees for link in tree.links]
+        best = [
+            [_SLOT_NUMBERS[slot] for _, tree in trees for slot in tree.slots],
+            [link.head for link in links],
+            [_FUNCTION_NUMBERS[link.function] for link in links],
+        ]
+        sentences = [Sentence(text, tree.tokens, tree.words) for text, tree in trees]
+        return cls.of(sentences, np.array(best), certainties([tree for _, tree in trees]))
+
+    def starts(self) -> NDArray[np.intp]:
+        """The column at which each tree starts, and where the last one ends."""
+        return np.cumsum([0, *(len(sentence.words) for sentence in self.sentences)])
+
+
+class Tries(NamedTuple):
+    """Columns in order, each with the number of a rule to try there."""
+
+    words: NDArray[np.intp]
+    rules: NDArray[np.intp]
+
+
 class Packer:
     """Remembers which entries it has sent. Drop it whenever the engine forgets them."""
 
@@ -43,31 +82,24 @@ class Packer:
     def is_full(self) -> bool:
         return len(self._words) > _ENTRIES_REMEMBERED
 
-    def trees(self, trees: Sequence[tuple[str, Tree]]) -> str:
-        """The term for trees, each given with the text that its tokens point into."""
-        links = [link for _, tree in trees for link in tree.links]
-        best = [
-            [_SLOT_NUMBERS[slot] for _, tree in trees for slot in tree.slots],
-            [link.head for link in links],
-            [_FUNCTION_NUMBERS[link.function] for link in links],
-        ]
-        sentences = [Sentence(text, tree.tokens, tree.words) for text, tree in trees]
-        return self.columns(sentences, np.array(best), certainties([tree for _, tree in trees]))
-
-    def columns(
-        self, sentences: Sequence[Sentence], best: NDArray[Any], certainty: NDArray[np.float32]
-    ) -> str:
-        """The term for trees given as `Sketches` are."""
+    def packed(self, columns: Columns, tries: Tries | None = None) -> str:
+        """The term for these trees. Without `tries`, every rule is tried."""
+        sentences, best, thousandths = columns
         words = list(chain.from_iterable(words for _, _, words in sentences))
-        numbers = np.empty((len(words), _CHARACTERS_PER_WORD), "<u4")
+        numbers = np.empty((len(words), _CHARACTERS_PER_WORD), np.int64)
         numbers[:, 0], definitions = self._number(words, best[0])
         numbers[:, 1:3] = best[1:].T
         numbers[:, 3] = [gap for text, tokens, _ in sentences for gap in gaps_before(text, tokens)]
-        numbers[:, 4:] = certainty.T * 1000
-        numbers += _ZERO
-        packed = numbers.tobytes().decode("utf-32-le")
-        cuts = accumulate((len(words) * _CHARACTERS_PER_WORD for *_, words in sentences), initial=0)
-        strings = '","'.join([packed[start:end] for start, end in pairwise(cuts)])
+        numbers[:, 4:] = thousandths.T
+        starts = columns.starts()
+        trees = _strings(numbers, starts)
+        if tries:
+            positions = tries.words + 1 - starts[starts.searchsorted(tries.words, "right") - 1]
+            sifted = _strings(
+                np.stack([positions, tries.rules], 1), tries.words.searchsorted(starts)
+            )
+            trees = list(map('"-"'.join, zip(trees, sifted, strict=True)))
+        strings = '","'.join(trees)
         return f'packed([{",".join(definitions)}],{_NAMES},["{strings}"])'
 
     def _number(self, words: list[Word], slots: NDArray[Any]) -> tuple[list[int], list[str]]:
@@ -89,3 +121,9 @@ class Packer:
         lemmas = ",".join([atom(reading.lemma) for reading in word.readings])
         definitions.append(f"entry({number},{atom(form)},{atom(form.lower())},{shape},[{lemmas}])")
         return number
+
+
+def _strings(rows: NDArray[Any], cuts: NDArray[np.intp]) -> list[str]:
+    """A string for the rows between each two cuts."""
+    packed = (rows + _ZERO).astype("<u4").tobytes().decode("utf-32-le")
+    return [packed[start:end] for start, end in pairwise((cuts * rows.shape[1]).tolist())]

@@ -8,27 +8,23 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
 from corsynt.errors import CorsyntError, RuleWarning
 from corsynt.fault import CATEGORIES
 from corsynt.settings import Settings, language_of
 from corsynt.support.language import DEFAULT, Language
 from corsynt.support.resources import PROLOG, read_source
 from corsynt.syntax.tree import Tree
-from corsynt.text.sentence import Sentence
+from corsynt.text.word_classes import word_classes
 from corsynt.translation import tr
 from corsynt.verification import bridge
-from corsynt.verification.packing import Packer
+from corsynt.verification.conditions import rule_conditions
+from corsynt.verification.packing import Columns, Packer, Tries
+from corsynt.verification.sieve import Doubts, Sieve
 from corsynt.verification.swipl import file_name
 from corsynt.verification.terms import word_terms
 from corsynt.verification.typescript import Located, typescript_term
 
 _RULE_ID = re.compile(r"(?m)^phenomenon\('?([\w-]+)")
-
-_ABOVE_EVERY_BAR = 1.002
-"""On a sketch, no rule is tried at a word with such a reading: see `prolog/engine/registry.pl`."""
 
 
 class Phenomenon(NamedTuple):
@@ -127,6 +123,8 @@ class Verifier:
         self._reported: set[str] = set()
         self._forced: set[str] = set()
         self._reads_typescript = False
+        self._rules_on: set[str] = set()
+        self._known_sieve: Sieve | None = None
         self.phenomena: dict[str, Phenomenon] = {}
         self.reload()
         known = {*self.phenomena, *other_rules, *CATEGORIES}
@@ -151,6 +149,7 @@ class Verifier:
                 row[0]: Phenomenon._make([*row, tuple(needs)]) for *row, needs in rows
             }
             self._reported.clear()
+            self._known_sieve = None
             _ENGINE.user = None
         for place in places:
             self._warn(bridge.describe_place(place))
@@ -200,48 +199,51 @@ class Verifier:
                 _ENGINE.user = None
                 _ENGINE.turn_to(self.language)
                 modules = _atoms(rule.module for rule in self.phenomena.values())
-                off = _atoms(rule for rule in self.phenomena if not self.is_on(rule))
+                self._rules_on = set(filter(self.is_on, self.phenomena))
+                off = _atoms(rule for rule in self.phenomena if rule not in self._rules_on)
                 bridge.ask(f"put_in_force({modules},{off})")
                 chosen = self._settings.choices()
                 bridge.ask(f"choose({_atoms(chosen)},{_atoms(chosen.values())})")
                 self._reads_typescript = any(
-                    rule.category == "typography" and self.is_on(rule.id)
-                    for rule in self.phenomena.values()
+                    self.phenomena[rule].category == "typography" for rule in self._rules_on
                 )
                 _ENGINE.user = self
             yield
 
-    def verify(self, trees: Sequence[tuple[str, Tree]]) -> list[list[Finding]]:
-        """The findings of each tree, given with the text that its tokens point into."""
+    def verify(
+        self, trees: Sequence[tuple[str, Tree]], *, sifted: bool = False
+    ) -> list[list[Finding]]:
+        """The findings of each tree, given with the text that its tokens point into.
+
+        Sifting the rules first saves time, and changes nothing else.
+        """
         if not trees:
             return []
+        columns = Columns.of_trees(trees)
         with self.in_force():
-            located = ((text, tree.tokens) for text, tree in trees)
-            results = _ENGINE.ask_about_trees(
-                lambda packer: self._as_typed(
-                    f"verify({self._care},{packer.trees(trees)})", located
-                )
-            )
+            tries = self._sieve().tries(columns, self._rules_on) if sifted else None
+            results = self._ask_about(columns, tries, "verify", self._care)
         return [list(self._findings(events)) if events else [] for events in results]
 
-    def screen(
-        self,
-        sentences: Sequence[Sentence],
-        best: NDArray[np.int64],
-        certainty: NDArray[np.float32],
-        watched: NDArray[np.bool_],
-    ) -> list[bool]:
-        """For each sketch, whether a rule objects to a `watched` word or to one of its links."""
-        certainty = certainty.copy()
-        certainty[2, ~watched] = _ABOVE_EVERY_BAR
+    def screen(self, columns: Columns, doubts: Doubts) -> list[bool]:
+        """For each sketch, whether a rule objects to a watched word or to one of its links."""
         with self.in_force():
-            marks = _ENGINE.ask_about_trees(
-                lambda packer: self._as_typed(
-                    f"screen({packer.columns(sentences, best, certainty)})",
-                    ((text, tokens) for text, tokens, _ in sentences),
-                )
+            tries = self._sieve().tries(columns, self._rules_on, doubts)
+            return [mark == "1" for mark in self._ask_about(columns, tries, "screen")]
+
+    def _sieve(self) -> Sieve:
+        self._known_sieve = self._known_sieve or Sieve(
+            rule_conditions(), word_classes(self.language)
+        )
+        return self._known_sieve
+
+    def _ask_about(self, columns: Columns, tries: Tries | None, name: str, *first: str) -> Any:
+        located = ((text, tokens) for text, tokens, _ in columns.sentences)
+        return _ENGINE.ask_about_trees(
+            lambda packer: self._as_typed(
+                f"{name}({','.join([*first, packer.packed(columns, tries)])})", located
             )
-        return [mark == "1" for mark in marks]
+        )
 
     def trace(self, text: str, tree: Tree) -> list[dict[str, list[Any]]]:
         """The events of `tree_trace/2` in `prolog/engine/tracing.pl`."""
