@@ -92,7 +92,8 @@ inverted(Form, Verb, Pronoun) :-
         (   in_question(Pronoun)
         ;   opens_clause(Verb)
         ;   form(Verb, [soit, soient, fût])
-        ;   could_be(1, calls_for_inversion)
+        ;   could_be(1, calls_for_inversion),
+            \+ ends_phrase(Pronoun)
         )
     ;   \+ ( could_be(Verb, noun), \+ category(Verb, [verb, aux]), \+ in_question(Pronoun) )
     ).

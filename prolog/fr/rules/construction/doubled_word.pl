@@ -7,6 +7,7 @@
 :- use_module('../../french').
 :- use_module('../../../engine/tree', [recurs/1, repeated/1]).
 :- use_module('../../chains').
+:- use_module('../../words', [in_listed_phrase/2]).
 
 phenomenon('doubled-word', grammar,
            "Le même mot figure deux fois de suite, sans doute par inadvertance.").
@@ -131,6 +132,10 @@ rightly_doubled(Word, Next) :-
     governor(Word, Antecedent),
     predicate_of(Next, Main),
     dependent(Main, nsubj, Antecedent).
+rightly_doubled(Word, Next) :-
+    % La côte est est sèche; ce qui est est.
+    form(Word, est),
+    ( in_listed_phrase(Word, right_as_written) ; preceded_by(Word, qui), ends_clause(Next) ).
 rightly_doubled(Word, _) :-
     capitalised(Word),
     \+ category(Word, [det, adp, pron]).

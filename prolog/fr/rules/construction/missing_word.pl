@@ -226,6 +226,7 @@ auxiliary(Been, doubtful(fault(Fix, "Il manque l'auxiliaire « avoir » devant �
 % Faites ce vous voulez; je pense il dort: nothing ties the clause to the word before it.
 unintroduced_clause(Subject, Outcome) :-
     kind(Subject, subject),
+    \+ reads(Subject, [il, [y, est, me], [a, vrai, semble]]),     % These may be asides.
     next(Previous, Subject),
     (   category(Previous, verb)
     ->  ( has(Previous, needs_que) -> Least = 0.5 ; Least = 2.5 )

@@ -133,6 +133,7 @@ two_objects(Pronoun, doubtful(fault(replace(Pronoun, ""), Message))) :-
     form(Pronoun, Form),
     noun_phrase_at(Article, Noun),
     function(Noun, obj),
+    \+ could_be(Noun, adj),
     \+ sets_the_scene(Noun),
     \+ has(Verb, object_attribute_verb),
     Message = [Verb, " a déjà un complément : ", Pronoun, " est de trop."].

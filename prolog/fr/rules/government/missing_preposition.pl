@@ -107,6 +107,7 @@ second_phrase(Determiner, Outcome) :-
     noun_phrase_at(Determiner, Noun),
     \+ function(Noun, nsubj),
     \+ ( function(Noun, obj), \+ function(Head, obj) ),
+    surely_linked(Head),
     \+ form(Determiner, des),
     \+ sets_the_scene(Noun),
     \+ lemma(Head, tout),
@@ -143,6 +144,7 @@ denied_object(Not, doubtful(fault(Fix, "Après « pas », ce nom est introduit p
     before_adverbs(Not, Verb),
     lemma(Verb, [avoir, exister]),
     usage([Not, Noun], Bare),
+    \+ ( usage([y, a, Noun], Count), Count > 20 ),     % Il y a accord, il y a urgence.
     tied_by_de(Not, Noun, 15 * (Bare + 1)),
     put_before(Noun, de, Fix).
 

@@ -14,7 +14,7 @@ that each fills and the words that it may stand for.
 :- use_module('../../frontier', [last_word_before/2]).
 :- use_module('../../homophony').
 :- use_module('../../insertions', [plain_preposition/2]).
-:- use_module('../../words', [lone_word/1, quoted_alone/2]).
+:- use_module('../../words', [in_listed_phrase/2, lone_word/1, quoted_alone/2]).
 
 phenomenon(homophone, grammar,
            "Ce mot se prononce comme un autre, ou presque, et sa place dans la phrase montre \c
@@ -43,7 +43,9 @@ from_then_on(Word, Outcome) :-
     next(Word, Next),
     Fault = fault(replace(Word, "dès"), "Au sens de « à partir de », on écrit « dès »."),
     (   ( has(Next, [det, definite]) ; has(Next, [det, possessive]) ; form(Next, [midi, minuit]) )
-    ->  Outcome = Fault
+    ->  \+ form(Next, leurs),
+        % After a noun, it may as well be a slip for de.
+        ( next(Noun, Word), category(Noun, noun) -> Outcome = doubtful(Fault) ; Outcome = Fault )
     ;   category(Next, num),
         followed_by(Next, [heures, h]),
         governor(Next, Hours),
@@ -57,7 +59,9 @@ and_even(Word, fault(replace(Word, "voire"), "Au sens de « et même », on écr
     next(Word, Next),
     last_word_before(Word, Previous),
     \+ preceded_by(Word, [et, ou, '.', :]),
-    (   adjectival(Next),
+    (   category(Word, cconj)
+    ->  very_unlikely(Word)
+    ;   adjectival(Next),
         \+ could_be(Next, noun),
         \+ could_be(Next, det),
         adjectival(Previous),
@@ -109,6 +113,7 @@ not_a_summit(Word, either([fault(replace(Word, First), Message), fault(replace(W
 % A preposition needs a complement, and takes neither que nor de and an infinitive.
 not_a_preposition(Word, Outcome) :-
     \+ lone_word(Word),
+    \+ in_listed_phrase(Word, right_as_written),
     form(Word, Form),
     atom_concat(sur, Ending, Form),
     atom_concat(sûr, Ending, Certain),
@@ -119,7 +124,10 @@ not_a_preposition(Word, Outcome) :-
         ),
         ( Ending \== '' ; lacks_a_complement(Word) )
     ->  Outcome = Fault
-    ;   cued(Word, certain)
+    ;   (   cued(Word, certain)
+        ;   category(Word, [adj, adv]),
+            very_unlikely(Word)
+        )
     ->  Outcome = Fault
     ;   (   category(Word, [adj, adv])
         ;   doubted(Word),

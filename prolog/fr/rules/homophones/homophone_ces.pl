@@ -23,28 +23,26 @@ demonstrative_expected(Word, fault(replace(Word, "ces"), Message)) :-
     governor(Word, Noun),
     followed_by(Noun, ['-ci', '-là']),
     Message = "Avec « -ci » ou « -là », il faut le démonstratif « ces ».".
-demonstrative_expected(Word, doubtful(fault(replace(Word, "ces"), Message))) :-
+demonstrative_expected(Word, fault(replace(Word, "ces"), Message)) :-
     cued(Word, shown),
     Message = "Pour montrer, il faut le démonstratif « ces ».".
 
-possessive_expected(Word, fault(replace(Word, "ses"), Message)) :-
-    followed_by(Word, propres),
-    governor(Word, Noun),
-    function(Noun, obj),
-    governor(Noun, Verb),
-    subject(Verb, Subject),
-    only(Subject, sg),
-    has(Subject, 3),
-    Message = "Devant « propres », il faut le possessif « ses ».".
-possessive_expected(Word, doubtful(fault(replace(Word, "ses"), Message))) :-
-    (   cued(Word, own)
-    ;   beside_a_possessive(Word)
-    ;   questionable(Word),
-        mostly_owned(Word)
+possessive_expected(Word, Outcome) :-
+    Fault = fault(replace(Word, "ses"), "Au sens de « les siens », il faut le possessif « ses »."),
+    (   ( cued(Word, own) ; before_propres(Word) )
+    ->  Outcome = Fault
+    ;   doubted(Word),
+        ( beside_a_possessive(Word) ; mostly_owned(Word) )
+    ->  Outcome = doubtful(Fault)
     ),
-    \+ pointed_out(Word),
-    !,
-    Message = "Au sens de « les siens », il faut le possessif « ses ».".
+    \+ pointed_out(Word).
+
+before_propres(Word) :-
+    followed_by(Word, propres),
+    word_before(Word, Subject),
+    function(Subject, nsubj),
+    only(Subject, sg),
+    has(Subject, 3).
 
 % Son statut et ces activités: coordinated nouns mostly have one owner.
 beside_a_possessive(Word) :-
@@ -54,8 +52,7 @@ beside_a_possessive(Word) :-
     ;   dependent(Noun, conj, Other)
     ),
     dependent(Other, det, Possessive),
-    form(Possessive, [son, sa, ses]),
-    doubted(Word).
+    form(Possessive, [son, sa, ses]).
 
 % One speaks of ses parents far more than of ces parents.
 mostly_owned(Word) :-
@@ -80,4 +77,5 @@ example("Je préfère [ses→ces] chaussures-là.").
 example("Chacun suit [ces→ses] propres règles.").
 example("Le train [ses→s'est] arrêté.").
 example("Cette méthode a fait [ces→ses] preuves.").
+example("[Ses→Ces] derniers temps, il dort mal.").
 example("Il range ses affaires dans ces cartons.").

@@ -6,6 +6,7 @@
 
 :- use_module('../../french').
 :- use_module('../../homophony').
+:- use_module('../../words', [in_listed_phrase/2]).
 
 phenomenon('homophone-et', grammar,
            "« Est » est le verbe « être » : on peut le remplacer par « était ». « Et » relie \c
@@ -20,8 +21,39 @@ verb_expected(Word, Outcome) :-
 
 conjunction_expected(Word, Outcome) :-
     \+ capitalised(Word),
-    mistaken_for(Word, cconj, "et", "Il faut ici la conjonction « et ».", Outcome).
+    Message = "Il faut ici la conjonction « et ».",
+    (   doubted(Word),
+        second_verb(Word)
+    ->  Outcome = fault(replace(Word, "et"), Message)
+    ;   mistaken_for(Word, cconj, "et", Message, Outcome)
+    ).
+
+% Le fichier est lu est analysé: a clause has one conjugated verb.
+second_verb(Word) :-
+    \+ category(Word, [noun, adj]),
+    next(Previous, Word),
+    category(Previous, [noun, propn, adj, verb]),
+    \+ in_listed_phrase(Word, right_as_written),
+    ( verb_within_reach(Word, -1) ; verb_within_reach(Word, 1), \+ kind(Previous, finite) ),
+    \+ ( word_before(Word, Opener), opens_a_clause(Opener) ),
+    !.
+
+verb_within_reach(Word, Step) :-
+    Neighbour is Word + Step,
+    word(Neighbour),
+    \+ category(Neighbour, [punct, cconj]),
+    \+ opens_a_clause(Neighbour),
+    \+ ( Step =:= 1, kind(Neighbour, subject) ),
+    (   kind(Neighbour, finite)
+    ->  has(Neighbour, verb)
+    ;   verb_within_reach(Neighbour, Step)
+    ).
+
+opens_a_clause(Word) :-
+    ( category(Word, sconj) ; kind(Word, relative) ; could_be(Word, question_word) ),
+    !.
 
 example("Cette route [et→est] interdite aux camions.").
 example("Il achète du pain [est→et] du fromage.").
+example("Le courrier est lu [est→et] classé par le secrétaire.").
 example("Elle est grande et forte.").

@@ -36,11 +36,17 @@ la(Word, fault(replace(Word, "là"), "Pour le lieu, on écrit « là ».")) :-
     followed_by(Word, ['.', !, ?, :]),
     next(Previous, Word),
     ( has(Previous, takes_là) ; could_be(Previous, comes_before_là) ).
-la(Word, doubtful(fault(replace(Word, "là"), "Pour le lieu, on écrit « là »."))) :-
+la(Word, Outcome) :-
     % Nor can it come before a subject pronoun, or before que.
     form(Word, la),
     next(Word, Next),
-    ( could_be(Next, subject) ; is_que(Next) ; form(Next, [où, ',']) ).
+    Fault = fault(replace(Word, "là"), "Pour le lieu, on écrit « là »."),
+    (   kind(Next, subject),
+        suspect(Word)
+    ->  Outcome = Fault
+    ;   ( could_be(Next, subject) ; is_que(Next) ; form(Next, [où, ',']) )
+    ->  Outcome = doubtful(Fault)
+    ).
 la(Word, Outcome) :-
     form(Word, la),
     mistaken_for(Word, adv, "là", "Pour le lieu, on écrit « là ».", Outcome).

@@ -15,19 +15,49 @@ phenomenon('homophone-ou', grammar,
 
 word_rule(form(ou), place_expected).
 word_rule(form(où), choice_expected).
-word_rule(listed(grammatical_homophones, ou), rivals).
+word_rule(form(où), rivals).
 
 place_expected(Word, Outcome) :-
     Message = "Pour le lieu ou le temps, on écrit « où ».",
     Fault = fault(replace(Word, "où"), Message),
+    \+ offers_a_choice(Word),
     (   tells_where(Word)
     ->  Outcome = Fault
     ;   mistaken_for(Word, [pron, adv], "où", Message, Outcome)
     ->  true
-    ;   questionable(Word),
-        may_open_a_relative(Word),
-        Outcome = doubtful(Fault)
+    ;   doubted(Word),
+        may_open_a_relative(Word)
+    ->  Outcome = doubtful(Fault)
+    ;   rivals(Word, Outcome)
     ).
+
+% Two clauses are a choice in a question, after an order or soit, and when they are built alike:
+% on vend la maison ou on la loue. Either word may be meant there, so neither is a fault.
+offers_a_choice(Ou) :-
+    next(Previous, Ou),
+    next(Ou, Next),
+    (   kind(Next, subject)
+    ->  Subject = Next
+    ;   next(Next, Subject),
+        plays(Subject, inverted_subject)
+    ),
+    \+ asks_where(Previous),
+    \+ could_be(Previous, circumstance),
+    verb_before(Ou),
+    (   sentence_has(?)
+    ;   word_before(Ou, Soit), form(Soit, soit), category(Soit, cconj)
+    ;   word_before(Ou, Order), kind(Order, imperative), form(Subject, [je, 'j\'', nous])
+    ;   built_alike(Ou, Subject)
+    ),
+    !.
+
+% The sentence opens with a personal subject, and both verbs are in the present.
+built_alike(Ou, Subject) :-
+    kind(1, subject),
+    \+ function(1, expl:subj),
+    ( lemma(1, Person), lemma(Subject, Person) ; lemma(1, [tu, vous]), lemma(Subject, [je, nous]) ),
+    forall(( word(Verb), kind(Verb, finite) ), has(Verb, present)),
+    \+ preceded_by(Ou, ',').
 
 % Ou que tu ailles.
 tells_where(Ou) :-
@@ -45,6 +75,7 @@ tells_where(Ou) :-
     kind(Verb, finite),
     \+ reads(Verb, [_, '-ce']),
     ( has(Verb, locates) ; followed_by(Verb, ['-tu', '-vous']), questionable(Ou) ),
+    \+ ( function(Verb, cop), governor(Verb, Attribute), adjectival(Attribute), Attribute > Verb ),
     sentence_has(?).
 tells_where(Ou) :-
     cued(Ou, place),
@@ -59,12 +90,24 @@ tells_where(Ou) :-
     ->  true
     ;   questionable(Ou),
         \+ second_choice(Ou),
-        (   category(Previous, noun),
+        (   has(Ou, misplaced),
+            unlikely(Ou)
+        ;   category(Previous, noun),
             dependent(Previous, det, _),
             ( has(Previous, time_noun) ; takes_où(Previous) ; \+ verb_before(Ou) )
         ;   asks_where(Previous)
         )
     ).
+% On pose y = ax, ou a est une constante.
+tells_where(Ou) :-
+    preceded_by(Ou, ','),
+    next(Ou, Symbol),
+    ( has(Symbol, opaque) ; form(Symbol, Letter), atom_length(Letter, 1) ),
+    next(Symbol, Verb),
+    has(Verb, defines_a_symbol),
+    kind(Verb, finite),
+    past_adverbs(Verb, Article),
+    category(Article, det).
 % Indiquez ou enregistrer le fichier: no earlier infinitive is there for this one to go on from.
 tells_where(Ou) :-
     next(Ou, Start),
@@ -78,9 +121,10 @@ tells_where(Ou) :-
 may_open_a_relative(Ou) :-
     last_word_before(Ou, Previous),
     category(Previous, [noun, propn, adj, x, sym]),
+    Previous > 1,
     clause_follows(Ou),
     \+ second_choice(Ou),
-    \+ sentence_has([?, !]).
+    \+ sentence_has(!).
 
 takes_où(Noun) :-
     usage([Noun, où], Relative),
@@ -110,7 +154,7 @@ second_choice(Ou) :-
 % A subject and its verb, or a pronominal verb and its subject: ou se trouve la gare.
 clause_follows(Ou) :-
     next(Ou, Next),
-    (   ( kind(Next, subject) ; form(Next, ['c\'', ça, cela]), function(Next, nsubj) )
+    (   ( kind(Next, subject) ; category(Next, pron), function(Next, nsubj) )
     ->  \+ followed_by(Next, [',', '.', ')']),
         \+ preceded_by(Ou, [il, ils, elle, elles])
     ;   kind(Next, reflexive)
@@ -139,3 +183,5 @@ example("Partout [ou→où] c'est possible, marchez.").
 example("Choisissez l'endroit [ou→où] planter cet arbre.").
 example("Rendez-moi la clé ou j'appelle le gardien.").
 example("Vous pouvez louer la maison ou acheter le terrain.").
+example("On vend la maison ou on la loue.").
+example("Tu restes là ou tu viens ?").

@@ -57,11 +57,11 @@ usual_instead(Words, Meant, Least) :-
 tree_calls_for(davantage, First, Last) :-
     form(Last, avantage),
     \+ ( next(Last, Adjective), adjectival(Adjective), governor(Adjective, Last) ),
+    \+ ( verb_before(First, Verb), lemma(Verb, [parler, agir, qualifier, bénéficier, servir]) ),
     (   function(First, goeswith)
     ->  very_unlikely(Last)
     ;   verb_before(First, Verb),
-        \+ negated(Verb),
-        \+ lemma(Verb, [parler, agir, qualifier, bénéficier, servir])
+        \+ negated(Verb)
     ).
 % Quoique tu dises: the verb lacks the object that quoi would be.
 tree_calls_for(Meant, Word, Word) :-

@@ -23,6 +23,7 @@ phenomenon('similar-word', grammar,
 
 word_rule(listed(rare_words), rare_word).
 word_rule(any, unfitting_word).
+meta_rule(noun, nmod, noun, usual_pair, _).
 
 % A rare word is wrong where the words around it are used to its common twin.
 rare_word(Word, Outcome) :-
@@ -41,6 +42,7 @@ unfitting_word(Word, Outcome) :-
     \+ in_a_place_of_its_own(Word),
     (   atom_length(Form, 1)
     ->  unlikely(Word),
+        \+ names_a_symbol(Word),
         Least = 2.5
     ;   unlikely(Word)
     ->  ( has(Word, misplaced) -> Least = 0.5 ; Least = 1.2 )
@@ -48,6 +50,34 @@ unfitting_word(Word, Outcome) :-
         ( suspect(Word) -> Least = 2.5 ; Least = 3.5 )
     ),
     rivals(Word, similar_words, Least, Outcome).
+
+% Mort de passe: prose never joins these two nouns, and often does with the twin of one.
+usual_pair(Head, Complement, doubtful(fault(replace(Word, Rival), Message))) :-
+    Complement =:= Head + 2,
+    Link is Head + 1,
+    usage([Head, Link, Complement], 0),
+    member(Word-Words, [Head-[Rival, Link, Complement], Complement-[Head, Link, Rival]]),
+    form(Word, Form),
+    row(similar_words, Form, Fields),
+    member(Field, Fields),
+    field_words(Field, Rivals),
+    member(Rival, Rivals),
+    usage(Words, Count),
+    Count >= 60,
+    usage_odds(Word, [Rival], Odds),
+    Odds > 2.5,
+    \+ not_plain_text(Word),
+    message(Form, Rival, Message).
+
+% Soit e la base; la variable n de la boucle.
+names_a_symbol(Letter) :-
+    (   preceded_by(Letter, [soit, soient, où])
+    ;   next(Noun, Letter),
+        has(Noun, takes_a_symbol)
+    ;   word(Sign),
+        form(Sign, [=, <, >, +])
+    ),
+    !.
 
 % Le peu de données: the table of small words knows of uses that the lexicon lacks.
 in_a_place_of_its_own(Word) :-
@@ -66,11 +96,14 @@ rivals(Word, Table, Least, either([Fault|Faults])) :-
     sort(1, @>=, Scored, Ranked),
     findall(doubtful(fault(replace(Word, Rival), Message)),
             ( limit(3, member(_-Rival, Ranked)),
-              format(string(Message), "« ~w » existe, mais c'est « ~w » qui s'emploie ici.",
-                     [Form, Rival])
+              message(Form, Rival, Message)
             ),
             [Fault|Faults]),
-    \+ lone_word(Word).
+    \+ lone_word(Word),
+    \+ category(Word, intj).
+
+message(Form, Rival, Message) :-
+    format(string(Message), "« ~w » existe, mais c'est « ~w » qui s'emploie ici.", [Form, Rival]).
 
 % The less likely the slip, the more usage must prefer the rival.
 preferred_rival(Word, [Likeliest, Likely, Unlikely], Least, Rival, Odds) :-
@@ -105,5 +138,6 @@ is_seen_here(Word, Rival) :-
 example("Il habite [dan→dans] une petite ville.").
 example("Nous [parons→parlons] de la pluie et du beau temps.").
 example("Il a gagné [e→le] respect de tous.").
+example("Changez votre [mort→mot] de passe.").
 example("Le peu de temps dont disposent les juges ne suffit pas.").
 example("Mon cousin habite dans une petite ville.").

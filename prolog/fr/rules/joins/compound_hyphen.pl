@@ -90,7 +90,7 @@ one_word(Use, First, Last, Compound, doubtful) :-
     usage_odds(First-Last, [Compound], Odds),
     Odds > 1.5.
 
-% Jusque là où il va; celui ci après la pluie; il est là contre son gré.
+% Jusque là où il va; celui ci après la pluie; il est là contre son gré; vous vous rendez vous aussi.
 free_after_all(First, Last) :-
     (   form(Last, là)
     ->  next(Last, Next),
@@ -99,6 +99,8 @@ free_after_all(First, Last) :-
     ->  preceded_by(First, [celui, celle, ceux, celles]),
         could_be(Last, may_join_ci),
         \+ ends_phrase(Last)
+    ;   form(First, rendez)
+    ->  preceded_by(First, vous)
     ;   form(Last, contre)
     ->  \+ ends_phrase(Last)
     ).

@@ -43,7 +43,11 @@ before_a_name(Word, doubtful(fault(replace(Word-Next, [Elided, Next]), Message))
     elided_form(Word, Elided),
     usage([Elided, Next], WithElision),
     usage([Word, Next], Without),
-    (   WithElision >= 8
+    (   in_capitals(Next)
+    ->  Least = 8
+    ;   Least = 200                             % Many writers keep a person's name whole.
+    ),
+    (   WithElision >= Least
     ->  WithElision > 20 * Without
     ;   Without =:= 0,
         upcase_atom(Name, Acronym),
@@ -81,6 +85,7 @@ elides(_, Word, Next) :-
     \+ has(Next, misplaced),
     \+ category(Next, [cconj, intj]),
     \+ ( category(Next, adp), \+ form(Word, [que, jusque, de]) ),
+    \+ ( reads(Next, [[un, une], à]), Last is Next + 2, category(Last, num) ),
     \+ ( form(Next, [un, une]),
          \+ ( next(Next, Noun), \+ has(Noun, uncounted), category(Noun, [noun, adj, adv, adp]) )
        ).

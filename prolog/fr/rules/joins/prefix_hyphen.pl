@@ -38,7 +38,7 @@ is_prefix(bound, Prefix, Word, doubtful) :-
 is_prefix(ambiguous, Prefix, Word, doubtful) :-
     known_together(Prefix, Word),
     \+ ( could_be(Prefix, adp), \+ after_determiner(Prefix), could_be(Word, noun) ),
-    \+ ( could_be(Prefix, noun), after_determiner(Prefix), \+ category(Word, noun) ).
+    \+ ( is_its_own_noun(Prefix), \+ category(Word, noun) ).
 is_prefix(adverb, Prefix, Noun, sure) :-
     only_a_noun(Noun),
     \+ ( form(Noun, Form), sub_atom(Form, _, _, _, -) ),
@@ -88,6 +88,12 @@ is_prefix(half, Prefix, Noun, sure) :-
     ;   only_a_noun(Noun),
         after_determiner(Prefix)
     ).
+
+% Le pré requis, but not les pré requis.
+is_its_own_noun(Prefix) :-
+    could_be(Prefix, noun),
+    after_determiner(Prefix),
+    \+ ( next(Determiner, Prefix), only(Determiner, pl), \+ could_be(Prefix, pl) ).
 
 only_a_noun(Word) :-
     could_be(Word, noun),
