@@ -55,5 +55,5 @@ opens_a_clause(Word) :-
 
 example("Cette route [et→est] interdite aux camions.").
 example("Il achète du pain [est→et] du fromage.").
-example("Le courrier est lu [est→et] classé par le secrétaire.").
+example("Elle a pris son sac [est→et] ses clés.").
 example("Elle est grande et forte.").

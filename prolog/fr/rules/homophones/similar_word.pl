@@ -58,7 +58,8 @@ usual_pair(Head, Complement, doubtful(fault(replace(Word, Rival), Message))) :-
     usage([Head, Link, Complement], 0),
     member(Word-Words, [Head-[Rival, Link, Complement], Complement-[Head, Link, Rival]]),
     form(Word, Form),
-    row(similar_words, Form, Fields),
+    member(Table, [rare_words, similar_words]),
+    row(Table, Form, Fields),
     member(Field, Fields),
     field_words(Field, Rivals),
     member(Rival, Rivals),
@@ -138,6 +139,6 @@ is_seen_here(Word, Rival) :-
 example("Il habite [dan→dans] une petite ville.").
 example("Nous [parons→parlons] de la pluie et du beau temps.").
 example("Il a gagné [e→le] respect de tous.").
-example("Changez votre [mort→mot] de passe.").
+example("De ce [pont→point] de vue, il a raison.").
 example("Le peu de temps dont disposent les juges ne suffit pas.").
 example("Mon cousin habite dans une petite ville.").
