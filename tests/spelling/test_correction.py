@@ -83,6 +83,8 @@ def test_a_misspelling_is_not_blamed_on_its_neighbour_too(checker):
     [
         ("Le gouvenement a parlé.", True),
         ("Il a vu le pran.", False),
+        ("Le peintre prépare son exposion.", False),
+        ("La maison a des cours arcadées.", False),
         ("Il consulte journald ensuite.", False),
         ("Lancez kubelint ensuite.", False),
         ("Il crée un object vide.", False),
@@ -90,6 +92,11 @@ def test_a_misspelling_is_not_blamed_on_its_neighbour_too(checker):
 )
 def test_only_a_clear_case_is_safe_to_fix(misspellings, text, is_safe):
     assert [fault.confident for fault in misspellings(text)] == [is_safe]
+
+
+def test_a_word_beside_a_foreign_one_is_not_safe_to_fix(misspellings):
+    assert misspellings("Il craint la corruptio des juges.")[0].confident
+    assert not misspellings("Il craint la corruptio optimi des juges.")[0].confident
 
 
 def test_suggestions_alone_keep_case_and_elision(speller):

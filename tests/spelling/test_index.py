@@ -4,6 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from corsynt.spelling.correctors.index import WordIndex, build_index
+from corsynt.spelling.correctors.sieves import BITS
 from corsynt.spelling.keys import letters_of, loose_key
 
 VOWELS = b"aeiouy"
@@ -21,7 +22,8 @@ def test_each_word_is_found_by_each_of_its_keys(words):
         key, letters = loose_key(word), letters_of(word).encode()
         assert word in index.with_keys([key])
         assert word in index.with_skeleton_of(key, VOWELS)
-        assert all(index.prefixes.may_have(letters[: end + 1]) for end in range(len(letters)))
+        for end, following in enumerate(letters + b"\n"):
+            assert index.continuations.after(letters[:end]) & BITS[following]
         assert not key or word in index.common_within(key, 1)
 
 
@@ -36,4 +38,4 @@ def test_one_slip_is_found_and_two_are_not():
 def test_an_empty_list_finds_nothing():
     index = index_of([])
     assert index.one_edit_from("mot") == index.common_within(b"mot", 2) == []
-    assert not index.prefixes.may_have(b"m")
+    assert not index.continuations.after(b"")

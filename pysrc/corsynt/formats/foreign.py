@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import Counter
 from functools import cache
+from itertools import filterfalse
 
 from corsynt.formats.languages import Markers, markers_of
 from corsynt.support.language import DEFAULT, Language
@@ -61,7 +62,8 @@ def _sentence_is_foreign(sentence: str, markers: Markers) -> bool | None:
 
 def foreign_spans(text: str, language: Language = DEFAULT) -> list[tuple[int, int]]:
     """The spans of a passage that are in another language, in order."""
-    words = _LETTERS.findall(unicodedata.normalize("NFC", text).lower())
+    words = unicodedata.normalize("NFC", text).lower().split()
+    words += _LETTERS.findall(" ".join(filterfalse(str.isalpha, words)))
     markers = markers_of(language)
     if _telltales(markers).isdisjoint(words) and not count_other_script(text):
         return []

@@ -16,7 +16,10 @@ _QUOTED = rf"(?P<quoted>{_LINE_START}>[^\r\n]*+(?:{LINE_BREAK}[ \t]*+>[^\r\n]*+)
 _QUOTED_LINE = re.compile(rf"(?P<marks>[> \t]++)(?P<words>[^\r\n]*+){LINE_BREAK}?")
 _EARLIER_MESSAGE = rf"(?i){_LINE_START}--++ ?(?:(?:Original|Forwarded) message|%s) ?--"
 _SOFT_CUT = rf"(?P<cut>\xad[ \t]*+{LINE_BREAK}[ \t]*+(?=\w))"
-_PARAGRAPH_END = re.compile(f"{BLANK_LINE}|{_COMMENT}|{_QUOTED}|{_SOFT_CUT}")
+# Looking ahead spares trying each kind at every letter.
+_PARAGRAPH_END = re.compile(
+    rf"(?=[\r\n#\xad>\t]| [ \t>])(?:{BLANK_LINE}|{_COMMENT}|{_QUOTED}|{_SOFT_CUT})"
+)
 _LINE_END = re.compile(f"{LINE_BREAK}|{_COMMENT}")
 
 
@@ -33,7 +36,7 @@ def read_lines(extraction: Extraction) -> None:
 def _read(extraction: Extraction, boundary: re.Pattern[str]) -> None:
     source, start = extraction.source, 0
     title = extraction.language.conventions.earlier_message
-    if earlier := re.search(_EARLIER_MESSAGE % title, source):
+    if "--" in source and (earlier := re.search(_EARLIER_MESSAGE % title, source)):
         extraction.protect(earlier.start(), len(source))
     for match in boundary.finditer(source):
         if match.lastgroup == "cut":

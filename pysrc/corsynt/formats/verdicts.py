@@ -4,7 +4,8 @@ import re
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate
+from itertools import accumulate, compress, count
+from operator import eq
 from typing import Protocol
 
 from corsynt.fault import Edit, Fault, apply_edits
@@ -54,9 +55,10 @@ def judge(checker: TextChecker, texts: Sequence[str]) -> list[Verdict]:
     for text, verdict in zip(texts, verdicts, strict=True):
         foreign = foreign_spans(text, Language(checker.language))
         text = _mask(text, foreign)
-        overlong = [word.span() for word in _OVERLONG_WORD.finditer(text)]
+        words = _OVERLONG_WORD.finditer(text) if len(text) > LONGEST_WORD else ()
+        overlong = [word.span() for word in words]
         text = _mask(text, overlong)
-        repeated = [run.span(2) for run in _REPETITION.finditer(text)]
+        repeated = _repetitions(text)
         masked.append(_mask(text, repeated))
         hidden.append(foreign + overlong + repeated)
         verdict.words, verdict.foreign = len(masked[-1].split()), len(foreign)
@@ -80,8 +82,19 @@ def judge(checker: TextChecker, texts: Sequence[str]) -> list[Verdict]:
     return verdicts
 
 
+def _repetitions(text: str) -> list[tuple[int, int]]:
+    """The pattern is slow, and can only match where every third or fourth word is the same."""
+    words = text.split()
+    for first in compress(count(), map(eq, words, words[MOST_REPEATS:])):
+        if any(len({*words[first : first + MOST_REPEATS : step]}) == 1 for step in (3, 4)):
+            return [run.span(2) for run in _REPETITION.finditer(text)]
+    return []
+
+
 def _mask(text: str, spans: list[tuple[int, int]]) -> str:
     """`text`, of the same length, with one opaque word in place of each span."""
+    if not spans:
+        return text
     return apply_edits(text, [Edit(start, end, OPAQUE.ljust(end - start)) for start, end in spans])
 
 

@@ -1,9 +1,9 @@
 """The compiled lexicon: from a form to its readings, and from a lemma to its forms."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +22,8 @@ from corsynt.support.plain_data import decode
 
 _PARADIGMS_REMEMBERED = 256
 _RECIPES_REMEMBERED = 8_000
+# Faster than `Reading(...)`, which runs Python code.
+_reading: Callable[[tuple[Any, ...]], Reading] = partial(tuple.__new__, Reading)
 
 
 class Lexicon:
@@ -102,11 +104,10 @@ class Lexicon:
 
     def readings(self, form: str) -> tuple[Reading, ...]:
         """The readings of a form spelt exactly so."""
-        if (number := self.automaton.get(_key(form))) is None:
+        if (number := self.automaton.get(form.encode("utf-8", "surrogatepass"))) is None:
             return self._rare(form)
-        length, make = len(form), Reading._make
         return tuple(
-            [make((form[: length - cut] + add, *rest)) for cut, add, rest in self._recipes(number)]
+            [_reading((form[:end] + add, *rest)) for end, add, rest in self._recipes(number)]
         )
 
     def _rare(self, form: str) -> tuple[Reading, ...]:
@@ -122,10 +123,10 @@ class Lexicon:
         )
         return tuple(dict.fromkeys(readings))
 
-    def _read_recipes(self, number: int) -> list[tuple[int, str, tuple[Any, ...]]]:
-        """For each reading, the letters to cut and to add to get the lemma, and the rest."""
+    def _read_recipes(self, number: int) -> list[tuple[int | None, str, tuple[Any, ...]]]:
+        """For each reading, where to cut and what to add to get the lemma, and the rest."""
         rows, fields = decode(self._tables.forms[number]), self._tables.reading_fields
-        return [(cut, add, fields[features]) for cut, add, features, _ in rows]
+        return [(-cut or None, add, fields[features]) for cut, add, features, _ in rows]
 
     def bases(self, text: str) -> list[Piece]:
         """The bases spelt exactly so."""
@@ -156,7 +157,7 @@ class Lexicon:
 
 
 def _key(text: str) -> bytes:
-    return text.encode(errors="surrogatepass")
+    return text.encode("utf-8", "surrogatepass")
 
 
 def _rows(automaton: ducer.Map, table: Table, text: str) -> tuple[Row, ...]:

@@ -29,6 +29,8 @@ class Spellings:
         writing = read_labels(language.dictionaries / "writing.txt")
         self._accented = dict(pairs(writing["capitals"]))
         self._ligatures = pairs(writing["ligatures"])
+        digraphs = [re.escape(letters) for letters, _ in self._ligatures]
+        self._has_digraph = re.compile("|".join(digraphs) or "(?!)").search
 
     def hidden(self, form: str) -> list[str]:
         """`form`, then the words that its capitals or a missing ligature may hide."""
@@ -48,10 +50,9 @@ class Spellings:
         self, form: str, lookup: Callable[[str], tuple[Reading, ...]]
     ) -> tuple[Reading, ...]:
         """The readings of all the spellings that `form` may hide."""
-        spellings = self.hidden(form)
-        if len(spellings) == 1:
+        if form.islower() and not self._has_digraph(form):
             return lookup(form)
-        return tuple(dict.fromkeys(found for spelling in spellings for found in lookup(spelling)))
+        return tuple(dict.fromkeys(sum(map(lookup, self.hidden(form)), ())))
 
 
 def in_style_of(model: str, word: str) -> str:

@@ -21,6 +21,8 @@ _SHORTEST_LIST = 3
 
 def line_starts(text: str, tokens: list[Token], lexicon: Lexicon) -> list[int]:
     """The indexes of the tokens of a paragraph that open both a line and a sentence."""
+    if not tokens or all(text.find(sign, tokens[0].start, tokens[-1].end) < 0 for sign in "\r\n"):
+        return []
     lines = _lines(text, tokens)
     if len(lines) == 1:
         return []
@@ -41,7 +43,7 @@ def line_starts(text: str, tokens: list[Token], lexicon: Lexicon) -> list[int]:
 
 def _lines(text: str, tokens: list[Token]) -> list[list[Token]]:
     """A break inside a token, such as a hyphenated word, is no end of line."""
-    breaks = _LINE_BREAK.finditer(text, tokens[0].start, tokens[-1].end) if tokens else ()
+    breaks = _LINE_BREAK.finditer(text, tokens[0].start, tokens[-1].end)
     after = ((found.start(), bisect_left(tokens, found.end(), key=_START)) for found in breaks)
     cuts = dict.fromkeys(index for offset, index in after if tokens[index - 1].end <= offset)
     return [tokens[start:end] for start, end in pairwise([0, *cuts, len(tokens)])]

@@ -16,6 +16,7 @@ _LETTER = r"[\w\u0300-\u036f\xad\u2060]"
 _SPACE = r"[ \xa0\u202f\u2009]"
 _LINE_END = r"[ \t]*+(?:\r\n?+|\n)[ \t]*+"
 _URL_END = r"[^\s<>\"«»]*[^\s<>\"«».,;:!?)\]'’…]"
+_SMALL_WORD = rf"[a-zà-öø-ÿ]{{1,{LONGEST_WORD - 3}}}+(?=[ ,\n]|\.\s|\.?\Z)"
 _NOTHING = "(?!)"
 
 CUT = re.compile(rf"[{re.escape(HYPHENS)}\xad]{_LINE_END}")
@@ -24,15 +25,16 @@ CUT = re.compile(rf"[{re.escape(HYPHENS)}\xad]{_LINE_END}")
 
 @cache
 def token_pattern(language: Language) -> re.Pattern[str]:
-    """The name of the group that matches says what was found."""
+    """The name of the group that matches says what was found. The first three are shortcuts."""
     writing = read_labels(language.dictionaries / "writing.txt")
     fragments = read_labels(language.dictionaries / "fragments.txt")
     # The optional endings of inclusive writing, after a bullet or in brackets.
     mark = _any(fragments["plural"] + fragments["singular"])
     return re.compile(
         rf"""\ ?+(?:
-          (?P<plain>[a-zà-öø-ÿ]{{1,{LONGEST_WORD}}}+(?=[ ,\n]|\.\s|\.?\Z))
-        | (?P<comma>,)
+          (?P<plain>[A-Z]?+{_SMALL_WORD})
+        | (?P<mark>[,;«»()])
+        | (?P<elided>[A-Za-z][a-z]?+['’]{_SMALL_WORD})
         | (?P<abbreviation>{_any(writing["abbreviation"])})
         | (?P<symbol>{_any(writing["symbol"])})
         | (?P<whole>{_any([shape.partition("=")[0] for shape in writing["shapes"]])})

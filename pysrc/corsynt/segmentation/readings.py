@@ -23,7 +23,11 @@ def token_readings(form: str, kind: Kind, lexicon: Lexicon) -> tuple[Reading, ..
         return _enclitic_readings(form, lexicon)
     if (lower := form.lower()) in lexicon.phrases:
         return (Reading.of(lower, lexicon.grammar.features(lexicon.phrases[lower])),)
-    return lexicon.spellings.readings(form, lexicon.readings) or tuple(
+    return lexicon.spellings.readings(form, lexicon.readings) or _by_shape(form, lexicon)
+
+
+def _by_shape(form: str, lexicon: Lexicon) -> tuple[Reading, ...]:
+    return tuple(
         Reading.of(form, lexicon.grammar.features(values))
         for shape, values in _shapes(lexicon.language)
         if shape.fullmatch(form)

@@ -49,14 +49,18 @@ class Tokenizer:
     def tokens(self, text: str, start: int, end: int) -> list[Token]:
         """The tokens of `text[start:end]`."""
         tokens: list[Token] = []
+        phrases = self._phrases
         for match in self._pattern.finditer(text, start, end):
             group: Any = match.lastgroup
-            (first, last), raw = match.span(group), match[group]
+            raw, last = match[group], match.end()
+            first = last - len(raw)
             if group == "plain":
                 tokens.append(_token((first, last, raw, "word")))
-            elif group == "comma":
+                if raw not in phrases:
+                    continue
+            elif group == "mark":
                 tokens.append(_token((first, last, raw, "punctuation")))
-            elif group == "word":
+            elif group in ("word", "elided"):
                 for head, tail, form, kind in self._parts(raw):
                     tokens.append(_token((first + head, first + tail, form, kind)))
             elif group in ("number", "abbreviation", "symbol"):
@@ -69,8 +73,8 @@ class Tokenizer:
                 word = tokens.pop()
                 tokens.append(Token(word.start, last, word.form + ".", "abbreviation"))
             else:
-                tokens.append(Token(first, last, normalise(raw), _sign_kind(raw)))
-            if tokens[-1].form in self._phrases:
+                tokens.append(_token((first, last, *_sign(raw))))
+            if tokens[-1].form in phrases:
                 self._merge_phrase(tokens)
         return tokens
 
@@ -84,7 +88,10 @@ class Tokenizer:
         return form in self._abbreviations or bool(is_initial)
 
     def _merge_phrase(self, tokens: list[Token]) -> None:
+        before = tokens[-2].form.lower() if len(tokens) > 1 else ""
         for words in self._phrases[tokens[-1].form]:
+            if words[-2:-1] not in ([before], []):
+                continue
             last = tokens[-len(words) :]
             if [token.form.lower() for token in last] == words:
                 form = " ".join(token.form for token in last).replace("' ", "'")
@@ -194,6 +201,7 @@ class Tokenizer:
         return any("elided" in reading.traits for reading in self.lexicon.readings(form.lower()))
 
 
-def _sign_kind(sign: str) -> Kind:
+@lru_cache(maxsize=256)
+def _sign(sign: str) -> tuple[str, Kind]:
     is_punctuation = unicodedata.category(sign[0]).startswith("P") and sign not in "%‰&#@§"
-    return "punctuation" if is_punctuation else "symbol"
+    return normalise(sign), "punctuation" if is_punctuation else "symbol"

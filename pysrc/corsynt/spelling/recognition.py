@@ -10,14 +10,20 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from corsynt.morphology.reading import Reading
+from corsynt.spelling.accents import (
+    accented_twins,
+    differ_by_capitals_accents,
+    has_foreign_letter,
+    is_usual_name,
+)
 from corsynt.spelling.correctors.candidate import EDIT, GENERATION, SPLIT, Candidate
 from corsynt.spelling.correctors.search import Search
 from corsynt.spelling.correctors.slips import SEPARATOR, SILENT_LETTER
 from corsynt.spelling.derivation.derivatives import TOLERATED, has_mark
 from corsynt.spelling.habits import Items
 from corsynt.spelling.inclusive import Inclusive, are_endings, cut_inclusive
-from corsynt.spelling.keys import unaccented
-from corsynt.spelling.rare_words import commoner_twins, is_obscure
+from corsynt.spelling.keys import letters_of, loose_key, unaccented
+from corsynt.spelling.rare_words import commoner_twins
 from corsynt.spelling.shapes import is_accepted_shape
 from corsynt.spelling.supplement import supplement_readings
 from corsynt.spelling.surroundings import Place
@@ -27,6 +33,7 @@ _INFLECTED_ACRONYM = re.compile(r"([A-Z]{2,})([a-z]+)")
 _DRAWN_OUT = re.compile(r"(.)\1{2,}")
 _LONGEST_SYMBOL = 3
 _SHORTEST_TERM, _SHORTEST_LATIN = 8, 7
+_LONGEST_WITH_ONE_SLIP = 5
 
 
 class _Prior(NamedTuple):
@@ -122,7 +129,7 @@ class Recogniser:
             return _ACCEPTED
         if place is Place.AMONG_NAMES and form in fragments.particles:
             return _ACCEPTED
-        if _has_foreign_letter(form, vocabulary.letters.accented) and form[1:].islower():
+        if has_foreign_letter(form, vocabulary) and form[1:].islower():
             place = Place.AMONG_FOREIGN_WORDS
         may_be_verb = form.islower() or (place.opens_sentence and form[1:].islower())
         if may_be_verb and (verdict := self._with_pronouns(form.lower())):
@@ -198,17 +205,18 @@ class Recogniser:
                 return Verdict(False, candidates=tuple(self._search.thorough(form)))
             readings = self._vocabulary.derived_readings(form)
             reasons.append(_DERIVATIVE + _PER_GUESS * analyses[0].guesses)
-        # What is foreign or well attested is only mistaken for a word that is very near.
-        if max(reasons) > max(_UNMISTAKABLE, _best_score(self._search.nearest(form))):
-            rivals = self._search.nearest(form)
-        else:
+        # What is well attested is only mistaken for a word that is very near.
+        rivals = self._search.nearest(form)
+        if max(reasons) <= max(_UNMISTAKABLE, _best_score(rivals)):
             rivals = self._search.thorough(form)
+        if is_english and _best_score(_cognates(form, rivals)) < max(reasons):
+            rivals = _cognates(form, rivals)
         if readings:
             # Some prefixes are words too: suractivation is not sur activation.
             rivals = [
                 found for found in rivals if not found.word.startswith(f"{analyses[0].prefix} ")
             ]
-        if place not in _UNLISTED and self._lacks_only_accents(form, rivals):
+        if place not in _UNLISTED and accented_twins(form, rivals, self._vocabulary):
             return Verdict(False, candidates=tuple(rivals), as_written=max(reasons))
         return self._weigh(max(reasons), rivals, readings)
 
@@ -219,18 +227,11 @@ class Recogniser:
         if not (form.isupper() or form[1:].islower()):
             # Shift held for a letter too long, or a capital in the middle of an accented word.
             return self._weigh(_MISPLACED_CAPITAL.of(form), search.thorough(form))
-        near = search.nearest(form)
         as_written = max(_NAME[place].of(form), frequencies.attested(form.capitalize()))
-        if self._lacks_only_accents(form, near):
-            if form.isupper() or self._is_free_name(form):
-                return _ACCEPTED
-            # Inside a sentence, a name in use is not a common word without its accent: Petri.
-            is_name = (
-                frequencies.count(form) and near[0].word.islower() and as_written > near[0].score
-            )
-            is_bare = place is Place.PLAIN and form.isascii() and not is_name
-            if place.opens_sentence or is_bare:
-                return Verdict(False, candidates=tuple(near), as_written=as_written)
+        if search.with_same_letters(form) and (
+            verdict := self._if_unaccented(form, place, as_written)
+        ):
+            return verdict
         lower, starts = form.lower(), place.opens_sentence
         if frequencies.is_english(form.capitalize()) and not (
             starts and frequencies.is_english(lower)
@@ -240,11 +241,38 @@ class Recogniser:
             return verdict
         if starts and self._is_phrase_run_together(form):
             as_written += _ATTESTED
-        # Names have many spellings, so one name is no reason to doubt another.
-        common = [found for found in near if self._may_be_capitalised(found.word)]
-        if not starts and _best_score(common) <= as_written:
+        if not starts and not any(
+            map(self._may_be_capitalised, search.near_and_likelier(form, as_written))
+        ):
             return _ACCEPTED
-        return self._weigh(as_written, search.thorough(form))
+        # Names have many spellings, so one name is no reason to doubt another.
+        rivals = search.thorough(form)
+        if _best_score([found for found in rivals if found.word.islower()]) < as_written:
+            return _ACCEPTED
+        return Verdict(False, candidates=tuple(rivals), as_written=as_written)
+
+    def _if_unaccented(self, form: str, place: Place, as_written: float) -> Verdict | None:
+        """The verdict on a capitalised word that may only lack its accents."""
+        count, near = self._vocabulary.frequencies.count, self._search.nearest(form)
+        if not (accented := accented_twins(form, near, self._vocabulary)):
+            return None
+        if (
+            form.isupper()
+            or self._is_free_name(form)
+            or is_usual_name(form, accented, self._vocabulary)
+        ):
+            return _ACCEPTED
+        # Inside a sentence, a name in use is not a common word without its accent: Petri.
+        is_name = count(form) and near[0].word.islower() and as_written > near[0].score
+        is_bare = place is Place.PLAIN and form.isascii() and not is_name
+        if place.opens_sentence or (is_bare and not all(map(self._is_conjugated, accented))):
+            return Verdict(False, candidates=tuple(near), as_written=as_written)
+        return None
+
+    def _is_conjugated(self, word: str) -> bool:
+        """Such a form takes no capital inside a sentence: Integra is not intégra."""
+        readings = self._vocabulary.readings(word)
+        return bool(readings) and all(found.tense and found.person for found in readings)
 
     def _is_free_name(self, form: str) -> bool:
         return bool(traits := self._fragments.free_names) and any(
@@ -256,27 +284,20 @@ class Recogniser:
 
     def _is_phrase_run_together(self, form: str) -> bool:
         """Mamère. With an article it may as well be a surname: Laporte."""
-        return any(
-            found.corrector == SPLIT and "possessive" in reading.traits
-            for found in self._search.thorough(form)[:1]
+        phrases = [
+            found.word
+            for found in self._search.splits.as_typed(form.lower())
             for reading in self._vocabulary.readings(found.word.partition(" ")[0])
+            if "possessive" in reading.traits
+        ]
+        return bool(phrases) and any(
+            found.word in phrases for found in self._search.thorough(form)[:1]
         )
 
     def _may_be_capitalised(self, word: str) -> bool:
         """Inside a sentence, a grammatical word never is."""
         categories = {reading.category for reading in self._vocabulary.readings(word)}
         return word.islower() and categories.isdisjoint(("det", "pron", "adp", "cconj", "sconj"))
-
-    def _lacks_only_accents(self, form: str, rivals: list[Candidate]) -> bool:
-        plain, count = unaccented(form.lower()), self._vocabulary.frequencies.count
-        return any(
-            unaccented(found.word.lower()) == plain
-            and found.word.lower() != form.lower()
-            and (form[0].isupper() or found.word.islower())
-            and (form.isupper() or found.word.istitle() or count(found.word))
-            and (form.islower() or not is_obscure(found.word, self._vocabulary))
-            for found in rivals
-        )
 
     def _compound(self, form: str, place: Place) -> Verdict:
         vocabulary, search = self._vocabulary, self._search
@@ -291,13 +312,15 @@ class Recogniser:
             return Verdict(False, candidates=tuple(search.ranked(respelt)))
         analyses = [] if is_name else vocabulary.derivation.best(form.lower())
         near = search.nearest(form)
-        if any(_differ_by_capitals_accents(form, found.word) for found in near):
+        if any(differ_by_capitals_accents(form, found.word) for found in near):
             return _ACCEPTED
         if analyses:
             if not all(
                 has_mark(found.prefixes[0], TOLERATED) for found in analyses if found.prefixes
             ):
                 near = [found for found in near if found.word.count("-") >= form.count("-")]
+            # A listed word that nobody writes is no rival: sous-comités, sous-comites.
+            near = [found for found in near if not self._is_unheard_of(found.word, form)]
             return self._weigh(_COMPOUND.of(form), near, vocabulary.derived_readings(form))
         mended = [
             found._replace(word="-".join([*parts[:number], found.word, *parts[number + 1 :]]))
@@ -309,6 +332,10 @@ class Recogniser:
             return self._weigh(as_written, search.ranked(mended))
         near = near + [found._replace(score=found.score - _RARER_AS_A_WHOLE) for found in mended]
         return Verdict(False, candidates=tuple(search.ranked(near)), as_written=as_written)
+
+    def _is_unheard_of(self, rival: str, form: str) -> bool:
+        is_respelling = letters_of(rival) == letters_of(form)
+        return not (is_respelling or self._vocabulary.frequencies.count(rival))
 
     def _part_candidates(
         self, parts: list[str], number: int, place: Place
@@ -356,17 +383,12 @@ def _best_score(candidates: list[Candidate]) -> float:
     return candidates[0].score if candidates else -math.inf
 
 
-def _has_foreign_letter(form: str, own_letters: Items) -> bool:
-    accented = "".join(own_letters)
-    return any(s.isalpha() and not s.isascii() and s not in accented for s in form.lower())
+def _cognates(form: str, rivals: list[Candidate]) -> list[Candidate]:
+    """English is written for a word spelt nearly alike (connection), not for one that rhymes."""
+    from rapidfuzz.distance import OSA
 
-
-def _differ_by_capitals_accents(form: str, name: str) -> bool:
-    """Saint-Etienne and HAUTS-DE-SEINE pass, as Etienne does."""
-    if form.isupper():
-        return unaccented(form) == unaccented(name.upper())
-    plain = (unaccented(letter).decode() if letter.isupper() else letter for letter in name)
-    return form == "".join(plain)
+    key, most = loose_key(form), 1 if len(form) <= _LONGEST_WITH_ONE_SLIP else 2
+    return [found for found in rivals if OSA.distance(key, loose_key(found.word)) <= most]
 
 
 def _ends_with(form: str, endings: Items, number_marks: Items) -> bool:

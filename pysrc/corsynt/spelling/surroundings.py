@@ -58,7 +58,7 @@ def place_of(
         if token.form.isupper() and any(t and t.form.isupper() for t in (before, after)):
             # In a heading, as at the start of a sentence, capitals say nothing.
             return Place.AMONG_NAMES if beside_name else Place.SENTENCE_START
-        if beside_name:
+        if beside_name or _has_particle(tokens, index, fragments):
             return Place.AMONG_NAMES
         if not starts_sentence(tokens, index):
             return Place.PLAIN
@@ -84,6 +84,12 @@ def place_of(
     if _is_glossed(tokens, index, fragments):
         return Place.QUOTED
     return Place.AFTER_NUMBER if before and before.kind == "number" else Place.PLAIN
+
+
+def _has_particle(tokens: Sequence[Token], index: int, fragments: Fragments) -> bool:
+    """Wout van Aert."""
+    following = [token.form for token in tokens[index + 1 : index + 3]]
+    return len(following) > 1 and following[0] in fragments.particles and following[1].istitle()
 
 
 def _enclose(before: str, after: str) -> bool:

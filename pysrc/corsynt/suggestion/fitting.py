@@ -1,7 +1,7 @@
 """Ranks a misspelt word's candidates again in its sentence, so that the first also agrees."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 
 from corsynt.fault import Edit
 from corsynt.morphology.spellings import in_style_of
-from corsynt.spelling.correctors.candidate import GENERATION, Candidate
+from corsynt.spelling.correctors.candidate import EDIT, GENERATION, SKELETON, Candidate
 from corsynt.spelling.correctors.search import MOST_CANDIDATES, Search
+from corsynt.spelling.correctors.slips import LEFT_OUT
 from corsynt.spelling.keys import loose_key
 from corsynt.spelling.recognition import as_jargon
 from corsynt.spelling.vocabulary import Vocabulary
@@ -27,6 +28,11 @@ _USAGE_WEIGHT = 0.5
 _LEAST_USAGE, _MOST_USAGE = -3.0, 9.0
 # Frequencies favours the commonest words, which must not outbid a mere accent: cable, câble, cible.
 _SAME_LETTERS = 1.5
+# A corrector gives one cost to all that it finds, and the sentence may favour any common word. So
+# what looks or sounds more like the written word gains a little: génére, génère, générale.
+_DISTANCE_WEIGHT, _OTHER_SOUND = 0.5, 1.0
+# A rule explains however many letters change: karo, chevals.
+_FURTHEST_BY_RULE, _FURTHEST_REGULARISED = 10.0, 5.0
 _SMOOTHING = 0.001
 _LEAST_ODDS = 0.25
 _GRAMMAR_FAULT = 4.0
@@ -69,13 +75,16 @@ class Fitter:
         sentence: Sentence,
         index: int,
         tags: Tags,
-        candidates: Iterable[Candidate],
+        candidates: Sequence[Candidate],
     ) -> list[Choice]:
         """The edits that mend word `index` of a sentence, best first."""
         text, token = sentence.text, sentence.tokens[index]
         written = text[token.start : token.end]
         # A suggestion may hold the elision that is already there: c'est-à-dire.
         elision = _elision_before(sentence, index)
+
+        unlike = {found: self._unlikeness(token.form, found) for found in candidates}
+        least = min(unlike.values(), default=0)
 
         def choice(found: Candidate) -> Choice:
             bare = found.word.removeprefix(elision)
@@ -84,6 +93,7 @@ class Fitter:
             fitness = self._fitness(found.word, tags[index], elision)
             fitness += _USAGE_WEIGHT * self._usage_odds(sentence, index, bare)
             fitness += _SAME_LETTERS * (loose_key(bare) == loose_key(token.form))
+            fitness -= unlike[found] - least
             return Choice(edit, found.score + fitness, found.corrector)
 
         by_edit = {(made := choice(found)).edit: (made, found) for found in candidates}
@@ -101,6 +111,9 @@ class Fitter:
             )
             if faults and len(verified) == 1:
                 for other in self._inflections(found):
+                    # Its cost already covers one letter left out.
+                    beyond = self._search.slip_cost(found.word, other.word) - LEFT_OUT
+                    unlike[other] = unlike[found] + _DISTANCE_WEIGHT * max(0, beyond)
                     made = choice(other)
                     if made.edit not in by_edit or by_edit[made.edit][0].score < made.score:
                         by_edit[made.edit] = made, other
@@ -121,6 +134,14 @@ class Fitter:
                 lead = mended.replacement.removesuffix(plain.replacement)
                 return made._replace(edit=Edit(mended.start, mended.end, lead + word))
         return made
+
+    def _unlikeness(self, form: str, found: Candidate) -> float:
+        distance = found.cost
+        if found.corrector not in (EDIT, SKELETON):
+            furthest = _FURTHEST_REGULARISED if found.corrector == GENERATION else _FURTHEST_BY_RULE
+            distance = min(furthest, self._search.slip_cost(form, found.word, furthest))
+        sounds_alike = self._search.sound_alike(form, found.word)
+        return _DISTANCE_WEIGHT * distance + _OTHER_SOUND * (not sounds_alike)
 
     def _fitness(self, word: str, expected: NDArray[np.float32], elision: str) -> float:
         fitness = 0.0

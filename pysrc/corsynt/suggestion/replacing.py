@@ -10,7 +10,7 @@ from corsynt.spelling.correctors.search import Search
 from corsynt.spelling.misspelt import Misspelt
 from corsynt.spelling.rules import message
 from corsynt.spelling.vocabulary import Vocabulary
-from corsynt.suggestion.certainty import is_safe
+from corsynt.suggestion.certainty import is_beside_foreign_word, is_safe
 from corsynt.suggestion.fitting import Choice, Fitter, Rules, Tags
 from corsynt.text.correction import Correction, stretched
 from corsynt.text.sentence import Sentence
@@ -41,7 +41,7 @@ class Replacer:
             if kept := self._vocabulary.shelf.kept_case(token.form):
                 _fill(correction, text, [Choice(Edit(token.start, token.end, kept), 0.0, EDIT)])
             elif choices:
-                correction.safe = is_safe(
+                correction.safe = not is_beside_foreign_word(sentence, index) and is_safe(
                     token.form, word.verdict, choices, self._vocabulary, self._search
                 )
                 _fill(correction, text, choices)

@@ -9,7 +9,7 @@ from corsynt.fault import Edit, Fault
 
 LINE_BREAK = r"(?:\r\n|\r(?!\n)|\n)"
 
-_LINE_BREAK = re.compile(LINE_BREAK)
+_LINE_BREAK = re.compile(r"\r\n?|\n")
 
 
 class Position(NamedTuple):

@@ -17,7 +17,6 @@ WEIGHTS = np.array([pow(256, place, PRIME) for place in range(LONGEST_KEY)], np.
 Hashes = NDArray[np.uint64]
 
 _NEWLINE = ord("\n")
-_BITS_PER_MEMBER = 32
 
 
 def hashes_of(keys: Iterable[bytes]) -> Hashes:
@@ -37,15 +36,14 @@ class Lines:
         """That of each key."""
         return np.add.reduceat(self._terms(), self._starts) % np.uint64(PRIME)
 
-    def prefix_hashes(self) -> Hashes:
-        """Those of each key's beginnings, less most that the key before it has too."""
+    def continuations(self) -> tuple[Hashes, NDArray[np.uint8]]:
+        """The hash of each beginning of each key, with the next byte. Most repeats are left out."""
         terms = self._terms()
         sums = terms.cumsum()
         sums -= (sums[self._starts] - terms[self._starts]).repeat(self._sizes)
         above = np.arange(len(sums)) - np.roll(self._sizes, 1).repeat(self._sizes)
-        is_new = (sums != sums[above]) | (above < 0)
-        hashes: Hashes = sums[is_new & (self.content != _NEWLINE)] % np.uint64(PRIME)
-        return hashes
+        is_new = (sums != sums[above]) | (above < 0) | (self.content == _NEWLINE)
+        return (sums - terms)[is_new] % np.uint64(PRIME), self.content[is_new]
 
     def undoubled(self) -> "Lines":
         """With one letter of each run."""
@@ -75,35 +73,3 @@ class Lines:
 
 def lines_of(content: bytes) -> Lines:
     return Lines(np.frombuffer(content, np.uint8))
-
-
-def build_sieve(parts: list[Hashes]) -> bytes:
-    """The content of a `Sieve` of these hashes."""
-    bits = np.zeros(_BITS_PER_MEMBER * sum(map(len, parts)) // 8 | 1, np.uint8)
-    for hashes in parts:
-        places, shifts = _places(hashes, len(bits))
-        np.bitwise_or.at(bits, places, np.uint8(1) << shifts)
-    return bits.tobytes()
-
-
-class Sieve:
-    """A set of keys as a bit for each hash. It lets through about one other key in thirty."""
-
-    def __init__(self, bits: memoryview) -> None:
-        self._bits, self._size = bits, len(bits)
-        self._array = np.frombuffer(bits, np.uint8)
-
-    def may_have(self, key: bytes) -> int:
-        hashed = int.from_bytes(key, "little") % PRIME
-        return self._bits[(hashed >> 3) % self._size] >> (hashed & 7) & 1
-
-    def sifted(self, hashes: Hashes) -> Hashes:
-        """Those that may be in the set."""
-        places, shifts = _places(hashes, self._size)
-        kept: Hashes = hashes[(self._array[places] >> shifts & 1).view(bool)]
-        return kept
-
-
-def _places(hashes: Hashes, size: int) -> tuple[NDArray[np.int64], NDArray[np.uint8]]:
-    signed = hashes.view(np.int64)
-    return (signed >> 3) % size, (signed & 7).astype(np.uint8)

@@ -12,10 +12,14 @@ from corsynt.spelling.correctors.hashing import (
     PRIME,
     WEIGHTS,
     Hashes,
-    Sieve,
-    build_sieve,
     hashes_of,
     lines_of,
+)
+from corsynt.spelling.correctors.sieves import (
+    Continuations,
+    Sieve,
+    build_continuations,
+    build_sieve,
 )
 from corsynt.spelling.keys import letters_of, neighbours, skeleton_key, unaccented
 
@@ -36,7 +40,7 @@ def build_index(
     tick: Callable[[], None] = lambda: None,
 ) -> bytes:
     """The content of a `WordIndex` of sorted words. `tick` is called after each stage."""
-    loose, skeleton, prefixes = list[Hashes](), list[Hashes](), list[Hashes]()
+    loose, skeleton, continuations = [], [], []
     lines = [b"\n"]
     while some := list(islice(words, _WORDS_AT_ONCE)):
         lines.append(b"\n".join([*some, b""]))
@@ -44,12 +48,12 @@ def build_index(
         keys = lines_of(unaccented(part)).undoubled()
         loose.append(keys.hashes())
         skeleton.append(keys.skeletons(vowels).hashes())
-        prefixes.append(lines_of(part.encode()).prefix_hashes())
+        continuations.append(lines_of(part.encode()).continuations())
     tick()
     text = b"".join(lines)
     breaks = np.flatnonzero(np.frombuffer(text, np.uint8) == text[0]).astype(np.uint32)
     sections = [text, breaks.tobytes(), _table(loose), _table(skeleton)]
-    sections += build_sieve(loose), build_sieve(prefixes)
+    sections += build_sieve(loose), build_continuations(continuations)
     tick()
     return pack([*sections, *_keys_by_length(common)])
 
@@ -74,14 +78,14 @@ class WordIndex:
     """Keys are hashed, so a search may return a stray word: callers measure what they get."""
 
     def __init__(self, content: memoryview) -> None:
-        self._text, breaks, loose, skeleton, listed, prefixes, *self._common = unpack(content)
+        self._text, breaks, loose, skeleton, listed, following, *self._common = unpack(content)
         self._breaks = breaks.cast("I")
         self._loose, self._skeleton = (
             np.frombuffer(table, np.uint64) for table in (loose, skeleton)
         )
         self._listed = Sieve(listed)
-        self.prefixes = Sieve(prefixes)
-        """Every beginning of every word, as `letters_of` writes it."""
+        self.continuations = Continuations(following)
+        """Of the words as `letters_of` writes them."""
         self._common_keys = cache(self._read_common_keys)
 
     def with_keys(self, keys: Iterable[bytes]) -> list[str]:

@@ -42,7 +42,7 @@ _WRONG_SUFFIX = 6.0
 # How much rarer a verb is with a given pronoun than at all.
 _WITH_PRONOUN = 3.0
 # Unless the best candidate is this cheap and this likely, words further away are searched too.
-_CONVINCING_COST, _CONVINCING_SCORE = 5.5, -20.0
+_CONVINCING_COST, _CONVINCING_SCORE = 4.7, -20.0
 _SHORT_WORD, _LONG_WORD = 4, 9
 _HIGHEST_COST = 18.0
 _WIDEST_GAP = 12.0
@@ -54,7 +54,13 @@ _EXTRA_COST = {"balanced": (0.0, 0.0), "typing": (0.0, 4.0), "ear": (4.0, 0.0)}
 _COMMON_COUNT = 100
 _LARGEST_UNCACHED_LIST = 5_000
 _LARGEST_SCANNED_LIST = 60_000
-_CODE = [Path(__file__).parent / name for name in ("index.py", "hashing.py", "../keys.py")]
+_CODE = [
+    Path(__file__).parent / name for name in ("index.py", "hashing.py", "sieves.py", "../keys.py")
+]
+
+
+def _is_searchable(word: str) -> bool:
+    return len(word) <= _LONGEST_WORD and bool(unaccented(letters_of(word)))
 
 
 class Search:
@@ -66,15 +72,18 @@ class Search:
         self.slip_cost = slips.Slips(vocabulary.letters).cost
         self._extra_for_slip, self._extra_by_ear = _EXTRA_COST[settings.spelling_bias]
         self.joints = Joints(vocabulary.lexicon, self._one_edit_from)
-        self._splits = Splits(vocabulary)
+        self.splits = Splits(vocabulary)
         self.nearest = lru_cache(maxsize=2_000)(self._nearest)
         self.thorough = lru_cache(maxsize=2_000)(self._thorough)
+        # A word that opens a sentence is looked for with its capital, then without.
+        self._near_letters = lru_cache(maxsize=8)(self._find_near)
+        self._sounding_like = lru_cache(maxsize=8)(self._find_by_ear)
 
     def refresh(self) -> None:
         """Forget all that came from the user's dictionaries."""
         self.__dict__.pop("_indexes", None)
-        self.nearest.cache_clear()
-        self.thorough.cache_clear()
+        for found in (self.nearest, self.thorough, self._near_letters, self._sounding_like):
+            found.cache_clear()
 
     def scored(self, word: str, cost: float, corrector: str) -> Candidate:
         return Candidate(word, self._vocabulary.likelihood(word) - cost, cost, corrector)
@@ -90,8 +99,7 @@ class Search:
         return [found for found in kept if found.score > kept[0].score - _WIDEST_GAP]
 
     def sound_alike(self, first: str, second: str) -> bool:
-        pronunciations = self._phonetics.pronunciations
-        return not set(pronunciations(first)).isdisjoint(pronunciations(second))
+        return self._phonetics.sound_alike(first, second)
 
     def with_same_letters(self, word: str) -> list[str]:
         """The words that differ only by their accents, hyphens and apostrophes."""
@@ -101,31 +109,43 @@ class Search:
 
     def _nearest(self, word: str) -> list[Candidate]:
         """The quick search: words one edit away, accents and doubled letters apart."""
-        if not loose_key(word) or len(word) > _LONGEST_WORD:
+        if not _is_searchable(word):
             return []
         return self.ranked(self._as_slips(word, self._one_edit_from(word), EDIT))
 
+    def near_and_likelier(self, word: str, score: float) -> Iterator[str]:
+        """Sooner than `nearest`: the words in small letters that it would score above this."""
+        likelihood = self._vocabulary.likelihood
+        for found in self._one_edit_from(word) if _is_searchable(word) else ():
+            if found.islower() and (limit := likelihood(found) - score) > slips.ACCENT_LEFT_OUT:
+                cost = self.slip_cost(word, found, limit)
+                if self._as_slip(found, cost, EDIT).score > score:
+                    yield found
+
     def _one_edit_from(self, word: str) -> list[str]:
+        return self._near_letters(word.lower())
+
+    def _find_near(self, word: str) -> list[str]:
         return [found for index in self._indexes for found in index.one_edit_from(word)]
 
     def _thorough(self, word: str) -> list[Candidate]:
         """The full search."""
-        if not (key := loose_key(word)) or len(word) > _LONGEST_WORD:
+        if not _is_searchable(word):
             return []
         lower = word.lower()
-        pool = [*self.nearest(word), *self.by_ear(word), *self._splits.as_typed(lower)]
+        pool = [*self.nearest(word), *self.by_ear(word), *self.splits.as_typed(lower)]
         for ending, form in self._regenerator.forms(lower):
             pool.append(self.scored(form, _WRONG_ENDING[len(ending) > 2], GENERATION))
         pool += self.derivational(lower)
         pool += self._as_joined(lower, self.joints.parted(lower), SPLIT)
-        pool += self._splits.by_ear(lower)
+        pool += self.splits.by_ear(lower)
         best = max(pool, key=lambda found: found.score, default=None)
         if (
             best is None
             or best.cost > _CONVINCING_COST + self._extra_for_slip
             or best.score < _CONVINCING_SCORE
         ):
-            pool += self._further(word, key, {found.word for found in pool})
+            pool += self._further(word, loose_key(word), {found.word for found in pool})
         return self.ranked(found for found in pool if found.word != word)
 
     def derivational(self, word: str) -> list[Candidate]:
@@ -159,11 +179,14 @@ class Search:
                 break
             limit = min(_HIGHEST_COST, affordable + _ROUNDING)
             if (cost := self.slip_cost(word, candidate, limit)) <= limit:
-                # An accent or a doubled letter is neither kind of mistake more than the other.
-                extra = self._extra_for_slip if cost > slips.ACCENT_ADDED else 0
-                found.append(self.scored(candidate, cost + extra, corrector))
+                found.append(self._as_slip(candidate, cost, corrector))
                 heapq.heappushpop(scores, found[-1].score)
         return found
+
+    def _as_slip(self, word: str, cost: float, corrector: str) -> Candidate:
+        # An accent or a doubled letter is neither kind of mistake more than the other.
+        extra = self._extra_for_slip if cost > slips.ACCENT_ADDED else 0
+        return self.scored(word, cost + extra, corrector)
 
     def _further(self, word: str, key: bytes, met: set[str]) -> list[Candidate]:
         """Words more than an edit away: any with the same skeleton, and the common ones."""
@@ -188,15 +211,19 @@ class Search:
 
     def by_ear(self, word: str) -> Iterator[Candidate]:
         """The words that sound the same."""
-        pronunciations = self._phonetics.pronunciations(word)
+        for found in self._sounding_like(word.lower()):
+            cost = _BY_EAR + _SLIPS_BY_EAR * self.slip_cost(word, found)
+            if word.islower() and not found.islower():
+                cost += slips.CAPITAL
+            yield self.scored(found, cost + self._extra_by_ear, PHONETIC)
+
+    def _find_by_ear(self, word: str) -> list[str]:
+        pronunciations, found = self._phonetics.pronunciations(word), []
         for index in self._indexes:
-            spellings = self._phonetics.spellings(pronunciations, index.prefixes)
-            for found in index.with_keys(map(loose_key, spellings)):
-                if letters_of(found) in spellings:
-                    cost = _BY_EAR + _SLIPS_BY_EAR * self.slip_cost(word, found)
-                    if word.islower() and not found.islower():
-                        cost += slips.CAPITAL
-                    yield self.scored(found, cost + self._extra_by_ear, PHONETIC)
+            spellings = self._phonetics.spellings(pronunciations, index.continuations)
+            alike = index.with_keys(map(loose_key, spellings))
+            found += [other for other in alike if letters_of(other) in spellings]
+        return found
 
     @cached_property
     def _phonetics(self) -> Phonetics:
