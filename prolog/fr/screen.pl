@@ -43,6 +43,7 @@ waits('finite-form',           [lacks_conjugation],         some).
 waits('participle-form',       [after_auxiliary],           slight).
 waits('present-participle',    [verbal_form],               some).
 waits('similar-word',          [unfitting_word],            slight).
+waits('similar-word',          [rare_word],                 faint).
 waits('bare-noun',             [adjective_and_bare_noun],   some).
 waits('complement-number',     [bare_complement],           slight).
 waits('counted-noun',          [shared_plural],             strong).

@@ -33,6 +33,23 @@ doubled(Word, Outcome) :-
     ->  Outcome = doubtful(Fault)
     ;   Outcome = Fault
     ).
+% Il est également est utile; ce n'est pas toujours pas vrai.
+doubled(First, either(Faults)) :-
+    ( form(First, pas) -> category(First, adv) ; kind(First, finite) ),
+    past_adverbs(First, Beyond),
+    form(First, Form),
+    between(First, Beyond, Again),
+    Again > First + 1,
+    form(Again, Form),
+    \+ ( between(First, Again, Word), has(Word, enclitic) ),
+    \+ reads(Again, [pas, [à, mal]]),
+    \+ ( Form \== pas, role_before(First, relative) ),
+    \+ ( Form \== pas, role_before(First, opens_subjunctive) ),
+    !,
+    Message = ["Le mot ", First, " est répété."],
+    Faults = [ doubtful(fault(replace(Again, ""), Message)),
+               doubtful(fault(replace(First, ""), Message))
+             ].
 doubled(First, fault(replace(Again-End, ""), "Ces mots sont répétés.")) :-
     form(First, Form),
     ( Again is First + 2 ; Again is First + 3 ),
@@ -200,6 +217,7 @@ example("Elle sort [de la de la→de la] gare.").
 example("Je crois [qu'il est il est→qu'il est] déjà tard.").
 example("Il vient [de d'→d']arriver.").
 example("Ce trajet est [plus plus→plus] court.").
+example("Il faut aussi [faut →]penser aux enfants.").
 example("Nous nous promenons.").
 example("Il faut faire faire un double.").
 example("Il s'est blessé en en coupant une tranche.").

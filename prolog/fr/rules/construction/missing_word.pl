@@ -19,6 +19,7 @@ word_rule(form([il, elle, ils, elles]), copula).
 word_rule(form(ne), denied_copula).
 word_rule(form([a, ont]), compound_passive).
 word_rule(form(été), auxiliary).
+word_rule(form([nous, ils]), plural_auxiliary).
 word_rule(has(only_pronominal), reflexive_pronoun).
 word_rule(lemma(agir), reflexive_pronoun).
 word_rule(listed('small-words', personal_subject), unintroduced_clause).
@@ -223,6 +224,17 @@ auxiliary(Been, doubtful(fault(Fix, "Il manque l'auxiliaire « avoir » devant �
     has(Subject, 3),
     Fix = replace(Been, [Auxiliary, Been]).
 
+% Nous vu; ils survécu: no conjugated form of these persons sounds like the participle.
+plural_auxiliary(Subject, Outcome) :-
+    kind(Subject, subject),
+    next(Subject, Participle),
+    kind(Participle, finite),
+    has(Participle, misplaced),
+    could_be(Participle, [participle, m, sg]),
+    \+ ( form(Subject, ils), ends_with(Participle, [é]) ),
+    ( form(Subject, nous) -> Auxiliary = avons ; Auxiliary = ont ),
+    filled(Participle, [Auxiliary], 1.0, "Il manque l'auxiliaire de ce participe.", Outcome).
+
 % Faites ce vous voulez; je pense il dort: nothing ties the clause to the word before it.
 unintroduced_clause(Subject, Outcome) :-
     kind(Subject, subject),
@@ -274,6 +286,7 @@ example("Si la [condition→condition est] remplie, le prêt est accordé.").
 example("Un dossier [qui→qui est] trop long sera refusé.").
 example("Il est [probable→probable que] cette loi sera votée.").
 example("Dans ce cas[,→, il] faut prévenir le gardien.").
+example("[Nous→Nous avons] vu que la porte était ouverte.").
 example("Il y en a trois.").
 example("Elle a commencé par le dessert.").
 example("Ils peuvent utiliser ces outils.").

@@ -20,7 +20,9 @@ meta_rule(_, [nsubj, obj], [noun, pron], negation, _).
 word_rule(form([de, pour]), infinitive).
 word_rule(form([que, 'qu\'']), restriction).
 
-negation(Predicate, Negator, doubtful(fault(Fix, Message))) :-
+negation(Governor, Negator, doubtful(fault(Fix, Message))) :-
+    % On a plus besoin: the tree may hang the adverb from the noun.
+    ( form(Governor, besoin) -> governor(Governor, Predicate) ; Predicate = Governor ),
     lacks_ne(Predicate, Negator, Subject, Fix),
     (   hidden_by_liaison(Subject)
     ->  \+ dialogue,

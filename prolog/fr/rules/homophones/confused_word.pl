@@ -39,6 +39,7 @@ fault_for_a_rival(Word, Form, Rank, Outcome) :-
     once(evidence(Word, Pair, Evidence)),
     \+ ( Evidence == usage, far_commoner(Form, Meant) ),
     \+ in_its_context(Word, Own),
+    \+ plural_of(Word, Rival),
     \+ phrase_variant(Word, Meant, _),
     usage_odds(Word, [Meant], Odds),
     needs(Evidence, Least, Sure),
@@ -110,6 +111,12 @@ mostly_a_slip(Word, Rival) :-
     usage([Rival], OfRival),
     OfRival > 5 * Count,
     !.
+
+% Fonds d'écran: with no singular determiner, the word may be its rival's plural.
+plural_of(Word, Rival) :-
+    category(Word, noun),
+    lemma(Word, Rival),
+    \+ ( dependent(Word, [det, case], Determiner), only(Determiner, sg) ).
 
 far_commoner(Form, Other) :-
     usage([Form], Count),
@@ -221,6 +228,7 @@ example("Ce trajet est très [fatiguant→fatigant].").
 example("Ce n'est pas [forcement→forcément] grave.").
 example("Il a perdu une [chêne→chaîne] de vélo.").
 example("Relisez le chapitre [précédant→précédent] car il est court.").
+example("Fonds d'écran et icônes sont fournis.").
 example("Voilà un homme sensé.").
 example("Elle a nettoyé une tache de café.").
 example("Il joue de la vielle à roue.").
