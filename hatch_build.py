@@ -1,9 +1,10 @@
-"""Puts the Hunspell dictionaries in the wheel, from the building machine. Git never keeps them."""
+"""Puts the building machine's Hunspell dictionaries in the wheel, as they are and compiled."""
 
 import os
 import sys
 import tempfile
 from pathlib import Path
+from unittest.mock import patch
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
@@ -23,6 +24,7 @@ class DictionariesHook(BuildHookInterface):
         from corsynt.support.language import DEFAULT, Language, language_codes
 
         self.folder = tempfile.TemporaryDirectory()
+        compiled = Path(self.folder.name, "precompiled")
         for code in language_codes():
             locator = Locator(Language(code))
             files = required(locator, named) if code == DEFAULT.code else if_found(locator)
@@ -31,10 +33,23 @@ class DictionariesHook(BuildHookInterface):
             for name, content in files.items():
                 (path := Path(self.folder.name, folder, name)).write_bytes(content)
                 build_data["force_include"][str(path)] = f"corsynt/data/{folder}/{name}"
+            if code == DEFAULT.code:
+                precompile(Path(self.folder.name, folder), compiled)
+        for path in compiled.glob("*.bin"):
+            build_data["force_include"][str(path)] = f"corsynt/data/precompiled/{path.name}"
 
     def finalize(self, version, build_data, artifact_path):
         if self.folder:
             self.folder.cleanup()
+
+
+def precompile(dictionaries, folder):
+    """The slowest files of a first run in French. They are the same on every system."""
+    from corsynt.morphology.lexicon import Lexicon
+    from corsynt.spelling.frequencies import Frequencies
+
+    with patch.dict(os.environ, CORSYNT_CACHE=str(folder)):
+        Frequencies(Lexicon(dictionaries))
 
 
 def required(locator, named):

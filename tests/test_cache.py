@@ -85,6 +85,15 @@ def test_young_files_get_no_receipt(source, monkeypatch):
     assert [path.suffix for path in (source.parent / "cache").iterdir()] == [".bin"]
 
 
+def test_a_precompiled_file_serves_only_its_own_inputs(source, monkeypatch):
+    cached_bytes("x", [source], lambda: b"shipped")
+    shipped = (source.parent / "cache").rename(source.parent / "precompiled")
+    monkeypatch.setattr(cache, "PRECOMPILED", shipped)
+    assert cached_bytes("x", [source], lambda: b"built") == b"shipped"
+    source.write_text("two")
+    assert cached_bytes("x", [source], lambda: b"built") == b"built"
+
+
 def test_an_unwritable_cache_only_costs_time(source, monkeypatch):
     monkeypatch.setenv("CORSYNT_CACHE", str(source / "not a folder"))
     assert cached_bytes("x", [source], lambda: b"built") == b"built"

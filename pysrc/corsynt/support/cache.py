@@ -13,11 +13,14 @@ from typing import TypeVar
 from corsynt.errors import NotationError
 from corsynt.support.plain_data import decode, encode
 from corsynt.support.receipts import Receipt, Stamp, Vouched, stamp
+from corsynt.support.resources import DATA
 from corsynt.translation import about, os_reason
 
 T = TypeVar("T")
 Inputs = Iterable[Path | str]
 
+PRECOMPILED = DATA / "precompiled"
+"""Files that a wheel carries, named as in the cache, which is filled from them."""
 CHECKSUM_BYTES = 4
 _VERSIONS_KEPT = 6
 _LARGE_INPUT = 100_000
@@ -39,7 +42,8 @@ def cached_bytes(name: str, inputs: Inputs, build: Callable[[], bytes]) -> memor
     """
     path, content = _look_up(name, inputs, "")
     if content is None:
-        content = memoryview(built := build())
+        built = bytes(_whole(PRECOMPILED / path.name)[:-CHECKSUM_BYTES]) or build()
+        content = memoryview(built)
         with contextlib.suppress(OSError):
             _store(path, built, name)
     return content
@@ -100,14 +104,11 @@ def _look_up(name: str, inputs: Inputs, details: str) -> tuple[Path, memoryview 
         path = folder / f"{name}-{_fingerprint(stamps, details)}.bin"
     except OSError as error:
         raise NotationError(about(error.filename, os_reason(error))) from None
-    mapped = _mapped(path)
-    content = mapped[:-CHECKSUM_BYTES]
-    if not content or mapped[-CHECKSUM_BYTES:] != checksum(content):
-        return path, None
-    with contextlib.suppress(OSError):
-        receipt.write(Vouched(path, bytes(mapped[-CHECKSUM_BYTES:])))
-        _prune(folder, receipt.pattern)
-    return path, content
+    if mapped := _whole(path):
+        with contextlib.suppress(OSError):
+            receipt.write(Vouched(path, bytes(mapped[-CHECKSUM_BYTES:])))
+            _prune(folder, receipt.pattern)
+    return path, mapped[:-CHECKSUM_BYTES] or None
 
 
 def _fingerprint(inputs: list[Stamp], details: str) -> str:
@@ -128,6 +129,12 @@ def _digest(file: Stamp) -> bytes:
 
 # Several caches depend on the same large dictionaries.
 _remembered_digest = lru_cache(maxsize=64)(_digest)
+
+
+def _whole(path: Path) -> memoryview:
+    """A file with its checksum; empty if it is missing or damaged."""
+    mapped = _mapped(path)
+    return mapped if mapped[-CHECKSUM_BYTES:] == checksum(mapped[:-CHECKSUM_BYTES]) else mapped[:0]
 
 
 def _mapped(path: Path) -> memoryview:

@@ -7,7 +7,7 @@ from typing import TypeVar
 import ducer
 
 from corsynt.errors import NotationError
-from corsynt.morphology.bases import read_bases
+from corsynt.morphology.bases import Bases, read_bases
 from corsynt.morphology.grammar import Piece
 from corsynt.morphology.grammar_reader import read_grammar
 from corsynt.morphology.importing.covering import WHOLE_WORD, Importer
@@ -40,13 +40,17 @@ def compile_lexicon(sources: Sources) -> bytes:
             )
         )
     own = read_bases(sources.files["bases.txt"], transducer)
+    # Nothing refers to the importer's tables afterwards, so the next collection frees them all.
     with no_collection():
-        compiled = _Compiled(transducer)
-        importer = _import_by_ties if sources.importer == "ties" else _import_by_signatures
-        importer(sources, compiled, own.dropped)
-        for base in own.added:
-            compiled.add(base)
-        content = compiled.content()
+        return _content(sources, _Compiled(transducer), own)
+
+
+def _content(sources: Sources, compiled: "_Compiled", own: Bases) -> bytes:
+    importer = _import_by_ties if sources.importer == "ties" else _import_by_signatures
+    importer(sources, compiled, own.dropped)
+    for base in own.added:
+        compiled.add(base)
+    content = compiled.content()
     show_progress(" " + tr("{count:,} forms", count=len(compiled.forms.numbers)) + "\n")
     return content
 

@@ -73,8 +73,8 @@ class Search:
         self._extra_for_slip, self._extra_by_ear = _EXTRA_COST[settings.spelling_bias]
         self.joints = Joints(vocabulary.lexicon, self._one_edit_from)
         self.splits = Splits(vocabulary)
-        self.nearest = lru_cache(maxsize=2_000)(self._nearest)
-        self.thorough = lru_cache(maxsize=2_000)(self._thorough)
+        self.nearest = lru_cache(maxsize=200)(self._nearest)
+        self.thorough = lru_cache(maxsize=200)(self._thorough)
         # A word that opens a sentence is looked for with its capital, then without.
         self._near_letters = lru_cache(maxsize=8)(self._find_near)
         self._sounding_like = lru_cache(maxsize=8)(self._find_by_ear)

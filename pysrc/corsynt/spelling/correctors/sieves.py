@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from corsynt.spelling.correctors.hashing import PRIME, Hashes
 
-_BITS_PER_KEY = 32
+_BITS_PER_KEY, _ENTRIES_PER_MASK = 32, 2
 # Each small letter has a bit of its own. Other bytes share the rest, and the last ends a word.
 BITS = [1 << (byte - 97 if 97 <= byte <= 122 else 26 + byte % 5) for byte in range(256)]
 END = BITS[ord("\n")] = 1 << 31
@@ -40,7 +40,7 @@ def _places(hashes: Hashes, size: int) -> tuple[NDArray[np.int64], NDArray[np.ui
 
 def build_continuations(parts: list[tuple[Hashes, NDArray[np.uint8]]]) -> bytes:
     """The content of `Continuations`, from those of `Lines`."""
-    masks = np.zeros(sum(len(hashes) for hashes, _ in parts) | 1, np.uint32)
+    masks = np.zeros(sum(len(hashes) for hashes, _ in parts) // _ENTRIES_PER_MASK | 1, np.uint32)
     bits = np.array(BITS, np.uint32)
     for hashes, following in parts:
         np.bitwise_or.at(masks, hashes.view(np.int64) % len(masks), bits[following])
