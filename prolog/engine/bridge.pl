@@ -117,7 +117,7 @@ json(Term) :-
     ;   compound(Term)
     ->  compound_name_arguments(Term, Name, Arguments),
         write('{'), json(Name), write(:), json(Arguments), write('}')
-    ;   format(codes(Codes), "~w", [Term]),
+    ;   atom_codes(Term, Codes),
         escaped(Codes, Escaped),
         format('"~s"', [Escaped])
     ).

@@ -16,16 +16,39 @@ read the file themselves, so that they also run under plain `swipl`.
 :- dynamic
     source/3,                           % Language, Stream, how many buckets it holds
     size/2,                             % Language, how many words its prose has
-    word_hash/2.
-:- volatile source/3.
+    recent/2.                           % Language, a trie of the last counts and hashes
+:- volatile source/3, recent/2.
 
 %!  count(+Words, -Count) is det.
 %
 %   Count is what the table holds for the list of atoms Words, or 0.
 
 count(Words, Count) :-
-    key(Words, 0, Key),
-    open_source(Stream, Buckets),
+    language_in_force(Code),
+    ( recent(Code, Recent) -> true ; forget_counts(Code, Recent) ),
+    (   trie_lookup(Recent, Words, Own)
+    ->  true
+    ;   key(Words, Recent, 0, Key),
+        stored(Key, Code, Own),
+        trie_insert(Recent, Words, Own),
+        % Only now and then, to save time.
+        (   Key /\ 0xff =:= 0,
+            trie_property(Recent, node_count(Nodes)),
+            Nodes > 40_000
+        ->  forget_counts(Code, _)
+        ;   true
+        )
+    ),
+    Count = Own.
+
+forget_counts(Code, Recent) :-
+    forall(retract(recent(Code, Old)), trie_destroy(Old)),
+    trie_new(Recent),
+    assertz(recent(Code, Recent)).
+
+stored(Sum, Code, Count) :-
+    Key is Sum * 1000003 mod 1099511627689 * 1000003 mod 1099511627689,
+    ( source(Code, Stream, Buckets) -> true ; open_source(Code, Stream, Buckets) ),
     Offset is (Key >> 16) mod Buckets * 96,
     seek(Stream, Offset, bof, _),
     peek_string(Stream, 96, Bucket),
@@ -57,45 +80,35 @@ words_counted(Size) :-
     ),
     Size = Known.
 
-key([], Key0, Key) :-
-    Key is Key0 * 1000003 mod 1099511627689 * 1000003 mod 1099511627689.
-key([Word|Words], Key0, Key) :-
-    hash(Word, Hash),
+key([], _, Key, Key).
+key([Word|Words], Recent, Key0, Key) :-
+    (   trie_lookup(Recent, Word, Hash)
+    ->  true
+    ;   hash(Word, Hash),
+        trie_insert(Recent, Word, Hash)
+    ),
     Key1 is (Key0 * 1000003 + Hash) mod 1099511627689,
-    key(Words, Key1, Key).
+    key(Words, Recent, Key1, Key).
 
-hash(Word, Hash) :-
-    word_hash(Word, Known),
-    !,
-    Hash = Known.
 hash(Word, Hash) :-
     atom_codes(Word, Codes),
     (   Codes = [First|_],
-        between(0'0, 0'9, First)
+        First >= 0'0,
+        First =< 0'9
     ->  codes_hash(`0`, 1, Hash)
     ;   codes_hash(Codes, 1, Hash)
-    ),
-    flag(word_hashes, Remembered, Remembered + 1),
-    (   Remembered mod 5000 =:= 0
-    ->  retractall(word_hash(_, _))
-    ;   true
-    ),
-    assertz(word_hash(Word, Hash)).
+    ).
 
 codes_hash([], Hash, Hash).
 codes_hash([Code|Codes], Hash0, Hash) :-
     Hash1 is (Hash0 + Code) * 2654435 mod 1099511627689,
     codes_hash(Codes, Hash1, Hash).
 
-open_source(Stream, Buckets) :-
-    language_in_force(Code),
-    source(Code, Stream, Buckets),
-    !.
-open_source(Stream, Buckets) :-
+open_source(Code, Stream, Buckets) :-
     language_file(grammar, 'usage.bin', File),
     size_file(File, Size),
     Buckets is Size // 96,
     open(File, read, Stream, [type(binary)]),
     set_stream(Stream, buffer_size(128)),
-    language_in_force(Code),
+    set_stream(Stream, record_position(false)),
     assertz(source(Code, Stream, Buckets)).

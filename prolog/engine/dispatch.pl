@@ -26,16 +26,16 @@ time, and kept as a list of _steps_.
     listed_steps/2,                     % Key, Steps; few lists serve many words
     steps_of_pair/5.                    % Function, Category, Phrase, Above, Steps
 
-goal_expansion(is_tried(Number, Tried), ( Tried == all -> true ; memberchk(Number, Tried) )).
-
 %!  apply_word_rules(+Entry, +Word, +Tried, +Mode)// is det.
 %
 %   The events of the word rules of Word, whose entry is Entry. Tried is
-%   `all`, or lists the numbers of the only rules to try.
+%   `all`, or lists the numbers of the only rules to try, in order.
 
 apply_word_rules(Entry, Word, Tried, Mode) -->
-    { ( list_of_entry(Entry, Key) -> true ; look_up_entry(Entry, Key) ),
-      ( listed_steps(Key, Steps) -> true )
+    {   Tried == all
+    ->  ( list_of_entry(Entry, Key) -> true ; look_up_entry(Entry, Key) ),
+        ( listed_steps(Key, Steps) -> true )
+    ;   Steps = Tried
     },
     take_word_steps(Steps, Word, Tried, Mode).
 
@@ -72,7 +72,7 @@ list_steps(Unsorted, Key) :-
 take_word_steps([], _, _, _) -->
     [].
 take_word_steps([Number|Steps], Word, Tried, Mode) -->
-    (   { is_tried(Number, Tried) },
+    (   { Tried == all -> true ; is_triggered(Number, Word) },
         (   { Mode == direct }
         ->  { rule_applies(Number, Word, Word, Outcome) }
         ;   { numbered_rule(Number, Rule, _) },
@@ -106,7 +106,9 @@ take_pair_steps([], _, _, _, _, _) -->
     [].
 take_pair_steps([step(Number, Phrases, Result)|Steps], Governor, Dependent, Tried, Mode,
                 Covered) -->
-    (   { is_tried(Number, Tried), ( Phrases == any -> true ; phrase_among(Governor, Phrases) ) },
+    (   { ( Tried == all -> true ; memberchk(Number, Tried) ),
+          ( Phrases == any -> true ; phrase_among(Governor, Phrases) )
+        },
         (   { Mode == direct }
         ->  { rule_applies(Number, Governor, Dependent, Outcome) }
         ;   { numbered_rule(Number, Rule, _) },

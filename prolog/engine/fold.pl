@@ -32,8 +32,8 @@ fold_tree(Words, Mode, Events) :-
 
 %!  fold_tree(+Words, +Tries, +Mode, -Events) is semidet.
 %
-%   Tries is `all`, or a compound with an argument for each word: the numbers
-%   of the rules to try at it and at its link, or a variable for none. With
+%   Tries is `all`, or a compound with two arguments for each word: the numbers
+%   of the rules to try at it, then at its link, or a variable for none. With
 %   Events given as [], the first fault ends the fold.
 
 fold_tree(Words, Tries, Mode, Events) :-
@@ -64,20 +64,27 @@ take_all([Function-Dependent|Dependents], Governor, Above, Nodes, Tries, Mode) -
       Node = node(entry(Entry, _, _), _, Category, _, _, _, Head, Own, _, _, Below, _, _, _)
     },
     (   { Head == Governor, Own == Function }
-    ->  { Tries == all -> Tried = all ; arg(Dependent, Tries, Tried) },
-        (   { var(Tried) }
+    ->  {   Tries == all
+        ->  AtWord = all,
+            AtLink = all
+        ;   OfLink is 2 * Dependent,
+            OfWord is OfLink - 1,
+            arg(OfWord, Tries, AtWord),
+            arg(OfLink, Tries, AtLink)
+        },
+        (   { var(AtWord) }
         ->  []
-        ;   apply_word_rules(Entry, Dependent, Tried, Mode)
+        ;   apply_word_rules(Entry, Dependent, AtWord, Mode)
         ),
         (   { Below == [] }
         ->  []
         ;   take_all(Below, Dependent, Category, Nodes, Tries, Mode)
         )
-    ;   { Tried = all }                 % The sieve does not see derived links.
+    ;   { AtLink = all }                % The sieve does not see derived links.
     ),
-    (   { var(Tried) }
+    (   { var(AtLink) }
     ->  []
     ;   { arg(14, Node, Phrase) },
-        apply_pair_rules(Function, Category, Phrase, Above, Governor, Dependent, Tried, Mode)
+        apply_pair_rules(Function, Category, Phrase, Above, Governor, Dependent, AtLink, Mode)
     ),
     take_all(Dependents, Governor, Above, Nodes, Tries, Mode).

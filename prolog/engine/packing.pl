@@ -9,8 +9,8 @@
 Definitions are those of define/1. A tree is a string with a character for each
 argument of its w/7 terms; U+E000 stands for 0. A function or a gap is given by
 its position in the compound Functions or Gaps, from 0. A sifted tree is
-String-Tries, where Tries has two characters for each rule to try: a word, in
-order, and the rule's number.
+String-Tries, where Tries has two characters for each rule to try: an argument
+of the compound that fold_tree/4 takes, in order, and the rule's number.
 */
 
 :- set_prolog_flag(optimise, true).
@@ -29,7 +29,7 @@ packed_tree(packed(Definitions, Functions, Gaps, Trees), Words, Tries) :-
     turn_to_typescript(Number),
     (   Tree = String-Sifted
     ->  string_length(String, Length),
-        Count is Length // 7,
+        Count is Length // 7 * 2,
         functor(Tries, tries, Count),
         string_codes(Sifted, Pairs),
         tries(Pairs, Tries)
@@ -39,18 +39,18 @@ packed_tree(packed(Definitions, Functions, Gaps, Trees), Words, Tries) :-
     words(Codes, Functions, Gaps, Words).
 
 tries([], _).
-tries([W, R|Codes], Tries) :-
-    Word is W - 0xe000,
+tries([A, R|Codes], Tries) :-
+    Argument is A - 0xe000,
     Rule is R - 0xe000,
-    arg(Word, Tries, [Rule|Rules]),
-    same_word(Codes, W, Rules, Rest),
+    arg(Argument, Tries, [Rule|Rules]),
+    same_place(Codes, A, Rules, Rest),
     tries(Rest, Tries).
 
-same_word(Codes, W, Rules, Rest) :-
-    (   Codes = [W, R|Later]
+same_place(Codes, A, Rules, Rest) :-
+    (   Codes = [A, R|Later]
     ->  Rule is R - 0xe000,
         Rules = [Rule|Others],
-        same_word(Later, W, Others, Rest)
+        same_place(Later, A, Others, Rest)
     ;   Rules = [],
         Rest = Codes
     ).

@@ -5,6 +5,7 @@
             pair_steps/5,               % +Function, +Category, +Phrase, +Above, -Steps
             shape_steps/3,              % +Category, +Labels, -Steps
             word_steps/3,               % +Form, +Lemmas, -Steps
+            is_triggered/2,             % +Number, +Word
             numbered_rule/3,            % ?Number, ?Rule, ?Words
             rule_applies/4,             % +Number, +Governor, +Dependent, -Outcome
             rule_goal/4                 % +Rule, +Words, ?Outcome, -Goal
@@ -23,6 +24,7 @@ off.
 :- use_module(declarations).
 :- use_module(loader).
 :- use_module(tables).
+:- use_module(tree, [category/2, form/2, has/2, lemma/2]).
 
 :- dynamic
     phenomenon/4,
@@ -30,6 +32,7 @@ off.
     rule_applies/4,
     pair_rule/2,                        % Function, pair(Governors, Dependents, Result, Number)
     phrase_category/1,                  % The Result of some meta-rule
+    trigger/2,                          % Number, a trigger of that word rule
     word_rule/3.                        % Value, the kind of trigger, Number
 
 %!  phenomenon(?Id, ?Category, ?Explanation, ?Module) is nondet.
@@ -99,6 +102,7 @@ index_modules(Modules, Off) :-
     retractall(numbered_rule(_, _, _)),
     retractall(rule_applies(_, _, _, _)),
     retractall(pair_rule(_, _)),
+    retractall(trigger(_, _)),
     retractall(word_rule(_, _, _)),
     retractall(phrase_category(_)),
     forall(( member(Module, Modules),
@@ -138,6 +142,7 @@ index_rules(Id, Module, Steps) :-
            assertz(phrase_category(Result))),
     forall(( declaration(Module, word_rule(Triggers, Name)),
              memberchk(rule(Id, Module, Name)/2-Step, Steps),
+             assertz(trigger(Step, Triggers)),
              single_trigger(Triggers, Kind, Value)
            ),
            assertz(word_rule(Value, Kind, Step))).
@@ -212,6 +217,32 @@ word_step(Form, Lemmas, Step) :-
 word_step(_, Lemmas, Step) :-
     member(Lemma, Lemmas),
     word_rule(Lemma, lemma, Step).
+
+%!  is_triggered(+Number, +Word) is semidet.
+%
+%   True when Word, of the current tree, triggers the word rule Number.
+
+is_triggered(Number, Word) :-
+    trigger(Number, Trigger),
+    triggers(Trigger, Word),
+    !.
+
+triggers(any, _).
+triggers(form(Forms), Word) :-
+    form(Word, Forms).
+triggers(lemma(Lemmas), Word) :-
+    lemma(Word, Lemmas).
+triggers(category(Categories), Word) :-
+    category(Word, Categories).
+triggers(has(Labels), Word) :-
+    among(Labels, Label),
+    has(Word, Label).
+triggers(listed(Table, Field), Word) :-
+    form(Word, Form),
+    row(Table, Form, [Field|_]).
+triggers(listed(Table), Word) :-
+    ( form(Word, Key) ; lemma(Word, Key) ),
+    row(Table, Key, _).
 
 %!  rule_goal(+Rule, +Words, ?Outcome, -Goal) is det.
 %

@@ -9,13 +9,15 @@ language adds. A pair's is a condition on the dependent. Python keeps them in
 its cache, so this file is seldom loaded.
 */
 
-:- use_module(library(lists), [append/3, member/2, nth1/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module(conditions).
 :- use_module(declarations).
 :- use_module(language).
 :- use_module(prerequisites).
 :- use_module(registry).
 :- use_module(tables).
+
+most_tests(32).
 
 %!  sieve(-Rules, -Tables) is det.
 %
@@ -31,8 +33,7 @@ sieve(Rules, Tables) :-
     sort(Named, Distinct),
     findall([Table, Fields, Text],
             ( member(Table-Fields, Distinct),
-              append(Fields, _, Row),
-              findall(Key, row(Table, Key, Row), Keys),
+              table_keys(Table, Fields, Keys),
               atomic_list_concat(Keys, ' ', Text)
             ),
             Tables).
@@ -54,18 +55,38 @@ rule([Number, Id, Words, Doubt, Condition]) :-
     ),
     any_of(Triggers, Triggered),
     prerequisite(Goal, Known, Whole),
-    worth_testing(Whole, Needed),
+    most_tests(Room),
+    shortened(Whole, Room, Needed),
     findall(Own, needs_words(Id, Name, Own), Declared),
     all_of([Triggered, Needed|Declared], Condition),
     ( waits_for_doubt(Id, Name, Least) -> Doubt = Least ; Doubt = 0 ).
 
-% A part with many alternatives takes Python long, and rules out little.
-worth_testing(Whole, Condition) :-
-    ( Whole = all(Parts) -> true ; Parts = [Whole] ),
-    findall(Part,
-            ( member(Part, Parts), findall(Test, test(Part, Test), Tests), \+ nth1(41, Tests, _) ),
-            Small),
-    all_of(Small, Condition).
+% Each test takes Python time, and a rule's first ones rule out the most.
+shortened(Condition, Room, Short) :-
+    size(Condition, Size),
+    (   Size =< Room
+    ->  Short = Condition
+    ;   Condition = all(Parts)
+    ->  first_parts(Parts, Room, Kept),
+        all_of(Kept, Short)
+    ;   Condition = any(Ways)
+    ->  length(Ways, Count),
+        Share is Room // Count,
+        findall(Own, ( member(Way, Ways), shortened(Way, Share, Own) ), Kept),
+        any_of(Kept, Short)
+    ;   Short = true
+    ).
+
+first_parts([], _, []).
+first_parts([Part|Parts], Room, [Short|Kept]) :-
+    shortened(Part, Room, Short),
+    size(Short, Size),
+    Left is Room - Size,
+    first_parts(Parts, Left, Kept).
+
+size(Condition, Size) :-
+    findall(test, test(Condition, _), Tests),
+    length(Tests, Size).
 
 word_trigger(Module, Name, Condition) :-
     declaration(Module, word_rule(Trigger, Name)),

@@ -2,6 +2,7 @@
           [ row/3,                      % +Table, ?Key, -Fields
             read_table/1,               % +Table
             table_listing/2,            % +Key, -Table
+            table_keys/3,               % +Table, +Fields, -Keys
             is_table/1,                 % @Table
             packed_tables/2             % +Folder, -Clauses
           ]).
@@ -15,25 +16,22 @@ fields of a line, and the first field lists its keys. `#` starts a comment line.
     key other_key | first field | second field
 
 Reading the large tables would be a seventh of a short run. So a compiled file
-holds their rows in _packs_, by the hash of the key, and a pack is opened when
-one of its keys is first asked for.
+holds their rows in _packs_, by the hash of the key, and only the pack of a key
+that is asked for is read. The packs stand end to end in one atom; another has
+two characters for the start of each.
 */
 
 :- set_prolog_flag(optimise, true).
 
-:- autoload(library(pairs), [group_pairs_by_key/2]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(language).
 
 :- dynamic
     stored/4,                           % Key, Table, Language, Fields
-    loaded/2,                           % Table, Language
-    opened/2.                           % Number of a pack, Language
+    loaded/2.                           % Table, Language
 :- multifile
     packed/2,                           % Table, Language
-    pack/3.                             % Number, Language, its stored/4 facts in a string
-
-packs(1024).
+    packs/4.                            % Language, how many, their starts, the packs
 
 large_table_bytes(32_000).
 
@@ -52,12 +50,13 @@ is_table(Table) :-
 row(Table, Key, Fields) :-
     language_in_force(Code),
     (   loaded(Table, Code)
-    ->  true
-    ;   packed(Table, Code)
-    ->  unpack(Key, Code)
-    ;   load(Table, Code)
-    ),
-    stored(Key, Table, Code, Fields).
+    ->  stored(Key, Table, Code, Fields)
+    ;   nonvar(Key),
+        packed(Table, Code)
+    ->  packed_row(Code, Key, Table, Fields)
+    ;   load(Table, Code),
+        stored(Key, Table, Code, Fields)
+    ).
 
 %!  read_table(+Table) is det.
 
@@ -74,8 +73,16 @@ read_table(Table) :-
 
 table_listing(Key, Table) :-
     language_in_force(Code),
-    unpack(Key, Code),
-    stored(Key, Table, Code, _).
+    ( stored(Key, Table, Code, _) ; packed_row(Code, Key, Table, _) ).
+
+%!  table_keys(+Table, +Fields, -Keys) is det.
+%
+%   Keys are those of the lines whose other fields start with Fields.
+
+table_keys(Table, Fields, Keys) :-
+    table_file(Table, File),
+    append(Fields, _, Row),
+    findall(Key, file_row(File, Key, Row), Keys).
 
 load(Table, Code) :-
     table_file(Table, File),
@@ -111,26 +118,20 @@ table_file(Table, File) :-
 %   Clauses, for a compiled file, pack the large tables of the language whose
 %   dictionaries are in Folder.
 
-packed_tables(Folder, Clauses) :-
+packed_tables(Folder, [tables:packs(Code, Count, Starts, Packs)|Clauses]) :-
     file_base_name(Folder, Code),
     findall(Table-File, large_table(Folder, Table, File), Tables),
-    packs(Count),
-    findall(Number-stored(Key, Table, Code, Fields),
-            ( member(Table-File, Tables),
-              file_row(File, Key, Fields),
-              term_hash(Key, 1, Count, Number)
-            ),
+    findall(tables:packed(Table, Code), member(Table-_, Tables), Clauses),
+    findall(row(Key, Table, Fields), ( member(Table-File, Tables), file_row(File, Key, Fields) ),
             Rows),
-    keysort(Rows, Sorted),
-    group_pairs_by_key(Sorted, Packs),
-    findall(tables:Clause,
-            (   member(Table-_, Tables),
-                Clause = packed(Table, Code)
-            ;   member(Number-Facts, Packs),
-                fast_term_serialized(Facts, String),
-                Clause = pack(Number, Code, String)
-            ),
-            Clauses).
+    length(Rows, Length),
+    Count is Length // 2 + 1,
+    findall(Number-Row, ( member(Row, Rows), arg(1, Row, Key), term_hash(Key, 1, Count, Number) ),
+            Numbered),
+    keysort(Numbered, Sorted),
+    serialized(Sorted, 0, Count, 0, Codes, Strings),
+    atom_codes(Starts, Codes),
+    atomic_list_concat(Strings, Packs).
 
 large_table(Folder, Table, File) :-
     atom_concat(Folder, '/tables', Tables),
@@ -140,26 +141,36 @@ large_table(Folder, Table, File) :-
     large_table_bytes(Large),
     Size >= Large.
 
-unpack(Key, Code) :-
-    packs(Count),
+serialized(Sorted, Number, Count, Start, [High, Low|Codes], Strings) :-
+    High is (Start >> 14) + 0x100,
+    Low is (Start /\ 0x3fff) + 0x100,
+    (   Number =:= Count
+    ->  Codes-Strings = []-[]
+    ;   rows_of(Sorted, Number, Rows, Rest),
+        fast_term_serialized(Rows, String),
+        string_length(String, Length),
+        End is Start + Length,
+        Next is Number + 1,
+        Strings = [String|Others],
+        serialized(Rest, Next, Count, End, Codes, Others)
+    ).
+
+rows_of(Sorted, Number, Rows, Rest) :-
+    (   Sorted = [Number-Row|Later]
+    ->  Rows = [Row|Others],
+        rows_of(Later, Number, Others, Rest)
+    ;   Rows-Rest = []-Sorted
+    ).
+
+packed_row(Code, Key, Table, Fields) :-
+    packs(Code, Count, Starts, Packs),
+    !,
     term_hash(Key, 1, Count, Number),
-    (   var(Number)
-    ->  forall(pack(Each, Code, _), open_pack(Each, Code))
-    ;   open_pack(Number, Code)
-    ).
-
-open_pack(Number, Code) :-
-    (   opened(Number, Code)
-    ->  true
-    ;   (   pack(Number, Code, String)
-        ->  fast_term_serialized(Facts, String),
-            assert_all(Facts)
-        ;   true
-        ),
-        assertz(opened(Number, Code))
-    ).
-
-assert_all([]).
-assert_all([Fact|Facts]) :-
-    assertz(Fact),
-    assert_all(Facts).
+    At is 2 * Number,
+    sub_string(Starts, At, 4, _, Bounds),
+    string_codes(Bounds, [High, Low, NextHigh, NextLow]),
+    Start is ((High - 0x100) << 14) + Low - 0x100,
+    Length is ((NextHigh - High) << 14) + NextLow - Low,
+    sub_string(Packs, Start, Length, _, Pack),
+    fast_term_serialized(Rows, Pack),
+    member(row(Key, Table, Fields), Rows).

@@ -15,7 +15,7 @@ def tried(pipeline, text):
     with pipeline.verifier.in_force():
         tries = pipeline.verifier._sieve().tries(Columns.of_trees(trees), {"mine"})
     forms = [word.form for _, tree in trees for word in tree.words]
-    return trees, " ".join(forms[word] for word in tries.words)
+    return trees, " ".join(forms[place // 2] for place in tries.places)
 
 
 @pytest.mark.parametrize("language", ["fr", "pt"])

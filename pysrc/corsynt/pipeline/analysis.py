@@ -13,7 +13,7 @@ from corsynt.syntax.parser import Parser
 from corsynt.syntax.tree import Tree
 from corsynt.text.sentence import Sentence
 
-_SENTENCES_PER_BATCH = 512
+_SENTENCES_PER_BATCH = 1024
 
 
 class Analyser:
@@ -32,6 +32,10 @@ class Analyser:
         sentences = split_sentences(text, self.tokenizer)
         while batch := list(islice(sentences, _SENTENCES_PER_BATCH)):
             yield [Sentence(text, tokens, self.speller.words(tokens)) for tokens in batch]
+
+    def first_sentence(self, text: str) -> Sentence | None:
+        """That of a short text, if it has one."""
+        return next((batch[0] for batch in self.batches(text)), None)
 
     def parse(self, sentences: Sequence[Sentence]) -> Iterator[Tree]:
         """The best tree of each sentence."""

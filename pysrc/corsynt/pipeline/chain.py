@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import islice
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -28,6 +27,7 @@ from corsynt.verification.confidence import Confidence
 from corsynt.verification.corrections import Corrector
 from corsynt.verification.evidence import evidence
 from corsynt.verification.generation import Generator
+from corsynt.verification.prospects import Prospects
 from corsynt.verification.trials import Sighting, Trier, Verified
 from corsynt.verification.verifier import Finding, Verifier
 from corsynt.verification.weighing import Candidate
@@ -45,6 +45,7 @@ class _Suspect(NamedTuple):
     tree: Tree
     findings: list[Finding]
     spelling: list[Correction]
+    edited: Sequence[str] = ()
 
 
 class Pipeline:
@@ -63,11 +64,16 @@ class Pipeline:
         trier = Trier(Generator(self.lexicon, self.speller.paradigm), verifier.joining_rules())
         self._trier, self._heap = trier, Heap()
         self.spelling = SpellingCorrector(self.speller, SuggestionTrier(trier, self.examiner))
+        usage = Usage(language)
+        self.prospects = Prospects(
+            language.grammar / "prospects.json", usage, analyser.first_sentence
+        )
+        self._is_weighed = partial(_is_weighed, verifier, self.speller.vocabulary)
         self.corrector = Corrector(
             trier,
-            partial(evidence, Usage(language), Homophones(self.lexicon)),
+            partial(evidence, usage, Homophones(self.lexicon)),
             Confidence(language.grammar_file("confidence.json")),
-            partial(_is_weighed, verifier, self.speller.vocabulary),
+            self._is_weighed,
             verifier.last_resorts(),
             language,
         )
@@ -90,17 +96,25 @@ class Pipeline:
         self, text: str, verified: Iterable[tuple[Tree, list[Finding]]]
     ) -> Iterator[list[Correction]]:
         """The corrections of each sentence. The trials of several are parsed together."""
-        suspects = (self._suspect(text, tree, findings) for tree, findings in verified)
-        while group := list(islice(suspects, _SUSPECTS_TRIED_TOGETHER)):
-            examine = self.examiner.ahead(
-                edited
-                for alone, tree, findings, _ in group
-                for edited in self._trier.edited(alone, tree, findings)
-            )
-            for alone, tree, findings, spelling in group:
+        suspects = (self._proposed(self._suspect(text, *found)) for found in verified)
+        for group in _groups(suspects):
+            examine = self.examiner.ahead(edited for found in group for edited in found.edited)
+            for alone, tree, findings, spelling, _ in group:
                 candidates = self.corrector.candidates(alone, tree, findings, examine)
                 grammar = self.corrector.corrections(alone, candidates)
                 yield spelling + overlaps.clear_of_misspellings(grammar, spelling)
+
+    def _proposed(self, suspect: _Suspect) -> _Suspect:
+        """With the texts to try; or without its findings, if the screen has no hope of any."""
+        alone, tree, findings, *_ = suspect
+        proposed = [(found, self._trier.proposals(alone, tree, found)) for found in findings]
+        if (
+            self.screen.is_on
+            and all(self._is_weighed(Sighting.of(found, tree)) for found in findings)
+            and not self.prospects.are_worth_trying(alone, tree, proposed)
+        ):
+            return suspect._replace(findings=[])
+        return suspect._replace(edited=[p.edit.apply(alone) for _, own in proposed for p in own])
 
     def _suspect(self, text: str, tree: Tree, findings: list[Finding]) -> _Suspect:
         sentence = Sentence(text, tree.tokens, tree.words)
@@ -140,13 +154,23 @@ class Pipeline:
         """A tree's findings, tried and weighed. Their offsets count from its sentence's start."""
         if not findings:
             return []
-        alone, tree, findings, _ = self._suspect(text, tree, findings)
+        alone, tree, findings, *_ = self._suspect(text, tree, findings)
         return self.corrector.candidates(alone, tree, findings, self.examiner.in_full)
 
     def tree_corrections(self, text: str, tree: Tree) -> Iterator[Placed]:
         """Like `corrections`, for one chosen tree of a sentence of `text`."""
         [found] = self._corrected(text, [(tree, self.verifier.verify([(text, tree)])[0])])
         return self._reported(Sentence(text, tree.tokens, tree.words), found)
+
+
+def _groups(suspects: Iterable[_Suspect]) -> Iterator[list[_Suspect]]:
+    group, tried = [], 0
+    for suspect in suspects:
+        group.append(suspect)
+        if (tried := tried + bool(suspect.edited)) == _SUSPECTS_TRIED_TOGETHER:
+            yield group
+            group, tried = [], 0
+    yield group
 
 
 def _is_weighed(verifier: Verifier, vocabulary: Vocabulary, found: Sighting) -> bool:

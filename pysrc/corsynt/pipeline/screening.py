@@ -21,7 +21,7 @@ from corsynt.verification.verifier import Verifier
 _SUSPICION = np.array([[10], [10], [0.3]], np.float32)
 # A short sentence is cheap to parse and tells the scout less, so the doubt that sends it on
 # whatever the rules say grows with the square of its length, up to a point.
-_WORDS_FOR_CERTAINTY, _MOST_DOUBT = 48, 0.65
+_WORDS_FOR_CERTAINTY, _MOST_DOUBT = 46, 0.65
 _WORDS_AROUND = 2
 
 Span = tuple[int, int]

@@ -14,7 +14,7 @@ from corsynt.support.language import Language
 from corsynt.support.resources import PROLOG, file_stamp
 from corsynt.verification import swipl
 
-_LIBRARIES = ("error", "pairs", "lists", "apply", "prolog_wrap")
+_LIBRARIES = ("error", "lists", "apply", "prolog_wrap")
 _FAULTY_SOURCES = b"faulty"
 _COMPILING_SECONDS = 120
 _COMPILER = (

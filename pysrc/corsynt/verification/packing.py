@@ -62,9 +62,10 @@ class Columns(NamedTuple):
 
 
 class Tries(NamedTuple):
-    """Columns in order, each with the number of a rule to try there."""
+    """Places in order, each with the number of a rule to try there."""
 
-    words: NDArray[np.intp]
+    places: NDArray[np.intp]
+    """Twice the column of a word, or one more for its link."""
     rules: NDArray[np.intp]
 
 
@@ -94,10 +95,9 @@ class Packer:
         starts = columns.starts()
         trees = _strings(numbers, starts)
         if tries:
-            positions = tries.words + 1 - starts[starts.searchsorted(tries.words, "right") - 1]
-            sifted = _strings(
-                np.stack([positions, tries.rules], 1), tries.words.searchsorted(starts)
-            )
+            cuts = tries.places.searchsorted(2 * starts)
+            arguments = tries.places + 1 - 2 * starts[:-1].repeat(np.diff(cuts))
+            sifted = _strings(np.stack([arguments, tries.rules], 1), cuts)
             trees = list(map('"-"'.join, zip(trees, sifted, strict=True)))
         strings = '","'.join(trees)
         return f'packed([{",".join(definitions)}],{_NAMES},["{strings}"])'

@@ -5,7 +5,7 @@ A set of words is an integer with a bit for each, so that one operation tests th
 
 from collections.abc import Container, Sequence
 from functools import cached_property, lru_cache
-from itertools import chain
+from itertools import chain, compress
 from typing import Any, NamedTuple
 
 import ducer
@@ -22,6 +22,10 @@ from corsynt.verification.packing import Columns, Tries
 _WORDS_REMEMBERED = 12_000
 _SLOT_BITS = {slot: 1 << number for number, slot in enumerate(SLOTS)}
 _AUXILIARIES = bytes(name in ("aux", "cop") for name in (*FUNCTIONS, ""))
+_SLOT_NUMBERS, _FUNCTION_NUMBERS = (
+    np.arange(len(SLOTS))[:, None],
+    np.arange(len(_AUXILIARIES))[:, None],
+)
 _BITS = (1 << np.arange(8, dtype=np.uint8))[:, None]
 
 
@@ -61,7 +65,7 @@ class Sieve:
             if rule in rules_on:
                 places = batch.doubted(doubts, least, takes_a_pair) if doubts else batch.everywhere
                 if places and (places := places & batch.where(node)):
-                    found[number] = places
+                    found[number, takes_a_pair] = places
         return batch.listed(found)
 
     def _described(self, words: list[Word]) -> NDArray[Any]:
@@ -119,7 +123,7 @@ class _Batch:
 
     def __init__(self, conditions: Conditions, records: NDArray[Any], columns: Columns) -> None:
         self._nodes, self._records, self._size = conditions.nodes, records, len(records)
-        self._slots, heads, self._functions = columns.best
+        self._slots, heads, functions = columns.best
         self._readings = columns.thousandths[2]
         cuts = columns.starts()
         starts = cuts[:-1].repeat(cuts[1:] - cuts[:-1])
@@ -128,8 +132,9 @@ class _Batch:
         self.everywhere = (1 << self._size) - 1
         self._not_first = _as_set(starts != np.arange(self._size))
         masks = np.ascontiguousarray(records["mask"].T)
-        planes = np.packbits(masks[:, None] & _BITS, axis=2, bitorder="little")
-        self._planes, self._width = planes.tobytes(), planes.shape[2]
+        self._planes, self._width = _as_bytes(masks[:, None] & _BITS), (self._size + 7) // 8
+        self._by_slot = _as_sets(self._slots == _SLOT_NUMBERS)
+        self._by_function = _as_sets(functions == _FUNCTION_NUMBERS)
         self._known: list[int | None] = [None] * len(self._nodes)
         self._doubted: dict[tuple[float, bool], int] = {}
 
@@ -149,15 +154,16 @@ class _Batch:
             self._doubted[least, takes_a_pair] = words
         return words
 
-    def listed(self, places: dict[int, int]) -> Tries:
-        content = b"".join([words.to_bytes(self._width, "little") for words in places.values()])
+    def listed(self, by_rule: dict[tuple[int, bool], int]) -> Tries:
+        content = b"".join([words.to_bytes(self._width, "little") for words in by_rule.values()])
         table = np.frombuffer(content, np.uint8)
         [cells] = (table > 0).nonzero()
         bits, found = (table[cells] & _BITS).nonzero()
         rows, columns = np.divmod(cells[found], self._width)
-        words, rules = 8 * columns + bits, np.array(list(places), np.intp)[rows]
-        order = words.argsort(kind="stable")
-        return Tries(words[order], rules[order])
+        rules, at_link = np.array(list(by_rule), np.intp).reshape(-1, 2)[rows].T
+        places = 2 * (8 * columns + bits) + at_link
+        order = places.argsort(kind="stable")
+        return Tries(places[order], rules[order])
 
     def all(self, nodes: Sequence[int]) -> int:
         words = self.everywhere
@@ -191,10 +197,10 @@ class _Batch:
         return int.from_bytes(self._planes[bit * self._width : (bit + 1) * self._width], "little")
 
     def slot(self, passes: bytes) -> int:
-        return _as_set(np.frombuffer(passes, bool).take(self._slots))
+        return sum(compress(self._by_slot, passes))
 
     def function(self, passes: bytes) -> int:
-        return _as_set(np.frombuffer(passes, bool).take(self._functions))
+        return sum(compress(self._by_function, passes))
 
     def misplaced(self) -> int:
         """At least those: a reading of another category may still fill a place."""
@@ -236,5 +242,16 @@ class _Batch:
         return np.unpackbits(content, count=self._size + 1, bitorder="little").view(bool)
 
 
+def _as_bytes(passes: NDArray[Any]) -> bytes:
+    return np.packbits(passes, axis=-1, bitorder="little").tobytes()
+
+
 def _as_set(passes: NDArray[np.bool_]) -> int:
-    return int.from_bytes(np.packbits(passes, bitorder="little").tobytes(), "little")
+    return int.from_bytes(_as_bytes(passes), "little")
+
+
+def _as_sets(rows: NDArray[np.bool_]) -> list[int]:
+    content, width = _as_bytes(rows), (rows.shape[1] + 7) // 8
+    return [
+        int.from_bytes(content[at : at + width], "little") for at in range(0, len(content), width)
+    ]

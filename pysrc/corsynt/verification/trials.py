@@ -53,8 +53,16 @@ class Outcome(NamedTuple):
         return [found for found in self.remaining if found.touches(self.edit.start, end)]
 
 
+class Proposal(NamedTuple):
+    """An edit that a diagnosis asks for. `rank` is its form's among the diagnosis's."""
+
+    diagnosis: Diagnosis
+    rank: int
+    edit: Edit
+
+
 class Trial(NamedTuple):
-    """One way to mend a finding, which does mend it. `rank` is its form's among its diagnosis's."""
+    """A proposal that does mend its finding."""
 
     diagnosis: Diagnosis
     rank: int
@@ -70,7 +78,7 @@ class Trier:
 
     def trials(self, text: str, sightings: list[Sighting], examine: Examine) -> list[list[Trial]]:
         """For each finding in a sentence, its trials, those that leave the fewest faults first."""
-        proposals = [self._proposals(text, found.tree, found.finding) for found in sightings]
+        proposals = [self.proposals(text, found.tree, found.finding) for found in sightings]
         edits = list(dict.fromkeys(edit for proposed in proposals for *_, edit in proposed))
         outcomes = dict(zip(edits, self.outcomes(text, edits, examine), strict=True))
         return [
@@ -78,16 +86,10 @@ class Trier:
             for found, proposed in zip(sightings, proposals, strict=True)
         ]
 
-    def edited(self, text: str, tree: Tree, findings: list[Finding]) -> list[str]:
-        """The texts that the trials of these findings will examine first."""
-        proposals = (self._proposals(text, tree, found) for found in findings)
-        return [edit.apply(text) for proposed in proposals for *_, edit in proposed]
-
-    def _proposals(
-        self, text: str, tree: Tree, found: Finding
-    ) -> list[tuple[Diagnosis, int, Edit]]:
+    def proposals(self, text: str, tree: Tree, found: Finding) -> list[Proposal]:
+        """The edits that the trials of a finding will examine first."""
         return [
-            (diagnosis, rank, edit)
+            Proposal(diagnosis, rank, edit)
             for diagnosis in found.diagnoses
             for rank, edit in enumerate(self._generator.edits(text, tree, diagnosis.fix))
         ]

@@ -1,0 +1,104 @@
+"""Tells the sentences whose findings confidence would all silence, before any correction is parsed.
+
+`training/prospects.py` learns the weights, from those measures of `evidence.py` that need no
+second parse. A rule that has none is always tried.
+"""
+
+import json
+import math
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from rapidfuzz.distance import Postfix, Prefix
+
+from corsynt.syntax.slots import tags_of
+from corsynt.syntax.tree import Tree
+from corsynt.text.sentence import Sentence
+from corsynt.usage.model import END, START, Usage
+from corsynt.verification.trials import Proposal
+from corsynt.verification.verifier import Finding
+
+MEASURES = (
+    *("doubtful", "later diagnosis", "later form", "old place", "old link", "old reading"),
+    *("old own tags", "old other's tags", "witness link", "witness reading"),
+    *("gain in likelihood", "old count", "new count"),
+)
+
+
+class Prospects:
+    """`read` gives the first sentence of a text, if it has one."""
+
+    def __init__(self, path: Path, usage: Usage, read: Callable[[str], Sentence | None]) -> None:
+        self._path, self._usage, self._read = path, usage, read
+
+    def are_worth_trying(
+        self, text: str, tree: Tree, proposed: Iterable[tuple[Finding, list[Proposal]]]
+    ) -> bool:
+        """Whether some finding of a sentence may be reported."""
+        odds = 0.0
+        for finding, proposals in proposed:
+            if not proposals or not (biases := self._table["rules"].get(finding.rule)):
+                return True
+            for proposal in proposals:
+                if not (measures := self.measures(text, tree, finding, proposal)):
+                    return True
+                weights = self._table["weights"]
+                score = sum(weights[name] * value for name, value in measures.items())
+                odds += math.exp(score + biases[proposal.diagnosis.is_doubtful])
+                if odds >= self._table["least"]:
+                    return True
+        return False
+
+    @cached_property
+    def _table(self) -> Any:
+        return json.loads(self._path.read_bytes()) if self._path.is_file() else {"rules": {}}
+
+    def measures(
+        self, text: str, tree: Tree, finding: Finding, proposal: Proposal
+    ) -> dict[str, float]:
+        """Those of `MEASURES` that apply; none if the correction leaves no word."""
+        diagnosis, rank, edit = proposal
+        if not (corrected := self._read(edit.apply(text))):
+            return {}
+        old, new = ([token.form.lower() for token in side.tokens] for side in (tree, corrected))
+        start = Prefix.similarity(old, new)
+        shared = Postfix.similarity(old[start:], new[start:])
+        written, meant = _changed(old, start, shared), _changed(new, start, shared)
+        old_fit, new_fit = (
+            self._usage.likelihood([START, START, *forms, END][start : len(forms) - shared + 4])
+            for forms in (old, new)
+        )
+        certainty, tags = tree.scores.certainty, tree.scores.tags[written[-1]]
+        place, link, reading = map(_logit, certainty[:, written].min(axis=1))
+        measures = {
+            "doubtful": diagnosis.is_doubtful,
+            "later diagnosis": diagnosis != finding.diagnoses[0],
+            "later form": min(rank, 2),
+            "old place": place,
+            "old link": link,
+            "old reading": reading,
+            "old own tags": _logit(tags[tags_of(tree.words[written[-1]].readings)].sum()),
+            "old other's tags": _logit(tags[tags_of(corrected.words[meant[-1]].readings)].sum()),
+            "gain in likelihood": math.asinh(new_fit - old_fit),
+            "old count": self._least_count(old, written),
+            "new count": self._least_count(new, meant),
+        }
+        for word in [word - 1 for word in diagnosis.named_words if word - 1 not in written][:1]:
+            measures["witness link"], measures["witness reading"] = map(_logit, certainty[1:, word])
+        return measures
+
+    def _least_count(self, forms: list[str], words: list[int]) -> float:
+        return math.log10(1 + min(self._usage.count(forms[word]) for word in words)) / 2
+
+
+def _changed(forms: list[str], start: int, shared: int) -> list[int]:
+    """Where a word is only added or removed, the other side is judged by the words around it."""
+    around = range(max(0, start - 1), min(len(forms), start + 1))
+    return list(range(start, len(forms) - shared) or around)
+
+
+def _logit(probability: float) -> float:
+    bounded = min(max(float(probability), 1e-4), 1 - 1e-4)
+    return math.log(bounded / (1 - bounded)) / 4
