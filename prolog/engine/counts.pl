@@ -1,5 +1,6 @@
 :- module(counts,
           [ count/2,                    % +Words, -Count
+            remembered/3,               % +Question, -Answer, :Goal
             words_counted/1             % -Size
           ]).
 
@@ -13,10 +14,12 @@ read the file themselves, so that they also run under plain `swipl`.
 
 :- use_module(language).
 
+:- meta_predicate remembered(+, -, 0).
+
 :- dynamic
     source/3,                           % Language, Stream, how many buckets it holds
     size/2,                             % Language, how many words its prose has
-    recent/2.                           % Language, a trie of the last counts and hashes
+    recent/2.                           % Language, a trie of the last hashes and answers
 :- volatile source/3, recent/2.
 
 %!  count(+Words, -Count) is det.
@@ -31,8 +34,7 @@ count(Words, Count) :-
     ;   key(Words, Recent, 0, Key),
         stored(Key, Code, Own),
         trie_insert(Recent, Words, Own),
-        % Only now and then, to save time.
-        (   Key /\ 0xff =:= 0,
+        (   Key /\ 0xff =:= 0,                  % Only now and then, to save time.
             trie_property(Recent, node_count(Nodes)),
             Nodes > 40_000
         ->  forget_counts(Code, _)
@@ -40,6 +42,20 @@ count(Words, Count) :-
         )
     ),
     Count = Own.
+
+%!  remembered(+Question, -Answer, :Goal) is det.
+%
+%   Goal works out Answer from the counts, unless it has lately.
+
+remembered(Question, Answer, Goal) :-
+    language_in_force(Code),
+    (   recent(Code, Recent),
+        trie_lookup(Recent, Question, Known)
+    ->  Answer = Known
+    ;   once(Goal),
+        once(recent(Code, Now)),
+        trie_insert(Now, Question, Answer)
+    ).
 
 forget_counts(Code, Recent) :-
     forall(retract(recent(Code, Old)), trie_destroy(Old)),

@@ -30,7 +30,8 @@ readings fit the place is worked out once for each shape.
     entry/5,
     shape/5,
     shape_fits/2,                       % Shape, `true` or `false` for each reading
-    shape_reading/4.
+    shape_reading/4,
+    values/2.                           % Number, the Values of some readings
 
 %!  entry(?Id, ?Written, ?Form, ?Shape, ?Lemmas) is nondet.
 %
@@ -74,13 +75,18 @@ word_entry(Description, Id) :-
 
 %!  define(+Definition) is det.
 %
-%   Makes a shape known, or an entry of a known shape. Both lists have an
-%   item for each reading:
+%   Makes known a list of values, a shape, or an entry of a known shape. The
+%   last two have an item for each reading, and a shape may give a known list
+%   by its number:
 %
+%     - values(Number, Values)
 %     - shape(Shape, Category, Kind, ValueLists)
 %     - entry(Id, Written, Form, Shape, Lemmas)
 
-define(shape(Shape, Category, Kind, ValueLists)) :-
+define(values(Number, Values)) :-
+    assertz(values(Number, Values)).
+define(shape(Shape, Category, Kind, Named)) :-
+    in_full(Named, ValueLists),
     fitting_readings(Category, Kind, ValueLists, Fitting),
     feature_set([], Open),
     add_readings(ValueLists, Shape, Fitting, Open, Fits, 0, Union, Pairs, OfThePlace),
@@ -105,6 +111,11 @@ define(entry(Id, Written, Form, Shape, AllLemmas)) :-
     fitting_lemmas(AllLemmas, Fits, Fitting),
     sort(Fitting, Lemmas),
     assertz(entry(Id, Written, Form, Shape, Lemmas)).
+
+in_full([], []).
+in_full([Named|Others], [Values|ValueLists]) :-
+    ( integer(Named) -> once(values(Named, Values)) ; Values = Named ),
+    in_full(Others, ValueLists).
 
 add_readings([], _, _, _, [], Set, Set, Pairs, Pairs).
 add_readings([Values|ValueLists], Shape, Fitting, Open, [Fits|Rest], Set0, Set, Pairs0, Pairs) :-
@@ -157,5 +168,6 @@ fitting_lemmas([Lemma|Lemmas], [Fits|Rest], Fitting) :-
 forget_entries :-
     retractall(entry(_, _, _, _, _)),
     retractall(shape(_, _, _, _, _)),
+    retractall(values(_, _)),
     retractall(shape_fits(_, _)),
     retractall(shape_reading(_, _, _, _)).

@@ -61,25 +61,28 @@ likelihood(First, Middle, Last, Log) :-
     ->  append(Middle, [Next, Beyond], Rest)
     ;   append(Middle, [Next], Rest)
     ),
-    forms([Far, Near|Rest], [A, B|Forms]),
+    forms([Far, Near|Rest], Window),
+    remembered(likelihood(Window), Log, window_likelihood(Window, Log)).
+
+window_likelihood([A, B|Forms], Log) :-
     count([B], OfB),
     count([A, B], OfAB),
-    chain(Forms, A, B, OfB, OfAB, 0.0, Log).
+    words_counted(Size),
+    chain(Forms, A, B, OfB, OfAB, Size, 0.0, Log).
 
-chain([], _, _, _, _, Log, Log).
-chain([C|Forms], A, B, OfB, OfAB, Log0, Log) :-
+chain([], _, _, _, _, _, Log, Log).
+chain([C|Forms], A, B, OfB, OfAB, Size, Log0, Log) :-
     count([C], OfC),
     count([B, C], OfBC),
     (   OfAB > 0, OfBC > 0
     ->  count([A, B, C], OfABC)
     ;   OfABC = 0
     ),
-    words_counted(Size),
     Alone is (OfC + 1.0) / Size,
     smoothed(OfBC, OfB, Alone, AfterOne),
     smoothed(OfABC, OfAB, AfterOne, AfterTwo),
     Log1 is Log0 + log10(AfterTwo),
-    chain(Forms, B, C, OfC, OfBC, Log1, Log).
+    chain(Forms, B, C, OfC, OfBC, Size, Log1, Log).
 
 % The commoner a context, the less its unseen continuations are worth.
 smoothed(Count, OfContext, Shorter, Probability) :-

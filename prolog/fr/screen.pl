@@ -19,7 +19,7 @@ language:waits_for_doubt(Id, Name, Least) :-
 
 least(faint,  0.002).
 least(slight, 0.015).
-least(some,   0.04).
+least(some,   0.03).
 least(strong, 0.15).
 least(grave,  0.3).
 
@@ -29,7 +29,7 @@ waits('collective-subject',    [quantity_and_verb],         slight).
 waits('coordinated-verbs',     [verb_and_shared_subject],   slight).
 waits('detached-participle',   [fronted],                   slight).
 waits(determiner,              [determiner, contracted_article, unlinked_determiner], faint).
-waits(epithet,                 [epithet],                   slight).
+waits(epithet,                 [epithet],                   some).
 waits('inverted-subject',      [verb_and_subject],          slight).
 waits('relative-subject',      [relative_and_verb],         slight).
 waits('subject-verb',          [subject_and_verb],          slight).
@@ -42,8 +42,11 @@ waits('participle-pronominal', [subject_and_pronominal],    faint).
 waits('finite-form',           [lacks_conjugation],         some).
 waits('participle-form',       [after_auxiliary],           slight).
 waits('present-participle',    [verbal_form],               some).
-waits('similar-word',          [unfitting_word],            slight).
+waits('similar-word',          [unfitting_word],            some).
 waits('similar-word',          [rare_word],                 faint).
+waits('homophone-a',           [rivals],                    some).
+waits('homophone-ces',         [rivals],                    some).
+waits('homophone-et',          [rivals],                    some).
 waits('bare-noun',             [adjective_and_bare_noun],   some).
 waits('complement-number',     [bare_complement],           slight).
 waits('counted-noun',          [shared_plural],             strong).

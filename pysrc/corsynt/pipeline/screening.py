@@ -18,10 +18,10 @@ from corsynt.verification.verifier import Verifier
 
 # The odds of each word's place, link and reading are multiplied by these, so that the rules give
 # the writer less benefit of the doubt on a sketch than they will on the full parse.
-_SUSPICION = np.array([[10], [10], [0.3]], np.float32)
+_SUSPICION = np.array([[10], [10], [0.6]], np.float32)
 # A short sentence is cheap to parse and tells the scout less, so the doubt that sends it on
-# whatever the rules say grows with the square of its length, up to a point.
-_WORDS_FOR_CERTAINTY, _MOST_DOUBT = 46, 0.65
+# whatever the rules say grows with the cube of its length, up to a point.
+_WORDS_FOR_CERTAINTY, _MOST_DOUBT = 29, 0.7
 _WORDS_AROUND = 2
 
 Span = tuple[int, int]
@@ -55,7 +55,7 @@ class Screen:
         starts = np.cumsum([0, *lengths])
         watched = _around(sentences, focus) if focus else np.ones(starts[-1], bool)
         doubt = np.maximum.reduceat(sketches.doubt * watched, starts[:-1])
-        is_left = doubt <= np.minimum(_MOST_DOUBT, (lengths / _WORDS_FOR_CERTAINTY) ** 2)
+        is_left = doubt <= np.minimum(_MOST_DOUBT, (lengths / _WORDS_FOR_CERTAINTY) ** 3)
         if not (left := np.flatnonzero(is_left).tolist()):
             return {}
         theirs = is_left.repeat(lengths)

@@ -20,6 +20,11 @@ def cues_of(
     form: str, kind: Kind, readings: tuple[Reading, ...], language: Language = DEFAULT
 ) -> list[str]:
     """Form, lemmas, last letters, shape and lexicon tags, each named by its first letter."""
+    return (own_cues(form, kind, readings) + tag_cues(profile_of(readings), language))[:MOST_CUES]
+
+
+def own_cues(form: str, kind: Kind, readings: tuple[Reading, ...]) -> list[str]:
+    """Those that come before the tags."""
     lower = _SAME_SIGN.get(form, form.lower())
     cues = [f"s {kind} {_shape(form)}", f"w {lower}"]
     if kind == "word":
@@ -27,11 +32,12 @@ def cues_of(
         cues += sorted({f"l {reading.lemma.lower()}" for reading in readings})[:_MOST_LEMMAS]
     elif lower != form:
         cues.append(f"e {form}")
-    return (cues + _tag_cues(profile_of(readings), language))[:MOST_CUES]
+    return cues
 
 
 @cache
-def _tag_cues(profile: Profile, language: Language) -> list[str]:
+def tag_cues(profile: Profile, language: Language) -> list[str]:
+    """Those that many words share."""
     tags = {tag for features in profile for tag in _tags(features, _verb_traits(language))}
     return sorted(f"t {tag}" for tag in tags or {"unknown"})
 

@@ -1,18 +1,19 @@
 """Turns words into the vectors that the scorer and the scout read."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import chain
 
 import ducer
 import numpy as np
 from numpy.typing import NDArray
 
+from corsynt.morphology.reading import Profile, profile_of
 from corsynt.support.cache import cached_bytes
 from corsynt.support.language import DEFAULT, Language
-from corsynt.syntax.cues import END, MOST_CUES, START, cues_of
+from corsynt.syntax.cues import END, MOST_CUES, START, own_cues, tag_cues
 from corsynt.syntax.runtime import Model
-from corsynt.syntax.slots import TAGS, tags_of
+from corsynt.syntax.slots import TAGS, tags_of_profile
 from corsynt.text.sentence import Word
 
 _LEARNT_WIDTH = 162
@@ -38,8 +39,9 @@ class Embedding:
         self._cue_number = lru_cache(maxsize=_CUES_REMEMBERED)(
             lambda cue: cues.get(cue.encode(errors="surrogatepass")) or 0
         )
+        self._of_profile = cache(self._cues_and_tags)
         self._table = np.zeros((_WORDS_REMEMBERED, WIDTH), np.float32)
-        self._fill(_START_ROW, [[START], [END]], [[], []])
+        self._fill(_START_ROW, [[self._cue_number(START)], [self._cue_number(END)]], [[], []])
         # Hashing a word's readings is slow, so rows go by identity, and `_words` keeps it valid.
         self._rows: dict[int, int] = {}
         self._words: list[Word] = []
@@ -71,15 +73,23 @@ class Embedding:
 
     def _add(self, words: list[Word]) -> None:
         first = _FIRST_WORD_ROW + len(self._words)
-        cues = [cues_of(*word, self._language) for word in words]
-        self._fill(first, cues, [tags_of(word.readings) for word in words])
+        cues, tags = [], []
+        for word in words:
+            shared, allowed = self._of_profile(profile_of(word.readings))
+            cues.append([*map(self._cue_number, own_cues(*word)), *shared][:MOST_CUES])
+            tags.append(allowed)
+        self._fill(first, cues, tags)
         self._words += words
         self._rows.update(zip(map(id, words), range(first, first + len(words)), strict=True))
 
-    def _fill(self, first: int, cues: list[list[str]], tags: list[list[int]]) -> None:
+    def _cues_and_tags(self, profile: Profile) -> tuple[list[int], list[int]]:
+        cues = tag_cues(profile, self._language)
+        return list(map(self._cue_number, cues)), tags_of_profile(profile)
+
+    def _fill(self, first: int, cues: list[list[int]], tags: list[list[int]]) -> None:
         numbers = np.zeros((len(cues), MOST_CUES), np.int32)
         is_used = np.arange(MOST_CUES) < np.array(list(map(len, cues)))[:, None]
-        numbers[is_used] = list(map(self._cue_number, chain.from_iterable(cues)))
+        numbers[is_used] = list(chain.from_iterable(cues))
         rows = self._table[first : first + len(cues)]
         [rows[:, :_LEARNT_WIDTH]] = self._model(numbers)
         rows[:, _LEARNT_WIDTH:] = 0

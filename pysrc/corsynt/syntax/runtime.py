@@ -1,7 +1,6 @@
 """Runs the learnt models, which rank readings and links and judge nothing."""
 
 import os
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -22,7 +21,6 @@ from corsynt.translation import tr
 
 onnxruntime.disable_telemetry_events()
 
-_WORDS_PER_BATCH = 400
 _UNPINNED = 8
 _MAPPED = {
     "session.load_model_format": "ORT",
@@ -93,19 +91,21 @@ def _session(path: Path, options: Any) -> Any:
     return onnxruntime.InferenceSession(str(path), options, providers=["CPUExecutionProvider"])
 
 
-def batches(lengths: Sequence[int], step: int = 1) -> Iterator[tuple[list[int], NDArray[np.intp]]]:
-    """Groups of sentences of one length: their numbers, and a row of word numbers for each.
+def batches(
+    lengths: Sequence[int], most: int, least_share: float = 1
+) -> Iterator[tuple[list[int], NDArray[np.intp]]]:
+    """Groups of at `most` so many sentences: their numbers, and a row of word numbers for each.
 
     Words are numbered through all the sentences. No result of a model depends on its batch.
-    Lengths are rounded up to a multiple of `step`, so a row may run past its sentence.
+    A sentence has at least this share of its group's length, so a row may run past its end.
     """
     starts = np.cumsum([0, *lengths])
-    by_length = defaultdict(list)
-    for number, length in enumerate(lengths):
+    waiting = sorted(range(len(lengths)), key=lengths.__getitem__)
+    while waiting:
+        batch = [waiting.pop()]
+        longest = lengths[batch[0]]
         # The units of `training/pinning.py` need a few words to reach their extremes.
-        by_length[length if length <= _UNPINNED else length + -length % step].append(number)
-    for length, numbers in by_length.items():
-        size = 1 + _WORDS_PER_BATCH // length
-        for at in range(0, len(numbers), size):
-            batch = numbers[at : at + size]
-            yield batch, starts[batch][:, None] + np.arange(length)
+        shortest = min(longest, max(_UNPINNED + 1, least_share * longest))
+        while waiting and len(batch) < most and lengths[waiting[-1]] >= shortest:
+            batch.append(waiting.pop())
+        yield batch, starts[batch][:, None] + np.arange(longest)

@@ -11,8 +11,9 @@ from corsynt.text.sentence import Word
 READS_PADDING = "reads padding"
 """In a model's metadata: see `training/padding.py`."""
 
-# A sentence alone costs twice as much, so those of nearly one length go together.
-_LENGTHS_PER_BATCH = 8
+# A sentence alone costs twice as much, so those of nearly one length go together. Matrix units take
+# sixteen rows at once.
+_SENTENCES_PER_BATCH, _LEAST_SHARE = 16, 0.6
 
 
 class Scorer:
@@ -21,13 +22,13 @@ class Scorer:
     def __init__(self, path: Path, embedding: Embedding) -> None:
         self._model = Model(path, WIDTH)
         self._embedding = embedding
-        self._step = _LENGTHS_PER_BATCH if READS_PADDING in self._model.metadata else 1
+        self._least_share = _LEAST_SHARE if READS_PADDING in self._model.metadata else 1
 
     def score(self, sentences: Sequence[Sequence[Word]]) -> list[Scores]:
         """The scores of each sentence."""
         rows, lengths = self._embedding.rows(sentences), list(map(len, sentences))
         scores: dict[int, Scores] = {}
-        for numbers, words in batches(lengths, self._step):
+        for numbers, words in batches(lengths, _SENTENCES_PER_BATCH, self._least_share):
             vectors = self._embedding.vectors(rows.take(words, mode="clip"))
             for framed, number in zip(vectors, numbers, strict=True):
                 framed[lengths[number] + 1] = framed[-1]

@@ -12,6 +12,8 @@ from corsynt.syntax.runtime import Model, batches
 from corsynt.syntax.slots import FRAGMENT_NUMBER, TAGS
 from corsynt.text.sentence import Word
 
+_SENTENCES_PER_BATCH = 32
+
 
 class Sketches(NamedTuple):
     """Like `Scores`, for the words of several sentences end to end.
@@ -38,7 +40,7 @@ class Scout:
         rows, lengths = self._embedding.rows(sentences), list(map(len, sentences))
         best, certainty = np.empty((3, len(rows)), np.int64), np.empty((3, len(rows)), np.float32)
         tags, doubt = np.empty((len(rows), len(TAGS)), np.float32), np.empty(len(rows), np.float32)
-        for _, words in batches(lengths):
+        for _, words in batches(lengths, _SENTENCES_PER_BATCH):
             results = self._model(self._embedding.vectors(rows[words]))
             best[:, words], certainty[:, words], tags[words], doubt[words] = results
         _, heads, functions = best

@@ -104,11 +104,12 @@ def readings_in(slot: Slot, readings: Sequence[Reading]) -> list[Reading]:
 
 def tags_of(readings: Iterable[Reading]) -> list[int]:
     """The indices of the tags that these readings allow."""
-    return _tags_of_profile(profile_of(readings))
+    return tags_of_profile(profile_of(readings))
 
 
 @cache
-def _tags_of_profile(profile: Profile) -> list[int]:
+def tags_of_profile(profile: Profile) -> list[int]:
+    """The same, from the readings' features alone."""
     # A verb's many traits have no bearing on its tags.
     plain = (features[:-1] if features[0] == "verb" else features for features in profile)
     return sorted({index for features in plain for index in _tags_with(*features)})

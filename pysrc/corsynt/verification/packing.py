@@ -26,6 +26,7 @@ _ENTRIES_REMEMBERED = 12_000
 
 _FUNCTION_NUMBERS = {name: number for number, name in enumerate((*FUNCTIONS, FRAGMENT))}
 _SLOT_NUMBERS = {slot: number for number, slot in enumerate(SLOTS)}
+_PLACES = list(map(place_term, SLOTS))
 _NAMES = f"names({','.join(_FUNCTION_NUMBERS)}),names({','.join(GAPS)})"
 
 
@@ -77,7 +78,8 @@ class Packer:
         # Hashing a word's readings is slow, so entries go by identity, and `_words` keeps it valid.
         self._entries: dict[int, int] = {}
         self._words: list[Word] = []
-        self._shapes: dict[tuple[int, str], int] = {}
+        self._shapes: dict[tuple[object, ...], int] = {}
+        self._values: dict[str, str] = {}
 
     @property
     def is_full(self) -> bool:
@@ -112,14 +114,22 @@ class Packer:
         return list(map(entries.__getitem__, keys)), definitions
 
     def _define(self, word: Word, slot: int, definitions: list[str]) -> int:
-        values = ",".join(values_terms(word, word_classes(self.language)))
-        if (shape := self._shapes.get((slot, values))) is None:
-            shape = self._shapes[slot, values] = len(self._shapes)
-            definitions.append(f"shape({shape},{place_term(SLOTS[slot])},[{values}])")
+        values = values_terms(word, word_classes(self.language))
+        if (shape := self._shapes.get(key := (slot, *values))) is None:
+            shape = self._shapes[key] = len(self._shapes)
+            numbers = [self._values.get(term) or self._name(term, definitions) for term in values]
+            definitions.append(f"shape({shape},{_PLACES[slot]},[{','.join(numbers)}])")
         self._words.append(word)
         number, form = len(self._words), word.form
-        lemmas = ",".join([atom(reading.lemma) for reading in word.readings])
-        definitions.append(f"entry({number},{atom(form)},{atom(form.lower())},{shape},[{lemmas}])")
+        written, lower = atom(form), form.lower()
+        lemmas = ",".join([atom(reading[0]) for reading in word.readings])
+        forms = f"{written},{written if lower == form else atom(lower)}"
+        definitions.append(f"entry({number},{forms},{shape},[{lemmas}])")
+        return number
+
+    def _name(self, values: str, definitions: list[str]) -> str:
+        number = self._values[values] = str(len(self._values))
+        definitions.append(f"values({number},{values})")
         return number
 
 
