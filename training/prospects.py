@@ -19,7 +19,8 @@ from corsynt.verification.prospects import MEASURES
 from training.alarms import Alarm
 from training.recipe import add_language_option, work_folder
 
-_FEWEST_TRIALS = 60
+_FEWEST_TRIALS = 25
+"""A rule with fewer on edited prose would save little, and is always tried."""
 _CREDIBLE_ODDS = 0.5
 _PROSE_WEIGHT, _DECAY = 8.0, 2e-5
 _BIAS = 3.0
@@ -33,7 +34,7 @@ Placed = tuple[tuple[int, ...], bool, Alarm]
 
 def fit(alarms: Sequence[Placed], confidence: Confidence) -> dict[str, object]:
     """A logistic regression, with a bias for each rule's sure and doubtful diagnoses."""
-    trials = Counter(alarm.rule for *_, alarm in alarms for _ in alarm.measures)
+    trials = Counter(found.rule for _, is_prose, found in alarms if is_prose for _ in found.right)
     rules = sorted(rule for rule, count in trials.items() if count >= _FEWEST_TRIALS)
     alarms = [placed for placed in alarms if placed[2].rule in rules]
     rows = [

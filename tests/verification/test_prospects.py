@@ -5,9 +5,7 @@ from corsynt.verification.prospects import MEASURES, Prospects
 FAULTY = "Les souris mange du fromage."
 
 
-@pytest.mark.parametrize(
-    "text", [FAULTY, "Il à mangé des pomme vertes.", "Elle a pris le le train du soir."]
-)
+@pytest.mark.parametrize("text", [FAULTY, "Il à mangé des pomme vertes."])
 def test_the_first_measures_are_those_that_training_reads(pipeline, text):
     [(tree, findings)] = pipeline.findings(text)
     compared = 0
@@ -19,6 +17,13 @@ def test_the_first_measures_are_those_that_training_reads(pipeline, text):
             assert measures == pytest.approx(first, abs=1e-3)
             compared += 1
     assert compared
+
+
+def test_a_correction_of_several_words_is_always_tried(checker, pipeline, monkeypatch):
+    rules = {rule: [-30, -30] for rule in pipeline.verifier.phenomena}
+    table = {"least": 0.1, "weights": dict.fromkeys(MEASURES, 0), "rules": rules}
+    monkeypatch.setitem(vars(pipeline.prospects), "_table", table)
+    assert checker.correct("Elle a pris le le train.") == "Elle a pris le train."
 
 
 @pytest.mark.parametrize(

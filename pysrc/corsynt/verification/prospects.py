@@ -58,20 +58,21 @@ class Prospects:
     def measures(
         self, text: str, tree: Tree, finding: Finding, proposal: Proposal
     ) -> dict[str, float]:
-        """Those of `MEASURES` that apply; none if the correction leaves no word."""
+        """Those of `MEASURES` that apply; none unless the correction puts one word for one."""
         diagnosis, rank, edit = proposal
         if not (corrected := self._read(edit.apply(text))):
             return {}
         old, new = ([token.form.lower() for token in side.tokens] for side in (tree, corrected))
         start = Prefix.similarity(old, new)
         shared = Postfix.similarity(old[start:], new[start:])
-        written, meant = _changed(old, start, shared), _changed(new, start, shared)
+        if len(old) != len(new) or start + shared + 1 != len(old):
+            return {}
         old_fit, new_fit = (
-            self._usage.likelihood([START, START, *forms, END][start : len(forms) - shared + 4])
+            self._usage.likelihood([START, START, *forms, END][start : start + 5])
             for forms in (old, new)
         )
-        certainty, tags = tree.scores.certainty, tree.scores.tags[written[-1]]
-        place, link, reading = map(_logit, certainty[:, written].min(axis=1))
+        certainty, tags = tree.scores.certainty, tree.scores.tags[start]
+        place, link, reading = map(_logit, certainty[:, start])
         measures = {
             "doubtful": diagnosis.is_doubtful,
             "later diagnosis": diagnosis != finding.diagnoses[0],
@@ -79,24 +80,18 @@ class Prospects:
             "old place": place,
             "old link": link,
             "old reading": reading,
-            "old own tags": _logit(tags[tags_of(tree.words[written[-1]].readings)].sum()),
-            "old other's tags": _logit(tags[tags_of(corrected.words[meant[-1]].readings)].sum()),
+            "old own tags": _logit(tags[tags_of(tree.words[start].readings)].sum()),
+            "old other's tags": _logit(tags[tags_of(corrected.words[start].readings)].sum()),
             "gain in likelihood": math.asinh(new_fit - old_fit),
-            "old count": self._least_count(old, written),
-            "new count": self._least_count(new, meant),
+            "old count": self._log_count(old[start]),
+            "new count": self._log_count(new[start]),
         }
-        for word in [word - 1 for word in diagnosis.named_words if word - 1 not in written][:1]:
+        for word in [word - 1 for word in diagnosis.named_words if word - 1 != start][:1]:
             measures["witness link"], measures["witness reading"] = map(_logit, certainty[1:, word])
         return measures
 
-    def _least_count(self, forms: list[str], words: list[int]) -> float:
-        return math.log10(1 + min(self._usage.count(forms[word]) for word in words)) / 2
-
-
-def _changed(forms: list[str], start: int, shared: int) -> list[int]:
-    """Where a word is only added or removed, the other side is judged by the words around it."""
-    around = range(max(0, start - 1), min(len(forms), start + 1))
-    return list(range(start, len(forms) - shared) or around)
+    def _log_count(self, form: str) -> float:
+        return math.log10(1 + self._usage.count(form)) / 2
 
 
 def _logit(probability: float) -> float:
