@@ -25,7 +25,7 @@ _CREDIBLE_ODDS = 0.5
 _PROSE_WEIGHT, _DECAY = 8.0, 2e-5
 _BIAS = 3.0
 """Decay draws a rule towards this, so that one with few alarms stays hopeful."""
-_SHARE_LOST = 0.0005
+_SHARE_LOST = 0.001
 """Of the sentences with a right and credible correction, this share may go untried."""
 
 Placed = tuple[tuple[int, ...], bool, Alarm]

@@ -3,6 +3,7 @@ import pytest
 from corsynt.verification.prospects import MEASURES, Prospects
 
 FAULTY = "Les souris mange du fromage."
+LONG = "dans le sud de la France pendant les vacances de la fin du mois de juillet."
 
 
 @pytest.mark.parametrize("text", [FAULTY, "Il à mangé des pomme vertes."])
@@ -23,7 +24,7 @@ def test_a_correction_of_several_words_is_always_tried(checker, pipeline, monkey
     rules = {rule: [-30, -30] for rule in pipeline.verifier.phenomena}
     table = {"least": 0.1, "weights": dict.fromkeys(MEASURES, 0), "rules": rules}
     monkeypatch.setitem(vars(pipeline.prospects), "_table", table)
-    assert checker.correct("Elle a pris le le train.") == "Elle a pris le train."
+    assert checker.correct(f"Elle a pris le le train {LONG}") == f"Elle a pris le train {LONG}"
 
 
 @pytest.mark.parametrize(
@@ -35,10 +36,10 @@ def test_only_a_hopeless_sentence_goes_untried(checker, pipeline, monkeypatch, b
     rules = dict.fromkeys(pipeline.verifier.phenomena, biases)
     table = {"least": 0.1, "weights": dict.fromkeys(MEASURES, 0), "rules": rules}
     monkeypatch.setitem(vars(pipeline.prospects), "_table", table)
-    assert bool(checker.check("Les enfants joue dans le jardin.")) == is_reported
+    assert bool(checker.check(f"Les enfants joue {LONG}")) == is_reported
 
 
 def test_without_a_file_everything_is_tried(pipeline, tmp_path):
-    [(tree, [finding, *_])] = pipeline.findings(FAULTY)
+    [(tree, [finding, *_])] = pipeline.findings(text := f"Les enfants joue {LONG}")
     prospects = Prospects(tmp_path / "none.json", None, None)
-    assert prospects.are_worth_trying(FAULTY, tree, [(finding, ["a proposal"])])
+    assert prospects.are_worth_trying(text, tree, [(finding, ["a proposal"])])

@@ -25,6 +25,8 @@ MEASURES = (
     *("old own tags", "old other's tags", "witness link", "witness reading"),
     *("gain in likelihood", "old count", "new count"),
 )
+# A shorter sentence is cheap to try, and its first measures mislead more often.
+_FEWEST_WORDS = 16
 
 
 class Prospects:
@@ -37,6 +39,8 @@ class Prospects:
         self, text: str, tree: Tree, proposed: Iterable[tuple[Finding, list[Proposal]]]
     ) -> bool:
         """Whether some finding of a sentence may be reported."""
+        if len(tree.words) < _FEWEST_WORDS:
+            return True
         odds = 0.0
         for finding, proposals in proposed:
             if not proposals or not (biases := self._table["rules"].get(finding.rule)):
