@@ -100,6 +100,8 @@ result(as_typed(Typescripts, Request), Result) :-
     result(Request, Result).
 result(joining_rules, ok(Ids)) :-
     findall(Id, joining_rule(Id), Ids).
+result(trust_in_scout, ok([Words, Doubt, Odds])) :-
+    trust_in_scout(Words, Doubt, Odds).
 result(last_resorts, ok(Ids)) :-
     findall(Id, last_resort(Id), Ids).
 result(authoring(Request), Result) :-

@@ -9,7 +9,7 @@
             as_list/2                   % +OneOrMore, -List
           ]).
 
-/** <module> Conditions on a word, as pysrc/corsynt/verification/conditions.py tests them
+/** <module> Conditions on a word, which pysrc/corsynt/verification/conditions.py reads
 
 A condition is `true`, `false`, all(Conditions), any(Conditions), not(Condition)
 or at(Path, Test). A path leads from the word to the one that is tested, last

@@ -30,7 +30,7 @@ goes on after a fault, so one pass finds them all.
 fold_tree(Words, Mode, Events) :-
     fold_tree(Words, all, Mode, Events).
 
-%!  fold_tree(+Words, +Tries, +Mode, -Events) is semidet.
+%!  fold_tree(+Words, +Tries, +Mode, ?Events) is semidet.
 %
 %   Tries is `all`, or a compound with two arguments for each word: the numbers
 %   of the rules to try at it, then at its link, or a variable for none. With

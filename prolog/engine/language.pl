@@ -12,6 +12,7 @@
             joining_rule/1,             % ?Id
             last_resort/1,              % ?Id
             waits_for_doubt/3,          % ?Id, ?Name, -Doubt
+            trust_in_scout/3,           % -Words, -Doubt, -Odds
             needs_words/3,              % ?Id, ?Name, -Condition
             published_module/1          % ?Module
           ]).
@@ -38,6 +39,7 @@ hook(is_safe_fix/1).
 hook(joining_rule/1).
 hook(last_resort/1).
 hook(waits_for_doubt/3).
+hook(trust_in_scout/3).
 hook(needs_words/3).
 hook(published_module/1).
 
@@ -171,6 +173,20 @@ last_resort(Id) :-
 waits_for_doubt(Id, Name, Doubt) :-
     language_in_force(Code),
     Code:waits_for_doubt(Id, Name, Doubt).
+
+%!  trust_in_scout(-Words, -Doubt, -Odds) is det.
+%
+%   A sentence is parsed in full, whatever the rules say of its sketch, if the
+%   scout's doubt exceeds Doubt, or the cube of its length over Words. On a
+%   sketch, the odds of each reading are multiplied by Odds. A language that
+%   does not say gets cautious values.
+
+trust_in_scout(Words, Doubt, Odds) :-
+    language_in_force(Code),
+    (   Code:trust_in_scout(Words, Doubt, Odds)
+    ->  true
+    ;   Words-Doubt-Odds = 40-0.4-0.1
+    ).
 
 %!  needs_words(?Id, ?Name, -Condition) is nondet.
 %

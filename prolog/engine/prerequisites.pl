@@ -31,7 +31,9 @@ deepest_call(3).
 
 prerequisite(Module:Goal, Known, Condition) :-
     most_ways(Ways),
-    any_way([goal(Goal, Module, [])], true, Known, Ways, Condition).
+    catch(any_way([goal(Goal, Module, [])], true, Known, Ways, Condition),
+          error(_, _),
+          Condition = true).
 
 % Goals follow each solution of Choice, which is undone afterwards.
 any_way(Goals, Choice, Known, Ways, Condition) :-

@@ -1,7 +1,7 @@
 :- module(screen, []).
 :- encoding(utf8).
 
-/** <module> Where French rules may be left out
+/** <module> What the screen may spare French sentences
 
 The engine reads in each rule what it needs, so a rule that is not named here
 loses nothing. After a change, see what `benchmarks/screen.py` loses.
@@ -11,6 +11,8 @@ loses nothing. After a change, see what `benchmarks/screen.py` loses.
 :- use_module('../engine/language', []).
 :- use_module('../vocabulary').
 :- use_module(contexts, [contexts/2]).
+
+language:trust_in_scout(29, 0.7, 0.6).
 
 language:waits_for_doubt(Id, Name, Least) :-
     waits(Id, Names, Doubt),

@@ -13,15 +13,12 @@ from corsynt.syntax.embedding import Embedding
 from corsynt.syntax.scout import Scout
 from corsynt.text.sentence import Sentence
 from corsynt.verification.packing import Columns
-from corsynt.verification.sieve import Doubts
 from corsynt.verification.verifier import Verifier
+from corsynt.verification.word_sets import Doubts
 
-# The odds of each word's place, link and reading are multiplied by these, so that the rules give
-# the writer less benefit of the doubt on a sketch than they will on the full parse.
-_SUSPICION = np.array([[10], [10], [0.6]], np.float32)
-# A short sentence is cheap to parse and tells the scout less, so the doubt that sends it on
-# whatever the rules say grows with the cube of its length, up to a point.
-_WORDS_FOR_CERTAINTY, _MOST_DOUBT = 29, 0.7
+# The odds of each word's place and link are multiplied by this, so that the rules give the writer
+# less benefit of the doubt on a sketch than they will on the full parse.
+_FIRMNESS = 10
 _WORDS_AROUND = 2
 
 Span = tuple[int, int]
@@ -36,9 +33,12 @@ class Screen:
         is_off = settings.thorough or settings.rules or settings.grammar
         scout = verifier.language.grammar / "scout.onnx"
         self._scout = None if is_off or not scout.is_file() else Scout(scout, embedding)
+        self._long, self._most_doubt, odds = verifier.trust_in_scout()
+        self._suspicion = np.array([[_FIRMNESS], [_FIRMNESS], [odds]], np.float32)
 
     @property
     def is_on(self) -> bool:
+        """Whether the sieve and the prospects may spare work too."""
         return self._scout is not None
 
     def cleared(
@@ -55,14 +55,15 @@ class Screen:
         starts = np.cumsum([0, *lengths])
         watched = _around(sentences, focus) if focus else np.ones(starts[-1], bool)
         doubt = np.maximum.reduceat(sketches.doubt * watched, starts[:-1])
-        is_left = doubt <= np.minimum(_MOST_DOUBT, (lengths / _WORDS_FOR_CERTAINTY) ** 3)
+        # A short sentence is cheap to parse, and tells the scout less.
+        is_left = doubt <= np.minimum(self._most_doubt, (lengths / self._long) ** 3)
         if not (left := np.flatnonzero(is_left).tolist()):
             return {}
         theirs = is_left.repeat(lengths)
         columns = Columns.of(
             [sentences[number] for number in left],
             sketches.best[:, theirs],
-            _suspicious(sketches.certainty[:, theirs]),
+            _with_odds(sketches.certainty[:, theirs], self._suspicion),
         )
         objections = self._verifier.screen(columns, Doubts(sketches.doubt[theirs], watched[theirs]))
         return {
@@ -82,8 +83,8 @@ def _around(sentences: Sequence[Sentence], focus: Span) -> NDArray[np.bool_]:
     return near
 
 
-def _suspicious(certainty: NDArray[np.float32]) -> NDArray[np.float32]:
+def _with_odds(certainty: NDArray[np.float32], factors: NDArray[np.float32]) -> NDArray[np.float32]:
     likely = np.minimum(certainty, 1)
-    weighted = likely * _SUSPICION
+    weighted = likely * factors
     suspicious: NDArray[np.float32] = weighted / (weighted + (1 - likely))
     return suspicious

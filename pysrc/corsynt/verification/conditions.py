@@ -20,7 +20,7 @@ _FUNCTIONS = (*FUNCTIONS, FRAGMENT)
 _ANYWHERE = "all", ()
 
 Node = tuple[Any, ...]
-"""A method of the sieve's batch, and its arguments. A node names another by its number."""
+"""A method of `WordSets`, and its arguments. A node names another by its number."""
 
 
 class Conditions(NamedTuple):

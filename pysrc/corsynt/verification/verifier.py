@@ -19,10 +19,11 @@ from corsynt.translation import tr
 from corsynt.verification import bridge
 from corsynt.verification.conditions import rule_conditions
 from corsynt.verification.packing import Columns, Packer, Tries
-from corsynt.verification.sieve import Doubts, Sieve
+from corsynt.verification.sieve import Sieve
 from corsynt.verification.swipl import file_name
 from corsynt.verification.terms import word_terms
 from corsynt.verification.typescript import Located, typescript_term
+from corsynt.verification.word_sets import Doubts
 
 _RULE_ID = re.compile(r"(?m)^phenomenon\('?([\w-]+)")
 
@@ -169,6 +170,11 @@ class Verifier:
         """The ids of the rules whose message gives way to any other rule's."""
         with bridge.speaking(self.language):
             return set(bridge.ask("last_resorts"))
+
+    def trust_in_scout(self) -> list[float]:
+        """See `trust_in_scout/3` in `prolog/engine/language.pl`."""
+        with bridge.speaking(self.language):
+            return list(bridge.ask("trust_in_scout"))
 
     def is_on(self, rule: str) -> bool:
         """Whether the rule with this id runs."""
