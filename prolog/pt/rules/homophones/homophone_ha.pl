@@ -24,11 +24,16 @@ verb_expected(Word, Outcome) :-
     ->  Outcome = Fault
     ;   % A dois dias da eleição; condenado a dez anos.
         \+ ( next(Time, Of), has(Of, form_of_de) ),
-        \+ ( next(Governor, Word), could_be(Governor, measures_with_a) ),
+        \+ measures_a_verb(Word),
         Outcome = doubtful(Fault)
     ).
 verb_expected(Word, Outcome) :-
-    mistaken_for(Word, [verb, aux], "há", "Aqui cabe o verbo “haver”.", Outcome).
+    mistaken_for(Word, [verb, aux], "há", "Aqui cabe o verbo “haver”.", Outcome),
+    \+ measures_a_verb(Word).
+
+measures_a_verb(Word) :-
+    next(Governor, Word),
+    could_be(Governor, measures_with_a).
 
 preposition_expected(Word, fault(replace(Word, "a"), Message)) :-
     preceded_by(Word, [daqui, dali, daí]),
