@@ -65,6 +65,11 @@ def test_groups_dwindle_towards_the_end():
     assert [len(group) for group in groups] == [20, 20, 20, 14, 9, 6, 4, 3, 2, 1, 1]
 
 
+def test_a_long_run_goes_on_in_smaller_groups():
+    ahead = batching._Ahead([["a" * 2 * batching.BATCH]] * 100)
+    assert [len(ahead.take(20)) for _ in range(13)] == [10] * 8 + [5] * 4 + [0]
+
+
 def test_a_small_input_starts_no_worker(verify, pools):
     assert verify("--jobs=8", stdin=b"Le chat noire dort.").status == 1
     assert not pools

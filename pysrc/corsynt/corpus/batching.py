@@ -15,6 +15,8 @@ BATCH = 4_000
 """Characters in a batch, which is the least that is worth a trip to a worker."""
 # In batches. The larger a group, the more sentences of each length the models get at once.
 _LARGEST_GROUP, _GROUP_ON_CLUSTER = 20, 5
+# Once the caches of words have filled, a large group would take a process over 300 MB.
+_SHORT_RUN, _LARGEST_LATER_GROUP = 150, 10
 _WORTH_A_FORK, _WORTH_A_SPAWN = 5, 12
 # A group takes the text that is left, divided by this and by the number of workers.
 _SHARES_PER_WORKER = 1.5
@@ -86,7 +88,7 @@ class _Ahead:
     def __init__(self, batches: Iterable[list[str]]) -> None:
         self._unread = iter(batches)
         self._held: deque[tuple[list[str], int]] = deque()
-        self._size = 0
+        self._size = self._taken = 0
 
     def read(self, wanted: float) -> int:
         """How many are held, once that is as many as wanted or all that is left."""
@@ -97,11 +99,14 @@ class _Ahead:
 
     def take(self, wanted: float) -> _Group:
         """The next few; none only at the end."""
+        if self._taken >= _SHORT_RUN:
+            wanted = min(wanted, _LARGEST_LATER_GROUP)
         group, left = [], self.read(wanted) - wanted
         while self._held and self._size > left:
             texts, size = self._held.popleft()
             group.append(texts)
             self._size -= size
+            self._taken += size
         return group
 
 

@@ -20,7 +20,7 @@ from corsynt.support.cache import cached_bytes
 from corsynt.support.language import DEFAULT, Language
 from corsynt.support.plain_data import decode
 
-_PARADIGMS_REMEMBERED = 256
+_PARADIGMS_REMEMBERED = 128
 _RECIPES_REMEMBERED = 8_000
 # Faster than `Reading(...)`, which runs Python code.
 _reading: Callable[[tuple[Any, ...]], Reading] = partial(tuple.__new__, Reading)

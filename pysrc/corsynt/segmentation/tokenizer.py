@@ -31,7 +31,7 @@ class Tokenizer:
         self.clitics = clitics_of(lexicon.language)
         self._abbreviations = data_words(lexicon.language.dictionaries / "abbreviations.txt")
         self._pattern = token_pattern(lexicon.language)
-        self._parts = lru_cache(maxsize=1 << 13)(self._split)
+        self._parts = lru_cache(maxsize=1 << 12)(self._split)
         self._is_elided = lru_cache(maxsize=1 << 8)(self._has_elided_reading)
         self._phrases: dict[str, list[list[str]]] = {}
         for phrase in lexicon.phrases:

@@ -48,7 +48,7 @@ class Frequencies:
         self.foreign_markers: set[str]
         """The function words of other languages, some of which are French words too."""
         self._shares, self.foreign_markers = decode(tables)
-        self.likelihood = lru_cache(maxsize=8_000)(self._likelihood)
+        self.likelihood = lru_cache(maxsize=4_000)(self._likelihood)
 
     def words(self, least: int = 1) -> list[str]:
         """Those with at least this count."""

@@ -102,7 +102,7 @@ class Recogniser:
         self._vocabulary = vocabulary
         self._fragments = vocabulary.fragments
         self._search = search
-        self.judge = lru_cache(maxsize=4_000)(self._judge)
+        self.judge = lru_cache(maxsize=2_000)(self._judge)
 
     def _judge(self, form: str, place: Place) -> Verdict:
         vocabulary, fragments = self._vocabulary, self._fragments

@@ -1,7 +1,7 @@
 """A list of words, compiled so that those near a misspelling are found at once."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import cache
+from functools import lru_cache
 from itertools import islice
 from string import ascii_lowercase
 
@@ -86,7 +86,7 @@ class WordIndex:
         self._listed = Sieve(listed)
         self.continuations = Continuations(following)
         """Of the words as `letters_of` writes them."""
-        self._common_keys = cache(self._read_common_keys)
+        self._common_keys = lru_cache(maxsize=100)(self._read_common_keys)
 
     def with_keys(self, keys: Iterable[bytes]) -> list[str]:
         """The words that have one of these loose keys."""

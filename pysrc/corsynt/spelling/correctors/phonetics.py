@@ -57,7 +57,7 @@ class Phonetics:
                 self._by_sounds[state].setdefault(heard, []).append((BITS[move.text[0]], move))
         self._sound_groups = {move.sounds for possible in moves for move in possible}
         self._longest_group = max(map(len, self._sound_groups), default=0)
-        self._of_ending = lru_cache(maxsize=2_000)(self._read_ending)
+        self._of_ending = lru_cache(maxsize=1_000)(self._read_ending)
 
     def sound_alike(self, first: str, second: str) -> bool:
         return not set(self.pronunciations(first)).isdisjoint(self.pronunciations(second))

@@ -86,7 +86,7 @@ class Derivation:
         self._restrictions = Restrictions(
             restrictions, lexicon, self._prefixes_in, None if is_borrowed else grammar.rules
         )
-        self.analyses = lru_cache(maxsize=4_000)(self._analyses)
+        self.analyses = lru_cache(maxsize=1_000)(self._analyses)
 
     def best(self, word: str) -> list[Derivative]:
         """The analyses with the fewest guesses."""

@@ -65,8 +65,8 @@ class Stems:
         for cut in self._cuts:
             self._by_stem_end[cut.stem_end].add(cut.form_end)
         self._stem_end_lengths = sorted({len(end) for end in self._by_stem_end})
-        self.spelt = lru_cache(maxsize=5_000)(self._spelt)
-        self._of_form = lru_cache(maxsize=5_000)(self.of_form)
+        self.spelt = lru_cache(maxsize=2_000)(self._spelt)
+        self._of_form = lru_cache(maxsize=2_000)(self.of_form)
 
     def _read(self, kind: str, name: str, *fields: str) -> None:
         ends = [field.strip("-") for field in fields]
