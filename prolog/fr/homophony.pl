@@ -5,7 +5,6 @@
             rival/4,                    % +First, +Word, +Form, -Outcome
             verb_forms/4,               % +Word, +Tense, +Message, -Outcome
             slip_for/3,                 % +Word, +Tense, -Fix
-            every_clause_has_a_verb/1,  % +Word
             has_subject/1               % +Verb
           ]).
 :- encoding(utf8).
@@ -33,7 +32,7 @@ mistaken_for(Word, Categories, Replacement, Message, Outcome) :-
 %!  missing_verb(+Word, +Verb, +Message, -Outcome) is semidet.
 %
 %   True when Word stands in the place of a verb, or after a possible
-%   subject in a clause that is short of one.
+%   subject where the scorer or the clause wants one.
 
 missing_verb(Word, Verb, Message, Outcome) :-
     Fault = fault(replace(Word, Verb), Message),
@@ -46,12 +45,11 @@ missing_verb(Word, Verb, Message, Outcome) :-
         (   in_a_verbless_condition(Word)
         ->  ( doubted(Word) -> Outcome = Fault ; Outcome = doubtful(Fault) )
         ;   suspect(Word),
-            \+ every_clause_has_a_verb(Word),
             Outcome = doubtful(Fault)
         )
     ).
 
-% Si la case et cochée, il sort: a subject follows the conjunction, and no verb comes before a pause.
+% Si la case et cochée, il sort: a subject follows the conjunction, and no verb before a pause.
 in_a_verbless_condition(Word) :-
     once(( word_before(Word, Opener), ends_a_verbless_stretch(Opener) )),
     category(Opener, sconj),
@@ -176,21 +174,3 @@ has_subject(Verb) :-
     ;   Predicate = Verb
     ),
     subject(Predicate, _).
-
-%!  every_clause_has_a_verb(+Word) is semidet.
-%
-%   True when the sentence has enough conjugated verbs without Word.
-
-every_clause_has_a_verb(Word) :-
-    findall(Verb, ( word(Verb), Verb \== Word, kind(Verb, [finite, imperative]) ), Verbs),
-    findall(Opener, ( word(Opener), opens_clause(Opener) ), Openers),
-    length(Verbs, VerbCount),
-    length(Openers, OpenerCount),
-    VerbCount > OpenerCount.
-
-opens_clause(Word) :-
-    (   kind(Word, relative)
-    ->  true
-    ;   category(Word, sconj),
-        \+ form(Word, comme)
-    ).

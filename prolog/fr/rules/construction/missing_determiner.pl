@@ -34,7 +34,7 @@ after_dans(Dans, doubtful(fault(Fix, ["Après « dans », ", Noun, " a besoin d'
     Most >= 30,
     put_before(Noun, Best, Fix).
 
-% Cela réduit nombre de requêtes; cliquez sur bouton. Usage knows the nouns that stay bare: avoir peur.
+% Résoudre problème, cliquer sur bouton. Usage knows the nouns that stay bare: avoir peur.
 bare_complement(_, Noun, Outcome) :-
     next(Previous, Noun),
     ( category(Previous, verb) -> true ; form(Previous, [sur, avec, vers]) ),

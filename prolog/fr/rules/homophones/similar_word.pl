@@ -39,7 +39,6 @@ unfitting_word(Word, Outcome) :-
     faintly_doubted(Word),
     form(Word, Form),
     once(row(similar_words, Form, _)),
-    \+ in_a_place_of_its_own(Word),
     (   atom_length(Form, 1)
     ->  unlikely(Word),
         \+ names_a_symbol(Word),
@@ -79,14 +78,6 @@ names_a_symbol(Letter) :-
         form(Sign, [=, <, >, +])
     ),
     !.
-
-% Le peu de données: the table of small words knows of uses that the lexicon lacks.
-in_a_place_of_its_own(Word) :-
-    has(Word, misplaced),
-    form(Word, Form),
-    row(grammatical_homophones, Form, [_, Field|_]),
-    field_words(Field, Places),
-    category(Word, Places).
 
 % Each rival costs a parse, so only the likeliest are offered.
 rivals(Word, Table, Least, either([Fault|Faults])) :-

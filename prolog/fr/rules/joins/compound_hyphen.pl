@@ -90,7 +90,7 @@ one_word(Use, First, Last, Compound, doubtful) :-
     usage_odds(First-Last, [Compound], Odds),
     Odds > 1.5.
 
-% Jusque là où il va; celui ci après la pluie; il est là contre son gré; vous vous rendez vous aussi.
+% Jusque là où il va; celui ci après la pluie; vous vous rendez vous aussi; là contre son gré.
 free_after_all(First, Last) :-
     (   form(Last, là)
     ->  next(Last, Next),
