@@ -78,9 +78,9 @@ result(load_rules(Files), ok([Phenomena, Warnings])) :-
 result(mentions(Module), ok(Mentions)) :-
     use_module(corsynt(engine/mentions), []),
     mentions:mentions(Module, Mentions).
-result(sieve, ok([Rules, Tables])) :-
+result(sieve, ok(Rules)) :-
     use_module(corsynt(engine/sieve), []),
-    sieve:sieve(Rules, Tables).
+    sieve:sieve(Rules).
 result(came_compiled, ok(Answer)) :-
     ( forall(phenomenon(_, _, _, Module), came_compiled(Module)) -> Answer = 1 ; Answer = 0 ).
 result(phrase_categories, ok(Categories)) :-

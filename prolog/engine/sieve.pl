@@ -1,5 +1,5 @@
 :- module(sieve,
-          [ sieve/2                     % -Rules, -Tables
+          [ sieve/1                     % -Rules
           ]).
 
 /** <module> Where each rule may apply
@@ -15,28 +15,16 @@ its cache, so this file is seldom loaded.
 :- use_module(language).
 :- use_module(prerequisites).
 :- use_module(registry).
-:- use_module(tables).
 
 most_tests(32).
 
-%!  sieve(-Rules, -Tables) is det.
+%!  sieve(-Rules) is det.
 %
 %   Rules has [Number, Id, Words, Doubt, Condition] for each rule in force,
-%   even if it is switched off. Tables has [Table, Fields, Keys] for each
-%   listed/3 test, with spaces between the keys.
+%   even if it is switched off.
 
-sieve(Rules, Tables) :-
-    findall(Rule, rule(Rule), Rules),
-    findall(Table-Fields,
-            ( member([_, _, _, _, Condition], Rules), test(Condition, listed(_, Table, Fields)) ),
-            Named),
-    sort(Named, Distinct),
-    findall([Table, Fields, Text],
-            ( member(Table-Fields, Distinct),
-              table_keys(Table, Fields, Keys),
-              atomic_list_concat(Keys, ' ', Text)
-            ),
-            Tables).
+sieve(Rules) :-
+    findall(Rule, rule(Rule), Rules).
 
 rule([Number, Id, Words, Doubt, Condition]) :-
     numbered_rule(Number, Rule, Words),

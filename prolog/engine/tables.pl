@@ -2,7 +2,6 @@
           [ row/3,                      % +Table, ?Key, -Fields
             read_table/1,               % +Table
             table_listing/2,            % +Key, -Table
-            table_keys/3,               % +Table, +Fields, -Keys
             is_table/1,                 % @Table
             packed_tables/2             % +Folder, -Clauses
           ]).
@@ -23,7 +22,7 @@ two characters for the start of each.
 
 :- set_prolog_flag(optimise, true).
 
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [member/2]).
 :- use_module(language).
 
 :- dynamic
@@ -74,15 +73,6 @@ read_table(Table) :-
 table_listing(Key, Table) :-
     language_in_force(Code),
     ( stored(Key, Table, Code, _) ; packed_row(Code, Key, Table, _) ).
-
-%!  table_keys(+Table, +Fields, -Keys) is det.
-%
-%   Keys are those of the lines whose other fields start with Fields.
-
-table_keys(Table, Fields, Keys) :-
-    table_file(Table, File),
-    append(Fields, _, Row),
-    findall(Key, file_row(File, Key, Row), Keys).
 
 load(Table, Code) :-
     table_file(Table, File),

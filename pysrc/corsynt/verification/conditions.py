@@ -1,9 +1,10 @@
 """Compiles the conditions of `prolog/engine/conditions.pl` into a table that the cache can keep."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import reduce
 from operator import or_
+from pathlib import Path
 from typing import Any, NamedTuple
 from zlib import crc32
 
@@ -11,6 +12,8 @@ import ducer
 import numpy as np
 
 from corsynt.support.cache import cached_object
+from corsynt.support.language import Language
+from corsynt.support.resources import read_source
 from corsynt.syntax import slots
 from corsynt.syntax.slots import FRAGMENT, FUNCTIONS, SLOTS
 from corsynt.verification import bridge
@@ -44,20 +47,20 @@ def form_print(form: str) -> int:
     return crc32(form.encode(errors="surrogatepass"))
 
 
-def rule_conditions() -> Conditions:
+def rule_conditions(language: Language) -> Conditions:
     """Those of the rules in force. For use within `bridge.speaking`."""
     if (rules := bridge.compiled_rules()) is None:
-        return _compiled()
+        return _compiled(language)
     inputs = rules, __file__, slots.__file__
-    return Conditions._make(cached_object("conditions", inputs, lambda: tuple(_compiled())))
+    kept = cached_object("conditions", inputs, lambda: tuple(_compiled(language)))
+    return Conditions._make(kept)
 
 
-def _compiled() -> Conditions:
-    rules, tables = bridge.ask("sieve")
-    compiler = _Compiler(tables)
+def _compiled(language: Language) -> Conditions:
+    compiler = _Compiler(language.dictionaries / "tables")
     rows = [
         (number, rule, words == 2, doubt, compiler.condition(condition))
-        for number, rule, words, doubt, condition in rules
+        for number, rule, words, doubt, condition in bridge.ask("sieve")
     ]
     masks = {name: reduce(or_, bits) for name, bits in compiler.bits_of_key.items()}
     numbers = {mask: number for number, mask in enumerate(dict.fromkeys(masks.values()))}
@@ -69,8 +72,8 @@ def _compiled() -> Conditions:
 class _Compiler:
     """Equal conditions share a node."""
 
-    def __init__(self, tables: list[Any]) -> None:
-        self._tables = {(table, *fields): keys.split() for table, fields, keys in tables}
+    def __init__(self, tables: Path) -> None:
+        self._tables = tables
         self.nodes: dict[Node, int] = {}
         self.bits: dict[object, int] = {}
         self.bits_of_key: dict[bytes, list[int]] = defaultdict(list)
@@ -100,7 +103,8 @@ class _Compiler:
             case {"among": [aspect, values]}:
                 return self._among(aspect, values)
             case {"listed": [aspect, table, fields]}:
-                return self._bit((aspect, table, *fields), self._tables[table, *fields])
+                keys = _keys(self._tables / f"{table}.txt", fields)
+                return self._bit((aspect, table, *fields), keys)
             case {"governs": [names]} if {*names} <= {*_FUNCTIONS}:
                 return self._node("above", self._among("function", names))
             case {"governs": _}:
@@ -139,3 +143,11 @@ class _Compiler:
 
     def _node(self, *node: Any) -> int:
         return self.nodes.setdefault(node, len(self.nodes))
+
+
+def _keys(table: Path, fields: list[str]) -> Iterator[str]:
+    """Those of the lines whose other fields start so. `prolog/engine/tables.pl` has the format."""
+    for line in read_source(table).split("\n") if table.is_file() else ():
+        keys, *others = (field.strip(" \t\r") for field in line.split("|", len(fields) + 1))
+        if not keys.startswith("#") and others[: len(fields)] == fields:
+            yield from filter(None, keys.split(" "))

@@ -239,7 +239,7 @@ class Verifier:
 
     def _sieve(self) -> Sieve:
         self._known_sieve = self._known_sieve or Sieve(
-            rule_conditions(), word_classes(self.language)
+            rule_conditions(self.language), word_classes(self.language)
         )
         return self._known_sieve
 

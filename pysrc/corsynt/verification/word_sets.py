@@ -44,7 +44,8 @@ class WordSets:
         self.everywhere = (1 << self._size) - 1
         self._not_first = _as_set(starts != np.arange(self._size))
         masks = np.ascontiguousarray(records["mask"].T)
-        self._planes, self._width = _as_bytes(masks[:, None] & _BITS), (self._size + 7) // 8
+        self._planes = [_as_bytes(masks & bit) for bit in _BITS]
+        self._width = (self._size + 7) // 8
         self._by_slot = _as_sets(self._slots == _SLOT_NUMBERS)
         self._by_function = _as_sets(functions == _FUNCTION_NUMBERS)
         self._known: list[int | None] = [None] * len(self._nodes)
@@ -106,7 +107,8 @@ class WordSets:
         return self._above(self.where(node))
 
     def bit(self, bit: int) -> int:
-        return int.from_bytes(self._planes[bit * self._width : (bit + 1) * self._width], "little")
+        start = bit // 8 * self._width
+        return int.from_bytes(self._planes[bit % 8][start : start + self._width], "little")
 
     def slot(self, passes: bytes) -> int:
         return sum(compress(self._by_slot, passes))
