@@ -8,7 +8,6 @@ rules or the models.
 import argparse
 import json
 import pickle
-import random
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -22,17 +21,13 @@ import torch
 from corsynt.authoring.cases import Case, read_cases
 from corsynt.authoring.rule_files import examples_of
 from corsynt.pipeline import Pipeline
-from corsynt.segmentation.sentences import split_sentences
-from corsynt.segmentation.tokenizer import Tokenizer
 from corsynt.settings import Settings
 from corsynt.support.language import DEFAULT
-from corsynt.usage.model import Usage
 from corsynt.verification.confidence import with_rule
-from training.alarms import Alarm, gather, with_faults
-from training.example import Words
-from training.prose import Source, save, split_lines
+from training.alarms import Alarm, gather
+from training.prose import Source, save
 from training.recipe import add_language_option, recipe_of, work_folder
-from training.slips import Slips
+from training.samples import injected_cases, unseen_sentences
 from training.treebank import tuning_texts
 from training.true_faults import true_faults
 
@@ -40,7 +35,6 @@ _FAULTY_SHARE = 0.12
 """The probabilities hold for text in which this share of the sentences has a mistake."""
 _SHARES = {"injected": 0.35, "real": 0.45, "example": 0.2}
 _TREEBANK_WEIGHT = 2.0
-_SECOND_FAULTS = 0.15
 _UNMARKED = 0.02
 """The chance that a true fault is one of those in edited prose that nobody marked."""
 _HIDDEN, _STEPS, _DECAY, _NETWORKS, _DROPOUT = 10, 300, 1.2, 8, 0.08
@@ -58,21 +52,6 @@ class Sample(NamedTuple):
     alarms: list[Alarm]
 
 
-def unseen_sentences(
-    sources: Sequence[Source], most_words: int, tokenizer: Tokenizer
-) -> list[tuple[str, float]]:
-    """The sentences at the end of each file, with the file's weight."""
-    found = []
-    for source in sources:
-        words = 0
-        for line in split_lines(source.path)[1]:
-            if (words := words + len(line.split())) > most_words:
-                break
-            for tokens in split_sentences(line, tokenizer):
-                found.append((line[tokens[0].start : tokens[-1].end], source.weight))
-    return found
-
-
 def samples(options: argparse.Namespace, share: int) -> list[Sample]:
     """One process's share of the work."""
     pipeline = Pipeline(Settings(language=options.language.code))
@@ -83,23 +62,14 @@ def samples(options: argparse.Namespace, share: int) -> list[Sample]:
     prose = prose[share::_PROCESSES]
     marked = true_faults([text for text, _ in prose])
     prose = [(text, weight) for text, weight in prose if text not in marked]
-    words, usage = Words(pipeline.lexicon), Usage(options.language)
-    counts = ((form, usage.count(form)) for form in pipeline.lexicon if form.islower())
-    frequencies = {form: count / usage.size for form, count in counts if count}
-    slips = Slips(words, frequencies, options.lexique, true_to_life=True)
-    chosen = random.Random(0).sample(prose, min(len(prose), options.inject // _PROCESSES))
     rules = [r for r in pipeline.verifier.phenomena.values() if pipeline.verifier.is_on(r.id)]
     real = [case for path in options.cases for case in read_cases(path)][share::_PROCESSES]
     examples = [case for rule in rules for case in examples_of(pipeline.verifier, rule)]
     suffix = "" if options.language == DEFAULT else f"_{options.language.code}"
     if (book := Path(__file__).with_name(f"grammar_book{suffix}.txt")).is_file():
         examples += read_cases(book)
-    injected = list(with_faults(pipeline, slips, words, [text for text, _ in chosen], share))
-    # A careless sentence often holds a second mistake, which must not discredit the first.
-    spoilt = [case.text for case in injected[:: round(1 / _SECOND_FAULTS)]]
-    twice = with_faults(pipeline, slips, words, spoilt, share + _PROCESSES)
-    marked_once = {(case.text, case.marks[0].start) for case in injected}
-    injected += [case for case in twice if _before_its_fault(case) not in marked_once]
+    texts, count = [text for text, _ in prose], options.inject // _PROCESSES
+    injected = injected_cases(pipeline, texts, count, options.lexique, share)
     found = []
     for origin, cases in (
         ("prose", [Case(text, text, (), "") for text, _ in prose]),
@@ -111,11 +81,6 @@ def samples(options: argparse.Namespace, share: int) -> list[Sample]:
         weights = [weight for _, weight in prose] if origin == "prose" else [1.0] * len(cases)
         found.append(Sample(origin, cases, weights, list(gather(pipeline, cases))))
     return found
-
-
-def _before_its_fault(case: Case) -> tuple[str, int]:
-    [(start, end, [right])] = case.marks
-    return case.text[:start] + right + case.text[end:], start
 
 
 def without_true_faults(sample: Sample) -> Sample:
