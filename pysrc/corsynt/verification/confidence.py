@@ -11,6 +11,9 @@ from pathlib import Path
 import numpy as np
 
 from corsynt.errors import SetupError
+from corsynt.morphology.storage import pack, unpack
+from corsynt.support.cache import cached_bytes
+from corsynt.support.plain_data import decode, encode
 from corsynt.support.resources import read_source
 from corsynt.translation import tr
 
@@ -21,20 +24,16 @@ class Confidence:
     """A network of one hidden layer over the measures of `evidence.py`, and over the rule."""
 
     def __init__(self, path: Path) -> None:
-        try:
-            stored = json.loads(read_source(path))
-            self._least: float = stored["least"]
-            self._least_if_rare: float = stored["least if rare"]
-            self.safe: float = stored["safe"]
-            """A correction at least this likely may be applied unread."""
-            self._rules: dict[str, dict[str, int]] = stored["rules"]
-            self._rows = {name: row for row, name in enumerate(stored["weights"])}
-            self._weights = np.array(list(stored["weights"].values()), np.float32)
-            self._output = np.array(stored["output"], np.float32)
-        except (ValueError, KeyError, TypeError) as error:
-            raise SetupError(
-                tr("{path}: not a table of confidence ({error})", path=path, error=error)
-            ) from None
+        header, weights = unpack(cached_bytes("confidence", [path, __file__], lambda: _read(path)))
+        stored = decode(header)
+        self._least: float = stored["least"]
+        self._least_if_rare: float = stored["least if rare"]
+        self.safe: float = stored["safe"]
+        """A correction at least this likely may be applied unread."""
+        self._rules: dict[str, dict[str, int]] = stored["rules"]
+        self._rows: dict[str, int] = stored["rows"]
+        self._output = np.array(stored["output"], np.float32)
+        self._weights = np.frombuffer(weights, np.float32).reshape(stored["shape"])
 
     def least(self, rule: str) -> float:
         """A fault of this rule that is less likely than this is not reported."""
@@ -51,6 +50,21 @@ class Confidence:
         scores = sums[:, 0] + np.tanh(sums[:, 1:]) @ self._output
         odds: list[float] = np.exp(np.minimum(scores, 30), dtype=float).tolist()
         return odds
+
+
+def _read(path: Path) -> bytes:
+    """The file's content, with its weights as an array, which loads far sooner than JSON."""
+    try:
+        stored = json.loads(read_source(path))
+        weights = np.array(list(stored["weights"].values()), np.float32)
+        header = {name: stored[name] for name in ("least", "least if rare", "safe", "rules")}
+        header["output"] = np.array(stored["output"], np.float32).tolist()
+        header["rows"] = {name: row for row, name in enumerate(stored["weights"])}
+    except (ValueError, KeyError, TypeError) as error:
+        raise SetupError(
+            tr("{path}: not a table of confidence ({error})", path=path, error=error)
+        ) from None
+    return pack([encode(header | {"shape": weights.shape}), weights.tobytes()])
 
 
 def is_rare(counts: Mapping[str, int]) -> bool:
