@@ -1,6 +1,7 @@
 :- module(guard_switches,
           [ fit_switches/2,             % +Folder, -Guards
             lift/1,                     % +Number
+            settle/1,                   % +Number
             guards_at_work/2            % +Words, -Numbers
           ]).
 
@@ -18,6 +19,7 @@ word, which lifting brings down to the least doubt.
 :- dynamic
     guard/4,                            % Number, File, Line, Text
     lifted/1,
+    settled/1,
     has_held/1,
     at_work/1.
 
@@ -27,6 +29,8 @@ bridge:result(fit_switches(Folder), ok(Guards)) :-
     fit_switches(Folder, Guards).
 bridge:result(lift(Number), ok([])) :-
     lift(Number).
+bridge:result(settle(Number), ok([])) :-
+    settle(Number).
 bridge:result(guards_at_work(Words), ok(Numbers)) :-
     guards_at_work(Words, Numbers).
 
@@ -102,7 +106,8 @@ number_guard(File:Line, Goal, Number) :-
 lets_through(Number) :-
     (   lifted(Number)
     ->  true
-    ;   \+ has_held(Number),
+    ;   \+ settled(Number),
+        \+ has_held(Number),
         assertz(has_held(Number)),
         fail
     ).
@@ -114,6 +119,13 @@ lets_through(Number) :-
 lift(Number) :-
     retractall(lifted(_)),
     assertz(lifted(Number)).
+
+%!  settle(+Number) is det.
+%
+%   From now on guards_at_work/2 leaves this guard out.
+
+settle(Number) :-
+    assertz(settled(Number)).
 
 %!  guards_at_work(+Words, -Numbers) is det.
 %

@@ -61,6 +61,7 @@ with_avoir(Clause, Participle, Links, Outcome) :-
     preceding_object(Clause, Que),
     is_que(Que),
     \+ dependent(Que, antecedent, _),
+    \+ followed_by(Que, [de, 'd\'']),          % Que de fautes a-t-il commises !
     own_subject(Clause, Subject),
     has(Subject, enclitic),
     !,
@@ -127,6 +128,8 @@ example("Nous avons [prises→pris] nos précautions.").
 example("Les lettres que j'ai écrites et [envoyé→envoyées] sont arrivées.").
 example("Elle l'a [aidés→aidé|aidée] à finir.").
 example("Qu'ont-elles [répondues→répondu] ?").
+example("Que de fautes a-t-il commises !").
+example("Que de peines avons-nous eues !").
 example("Voici la lettre que j'ai essayé de traduire.").
 example("Des erreurs, j'en ai fait beaucoup.").
 example("Elle nous a parlé hier.").

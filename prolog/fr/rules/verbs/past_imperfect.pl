@@ -25,11 +25,14 @@ past_meant(Verb, doubtful(fault(inflect(Verb, [past, 1, sg]), Message))) :-
     one_event(Verb),
     Message = "Ce verbe raconte une action : il faut le passé simple, en -ai.".
 
-% Je fermai la porte et descendis: the two verbs tell one deed after the other.
+% Je fermai la porte et descendis: the two verbs tell one deed after the other. An imperfect that
+% comes first may set the scene, unless it names a deed that is over at once.
 one_event(Verb) :-
     (   dependent(Verb, conj, Other),
+        has(Verb, brief_deed),
         \+ own_subject(Other, _),
         \+ dependent(Verb, mark, _),
+        \+ ( between(1, Other, Word), form(Word, [depuis, déjà, encore, souvent, toujours]) ),
         dependent(Other, cc, And)
     ;   function(Verb, conj),
         \+ own_subject(Verb, _),
@@ -65,4 +68,6 @@ example("Je [fermais→fermai] la porte et descendis l'escalier.").
 example("Je saluai le gardien et [quittais→quittai] la maison.").
 example("Il entra pendant que je [rangeai→rangeais] mes affaires.").
 example("Je marchais vite et regardais les vitrines.").
+example("Je regardais la mer depuis une heure et décidai de rentrer.").
+example("Je marchais sur le quai et aperçus mon frère.").
 example("J'aimais cette ville et voulus y rester.").
