@@ -223,10 +223,10 @@ within_one_phrase(Noun, Other, Nearness, Standing) :-
     ;   Standing = Nearness
     ).
 
-% A bare adjective right after a noun with its own article seldom reaches past it.
+% A modifier right after a noun with its own article seldom reaches past it.
 clings_to(Noun, Adjective) :-
     next(Noun, Adjective),
-    \+ has(Adjective, participle),
+    ( has(Adjective, participle) -> very_unlikely(Adjective) ; true ),
     dependent(Noun, [det, case], Article),
     ( category(Article, det) ; kind(Article, contracted) ),
     \+ lemma(Article, de),

@@ -2,6 +2,7 @@
           [ is_epithet/2,               % +Noun, +Word
             never_agrees/1,             % +Adjective
             compound_colour/2,          % +Colour, -Shade
+            opens_a_range/1,            % +Ordinal
             detached/2,                 % +Governor, +Word
             bare_noun_to_blame/3,       % +Noun, +Adjective, -Number
             differs_in_number/3         % +Noun, +Adjective, -Number
@@ -39,7 +40,11 @@ heads_its_own_phrase(Word) :-
 % Vu les faits; ci-joint la note.
 serves_as_preposition(Noun, Word) :-
     has(Word, invariable_before),
-    ( Word < Noun ; next(Word, Next), category(Next, det) ),
+    (   next(Word, Next),
+        category(Next, det)
+    ;   Word < Noun,
+        \+ ( lemma(Word, plein), next(Word, Noun) )     % En pleine mer.
+    ),
     !.
 
 % Une interface utilisateur; la rue Neuve: a noun or a name keeps its own form.
@@ -48,7 +53,8 @@ noun_in_apposition(Noun, Word) :-
         could_be(Word, modifier_noun),
         has(Word, [m, sg])
     ;   capitalised(Word),
-        ( \+ capitalised(Noun) ; category(Noun, propn) )
+        ( \+ capitalised(Noun) ; category(Noun, propn) ),
+        \+ all_but_ruled_out(Word)
     ),
     !.
 
@@ -60,6 +66,7 @@ never_agrees(Adjective) :-
     (   names_a_colour(Adjective)
     ;   serves_as_adverb(Adjective)
     ;   ends_a_superlative(Adjective)
+    ;   opens_a_range(Adjective)
     ;   governs_as_a_verb(Adjective)
     ;   in_listed_phrase(Adjective, frozen_adjectives)
     ),
@@ -105,7 +112,10 @@ governs_as_a_verb(Adjective) :-
     \+ has(Adjective, seldom_a_verb),
     \+ very_unlikely(Adjective),
     next(Adjective, Next),
-    category(Next, [adp, det]),
+    (   category(Next, det)
+    ;   category(Next, adp),
+        \+ lemma(Adjective, [suivant, suivre])  % Its verb would need an object.
+    ),
     \+ lemma(Next, [de, du]).
 
 %!  compound_colour(+Colour, -Shade) is semidet.
@@ -117,6 +127,16 @@ compound_colour(Colour, Shade) :-
     next(Colour, Shade),
     ( could_be(Shade, shade) ; could_be(Shade, colour) ; could_be(Shade, colour_noun) ),
     !.
+
+%!  opens_a_range(+Ordinal) is semidet.
+%
+%   True of _premier_ in _les premier à quatrième alinéas_.
+
+opens_a_range(Ordinal) :-
+    reads(Ordinal, [_, à, _]),
+    Last is Ordinal + 2,
+    ends_with(Last, [ième]),
+    ( lemma(Ordinal, premier) -> true ; ends_with(Ordinal, [ième]) ).
 
 %!  detached(+Governor, +Word) is semidet.
 %

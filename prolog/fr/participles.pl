@@ -202,6 +202,9 @@ may_be_no_object(Participle, Object) :-
     ;   has(Participle, elliptic_verb),
         \+ reflexive(Participle, _)
     ;   \+ has(Participle, transitive)
+    ;   % Il nous a raconté: what is told or given is no person.
+        has(Object, dative),
+        ( has(Participle, dative_reflexive) ; has(Participle, either_reflexive) )
     ;   % La lettre qu'il a eu à écrire: the object may be the infinitive's.
         following_infinitive(Participle, Infinitive),
         has(Infinitive, transitive),

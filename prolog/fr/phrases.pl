@@ -109,6 +109,7 @@ other_usage(Noun, [m, sg]) :-
 by_the_sense(Noun, [sg]) :-                     % A word named, as in manuals: options vaut 3.
     category(Noun, noun),
     function(Noun, nsubj),
+    \+ has(Noun, title),
     \+ dependent(Noun, [det, nummod, case, amod], _).
 by_the_sense(Noun, [pl]) :-
     has(Noun, stands_for_several),

@@ -134,6 +134,12 @@ mending(Subject, Verb, [First|Others], Fault) :-
         ;   Fault = Other
         )
     ).
+mending(Subject, Verb, [], doubtful(Fault)) :-
+    % Et elle interagissent: another tree would excuse the verb, but the pronoun is what looks wrong.
+    lemma(Subject, il),
+    next(Subject, Verb),
+    suspect(Subject),
+    other_mending(Subject, Verb, none, Fault).
 
 % Vous avait: the ending that sounds right may be of another tense.
 other_mending(_, Verb, First, fault(homophone(Verb, [lemma(Lemma), verb|Values]), Message)) :-

@@ -13,6 +13,7 @@ than one added, and both than an audible change.
 :- use_module('../../../engine/features').
 :- use_module('../../../engine/tree', [features/2]).
 :- use_module('../../coordinations').
+:- use_module('../../modifiers', [opens_a_range/1]).
 
 phenomenon(determiner, agreement,
            "Le déterminant s'accorde en genre et en nombre avec le nom qu'il introduit.").
@@ -24,7 +25,7 @@ word_rule(category([det, adp]), unlinked_determiner).
 % The features that the two share are the noun's from then on: la belge is feminine.
 determiner(Noun, Determiner, [took(determiner), unified(Noun, Set)|Doubts]) :-
     agrees(Noun, Determiner, Set),
-    (   unlikely(Determiner),
+    (   suspect(Determiner),
         \+ lemma(Determiner, [tout, quel]),
         other_reading_meant(Noun, Determiner, Values, Message),
         determiner_fix(Determiner, Values, Fix)
@@ -124,7 +125,9 @@ is_a_name(Noun, Determiner) :-
         \+ ( next(Determiner, Noun), could_be(Noun, noun), \+ capitalised(Noun) )
     ;   capitalised(Noun),
         only(Noun, sg),
-        only(Determiner, pl)
+        only(Determiner, pl),
+        \+ very_unlikely(Noun),
+        \+ very_unlikely(Determiner)
     ;   in_capitals(Noun),
         % Capitals also hide accents: LE MARCHE.
         ( \+ in_capitals(Determiner) ; ends_with(Noun, [e, es]) )
@@ -190,6 +193,7 @@ shared_by_several(Noun, Determiner) :-
         ),
         has(Other, sg),
         \+ dependent(Other, [det, case], _)
+    ;   opens_a_range(Noun)
     ).
 
 mending(Noun, Determiner, Cost, fault(Fix, Message), Values) :-
@@ -292,6 +296,7 @@ example("Le livre pèse une livre.").
 example("Indiquez vos nom et prénom.").
 example("Il a gagné face [au→aux] meilleurs joueurs du pays.").
 example("Choisissez un ou plusieurs [fichier→fichiers].").
+example("Les premier à troisième alinéas sont abrogés.").
 example("Il a vingt et un ans.").
 example("Il agit à [ce→cette] fin.").
 example("Nous avançons sur [ce→ces] deux dossiers.").

@@ -61,10 +61,12 @@ clashes_in_the_tree(Word) :-
     (   function(Word, [amod, acl]),
         governor(Word, Noun),
         nominal(Noun)
-    ->  features(Noun, Set),
+    ->  is_epithet(Noun, Word),
+        features(Noun, Set),
         Controller = attachment(Word)
     ;   predicate(Word, Predicate),
         subject(Predicate, Subject),
+        surely_linked(Subject),
         once(controller(Subject, _, _, Set)),
         Controller = controller(Subject)
     ),

@@ -18,8 +18,11 @@ phenomenon(epithet, agreement,
            "L'adjectif et le participe passé employé sans auxiliaire s'accordent en genre et \c
             en nombre avec le nom qu'ils qualifient.").
 
-meta_rule([noun, propn, pron], [amod, acl, shared(amod)], [adj, verb], epithet, _).
+meta_rule([noun, propn, pron, adj], [amod, acl, shared(amod)], [adj, verb], epithet, _).
 
+epithet(Governor, _, ok) :-
+    category(Governor, adj),
+    \+ nominal(Governor).
 epithet(Noun, Adjective, Outcome) :-
     adjectival(Adjective),
     \+ unlikely(Adjective),
@@ -166,6 +169,10 @@ example("Il gère un réseau de transports [public→publics].").
 example("Les fichiers [existant→existants] seront remplacés.").
 example("Les Jeux [olympique→olympiques] commencent demain.").
 example("C'est un élevage de très [grand→grande] taille.").
+example("Si deux clés sont égales, [seules→seule] la dernière compte.").
+example("Il est en [plein→pleine] forme.").
+example("Lisez les conseils [suivant→suivants] pour éviter les erreurs.").
+example("Il a de l'argent plein les poches.").
 example("Elle a acheté un sac de billes rouges.").
 example("Elle a acheté un sac de billes troué.").
 example("Il étudie les langues russe et polonaise.").

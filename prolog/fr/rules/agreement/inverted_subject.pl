@@ -12,7 +12,7 @@ phenomenon('inverted-subject', agreement,
            "Le verbe s'accorde avec son sujet même quand celui-ci est placé après lui.").
 
 meta_rule(_, [nsubj, expl:subj], _, verb_and_subject, clause).
-meta_rule(verb, obj, noun, after_a_complement, _).
+meta_rule(verb, [obj, nsubj], noun, after_a_complement, _).
 
 % Peu importe les raisons; vive les vacances: these formulas may stay singular.
 verb_and_subject(Predicate, _, ok) :-
@@ -23,7 +23,12 @@ verb_and_subject(Predicate, Subject, Outcome) :-
                    "Le verbe doit s'accorder avec le sujet qui le suit, ", Outcome).
 
 % Sur la table traînait deux verres: with no other subject, the noun after the verb is one.
-after_a_complement(Verb, Noun, Outcome) :-
+after_a_complement(Governor, Noun, Outcome) :-
+    (   function(Governor, xcomp)
+    ->  governor(Governor, Verb),
+        has(Verb, modal)
+    ;   Verb = Governor
+    ),
     kind(Verb, finite),
     function(Verb, root),
     only(Verb, sg),
@@ -48,4 +53,5 @@ example("Il reste deux places.").
 example("Peu importe les raisons.").
 example("Voici les outils qu'utilise le menuisier.").
 example("Au bord du lac [poussait→poussaient] trois grands saules.").
+example("Dans ce tableau [doit→doivent] se trouver toutes les dates.").
 example("Comme le note quelques lignes plus bas l'auteur, tout change.").

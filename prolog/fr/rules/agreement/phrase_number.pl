@@ -89,6 +89,6 @@ name_of(sg, "singulier").
 name_of(pl, "pluriel").
 
 example("Il cède sa place [au→aux] autres.").
-example("Ces aides vont aux [État→États] membres.").
+example("Ils se parlent les [un→uns] aux autres.").
 example("Nous devons disposer de [ressource→ressources] nous permettant d'agir.").
 example("Il fut le premier à partir.").

@@ -100,6 +100,7 @@ one_of_them(Pronoun, Noun, Outcome) :-
 such_as(Tel, Outcome) :-
     next(Tel, Que),
     is_que(Que),
+    \+ ( next(Mark, Tel), could_be(Mark, opening_quote_mark) ),
     Message = "« Tel » doit s'accorder avec ",
     (   function(Tel, amod),
         governor(Tel, Noun),

@@ -4,6 +4,7 @@
 /** <module> The past participle with _avoir_
 */
 
+:- use_module(library(lists), [member/2]).
 :- use_module('../../french').
 :- use_module('../../clauses', [impersonal/1]).
 :- use_module('../../frontier').
@@ -88,7 +89,8 @@ with_avoir(Clause, Participle, Links, Outcome) :-
                 direct ne le précède.", Found),
     (   \+ hidden_object(Clause, Participle)
     ->  Outcome = Found
-    ;   unlikely(Participle)
+    ;   unlikely(Participle),
+        \+ sole_possible_object(Clause, Participle)
     ->  as_doubtful(Found, Outcome)
     ;   Outcome = ok
     ).
@@ -106,6 +108,18 @@ hidden_object(Clause, Participle) :-
             \+ dependent(Word, case, _)
         )
     ),
+    !.
+
+% Tu m'as déçue: a verb that takes no indirect object has no other use for the pronoun.
+sole_possible_object(Clause, Participle) :-
+    before_verb(Clause, Pronoun),
+    has(Pronoun, [accusative, dative]),
+    member(Number, [sg, pl]),
+    has(Pronoun, Number),
+    has(Participle, [transitive, Number]),
+    \+ has(Participle, indirect),
+    \+ has(Participle, either_reflexive),
+    \+ dependent(Participle, [obj, ccomp, xcomp], _),
     !.
 
 before_verb(Clause, Word) :-
@@ -133,5 +147,7 @@ example("Que de peines avons-nous eues !").
 example("Voici la lettre que j'ai essayé de traduire.").
 example("Des erreurs, j'en ai fait beaucoup.").
 example("Elle nous a parlé hier.").
+example("Il nous a raconté.").
+example("Tu m'as un peu désappointée.").
 example("Les efforts qu'il a fallu sont oubliés.").
 example("Ils ont [décidés→décidé] de rester.").

@@ -61,6 +61,7 @@ example("Ces lettres doivent être [envoyés→envoyées] demain.").
 example("La facture sera vérifiée puis [payé→payée].").
 example("Ces règles sont assez simples pour être [compris→comprises].").
 example("Tout colis plus lourd que la limite fixée est refusé.").
+example("Madame Durand est [parti→partie] ce matin.").
 example("Il est arrivé trois colis.").
 example("Madame, vous êtes attendue.").
 example("Les pages sont en train d'être [imprimé→imprimées].").

@@ -54,6 +54,8 @@ pronominal_agreement(Participle, _, Auxiliary, Outcome) :-
     ;   has(Participle, dative_before_clause),
         dependent(Participle, ccomp, _)
     ),
+    \+ ( has(Participle, transitive), function(Participle, acl:relcl),
+         fronted_object(Participle, Participle) ),
     !,
     invariable(Participle, [Auxiliary],
                "Le participe reste invariable : le pronom réfléchi est un complément indirect.",

@@ -19,7 +19,7 @@ word_rule(form(vous), after_vous).
 infinitive_expected(Word, Outcome) :-
     kind(Word, infinitive),
     \+ capitalised(Word),
-    \+ ( could_be(Word, not_for_infinitive), \+ dependent(Word, obj, _) ),
+    \+ ( could_be(Word, not_for_infinitive), \+ dependent(Word, obj, _), \+ function(Word, xcomp) ),
     (   cause(Word, Cause)
     ->  infinitive(Word, ["Après ", Cause, ", il faut un infinitif."], Fault),
         by_place(Word, Fault, Outcome)
@@ -41,13 +41,13 @@ after_vous(Vous, Outcome) :-
 after_governing_word(Word, Outcome) :-
     could_be(Word, verb),
     \+ could_be(Word, infinitive),
-    \+ could_be(Word, not_for_infinitive),
-    ( ends_with(Word, [é, ée, és, ées, ez]) ; unlikely(Word) ),
+    ( ends_with(Word, [é, ée, és, ées, ez, ie]) ; unlikely(Word) ),
     word_before(Word, Cause),
     \+ could_be(Cause, clitic),
     \+ category(Cause, adv),
     !,
-    (   takes_infinitive(Cause)
+    (   takes_infinitive(Cause),
+        \+ could_be(Word, not_for_infinitive)
     ;   category(Cause, verb),
         ( has(Cause, modal) ; has(Cause, perception_verb) ; lemma(Cause, faire) )
     ),
@@ -110,6 +110,7 @@ example("La panne peut [durée→durer] longtemps.").
 example("Pour vous [abonnez→abonner], cliquez ici.").
 example("Vous pouvez [visite→visiter] le musée.").
 example("Pour vous [connectez→connecter], saisissez votre nom.").
+example("Nous devons [fait→faire] plus.").
 example("Il n'y a rien de changé.").
 example("Je vous crois fatigué.").
 example("Veuillez [signez→signer] le contrat.").

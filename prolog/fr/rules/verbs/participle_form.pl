@@ -22,6 +22,7 @@ participle_expected(Word, Outcome) :-
     ( kind(Word, participle) ; category(Word, adj) ),
     \+ capitalised(Word),
     \+ ends_a_question(Word),
+    \+ follows_a_date(Word),
     (   reason(Word, Message)
     ->  verb_forms(Word, participle, Message, Fault),
         by_place(Word, Fault, Outcome)
@@ -53,6 +54,13 @@ ends_a_question(Infinitive) :-
     word_before(Infinitive, Which),
     lemma(Which, [quel, lequel, combien]),
     none_between(Which, Infinitive, [verb, aux]),
+    !.
+
+% Il y a longtemps vivait un roi: il y a is then a preposition.
+follows_a_date(Verb) :-
+    preceded_by(Verb, longtemps),
+    word_before(Verb, Y),
+    reads(Y, [y, a]),
     !.
 
 auxiliary_before(Word, Auxiliary) :-
@@ -105,6 +113,7 @@ example("Si vous avez [terminez→terminé], vous pouvez sortir.").
 example("Il a à terminer son travail.").
 example("Il est ensuite [vérifier→vérifié] que ce choix convient.").
 example("Le programme du stage est [fixe→fixé] par arrêté du ministre.").
+example("Il y a très longtemps vivait un roi.").
 example("Vouloir, c'est pouvoir.").
 example("Nous avons lu et [signer→signé] le bail.").
 example("Une fois [terminer→terminé], le dossier part au siège.").
