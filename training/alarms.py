@@ -21,6 +21,7 @@ from training.slips import Slips
 # Beside those of `Slips`: a hyphen or a small word left out, a word typed twice, no elision.
 _NO_HYPHEN, _LEFT_OUT, _DOUBLED, _NO_ELISION = 0.06, 0.002, 0.0004, 0.012
 _SMALL_WORDS = ("adp", "aux", "sconj")
+_SELDOM_LEFT_OUT = {"det": 0.0005, "adv": 0.003}
 
 
 class Alarm(NamedTuple):
@@ -75,6 +76,8 @@ def with_faults(
         found.append((f"{form} {form.lower()}", _DOUBLED))
         if slot.category in _SMALL_WORDS and form.islower():
             found.append(("", _LEFT_OUT))
+        elif slot.category in _SELDOM_LEFT_OUT and form.islower() and len(form) < 4:
+            found.append(("", _SELDOM_LEFT_OUT[slot.category]))
         return [*found, (form.replace("-", " "), _NO_HYPHEN)] if "-" in form else found
 
     text = "\n\n".join(sentences)

@@ -46,6 +46,16 @@ def look_alikes(forms: Iterable[str]) -> Rivals:
     return _sharing_a_key(forms, _slip_keys)
 
 
+def look_alikes_among(forms: Iterable[str], usual: Iterable[str]) -> Rivals:
+    """For each of many forms, the few `usual` words that one letter parts it from."""
+    by_key = defaultdict(set)
+    for word in usual:
+        for key in _slip_keys(word):
+            by_key[key].add(word)
+    found = ((form, {o for key in _slip_keys(form) for o in by_key.get(key, ())}) for form in forms)
+    return {form: sorted(others - {form}) for form, others in found if others}
+
+
 def without_accents(form: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFD", form) if not unicodedata.combining(c))
 

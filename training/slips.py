@@ -6,6 +6,8 @@ chance of leaving out a mark of number or gender, and of adding one. `both_marks
 `kept` trait only for another that has it. A pair in `words` has that chance and no other.
 """
 
+import math
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
@@ -13,10 +15,20 @@ from typing import Any
 
 from corsynt.morphology.homophones import Homophones
 from corsynt.morphology.reading import Reading
+from corsynt.spelling.correctors.slips import LEFT_OUT
+from corsynt.spelling.correctors.slips import Slips as Typing
+from corsynt.spelling.habits import letters_in
 from corsynt.syntax.slots import Slot, slot_of
 from training.example import Words
 from training.recipe import recipe_of
-from training.rivals import accent_alikes, look_alikes, sound_alikes, spelling_alikes
+from training.rivals import (
+    Rivals,
+    accent_alikes,
+    look_alikes,
+    look_alikes_among,
+    sound_alikes,
+    spelling_alikes,
+)
 
 # A mistaken word is rare beside the uses of a very common one.
 _COMMON = 3e-4
@@ -31,6 +43,14 @@ def _rate(table: Mapping[str, Any], *keys: str) -> Any:
 
 def _pairs(table: Mapping[str, float]) -> dict[tuple[str, ...], float]:
     return {tuple(map(str.strip, key.split(">"))): chance for key, chance in table.items()}
+
+
+def _inverted(rivals: Rivals) -> Rivals:
+    found = defaultdict(list)
+    for written, others in rivals.items():
+        for meant in others:
+            found[meant].append(written)
+    return found
 
 
 class Inflections:
@@ -119,11 +139,17 @@ class Slips:
             if lexique
             else spelling_alikes(frequencies, rates.get("same_sounds", ()))
         )
-        look = rates.get("true_look", rates["look"]) if true_to_life else rates["look"]
+        if true_to_life:
+            self._pairs["words"] |= _pairs(rates.get("true_words", {}))
+        self._typing = Typing(letters_in(words.lexicon.language))
+        self._true_look = rates.get("true_look", 0) if true_to_life else 0
+        self._look_alikes = (
+            _inverted(look_alikes_among(words.lexicon, usual)) if self._true_look else {}
+        )
         self._rivals = (
             (same_sound, rates["sound"]),
             (accent_alikes(frequencies), rates["accent"]),
-            (look_alikes(usual), look),
+            ({} if self._true_look else look_alikes(usual), rates["look"]),
         )
 
     def of(self, number: int, slot: Slot) -> Iterator[tuple[str, float]]:
@@ -147,6 +173,10 @@ class Slips:
         for rivals, chance in self._rivals:
             others = [other for other in rivals.get(form, ()) if other not in inflected]
             yield from self._shared(others, chance * damping)
+        for other in self._look_alikes.get(form, ()):
+            if other not in inflected and other.islower():
+                ease = math.exp(LEFT_OUT - max(LEFT_OUT, self._typing.cost(other, form)))
+                yield other, self._true_look * ease * damping
         if readings and slot.category in _CONTENT:
             twins = [twin for twin in self.homophones.by_ending(form) if twin not in inflected]
             yield from self._shared(twins, _rate(rates["same_ending"], name))

@@ -13,7 +13,7 @@ class Homophones:
     """The listed sets of homophones, and those that an ending of the same sound makes."""
 
     def __init__(self, lexicon: Lexicon) -> None:
-        self._known = lexicon
+        self._known, self.language = lexicon, lexicon.language
         self._listed = _read_sets(lexicon.language.dictionaries / "homophones.txt")
         self._endings = _read_sets(lexicon.language.dictionaries / "homophone-endings.txt")
         self._longest_ending = max(map(len, self._endings), default=0)

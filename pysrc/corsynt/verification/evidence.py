@@ -6,12 +6,16 @@ Calibration and checking share this file, so they cannot differ. Changing it cal
 import math
 import unicodedata
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import product
 
 import numpy as np
 from rapidfuzz.distance import OSA, Postfix, Prefix
 
 from corsynt.morphology.homophones import Homophones
+from corsynt.spelling.correctors.slips import Slips
+from corsynt.spelling.habits import letters_in
+from corsynt.support.language import Language
 from corsynt.syntax.slots import readings_in, tags_of
 from corsynt.syntax.tree import Tree
 from corsynt.usage.model import END, START, Usage
@@ -26,6 +30,8 @@ _CATEGORIES = ("noun", "adj", "det", "pron", "adp", "adv", "propn")
 _KINDS = ("finite", "imperative", "infinitive", "participle")
 _LONGEST_ENDING = 4
 _NOUNS_TRIED, _WORDS_BEFORE = 4, 6
+_DEAREST_SLIP = 9
+_PAIRED = ("nsubj", "obj", "obl", "obl:arg", "amod", "acl", "nmod", "xcomp", "advmod")
 _SMALL_WORD = 20_000
 """A change between two words that are each counted this often is an input of its own."""
 
@@ -77,6 +83,10 @@ def evidence(
     }
     written, meant = " ".join(old.changed), " ".join(new.changed)
     measures["same sound"] = meant in (*homophones.listed(written), *homophones.by_ending(written))
+    if len(old.changed) == len(new.changed) == 1 and not measures["same lemma"]:
+        cost = _slips(homophones.language).cost(written, meant)
+        measures["ease of the slip"] = max(0, _DEAREST_SLIP - cost) / 3
+        measures["gain in affinity"] = math.asinh(_affinity(usage, new) - _affinity(usage, old))
     for name, side, other in (("old", old, new), ("new", new, old)):
         for measure, value in (
             *_of_the_scorer(side, other),
@@ -88,6 +98,22 @@ def evidence(
         gain = measures.pop(f"new {measure}") - measures.pop(f"old {measure}")
         measures[f"gain in {measure}"] = math.asinh(gain)
     return measures
+
+
+@cache
+def _slips(language: Language) -> Slips:
+    return Slips(letters_in(language))
+
+
+def _affinity(usage: Usage, side: _Side) -> float:
+    """How used the changed word is to its governor and to its dependents."""
+    return sum(
+        max((usage.affinity(*pair) for pair in product(*map(side.lemmas, words))), default=0)
+        for at, link in enumerate(side.tree.links)
+        if link.head > 0
+        and link.function in _PAIRED
+        and side.word in (words := (link.head - 1, at))
+    )
 
 
 def _of_the_rule(sighting: Sighting, trial: Trial, tried: Tried) -> Measures:
