@@ -2,7 +2,6 @@
 
 import random
 from bisect import bisect_right
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import accumulate
@@ -14,12 +13,16 @@ from corsynt.morphology.spellings import in_style_of
 from corsynt.pipeline import Pipeline
 from corsynt.segmentation.token import bare_enclitic
 from corsynt.syntax.slots import Slot
+from corsynt.syntax.tree import Tree
+from corsynt.verification.trials import Sighting
+from corsynt.verification.verifier import Finding
 from corsynt.verification.weighing import Candidate
 from training.example import Words
 from training.slips import Slips
 
 # Beside those of `Slips`: a hyphen or a small word left out, a word typed twice, no elision.
 _NO_HYPHEN, _LEFT_OUT, _DOUBLED, _NO_ELISION = 0.06, 0.002, 0.0004, 0.012
+_PLAIN = 0.02
 _SMALL_WORDS = ("adp", "aux", "sconj")
 _SELDOM_LEFT_OUT = {"det": 0.0005, "adv": 0.003}
 
@@ -35,27 +38,52 @@ class Alarm(NamedTuple):
     measures: list[dict[str, float]]
     right: list[bool]
     shown: list[str]
+    stands_for: int = 1
+    """How many cases its own counts as."""
 
 
-def gather(pipeline: Pipeline, cases: Sequence[Case]) -> Iterator[Alarm]:
-    """A real sentence may hold a second mistake, so what its correction leaves is not counted."""
-    corrected = [_corrections(case)[0] if case.marks else "" for case in cases]
-    left = defaultdict(set)
-    for number, _, found in _candidates(pipeline, corrected):
-        left[number].add(_blamed(found))
-    for number, offset, found in _candidates(pipeline, [case.text for case in cases]):
-        text, wanted = cases[number].text, set(map(_plain, _corrections(cases[number])))
-        edits = [trial.outcome.edit for trial in found.trials]
-        edits = [Edit(edit.start + offset, edit.end + offset, edit.replacement) for edit in edits]
-        right = [_plain(edit.apply(text)) in wanted for edit in edits]
-        if found.measures and (any(right) or _blamed(found) not in left[number]):
-            shown = [
-                f"{text[: e.start]}[{text[e.start : e.end]}→{e.replacement}]{text[e.end :]}"
-                for e in edits
+def gather(pipeline: Pipeline, cases: Sequence[Case], thinning: int = 1) -> list[Alarm]:
+    """Of the cases whose mistake is plain to the scorer and to a rule, one in `thinning` is tried.
+
+    A real sentence may hold a second mistake, so what its correction leaves is not counted.
+    """
+    alarms = []
+    for number, offset, text, tree, findings in _findings(pipeline, [c.text for c in cases]):
+        stands_for = thinning if _is_plain(cases[number], offset, tree, findings) else 1
+        if number % stands_for == 0:
+            alarms += [
+                (_alarm(cases[number], number, offset, found, stands_for), _blamed(found.sighting))
+                for found in pipeline.candidates(text, tree, findings)
+                if found.measures
             ]
-            is_doubtful = found.sighting.finding.is_doubtful
-            mistake = offset, found.mistake
-            yield Alarm(number, mistake, found.rule, is_doubtful, found.measures, right, shown)
+    astray = sorted({a.case for a, _ in alarms if cases[a.case].marks and not any(a.right)})
+    corrected = [_corrections(cases[number])[0] for number in astray]
+    left = {
+        (astray[at], _blamed(Sighting.of(found, tree)))
+        for at, _, _, tree, findings in _findings(pipeline, corrected)
+        for found in findings
+    }
+    return [a for a, blamed in alarms if any(a.right) or (a.case, blamed) not in left]
+
+
+def _is_plain(case: Case, offset: int, tree: Tree, findings: list[Finding]) -> bool:
+    shift = tree.tokens[0].start - offset
+    marked = [w for mark in case.marks for w in tree.words_under(mark[0] + shift, mark[1] + shift)]
+    return any(tree.scores.certainty[2, word - 1] < _PLAIN for word in marked) and any(
+        not found.is_doubtful and len(found.diagnoses) == 1 for found in findings
+    )
+
+
+def _alarm(case: Case, number: int, offset: int, found: Candidate, stands_for: int) -> Alarm:
+    text, wanted = case.text, set(map(_plain, _corrections(case)))
+    edits = [trial.outcome.edit for trial in found.trials]
+    edits = [Edit(edit.start + offset, edit.end + offset, edit.replacement) for edit in edits]
+    right = [_plain(edit.apply(text)) in wanted for edit in edits]
+    shown = [
+        f"{text[: e.start]}[{text[e.start : e.end]}→{e.replacement}]{text[e.end :]}" for e in edits
+    ]
+    is_doubtful, mistake = found.sighting.finding.is_doubtful, (offset, found.mistake)
+    return Alarm(number, mistake, found.rule, is_doubtful, found.measures, right, shown, stands_for)
 
 
 def with_faults(
@@ -96,14 +124,16 @@ def with_faults(
             yield Case(faulty, faulty, (Mark(at, at + len(wrong), (right,)),), "")
 
 
-def _candidates(pipeline: Pipeline, texts: list[str]) -> Iterator[tuple[int, int, Candidate]]:
-    """The number of a text, the offset of a sentence in it, and one of its candidates."""
+def _findings(
+    pipeline: Pipeline, texts: list[str]
+) -> Iterator[tuple[int, int, str, Tree, list[Finding]]]:
+    """The number of a text and the offset of a sentence in it; then what `candidates` needs."""
     joined = "\n\n".join(texts)
     starts = list(accumulate((len(text) + 2 for text in texts), initial=0))
     for tree, findings in pipeline.findings(joined):
-        number = bisect_right(starts, tree.tokens[0].start) - 1
-        for found in pipeline.candidates(joined, tree, findings):
-            yield number, tree.tokens[0].start - starts[number], found
+        if findings:
+            number = bisect_right(starts, tree.tokens[0].start) - 1
+            yield number, tree.tokens[0].start - starts[number], joined, tree, findings
 
 
 def _corrections(case: Case) -> list[str]:
@@ -112,11 +142,10 @@ def _corrections(case: Case) -> list[str]:
     ]
 
 
-def _blamed(found: Candidate) -> tuple[str, ...]:
-    tree = found.sighting.tree
-    return found.rule, *(
-        tree.tokens[n - 1].form for n in tree.words_under(*found.sighting.spans[0])
-    )
+def _blamed(sighting: Sighting) -> tuple[str, ...]:
+    tree = sighting.tree
+    words = tree.words_under(*sighting.spans[0])
+    return sighting.finding.rule, *(tree.tokens[word - 1].form for word in words)
 
 
 def _plain(text: str) -> str:

@@ -35,6 +35,7 @@ _FAULTY_SHARE = 0.12
 """The probabilities hold for text in which this share of the sentences has a mistake."""
 _SHARES = {"injected": 0.35, "real": 0.45, "example": 0.2}
 _TREEBANK_WEIGHT = 2.0
+_THINNING = 8
 _UNMARKED = 0.02
 """The chance that a true fault is one of those in edited prose that nobody marked."""
 _HIDDEN, _STEPS, _DECAY, _NETWORKS, _DROPOUT = 10, 300, 1.2, 8, 0.08
@@ -79,7 +80,7 @@ def samples(options: argparse.Namespace, share: int) -> list[Sample]:
     ):
         cases = [case for case in cases if len(case.marks) < 2 and all(m.fixes for m in case.marks)]
         weights = [weight for _, weight in prose] if origin == "prose" else [1.0] * len(cases)
-        found.append(Sample(origin, cases, weights, list(gather(pipeline, cases))))
+        found.append(Sample(origin, cases, weights, gather(pipeline, cases, _THINNING if origin == "injected" else 1)))
     return found
 
 
@@ -115,7 +116,7 @@ def weighted(found: Sequence[Sample]) -> list[Mistake]:
             rivals[alarm.case, alarm.mistake].append(alarm)
         scale, is_in_prose = scales.get(sample.origin, 1), sample.origin == "prose"
         for (case, _), alarms in rivals.items():
-            mistakes.append(Mistake(alarms, sample.weights[case] * scale, is_in_prose))
+            mistakes.append(Mistake(alarms, sample.weights[case] * scale * alarms[0].stands_for, is_in_prose))
     return mistakes
 
 
@@ -191,7 +192,7 @@ def precisions(found: Sequence[Sample]) -> Counts:
     for sample in found:
         for alarm in sample.alarms:
             how = "doubtful" if alarm.is_doubtful else "sure"
-            counts[alarm.rule][f"{how} and right"] += any(alarm.right)
+            counts[alarm.rule][f"{how} and right"] += any(alarm.right) * alarm.stands_for
             counts[alarm.rule][f"{how} on correct text"] += not sample.cases[alarm.case].marks
     return {rule: dict(sorted((+counts[rule]).items())) for rule in sorted(counts)}
 
