@@ -1,6 +1,6 @@
-"""Lifts each guard of the rules in turn, and counts the fixes that it hides and the alarms it saves.
+"""Lifts each guard of the rules in turn, and counts the alarms it saves and the fixes it hides.
 
-A guard that a grammar would not list should save more alarms on a million words than it hides fixes.
+One that a grammar would not list must save more alarms on a million words than it hides real fixes.
 """
 
 import argparse

@@ -38,7 +38,7 @@ noun_from(Word, Limit, Reach0, Noun, Standing) :-
     governor(Word, Governor),
     Governor < Limit,
     (   Reach0 == rival,
-        closes_phrase(Word, Governor)
+        closes_phrase(Word)
     ->  Reach = remote
     ;   Reach = Reach0
     ),
@@ -57,9 +57,8 @@ noun_from(Word, _, Reach, Noun, Standing) :-
     ).
 
 % A modifier seldom reaches back over a verb, or over a full complement of place or manner.
-closes_phrase(Word, Governor) :-
+closes_phrase(Word) :-
     (   function(Word, [obj, obl, obl:arg, xcomp, ccomp])
-    ->  ( \+ kind(Governor, participle) ; dependent(Governor, aux, _) )
     ;   dependent(Word, det, _),
         dependent(Word, case, Preposition),
         \+ has(Preposition, light_preposition)

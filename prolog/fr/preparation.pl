@@ -42,19 +42,23 @@ language:derived_link(advcl, Infinitive, Infinitive, shared(nsubj), Subject) :-
     kind(Infinitive, infinitive),
     governor(Infinitive, Verb),
     own_subject(Verb, Subject),
-    category(Subject, noun),
-    \+ ( dependent(Verb, [obj, iobj, obl:arg], Object), Object < Infinitive ).
-language:derived_link(Function, Infinitive, Infinitive, shared(nsubj), Subject) :-
-    memberchk(Function, [acl, xcomp]),
-    governor(Infinitive, Train),
-    form(Train, train),
-    preceded_by(Train, en),
-    subject(Train, Subject).
+    category(Subject, noun).
+language:derived_link(acl, Infinitive, Infinitive, shared(nsubj), Subject) :-
+    in_the_midst_of(Infinitive, Subject).
+language:derived_link(xcomp, Infinitive, Infinitive, shared(nsubj), Subject) :-
+    in_the_midst_of(Infinitive, Subject).
 language:derived_link(dislocated, Word, Predicate, nsubj, Word) :-
     unclaimed_subject(Word, Predicate).
 language:derived_link(obl:arg, Word, Predicate, nsubj, Word) :-
     has(Word, quantifier),
     unclaimed_subject(Word, Predicate).
+
+% Elle est en train de lire.
+in_the_midst_of(Infinitive, Subject) :-
+    governor(Infinitive, Train),
+    form(Train, train),
+    preceded_by(Train, en),
+    subject(Train, Subject).
 
 % Toi et moi sommes amis: a bare phrase opens the sentence, and the verb has no other subject.
 unclaimed_subject(Word, Predicate) :-

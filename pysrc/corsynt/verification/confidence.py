@@ -5,10 +5,11 @@
 
 import json
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 from corsynt.errors import SetupError
 from corsynt.morphology.storage import pack, unpack
@@ -18,6 +19,10 @@ from corsynt.support.resources import read_source
 from corsynt.translation import tr
 
 _FEW_MISTAKES = 40
+_UNITS: dict[str, Callable[[NDArray[np.float32]], NDArray[np.float32]]] = {
+    "tanh": np.tanh,
+    "rectified": lambda sums: np.maximum(sums, 0),
+}
 
 
 class Confidence:
@@ -31,6 +36,7 @@ class Confidence:
         self.safe: float = stored["safe"]
         """A correction at least this likely may be applied unread."""
         self._rules: dict[str, dict[str, int]] = stored["rules"]
+        self._unit = _UNITS[stored["units"]]
         self._rows: dict[str, int] = stored["rows"]
         self._output = np.array(stored["output"], np.float32)
         self._weights = np.frombuffer(weights, np.float32).reshape(stored["shape"])
@@ -47,7 +53,7 @@ class Confidence:
                 if name in self._rows:
                     row[self._rows[name]] = value
         sums = inputs @ self._weights
-        scores = sums[:, 0] + np.tanh(sums[:, 1:]) @ self._output
+        scores = sums[:, 0] + self._unit(sums[:, 1:]) @ self._output
         odds: list[float] = np.exp(np.minimum(scores, 30), dtype=float).tolist()
         return odds
 
@@ -59,6 +65,7 @@ def _read(path: Path) -> bytes:
         weights = np.array(list(stored["weights"].values()), np.float32)
         header = {name: stored[name] for name in ("least", "least if rare", "safe", "rules")}
         header["output"] = np.array(stored["output"], np.float32).tolist()
+        header["units"] = "rectified" if stored.get("units") == "rectified" else "tanh"
         header["rows"] = {name: row for row, name in enumerate(stored["weights"])}
     except (ValueError, KeyError, TypeError) as error:
         raise SetupError(

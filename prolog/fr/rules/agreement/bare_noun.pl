@@ -21,7 +21,6 @@ meta_rule(noun, [amod, acl], [adj, verb], adjective_and_bare_noun, _).
 adjective_and_bare_noun(Noun, Adjective, Outcome) :-
     questionable(Noun),
     differs_in_number(Noun, Adjective, Number),
-    \+ ( dependent(Noun, det, Determiner), \+ has(Determiner, Number) ),
     features(Adjective, Given),
     features(Noun, Own),
     nearest_values(Own, Given, Values),

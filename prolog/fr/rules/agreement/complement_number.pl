@@ -45,7 +45,6 @@ bare_complement(Noun, Preposition, doubtful(fault(replace(Noun, Other), Message)
     leans(Preposition, Other, Noun, 10),
     \+ ( next(Head, Preposition), has(Head, measures_its_complement) ),
     \+ is_qualified(Noun),
-    \+ not_plain_text(Noun),
     Message = ["Après ", Preposition, ", l'usage met ce nom au ", Number, "."].
 
 other_number(Noun, Other, Number) :-

@@ -234,7 +234,7 @@ mending(Noun, Determiner, 9.0, doubtful(fault(inflect(Noun, [Source|Values]), Me
     Message = ["Ce mot doit s'accorder avec ", Determiner, "."].
 mending(Noun, Determiner, Cost, fault(homophone(Noun, [noun|Values]), Message), Values) :-
     % Le contenue: the noun is a homophone of the one meant.
-    unlikely(Noun),
+    suspect(Noun),
     features(Determiner, Given),
     set_values(Given, Values),
     Message = ["Après ", Determiner, ", il faut un autre nom, qui se prononce de même."],

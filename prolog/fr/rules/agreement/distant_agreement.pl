@@ -26,7 +26,7 @@ word_rule(category([adj, verb, aux]), distant).
 word_rule(category([verb, aux]), no_subject).
 
 distant(Word, Outcome) :-
-    very_unlikely(Word),
+    unlikely(Word),
     \+ mentioned(Word),
     \+ capitalised(Word),
     \+ clashes_in_the_tree(Word),
@@ -94,7 +94,9 @@ follows_several(Word) :-
     only(Word, pl),
     (   governor(Word, Noun),
         category(Noun, noun),
-        ( function(Noun, conj) ; dependent(Noun, conj, _) )
+        Noun < Word,
+        ( function(Noun, conj) ; dependent(Noun, conj, _) ),
+        \+ all_but_ruled_out(Word)
     ;   predicate(Word, Predicate),
         own_subject(Predicate, Subject),
         ( conjunct(Subject, _) ; compared_with_another(Subject) )

@@ -89,7 +89,9 @@ qualified(Noun, Adjective, Standing, Named, Set) :-
             ;   Set = Own
             )
         ;   conjunct(Noun, _),
-            (   only(Noun, f),
+            (   only(Noun, m)
+            ->  feature_set([m, pl], Set)
+            ;   only(Noun, f),
                 forall(conjunct(Noun, Other), only(Other, f))
             ->  feature_set([f, pl], Set)
             ;   feature_set([pl], Set)
@@ -169,7 +171,7 @@ example("Il gère un réseau de transports [public→publics].").
 example("Les fichiers [existant→existants] seront remplacés.").
 example("Les Jeux [olympique→olympiques] commencent demain.").
 example("C'est un élevage de très [grand→grande] taille.").
-example("Si deux clés sont égales, [seules→seule] la dernière compte.").
+example("Il expose les [différentes→différents] calculs et problèmes.").
 example("Il est en [plein→pleine] forme.").
 example("Lisez les conseils [suivant→suivants] pour éviter les erreurs.").
 example("Il a de l'argent plein les poches.").

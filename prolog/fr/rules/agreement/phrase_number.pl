@@ -9,7 +9,6 @@ to it, whatever they were taken for. Every such fault is doubtful.
 
 :- use_module(library(lists), [member/2]).
 :- use_module('../../french').
-:- use_module('../../confusables', [not_plain_text/1]).
 
 phenomenon('phrase-number', agreement,
            "Les mots d'un groupe nominal ont tous le même nombre. Sans déterminant, c'est \c
@@ -42,7 +41,6 @@ head_word(Word, doubtful(fault(inflect(Word, [Number]), Message))) :-
         ( capitalised(Word) -> true ; \+ category(Word, noun) ),   % Else the clash shows.
         Message = ["Ce mot doit s'accorder en nombre avec ", Determiner, "."]
     ;   category(Word, noun),
-        \+ not_plain_text(Word),
         once(called_for(Word, Number, Message))
     ).
 
@@ -89,6 +87,6 @@ name_of(sg, "singulier").
 name_of(pl, "pluriel").
 
 example("Il cède sa place [au→aux] autres.").
-example("Ils se parlent les [un→uns] aux autres.").
+example("Ce sont les vœux des [Allemand→Allemands] et des Belges.").
 example("Nous devons disposer de [ressource→ressources] nous permettant d'agir.").
 example("Il fut le premier à partir.").

@@ -37,7 +37,7 @@ quel(Quel, Outcome) :-
     governor(Quel, Noun),
     Noun > Quel,
     category(Noun, noun),
-    agreement(Quel, controller(Noun), [gender, number], [Quel],
+    agreement(Quel, determined(Noun), [gender, number], [Quel],
               "« Quel » doit s'accorder avec ", OfQuel),
     (   member(Number, [sg, pl]),
         only(Quel, Number),
@@ -46,6 +46,11 @@ quel(Quel, Outcome) :-
         Outcome = [doubtful(fault(inflect(Noun, [Number]), Message)), OfQuel]
     ;   Outcome = OfQuel
     ).
+
+% Quel genre de bête: a determiner never follows the complement, as a verb may.
+determined(Noun, Standing, Named, Set) :-
+    controller(Noun, Standing, Named, Set),
+    Named == Noun.
 
 quelque(Quelque, fault(replace(Quelque, [Quel, " que"]), Message)) :-
     followed_by(Quelque, [soit, soient, fût, fussent]),
@@ -95,6 +100,7 @@ example("[Quel→Quelle] heure est-il ?").
 example("[Quel→Quelles] que soient les circonstances, restez calme.").
 example("[Quelque→Quelle que] soit la date, je viendrai.").
 example("Je veux savoir quelles [opération→opérations] sont permises.").
+example("[Quelle→Quel] genre de musique aimes-tu ?").
 example("Quel que soit le prix, je l'achète.").
 example("[Quel→Quelle] est votre adresse ?").
 example("[Quels→Quelles] ont été les réactions du public ?").

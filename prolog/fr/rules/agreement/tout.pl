@@ -106,10 +106,11 @@ tout(Tout, doubtful(fault(replace(Tout, "tous"), Message))) :-
 % Toute fonctions: with no other determiner, the noun may be the word to change.
 or_the_noun(Tout, Noun, OfTout, Outcome) :-
     (   next(Tout, Noun),
-        only(Tout, sg),
-        only(Noun, pl)
+        member(Number, [sg, pl]),
+        only(Tout, Number),
+        \+ has(Noun, Number)
     ->  Message = ["Le nom doit s'accorder en nombre avec ", Tout, "."],
-        Outcome = [doubtful(fault(inflect(Noun, [sg]), Message)), OfTout]
+        Outcome = [doubtful(fault(inflect(Noun, [Number]), Message)), OfTout]
     ;   Outcome = OfTout
     ).
 
@@ -139,6 +140,7 @@ may_stand_alone(Tous, Noun) :-
     ;   form(Tous, [tous, toutes]),
         (   followed_by(Tous, [des, de, 'd\''])
         ;   next(Previous, Tous),
+            \+ next(Tous, Noun),
             has(Noun, sg),
             category(Previous, [adp, verb, aux])
         ;   next(Verb, Tous),

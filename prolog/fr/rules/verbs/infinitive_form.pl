@@ -18,7 +18,6 @@ word_rule(form(vous), after_vous).
 % The place calls for an infinitive, and the word is none.
 infinitive_expected(Word, Outcome) :-
     kind(Word, infinitive),
-    \+ capitalised(Word),
     \+ ( could_be(Word, not_for_infinitive), \+ dependent(Word, obj, _), \+ function(Word, xcomp) ),
     (   cause(Word, Cause)
     ->  infinitive(Word, ["Après ", Cause, ", il faut un infinitif."], Fault),
