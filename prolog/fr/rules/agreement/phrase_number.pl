@@ -87,6 +87,6 @@ name_of(sg, "singulier").
 name_of(pl, "pluriel").
 
 example("Il cède sa place [au→aux] autres.").
-example("Ce sont les vœux des [Allemand→Allemands] et des Belges.").
+example("Ils cèdent la place aux [autre→autres].").
 example("Nous devons disposer de [ressource→ressources] nous permettant d'agir.").
 example("Il fut le premier à partir.").
