@@ -105,7 +105,7 @@ own_subject(Predicate, Subject) :-
 
 outranks(Predicate, Later, Earlier) :-
     (   kind(Later, [subject, demonstrative, relative])
-    ->  true
+    ->  \+ preceded_by(Later, ['d\'', entre])   % L'une d'elles.
     ;   % C'est que les choses changent; ces fleurs, le jardinier les arrose.
         Later < Predicate,
         (   lemma(Earlier, ce)

@@ -166,6 +166,7 @@ compared_with_another(Phrase) :-
     function(Phrase, nsubj),
     governor(Phrase, Verb),
     Word < Verb,
+    \+ ( form(Word, comme), preceded_by(Word, ',') ),
     !.
 
 %!  hides_coordination(+Phrase, -Standing) is semidet.

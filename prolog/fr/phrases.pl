@@ -131,11 +131,27 @@ own_features(Word, Set) :-
     ;   category(Word, propn),
         \+ dependent(Word, det, _)
     ->  name_features(Word, Set)
+    ;   category(Word, num),                    % Les deux fonctionnent.
+        dependent(Word, det, Determiner),
+        only(Determiner, pl)
+    ->  feature_set([3, pl], Set)
+    ;   form(Word, '%'),
+        quantity_complement(Word, Counted),
+        only(Counted, pl),
+        \+ under_two(Word)
+    ->  feature_set([3, m, pl], Set)
     ;   category(Word, [noun, adj, propn])
     ->  features(Word, Own),
         third_person(Own, Set)
     ;   feature_set([3], Set)
     ).
+
+% 1,5 % des votants s'est abstenu.
+under_two(Percent) :-
+    next(Figure, Percent),
+    form(Figure, Form),
+    split_string(Form, ",.", "", [Units|_]),
+    memberchk(Units, ["0", "1", "un"]).
 
 third_person(Own, Set) :-
     feature_set([3], Third),

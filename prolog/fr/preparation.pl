@@ -39,26 +39,59 @@ language:derived_link(advcl, Gerund, Gerund, shared(nsubj), Subject) :-
     \+ function(Subject, expl:subj).
 % Pour rester valables, ces titres doivent être signés: the infinitive has the main verb's subject.
 language:derived_link(advcl, Infinitive, Infinitive, shared(nsubj), Subject) :-
-    kind(Infinitive, infinitive),
     governor(Infinitive, Verb),
+    (   kind(Infinitive, infinitive)
+    ->  true
+    ;   Infinitive < Verb,
+        category(Infinitive, adj),
+        has_an_infinitive(Infinitive)
+    ),
     own_subject(Verb, Subject),
     category(Subject, noun).
 language:derived_link(acl, Infinitive, Infinitive, shared(nsubj), Subject) :-
-    in_the_midst_of(Infinitive, Subject).
+    understood_subject(Infinitive, Subject).
 language:derived_link(xcomp, Infinitive, Infinitive, shared(nsubj), Subject) :-
-    in_the_midst_of(Infinitive, Subject).
+    understood_subject(Infinitive, Subject).
 language:derived_link(dislocated, Word, Predicate, nsubj, Word) :-
     unclaimed_subject(Word, Predicate).
 language:derived_link(obl:arg, Word, Predicate, nsubj, Word) :-
     has(Word, quantifier),
     unclaimed_subject(Word, Predicate).
 
-% Elle est en train de lire.
-in_the_midst_of(Infinitive, Subject) :-
-    governor(Infinitive, Train),
-    form(Train, train),
-    preceded_by(Train, en),
-    subject(Train, Subject).
+has_an_infinitive(Predicate) :-
+    own_auxiliary(Predicate, Auxiliary),
+    kind(Auxiliary, infinitive),
+    !.
+
+% Elle est en train de lire; elle a besoin d'être aidée; on oblige les élèves à être présents.
+understood_subject(Infinitive, Subject) :-
+    governor(Infinitive, Above),
+    (   form(Above, train)
+    ->  preceded_by(Above, en),
+        subject(Above, Subject)
+    ;   has_an_infinitive(Infinitive),
+        (   has(Above, hands_on_a_subject),
+            governor(Above, Avoir),
+            lemma(Avoir, avoir)
+        ->  subject(Avoir, Subject),
+            \+ impersonal(Avoir)
+        ;   ( Verb = Above ; category(Above, noun), governor(Above, Verb) ),
+            controlling_object(Verb, Subject),
+            Subject < Infinitive,
+            memberchk(Above, [Verb, Subject])
+        ->  true
+        )
+    ).
+
+controlling_object(Verb, Object) :-
+    (   has(Verb, object_control)
+    ->  dependent(Verb, obj, Object)
+    ;   has(Verb, dative_control),
+        dependent(Verb, [obl:arg, obl], Object),
+        dependent(Object, case, To),
+        form(To, [à, au, aux])
+    ),
+    category(Object, noun).
 
 % Toi et moi sommes amis: a bare phrase opens the sentence, and the verb has no other subject.
 unclaimed_subject(Word, Predicate) :-

@@ -149,6 +149,7 @@ other_mending(_, Verb, First, fault(homophone(Verb, [lemma(Lemma), verb|Values])
 other_mending(_, Verb, First, fault(inflect(Verb, [present|Values]), Message)) :-
     ( has(Verb, past) ; has(Verb, past_subjunctive) ),
     \+ has(Verb, present),
+    \+ ( function(Verb, conj), governor(Verb, Earlier), has(Earlier, past) ),
     ( First = fault(inflect(_, Values), Message) ; First = doubtful(fault(inflect(_, Values), Message)) ).
 % Pour ce qui ne savent pas.
 other_mending(Pronoun, Verb, _, fault(Fix, ["Ce pronom doit avoir le nombre de ", Verb, "."])) :-
@@ -165,6 +166,8 @@ other_mending(Pronoun, Verb, _, fault(Fix, ["Ce pronom doit avoir le nombre de "
 other_mending(Subject, Verb, _, fault(inflect(Subject, [Number]), Message)) :-
     (   lemma(Subject, il)
     ->  \+ has(Subject, enclitic)
+    ;   form(Subject, autre)
+    ->  preceded_by(Subject, 'd\'')
     ;   ( category(Subject, noun) ; lemma(Subject, [celui, 'celui-ci', 'celui-là', lequel]) ),
         \+ dependent(Subject, [det, nummod, conj], _),
         suspect(Subject)
@@ -218,7 +221,8 @@ verb_controller(Predicate, Subject, Standing, Subject, Set) :-
     (   dependent(Predicate, mark, _)
     ->  Standing = remote
     ;   \+ joined_by_conjunction(Predicate),
-        (   dependent(Predicate, [obj, obl, xcomp], Speaker),
+        (   has(Predicate, speech_verb),
+            dependent(Predicate, [obj, obl, xcomp], Speaker),
             Speaker > Predicate,
             nominal(Speaker),
             \+ dependent(Speaker, case, _),

@@ -126,7 +126,7 @@ def _silence(
     if faults:
         return tr("the fault of {rule} was dropped{others}", rule=rule.id, others=others)
     if chances := [
-        sum(found.probabilities)
+        found.chance
         for tree, findings in pipeline.findings(text)
         for found in pipeline.candidates(text, tree, findings)
         if found.rule == rule.id and found.probabilities

@@ -19,5 +19,6 @@ quantity_and_verb(Predicate, Subject, Outcome) :-
 
 example("La plupart des habitants [refuse→refusent] ce projet.").
 example("Beaucoup de touristes [visite→visitent] la ville en été.").
+example("Environ 80 % des clients [paie→paient] par carte.").
 example("Une dizaine de clients attendait devant la porte.").
 example("Une dizaine de clients attendaient devant la porte.").

@@ -37,7 +37,7 @@ bare_complement(Noun, Preposition, doubtful(fault(replace(Noun, Other), Message)
     Message = ["Après ", Head, ", l'usage met ce complément au ", Number, "."].
 % Une obligation de confidentialités; en fonctions des besoins: the noun itself leans one way.
 bare_complement(Noun, Preposition, doubtful(fault(replace(Noun, Other), Message))) :-
-    unlikely(Noun),
+    suspect(Noun),
     next(Preposition, Noun),
     in_set(Preposition, takes_a_bare_noun),
     \+ dependent(Noun, [det, nummod, amod, acl, acl:relcl, conj], _),

@@ -18,4 +18,6 @@ verb_and_shared_subject(Predicate, Subject, Outcome) :-
 
 example("Les invités entrent, saluent et [prend→prennent] place.").
 example("Elle ferme la porte et [éteignent→éteint] la lumière.").
+example("Tu ouvres le coffre et [découvre→découvres] une épée.").
+example("Je me levai et [ouvrit→ouvris] la porte.").
 example("Elle appelle les enfants qui jouent et prépare le repas.").

@@ -19,6 +19,7 @@ meta_rule(noun, nummod, num, one_and_noun, noun_phrase).
 meta_rule(_, [nmod, obl:arg], noun, quantity_and_noun, _).
 meta_rule(noun, case, adp, between_several, _).
 meta_rule(noun, conj, noun, shared_plural, _).
+word_rule(form(autre), many_others).
 
 % From two on, the noun is plural.
 number_and_noun(Noun, Number, [took(determiner), Outcome]) :-
@@ -48,7 +49,8 @@ is_not_counted(Noun, Number) :-
     ;   next(Before, Number),
         has(Before, uncounted)
     ;   taken(Noun, determiner, Determiner),
-        only(Determiner, sg)
+        only(Determiner, sg),
+        \+ followed_by(Determiner, ou)          % Une ou deux erreurs.
     ),
     !.
 
@@ -98,6 +100,16 @@ quantity_and_noun(Quantity, Noun, doubtful(fault(inflect(Noun, [sg]), Message)))
     \+ dependent(Noun, [det, nummod], _),
     Message = ["Ce qui ne se compte pas reste au singulier après ", Quantity, "."].
 
+% Beaucoup d'autres; but rien d'autre, and pas grand-chose d'autre.
+many_others(Other, fault(replace(Other, "autres"), Message)) :-
+    next(Of, Other),
+    form(Of, 'd\''),
+    next(Quantity, Of),
+    has(Quantity, quantifier),
+    \+ form(Quantity, [plus, guère, peu]),
+    \+ ( next(Other, Noun), category(Noun, [noun, adj]) ),
+    Message = ["Ce mot doit être au pluriel après ", Quantity, "."].
+
 % Entre amis: one thing cannot stand between itself.
 between_several(Noun, Preposition, Outcome) :-
     form(Preposition, [entre, parmi]),
@@ -138,6 +150,9 @@ several(Number) :-
     form(Number, Form),
     (   split_string(Form, " \u00A0\u202F", "", [Thousands, _|_])
     ->  number_string(_, Thousands)
+    ;   split_string(Form, ",", "", [Whole, _])
+    ->  number_string(Units, Whole),
+        Units >= 2
     ;   atom_number(Form, Value)
     ->  integer(Value),
         Value >= 2,
@@ -153,6 +168,9 @@ example("Le village compte 1 800 [habitant→habitants].").
 example("Il ne reste que trois [moyen→moyens].").
 example("Le sac pèse 1 [kilos→kilo].").
 example("Nous dînons entre [voisin→voisins].").
+example("Le pays compte 2,5 [million→millions] d'habitants.").
+example("Il reste une ou deux [erreur→erreurs].").
+example("Beaucoup d'[autre→autres] ont essayé.").
 example("Nous partons le 12 juin.").
 example("Il faut beaucoup de patience.").
 example("Nous avons posé beaucoup de [question→questions].").

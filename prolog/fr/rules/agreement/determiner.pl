@@ -19,9 +19,14 @@ phenomenon(determiner, agreement,
            "Le déterminant s'accorde en genre et en nombre avec le nom qu'il introduit.").
 
 meta_rule([noun, propn, adj], det, det, determiner, noun_phrase).
-meta_rule(noun, [case, det], adp, contracted_article, noun_phrase).
+meta_rule([pron, verb], det, det, before_another_head, _).
+meta_rule([noun, pron], [case, det], adp, contracted_article, noun_phrase).
+meta_rule([adj, verb], det, det, superlative_article, _).
 word_rule(category([det, adp]), unlinked_determiner).
 
+% Une fois la porte fermée: the article belongs to a set phrase.
+determiner(_, Determiner, ok) :-
+    dependent(Determiner, fixed, _).
 % The features that the two share are the noun's from then on: la belge is feminine.
 determiner(Noun, Determiner, [took(determiner), unified(Noun, Set)|Doubts]) :-
     agrees(Noun, Determiner, Set),
@@ -78,7 +83,35 @@ relative_verb(Clause, Verb) :-
     kind(Pronoun, relative),
     finite_verb(Clause, Verb).
 
+% Les autres, les uns; la mieux placée.
+before_another_head(Head, Determiner, Outcome) :-
+    (   category(Head, pron)
+    ->  next(Determiner, Head),
+        lemma(Head, [autre, un])
+    ;   kind(Head, participle),
+        followed_by(Determiner, [plus, moins, mieux])
+    ),
+    determiner(Head, Determiner, Outcome).
+
+% La solution la plus simple; la règle est la même: the article repeats that of the noun.
+superlative_article(Adjective, Article, Outcome) :-
+    lemma(Article, le),
+    (   function(Adjective, [amod, acl]),
+        followed_by(Article, [plus, moins]),
+        governor(Adjective, Noun),
+        Noun < Article,
+        ( has(Adjective, participle) -> unlikely(Article) ; true )
+    ->  Controller = attachment(Adjective)
+    ;   lemma(Adjective, même),
+        own_subject(Adjective, Subject),
+        category(Subject, noun),
+        Controller = controller(Subject)
+    ),
+    agreement(Article, Controller, [gender, number], [Adjective],
+              "L'article doit s'accorder avec ", Outcome).
+
 contracted_article(Noun, Preposition, Outcome) :-
+    ( category(Noun, pron) -> lemma(Noun, [autre, un]) ; true ),
     kind(Preposition, contracted),
     \+ ( dependent(Noun, [det, case], Later), Later > Preposition ),
     determiner(Noun, Preposition, Outcome).
@@ -297,6 +330,10 @@ example("Indiquez vos nom et prénom.").
 example("Il a gagné face [au→aux] meilleurs joueurs du pays.").
 example("Choisissez un ou plusieurs [fichier→fichiers].").
 example("Les premier à troisième alinéas sont abrogés.").
+example("Il pense aux [autre→autres] avant tout.").
+example("Elle est la mieux [placé→placée].").
+example("C'est la solution [le→la] plus simple.").
+example("C'est là qu'elle est le plus heureuse.").
 example("Il a vingt et un ans.").
 example("Il agit à [ce→cette] fin.").
 example("Nous avançons sur [ce→ces] deux dossiers.").

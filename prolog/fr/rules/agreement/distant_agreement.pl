@@ -132,15 +132,24 @@ described(Word, Standing, Named, Set) :-
     subject_controller(Phrase, Standing, Named, Open),
     in_one_sense(Named, Open, Set).
 
-% Aide, somme and mémoire have a gender for each sense.
+% Aide, somme and mémoire have a gender for each sense, and so may an acronym.
 in_one_sense(_, Set, Set).
 in_one_sense(Noun, Open, Set) :-
     category(Noun, noun),
-    has(Noun, m),
-    has(Noun, f),
-    \+ has(Noun, unknown),
+    ( in_capitals(Noun) -> true ; has(Noun, m), has(Noun, f), \+ has(Noun, unknown) ),
     member(Gender, [m, f]),
+    has(Noun, Gender),
     feature_set([Gender], Sense),
+    unify_features(Open, Sense, Set).
+% Accès, fois and temps show no number, and here no determiner does.
+in_one_sense(Noun, Open, Set) :-
+    category(Noun, noun),
+    \+ ( dependent(Noun, det, Determiner), \+ form(Determiner, [de, 'd\'']) ),
+    \+ has(Noun, unknown),
+    has(Noun, sg),
+    has(Noun, pl),
+    member(Number, [sg, pl]),
+    feature_set([Number], Sense),
     unify_features(Open, Sense, Set).
 
 % A subject has no preposition, but the antecedent of qui may.
@@ -156,5 +165,6 @@ acting(Verb, Standing, Named, Set) :-
 
 example("Pour une fonction [continues→continue], le résultat est connu.").
 example("Chaque aide est [versé→versée] pour la première année.").
+example("Il est venu de [nombreuse→nombreuses] fois.").
 example("Se [dis→dit] d'une plante qui fleurit en hiver.").
 example("Les associés ne peuvent pas décider seuls de la vente.").

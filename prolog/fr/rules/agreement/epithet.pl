@@ -174,6 +174,7 @@ example("C'est un élevage de très [grand→grande] taille.").
 example("Il expose les [différentes→différents] calculs et problèmes.").
 example("Il est en [plein→pleine] forme.").
 example("Lisez les conseils [suivant→suivants] pour éviter les erreurs.").
+example("Une fois les données [chargé→chargées], cliquez ici.").
 example("Il a de l'argent plein les poches.").
 example("Elle a acheté un sac de billes rouges.").
 example("Elle a acheté un sac de billes troué.").

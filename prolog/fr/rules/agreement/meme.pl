@@ -6,6 +6,8 @@
 
 :- use_module(library(lists), [member/2]).
 :- use_module('../../french').
+:- use_module('../../../engine/features', [set_values/2]).
+:- use_module('../../frontier', [noun_before/3]).
 :- use_module('../../hyphens').
 
 phenomenon(meme, agreement,
@@ -15,6 +17,7 @@ phenomenon(meme, agreement,
 word_rule(form(mêmes), adverb).
 word_rule(form(même), adjective).
 word_rule(form([même, mêmes]), after_pronoun).
+word_rule(form(['lui-même', 'elle-même', 'eux-mêmes', 'elles-mêmes']), after_noun).
 
 after_pronoun(Même, fault(replace(Pronoun-Même, [Pronoun, Joined]), Message)) :-
     next(Pronoun, Même),
@@ -44,6 +47,26 @@ means_even(Pronoun, Même) :-
     ),
     !.
 
+% La page elle-même; les règles en elles-mêmes.
+after_noun(Pronoun, Outcome) :-
+    next(Previous, Pronoun),
+    ( form(Previous, en) -> next(Noun, Previous) ; Noun = Previous ),
+    category(Noun, noun),
+    governor(Pronoun, Noun),
+    \+ ( ( Other = Noun ; noun_before(Pronoun, Other, _) ),
+         controller(Other, _, _, Set),
+         set_values(Set, Allowed),
+         has(Pronoun, Allowed)
+       ),
+    % Elle a fait le travail elle-même: after a verb, the pronoun may speak of its subject.
+    ( function(Noun, nsubj) -> true ; \+ ( word_before(Noun, Verb), category(Verb, verb) ) ),
+    member(Right-Values, [ "lui-même"-[m, sg], "elle-même"-[f, sg],
+                           "eux-mêmes"-[m, pl], "elles-mêmes"-[f, pl]
+                         ]),
+    only(Noun, Values),
+    !,
+    Outcome = fault(replace(Pronoun, Right), ["Ce pronom doit s'accorder avec ", Noun, "."]).
+
 adverb(Même, fault(replace(Même, "même"), "Au sens de « aussi », « même » est invariable.")) :-
     next(Même, Next),
     ( category(Next, [det, sconj]) ; preceded_by(Même, quand) ),
@@ -63,6 +86,8 @@ example("[Mêmes→Même] les experts se trompent.").
 example("Ce sont toujours les [même→mêmes] qui gagnent.").
 example("Ils l'ont réparé [eux même→eux-mêmes].").
 example("Vous pouvez le faire [vous même→vous-même] ce soir.").
+example("La page [lui-même→elle-même] est vide.").
+example("Elle a fait le travail elle-même.").
 example("Je pars avec lui même s'il pleut.").
 example("Même les experts se trompent.").
 example("Nous avons les mêmes goûts.").

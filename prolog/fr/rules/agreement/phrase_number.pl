@@ -52,8 +52,12 @@ called_for(Noun, Number, ["Ce nom doit avoir le nombre de ", Word, "."]) :-
         finite_verb(Predicate, Word)
     ),
     only(Word, Number).
-called_for(Noun, Number, ["Après ", Preposition, ", l'usage met ici le ", Name, "."]) :-
-    dependent(Noun, [case, det], Preposition),
+called_for(Noun, Number, ["Après ", Opener, ", l'usage met ici le ", Name, "."]) :-
+    (   dependent(Noun, [case, det], Opener)
+    ;   next(Opener, Noun),                % L'empreinte carbone.
+        governor(Noun, Opener),
+        category(Opener, noun)
+    ),
     form(Noun, Form),
     (   Number == pl
     ->  member(Mark, [s, x]),
@@ -86,7 +90,7 @@ other_number(Word, Number) :-
 name_of(sg, "singulier").
 name_of(pl, "pluriel").
 
-example("Il cède sa place [au→aux] autres.").
-example("Ils cèdent la place aux [autre→autres].").
+example("Le bureau ferme jusqu'[aux→au] 31 mai.").
+example("Il a plein d'[idée→idées] pour la suite.").
 example("Nous devons disposer de [ressource→ressources] nous permettant d'agir.").
 example("Il fut le premier à partir.").

@@ -12,13 +12,14 @@
 :- use_module('../../phrases').
 
 phenomenon(pronoun, agreement,
-           "« Lequel », « l'un », « chacun » et « aucun » prennent le genre du nom qu'ils \c
-            représentent, et « lequel » en prend aussi le nombre.").
+           "« Lequel », « l'un », « chacun », « aucun » et « certains » prennent le genre du nom \c
+            qu'ils représentent, et « lequel » en prend aussi le nombre.").
 
 meta_rule(pron, antecedent, _, lequel, _).
 meta_rule(pron, nmod, noun, one_of_them, _).
 meta_rule(_, expl:subj, pron, repeated_subject, _).
 word_rule(form([tel, telle, tels, telles]), such_as).
+word_rule(lemma(quel), as_it_is).
 
 % Any noun before it may be the antecedent: lequel serves to reach a far one.
 lequel(Pronoun, Noun, Outcome) :-
@@ -80,8 +81,12 @@ repeated_subject(Predicate, Pronoun, [Outcome, unified(Pronoun, Values)]) :-
     Outcome = fault(replace(Pronoun, [Joint, Bare]), Message).
 
 one_of_them(Pronoun, Noun, Outcome) :-
-    has(Pronoun, picks_one),
-    only(Pronoun, sg),
+    (   has(Pronoun, picks_one),
+        only(Pronoun, sg)
+    ->  true
+    ;   lemma(Pronoun, [certain, 'quelqu\'un']),
+        only(Pronoun, pl)
+    ),
     only(Noun, pl),
     surely_linked(Noun),
     quantity_complement(Pronoun, Noun),
@@ -90,7 +95,7 @@ one_of_them(Pronoun, Noun, Outcome) :-
     \+ dependent(Noun, conj, _),
     \+ has(Noun, names_either_sex),
     agree(Noun, Pronoun, [gender], ["Le pronom doit prendre le genre de ", Noun, "."], Found),
-    (   only(Noun, f)
+    (   ( only(Noun, f) ; only(Pronoun, pl) )
     ->  Outcome = Found
     ;   suspect(Pronoun),                       % Une des professeurs.
         as_doubtful(Found, Outcome)
@@ -112,6 +117,13 @@ such_as(Tel, Outcome) :-
         as_doubtful(either([Fault|Faults]), Outcome)
     ).
 
+% Laissez la page telle quelle.
+as_it_is(Quel, Outcome) :-
+    next(Tel, Quel),
+    lemma(Tel, tel),
+    \+ ( next(Quel, Next), category(Next, [noun, det, pron]) ),
+    agree(Tel, Quel, [gender, number], ["Ce mot doit s'accorder avec ", Tel, "."], Outcome).
+
 earlier_noun(Word, Standing, Named, Set) :-
     word_before(Word, Noun),
     nominal(Noun),
@@ -121,5 +133,7 @@ example("Voici la raison pour [lequel→laquelle] il part.").
 example("[Chacun→Chacune] des salles a son tableau.").
 example("La livraison a[-t-il→-t-elle] pris du retard ?").
 example("Des outils [telles→tels] que le marteau suffisent.").
+example("[Certains→Certaines] de ces méthodes sont lentes.").
+example("La page est laissée telle [quel→quelle].").
 example("Voici la clé du coffre dans lequel il range ses papiers.").
 example("L'un des garçons est malade.").

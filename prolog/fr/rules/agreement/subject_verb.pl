@@ -23,6 +23,7 @@ example("Tu [chante→chantes] faux.").
 example("Nous [partiront→partirons] à l'aube.").
 example("Le toit des maisons du village [sont→est] en ardoise.").
 example("Ces livres, ma sœur les [rangent→range] dans sa chambre.").
+example("Les deux [fonctionne→fonctionnent] bien.").
 example("Le bruit des moteurs couvre nos voix.").
 example("Le facteur nous les apporte demain.").
 example("Les stages de formation continue et les congés comptent.").

@@ -33,12 +33,26 @@ tout(Tout, Outcome) :-
 % Elles sont toutes venues: as a pronoun, it has the subject's gender.
 tout(Tous, fault(replace(Tous, "toutes"), ["« Tous » doit s'accorder avec ", Subject, "."])) :-
     form(Tous, tous),
-    governor(Tous, Predicate),
+    after_auxiliary_form(Tous),
+    governor(Tous, Above),
+    ( category(Above, adv) -> governor(Above, Predicate) ; Predicate = Above ),
     own_subject(Predicate, Subject),
     only(Subject, [f, pl]),
-    after_auxiliary_form(Tous),
-    next(Tous, Predicate),
-    only(Predicate, f).
+    (   next(Tous, Predicate),
+        only(Predicate, f)
+    ->  true
+    ;   kind(Subject, subject),
+        \+ dependent(Predicate, obj, _),
+        \+ ( next(Tous, Next), category(Next, [det, num]) )
+    ).
+% Je les ai tous lus: the pronoun repeats les.
+tout(Tout, fault(replace(Tout, Right), "Ce pronom reprend « les » : il se met au pluriel.")) :-
+    form(Tout, [tout, toute]),
+    next(Tout, Participle),
+    own_auxiliary_of_avoir(Participle),
+    dependent(Participle, obj, Les),
+    form(Les, les),
+    ( only(Participle, f) -> Right = "toutes" ; Right = "tous" ).
 % As an adverb it is invariable, but for a feminine adjective that starts with a consonant.
 tout(Tout, Outcome) :-
     next(Tout, Adjective),
@@ -47,11 +61,17 @@ tout(Tout, Outcome) :-
     surely_linked(Tout),
     adjectival(Adjective),
     \+ own_auxiliary_of_avoir(Adjective),
-    only(Adjective, f),
+    (   only(Adjective, f)
+    ->  Model = Adjective
+    ;   function(Adjective, amod),              % Une idée toute simple.
+        governor(Adjective, Model),
+        next(Model, Tout),
+        only(Model, f)
+    ),
     onset(Adjective, Onset),
     (   Onset == consonant,
         form(Tout, tout)
-    ->  once(( member(Number, [sg, pl]), only(Adjective, Number) )),
+    ->  once(( member(Number, [sg, pl]), only(Model, Number) )),
         Outcome = fault(inflect(Tout, [det, f, Number]),
                         "Devant un adjectif féminin qui commence par une consonne, \c
                          l'adverbe « tout » s'accorde.")
@@ -175,6 +195,9 @@ own_auxiliary_of_avoir(Participle) :-
 example("Elle court [tout→tous] les matins.").
 example("Il a plu [tout→toute] la journée.").
 example("Elle est [tout→toute] petite.").
+example("C'est une idée [tout→toute] simple.").
+example("Elles sont [tous→toutes] là.").
+example("Je les ai [tout→tous] lus.").
 example("Elle est tout heureuse.").
 example("Ils ont tout compris.").
 example("C'est [tous→tout] simplement faux.").

@@ -68,6 +68,15 @@ with_avoir(Clause, Participle, Links, Outcome) :-
     !,
     invariable(Participle, Links, "Après « que » interrogatif, le participe est invariable.", Outcome).
 with_avoir(Clause, Participle, Links, Outcome) :-
+    has(Participle, dative_reflexive),
+    \+ lemma(Participle, demander),             % Le directeur nous a demandés.
+    once(preceding_object(Clause, Pronoun)),
+    has(Pronoun, dative),
+    \+ fronted_object(Clause, Participle),
+    !,
+    invariable(Participle, Links,
+               "Le participe reste invariable : le pronom est un complément indirect.", Outcome).
+with_avoir(Clause, Participle, Links, Outcome) :-
     preceding_object(Clause, Object),
     \+ ( following_object(Participle, _), \+ has(Object, accusative) ),
     \+ ( has(Object, dative),
@@ -146,6 +155,7 @@ example("Que de fautes a-t-il commises !").
 example("Que de peines avons-nous eues !").
 example("Voici la lettre que j'ai essayé de traduire.").
 example("Des erreurs, j'en ai fait beaucoup.").
+example("Elle nous a [parlés→parlé].").
 example("Elle nous a parlé hier.").
 example("Il nous a raconté.").
 example("Tu m'as un peu désappointée.").

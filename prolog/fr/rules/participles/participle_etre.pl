@@ -62,6 +62,9 @@ example("La facture sera vérifiée puis [payé→payée].").
 example("Ces règles sont assez simples pour être [compris→comprises].").
 example("Tout colis plus lourd que la limite fixée est refusé.").
 example("Madame Durand est [parti→partie] ce matin.").
+example("Ce réglage permet à la page d'être [chargé→chargée] plus vite.").
+example("Cette fonction a besoin d'être [appelé→appelée] deux fois.").
+example("L'une d'elles est [parti→partie].").
 example("Il est arrivé trois colis.").
 example("Madame, vous êtes attendue.").
 example("Les pages sont en train d'être [imprimé→imprimées].").

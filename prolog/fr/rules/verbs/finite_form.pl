@@ -124,6 +124,7 @@ conjugated(Word, either(Faults)) :-
     Faults = [ fault(homophone(Word, [verb|Wanted]), Message),
                fault(inflect(Word, Wanted), Message),
                doubtful(fault(homophone(Word, [verb, present, 3]), Message)),
+               doubtful(fault(homophone(Word, [verb, imperative, 2, sg]), Message)),
                doubtful(fault(homophone(Word, [verb, past|Values]), Message)),
                doubtful(fault(homophone(Word, [verb, imperfect|Values]), Message))
              ].

@@ -22,7 +22,7 @@ past_meant(Verb, doubtful(fault(inflect(Verb, [past, 1, sg]), Message))) :-
     ends_with(Verb, [ais]),
     first_person_in_er(Verb),
     \+ has(Verb, describes_a_state),
-    one_event(Verb),
+    once(( one_event(Verb) ; told_once(Verb) )),
     Message = "Ce verbe raconte une action : il faut le passé simple, en -ai.".
 
 % Je fermai la porte et descendis: the two verbs tell one deed after the other. An imperfect that
@@ -44,6 +44,20 @@ one_event(Verb) :-
     has(Other, [past, 1, sg]),
     \+ has(Other, present),
     !.
+
+% Soudain je remarquai; bonjour, lançai-je: what is sudden, or said once, is no habit.
+told_once(Verb) :-
+    \+ sentence_has([souvent, toujours, parfois, chaque, quand, lorsque, 'lorsqu\'', ?]),
+    \+ ( word(Other), Other < Verb, kind(Other, finite), has(Other, imperfect) ),
+    (   has(Verb, speech_verb),
+        followed_by(Verb, '-je')
+    ;   dependent(Verb, advmod, Adverb),
+        form(Adverb, [soudain, aussitôt, brusquement, finalement])
+    ),
+    form(Verb, Imperfect),
+    atom_concat(Past, s, Imperfect),
+    usage_odds(Verb, [Past], Odds),
+    Odds > 0.3.
 
 imperfect_meant(Verb, doubtful(fault(inflect(Verb, [imperfect, 1, sg]), Message))) :-
     ends_with(Verb, [ai]),
@@ -67,6 +81,7 @@ first_person_in_er(Verb) :-
 example("Je [fermais→fermai] la porte et descendis l'escalier.").
 example("Je saluai le gardien et [quittais→quittai] la maison.").
 example("Il entra pendant que je [rangeai→rangeais] mes affaires.").
+example("Bonjour, [répliquais→répliquai]-je.").
 example("Je marchais vite et regardais les vitrines.").
 example("Je regardais la mer depuis une heure et décidai de rentrer.").
 example("Je marchais sur le quai et aperçus mon frère.").
