@@ -20,6 +20,7 @@ meta_rule(_, [nmod, obl:arg], noun, quantity_and_noun, _).
 meta_rule(noun, case, adp, between_several, _).
 meta_rule(noun, conj, noun, shared_plural, _).
 word_rule(form(autre), many_others).
+word_rule(form(ou), one_or_more).
 
 % From two on, the noun is plural.
 number_and_noun(Noun, Number, [took(determiner), Outcome]) :-
@@ -42,6 +43,20 @@ number_and_noun(Noun, Number, [took(determiner), Outcome]) :-
     ;   Outcome = ok
     ).
 
+% Une ou deux erreurs: the tree hangs the second number on the first.
+one_or_more(Or, Outcome) :-
+    reads(Or, [ou, _, _]),
+    Number is Or + 1,
+    Noun is Or + 2,
+    category(Number, num),
+    function(Number, conj),
+    category(Noun, noun),
+    only(Noun, sg),
+    several(Number),
+    \+ has(Noun, calendar),
+    plural_after(Noun, Number, Fault),
+    weighed(Noun, [Number], Fault, Outcome).
+
 % Le 12 juin; deux virgule cinq; un deux pièces.
 is_not_counted(Noun, Number) :-
     (   has(Noun, calendar)
@@ -49,8 +64,7 @@ is_not_counted(Noun, Number) :-
     ;   next(Before, Number),
         has(Before, uncounted)
     ;   taken(Noun, determiner, Determiner),
-        only(Determiner, sg),
-        \+ followed_by(Determiner, ou)          % Une ou deux erreurs.
+        only(Determiner, sg)
     ),
     !.
 

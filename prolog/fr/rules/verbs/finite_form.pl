@@ -22,6 +22,7 @@ finite_expected(Word, Outcome) :-
     kind(Word, [finite, imperative]),
     could_be(Word, verb),
     \+ negative_instruction(Word),
+    \+ ( form(Word, Form), row(imperatives, Form, _) ),   % These have their own rule.
     conjugated(Word, Fault),
     (   could_be(Word, present_participle)      % It may have a subject too: le vent aidant.
     ->  unlikely(Word),
