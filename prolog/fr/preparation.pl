@@ -44,6 +44,7 @@ language:derived_link(advcl, Infinitive, Infinitive, shared(nsubj), Subject) :-
     ->  true
     ;   Infinitive < Verb,
         category(Infinitive, adj),
+        \+ has(Infinitive, said_of_the_speaker),
         has_an_infinitive(Infinitive)
     ),
     own_subject(Verb, Subject),

@@ -48,7 +48,7 @@ bare_attribute(Noun, Subject, doubtful(fault(inflect(Noun, [pl]), Message))) :-
     only(Noun, sg),
     only(Subject, pl),
     \+ lemma(Subject, [ce, vous]),
-    \+ dependent(Noun, [det, case, nummod], _),
+    \+ dependent(Noun, [det, case, nummod, conj], _),
     \+ has(Noun, attribute_of_either_number),
     \+ capitalised(Noun),
     Message = ["L'attribut doit s'accorder avec ", Subject, "."].
@@ -64,6 +64,7 @@ example("Madame, vous êtes bien aimable.").
 example("Nous sommes [ami→amis] depuis longtemps.").
 example("Ils sont devenus [membre→membres] du club.").
 example("Ces retards sont source de conflits.").
+example("Pour être franc, ces livres m'ennuient.").
 example("On est contents de partir.").
 example("La malade est [content→contente] de sortir.").
 example("L'élève studieuse est [absent→absente].").

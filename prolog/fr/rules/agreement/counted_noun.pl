@@ -45,6 +45,7 @@ number_and_noun(Noun, Number, [took(determiner), Outcome]) :-
 
 % Une ou deux erreurs: the tree hangs the second number on the first.
 one_or_more(Or, Outcome) :-
+    preceded_by(Or, [un, une]),
     reads(Or, [ou, _, _]),
     Number is Or + 1,
     Noun is Or + 2,

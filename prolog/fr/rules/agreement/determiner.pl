@@ -100,7 +100,7 @@ superlative_article(Adjective, Article, Outcome) :-
         followed_by(Article, [plus, moins]),
         governor(Adjective, Noun),
         Noun < Article,
-        ( has(Adjective, participle) -> unlikely(Article) ; true )
+        \+ has(Adjective, participle)           % Les villes le plus touchées.
     ->  Controller = attachment(Adjective)
     ;   lemma(Adjective, même),
         own_subject(Adjective, Subject),
@@ -158,9 +158,7 @@ is_a_name(Noun, Determiner) :-
         \+ ( next(Determiner, Noun), could_be(Noun, noun), \+ capitalised(Noun) )
     ;   capitalised(Noun),
         only(Noun, sg),
-        only(Determiner, pl),
-        \+ very_unlikely(Noun),
-        \+ very_unlikely(Determiner)
+        only(Determiner, pl)
     ;   in_capitals(Noun),
         % Capitals also hide accents: LE MARCHE.
         ( \+ in_capitals(Determiner) ; ends_with(Noun, [e, es]) )
@@ -334,6 +332,7 @@ example("Il pense aux [autre→autres] avant tout.").
 example("Elle est la mieux [placé→placée].").
 example("C'est la solution [le→la] plus simple.").
 example("C'est là qu'elle est le plus heureuse.").
+example("Les Boulanger sont partis.").
 example("Il a vingt et un ans.").
 example("Il agit à [ce→cette] fin.").
 example("Nous avançons sur [ce→ces] deux dossiers.").

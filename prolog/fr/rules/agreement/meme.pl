@@ -53,6 +53,7 @@ after_noun(Pronoun, Outcome) :-
     ( form(Previous, en) -> next(Noun, Previous) ; Noun = Previous ),
     category(Noun, noun),
     governor(Pronoun, Noun),
+    \+ has(Noun, names_either_sex),
     \+ ( ( Other = Noun ; noun_before(Pronoun, Other, _) ),
          controller(Other, _, _, Set),
          set_values(Set, Allowed),

@@ -85,7 +85,8 @@ one_of_them(Pronoun, Noun, Outcome) :-
         only(Pronoun, sg)
     ->  true
     ;   lemma(Pronoun, [certain, 'quelqu\'un']),
-        only(Pronoun, pl)
+        only(Pronoun, pl),
+        \+ own_auxiliary(Pronoun, _)            % Nous sommes certains des résultats.
     ),
     only(Noun, pl),
     surely_linked(Noun),
@@ -135,5 +136,6 @@ example("La livraison a[-t-il→-t-elle] pris du retard ?").
 example("Des outils [telles→tels] que le marteau suffisent.").
 example("[Certains→Certaines] de ces méthodes sont lentes.").
 example("La page est laissée telle [quel→quelle].").
+example("Nous sommes certains des conclusions de l'enquête.").
 example("Voici la clé du coffre dans lequel il range ses papiers.").
 example("L'un des garçons est malade.").

@@ -43,15 +43,17 @@ tout(Tous, fault(replace(Tous, "toutes"), ["« Tous » doit s'accorder avec ", S
     ->  true
     ;   kind(Subject, subject),
         \+ dependent(Predicate, obj, _),
-        \+ ( next(Tous, Next), category(Next, [det, num]) )
+        \+ ( next(Tous, Next), category(Next, [det, num, noun]) )
     ).
 % Je les ai tous lus: the pronoun repeats les.
-tout(Tout, fault(replace(Tout, Right), "Ce pronom reprend « les » : il se met au pluriel.")) :-
+tout(Tout, doubtful(fault(replace(Tout, Right), Message))) :-
     form(Tout, [tout, toute]),
     next(Tout, Participle),
     own_auxiliary_of_avoir(Participle),
     dependent(Participle, obj, Les),
     form(Les, les),
+    doubted(Tout),                              % It may be the adverb: je les ai tout mouillés.
+    Message = "Ce pronom reprend « les » : il se met au pluriel.",
     ( only(Participle, f) -> Right = "toutes" ; Right = "tous" ).
 % As an adverb it is invariable, but for a feminine adjective that starts with a consonant.
 tout(Tout, Outcome) :-

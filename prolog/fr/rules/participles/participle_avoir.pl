@@ -70,6 +70,7 @@ with_avoir(Clause, Participle, Links, Outcome) :-
 with_avoir(Clause, Participle, Links, Outcome) :-
     has(Participle, dative_reflexive),
     \+ lemma(Participle, demander),             % Le directeur nous a demandés.
+    \+ ( followed_by(Participle, [à, au, aux]), lemma(Participle, promettre) ),
     once(preceding_object(Clause, Pronoun)),
     has(Pronoun, dative),
     \+ fronted_object(Clause, Participle),

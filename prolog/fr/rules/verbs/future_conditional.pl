@@ -115,14 +115,12 @@ to_come(Verb, Predicate) :-
             \+ lemma(Clause, permettre)
         )
     ).
-% Je vous tiendrais au courant: nothing makes it a hypothesis, and usage makes it a promise.
-to_come(Verb, Predicate) :-
-    \+ softened(Verb, Predicate),
-    \+ sentence_has([si, 's\'', !]),
-    form(Verb, Conditional),
-    atom_concat(Future, s, Conditional),
-    usage_odds(Verb, [Future], Odds),
-    Odds > 0.7.
+% Je vous tiendrai au courant: the formula is a promise.
+to_come(Verb, _) :-
+    lemma(Verb, tenir),
+    \+ sentence_has([si, 's\'']),
+    past_adverbs(Verb, Next),
+    ( reads(Next, [au, courant]) ; lemma(Next, [informé, informer]) ).
 
 % Je pourrais, je serais ravi, j'irais bien, j'aurais besoin, j'aurais fait.
 softened(Verb, Predicate) :-
@@ -158,6 +156,7 @@ example("Je [passerais→passerai] au bureau lundi prochain.").
 example("J'espère que je [pourrais→pourrai] venir.").
 example("Si tu viens, je te [montrerais→montrerai] le jardin.").
 example("Je vous [tiendrais→tiendrai] au courant.").
+example("Je te suivrais au bout du monde.").
 example("Je t'aimerai toujours.").
 example("Je partirai quand je voudrai partir.").
 example("Je pourrais passer demain.").
