@@ -38,7 +38,10 @@ head_word(Word, doubtful(fault(inflect(Word, [Number]), Message))) :-
     other_number(Word, Number),
     (   opener(Word, Determiner)
     ->  has(Determiner, Number),
-        ( capitalised(Word) -> true ; \+ category(Word, noun) ),   % Else the clash shows.
+        (   capitalised(Word)
+        ->  \+ ( form(Determiner, les), \+ dependent(Word, [amod, nmod], _) )  % Les Boulanger.
+        ;   \+ category(Word, noun)             % Else the clash shows.
+        ),
         Message = ["Ce mot doit s'accorder en nombre avec ", Determiner, "."]
     ;   category(Word, noun),
         once(called_for(Word, Number, Message))

@@ -88,7 +88,7 @@ example("Elle [croie→croit] encore aux fées.").
 example("Le forfait [inclue→inclut] deux repas.").
 example("On [parcoure→parcourt] la liste une fois.").
 example("Il pleut, ce qui [exclue→exclut] toute sortie.").
-example("Nous partirons dès qu'il [soit→sera] prêt.").
+example("Nous partirons dès qu'il [soit→sera|est] prêt.").
 example("J'espère qu'elle [vienne→viendra] demain.").
 example("Il reste parce qu'il [ait→a] peur.").
 example("Cette option [permette→permet] de trier la liste.").
