@@ -62,8 +62,12 @@ fronted(Governor, Word, Outcome) :-
 stands_for_a_clause(Word) :-
     adjectival(Word),
     dependent(Word, mark, Mark),
-    form(Mark, [bien, quoique, 'quoiqu\'', si, lorsque, 'lorsqu\'']),
-    ( form(Mark, [si, lorsque, 'lorsqu\'']) -> kind(Word, participle), suspect(Word) ; true ),
+    (   form(Mark, [bien, quoique, 'quoiqu\''])
+    ->  true
+    ;   form(Mark, [si, lorsque, 'lorsqu\'']),
+        kind(Word, participle),
+        suspect(Word)
+    ),
     \+ dependent(Word, [aux, cop, case, det], _),
     \+ never_agrees(Word).
 

@@ -9,6 +9,7 @@ alike, so the rest of the story must tell them apart.
 
 :- use_module('../../french').
 :- use_module('../../chains').
+:- use_module('../../words', [in_set/2]).
 
 phenomenon('past-imperfect', grammar,
            "« Je demandai » est un passé simple : il raconte une action. « Je demandais » est un \c
@@ -32,7 +33,7 @@ one_event(Verb) :-
         has(Verb, brief_deed),
         \+ own_subject(Other, _),
         \+ dependent(Verb, mark, _),
-        \+ ( between(1, Other, Word), form(Word, [depuis, déjà, encore, souvent, toujours]) ),
+        \+ tells_of_a_habit,
         dependent(Other, cc, And)
     ;   function(Verb, conj),
         \+ own_subject(Verb, _),
@@ -47,17 +48,21 @@ one_event(Verb) :-
 
 % Soudain je remarquai; bonjour, lançai-je: what is sudden, or said once, is no habit.
 told_once(Verb) :-
-    \+ sentence_has([souvent, toujours, parfois, chaque, quand, lorsque, 'lorsqu\'', ?]),
+    \+ sentence_has(?),
+    \+ tells_of_a_habit,
     \+ ( word(Other), Other < Verb, kind(Other, finite), has(Other, imperfect) ),
     (   has(Verb, speech_verb),
         followed_by(Verb, '-je')
     ;   dependent(Verb, advmod, Adverb),
-        form(Adverb, [soudain, aussitôt, brusquement, finalement])
+        in_set(Adverb, sudden)
     ),
     form(Verb, Imperfect),
     atom_concat(Past, s, Imperfect),
     usage_odds(Verb, [Past], Odds),
     Odds > 0.3.
+
+tells_of_a_habit :-
+    once(( word(Word), in_set(Word, lasting) )).
 
 imperfect_meant(Verb, doubtful(fault(inflect(Verb, [imperfect, 1, sg]), Message))) :-
     ends_with(Verb, [ai]),
