@@ -40,7 +40,7 @@ after_vous(Vous, Outcome) :-
 after_governing_word(Word, Outcome) :-
     could_be(Word, verb),
     \+ could_be(Word, infinitive),
-    ( ends_with(Word, [é, ée, és, ées, ez, ie]) ; unlikely(Word) ),
+    ( ends_with(Word, [é, ée, és, ées, ez]) ; unlikely(Word) ),
     word_before(Word, Cause),
     \+ could_be(Cause, clitic),
     \+ category(Cause, adv),
