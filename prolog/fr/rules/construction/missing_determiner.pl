@@ -6,16 +6,14 @@
 
 :- use_module(library(lists), [max_member/2, member/2]).
 :- use_module('../../french').
-:- use_module('../../gaps').
 :- use_module('../../insertions').
 
 phenomenon('missing-determiner', grammar,
-           "Hors de quelques locutions, un nom commun complément a un déterminant. Deux noms \c
-            coordonnés en ont tous deux un, ou n'en ont ni l'un ni l'autre.").
+           "Deux noms coordonnés ont tous deux un déterminant, ou n'en ont ni l'un ni l'autre. \c
+            Après « dans », un nom commun en a toujours un.").
 
-word_rule(form(dans), after_dans).
 meta_rule(noun, conj, noun_phrase, bare_and_determined, _).
-meta_rule(verb, [obj, obl, obl:arg], noun, bare_complement, _).
+word_rule(form(dans), after_dans).
 
 % Unlike en or par, dans never takes a bare common noun. Usage chooses the article.
 after_dans(Dans, doubtful(fault(Fix, ["Après « dans », ", Noun, " a besoin d'un déterminant."]))) :-
@@ -33,21 +31,6 @@ after_dans(Dans, doubtful(fault(Fix, ["Après « dans », ", Noun, " a besoin d'
     max_member(Most-Best, Counts),
     Most >= 30,
     put_before(Noun, Best, Fix).
-
-% Résoudre problème, cliquer sur bouton. Usage knows the nouns that stay bare: avoir peur.
-bare_complement(_, Noun, Outcome) :-
-    next(Previous, Noun),
-    ( category(Previous, verb) -> true ; form(Previous, [sur, avec, vers]) ),
-    \+ dependent(Noun, [det, nummod, conj, appos, flat], _),
-    has(Noun, noun),
-    \+ could_be(Noun, participle),
-    \+ could_be(Noun, adv),
-    findall(Article, article_for(Noun, Article), Articles),
-    filled(Noun, Articles, 5.0, ["Il manque un déterminant devant ", Noun, "."], Outcome).
-
-article_for(Noun, Article) :-
-    member(Article-Values, [le-[m, sg], un-[m, sg], la-[f, sg], une-[f, sg], les-pl]),
-    has(Noun, Values).
 
 bare_and_determined(First, Second, Outcome) :-
     function(First, nsubj),
@@ -75,7 +58,5 @@ bare_and_determined(First, Second, Outcome) :-
 example("[Directeur→Le directeur] et le comptable sont absents.").
 example("[Table→La table] et le buffet sont en chêne.").
 example("Il intervient [dans→dans le] cadre de sa mission.").
-example("Nous devons [résoudre→résoudre le] problème de la sécurité.").
-example("Elle a pris froid.").
 example("Parents et enfants sont invités.").
 example("Maman et le voisin discutent.").

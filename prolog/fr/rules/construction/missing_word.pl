@@ -242,10 +242,11 @@ unintroduced_clause(Subject, Outcome) :-
     next(Previous, Subject),
     (   category(Previous, verb)
     ->  ( has(Previous, needs_que) -> Least = 0.5 ; Least = 2.5 )
-    ;   category(Previous, [adv, adj])
+    ;   ( category(Previous, adj) ; form(Previous, pas) )
     ->  Least = 2.5
     ;   category(Previous, noun)
-    ->  Least = 3.5
+    ->  \+ ( dependent(Previous, det, Quel), lemma(Quel, quel) ),
+        Least = 3.5
     ;   form(Previous, [ce, celui, celle, ceux, celles]),
         Least = 1.5
     ),

@@ -98,7 +98,7 @@ noun_complement(Head, Noun, Outcome) :-
     common_noun(Noun),
     \+ could_be(Noun, adj),
     \+ has(Noun, modifier_noun),
-    completes(Head, Noun, [de, du, des], 4.3, Outcome).
+    completes(Head, Noun, [de, du], 4.3, Outcome).
 
 % La qualité l'image: a phrase that comes straight after a noun or an adjective completes it.
 second_phrase(Determiner, Outcome) :-
@@ -106,8 +106,7 @@ second_phrase(Determiner, Outcome) :-
     category(Head, [noun, adj]),
     noun_phrase_at(Determiner, Noun),
     \+ function(Noun, nsubj),
-    \+ ( function(Noun, obj), \+ function(Head, obj) ),
-    surely_linked(Head),
+    \+ object_is_due(Head),
     \+ form(Determiner, des),
     \+ sets_the_scene(Noun),
     \+ lemma(Head, tout),
@@ -116,6 +115,12 @@ second_phrase(Determiner, Outcome) :-
     ;   Least = 4.0
     ),
     completes(Head, Determiner, [de, à], Least, Outcome).
+
+% Il appelle à l'aide ses frères: the object may come after another complement.
+object_is_due(Word) :-
+    once(( earlier(Word, Verb), category(Verb, verb) )),
+    has(Verb, transitive),
+    \+ ( dependent(Verb, obj, Object), Object =< Word ).
 
 % Nous sommes en mesure répondre; elle est la seule vouloir partir.
 dependent_infinitive(Infinitive, Outcome) :-
@@ -168,6 +173,7 @@ example("Tout dépend de la [qualité→qualité de] l'eau.").
 example("Nous sommes en [mesure→mesure de] répondre.").
 example("Il n'y a [pas→pas de] problème.").
 example("Il n'a pas peur.").
+example("Il appelle à l'aide ses frères.").
 example("Elle donne à son frère la clé.").
 example("Nous prenons une pause café.").
 example("J'ai trop faim.").

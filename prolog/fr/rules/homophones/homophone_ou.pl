@@ -90,6 +90,7 @@ tells_where(Ou) :-
     ->  true
     ;   questionable(Ou),
         \+ second_choice(Ou),
+        \+ threatens(Ou),
         (   has(Ou, misplaced),
             unlikely(Ou)
         ;   category(Previous, noun),
@@ -124,7 +125,14 @@ may_open_a_relative(Ou) :-
     Previous > 1,
     clause_follows(Ou),
     \+ second_choice(Ou),
-    \+ sentence_has(!).
+    \+ threatens(Ou).
+
+% Gardons la frontière ou tout sera perdu !
+threatens(Ou) :-
+    sentence_has(!),
+    later(Ou, Verb),
+    has(Verb, future),
+    !.
 
 takes_où(Noun) :-
     usage([Noun, où], Relative),

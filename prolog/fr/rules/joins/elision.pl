@@ -45,7 +45,8 @@ before_a_name(Word, doubtful(fault(replace(Word-Next, [Elided, Next]), Message))
     usage([Word, Next], Without),
     (   in_capitals(Next)
     ->  Least = 8
-    ;   Least = 200                             % Many writers keep a person's name whole.
+    ;   could_be(Next, propn),
+        Least = 200                             % Many writers keep a person's name whole.
     ),
     (   WithElision >= Least
     ->  WithElision > 20 * Without
