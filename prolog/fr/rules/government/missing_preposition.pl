@@ -169,7 +169,7 @@ example("Nous avons réussi [grâce→grâce à] votre aide.").
 example("Dès lors le doute est permis.").
 example("Elle a [beaucoup→beaucoup de] problèmes.").
 example("Le [nombre→nombre de] personnes augmente.").
-example("Tout dépend de la [qualité→qualité de] l'eau.").
+example("Nous devons améliorer la [qualité→qualité de] l'eau.").
 example("Nous sommes en [mesure→mesure de] répondre.").
 example("Il n'y a [pas→pas de] problème.").
 example("Il n'a pas peur.").
