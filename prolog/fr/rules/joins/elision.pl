@@ -45,7 +45,7 @@ before_a_name(Word, doubtful(fault(replace(Word-Next, [Elided, Next]), Message))
     usage([Word, Next], Without),
     (   in_capitals(Next)
     ->  Least = 8
-    ;   could_be(Next, propn),
+    ;   \+ could_be(Next, participle),          % La touche Entrée.
         Least = 200                             % Many writers keep a person's name whole.
     ),
     (   WithElision >= Least
