@@ -12,6 +12,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from corsynt.authoring.cases import Case, read_cases
 from corsynt.errors import CorsyntError, RuleWarning
@@ -145,7 +146,7 @@ class Bench:
             for edit in found.edits[:1] or [Edit(found.start, found.start, "")]
         ]
 
-    def _ask(self, request: str) -> list:
+    def _ask(self, request: str) -> Any:
         with self.pipeline.verifier.in_force():
             return bridge.ask(request)
 

@@ -36,6 +36,8 @@ def injected_cases(
     pipeline: Pipeline, sentences: Sequence[str], count: int, lexique: Path | None, seed: int = 0
 ) -> list[Case]:
     """Mistakes in at most `count` of the sentences, drawn as writers make them."""
+    if not count:
+        return []
     words, usage = Words(pipeline.lexicon), Usage(pipeline.language)
     counts = ((form, usage.count(form)) for form in pipeline.lexicon if form.islower())
     frequencies = {form: times / usage.size for form, times in counts if times}

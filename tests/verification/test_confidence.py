@@ -1,9 +1,11 @@
 import json
+import math
 
 import pytest
 
 from corsynt import Checker, CorsyntError, Settings
 from corsynt.support.language import DEFAULT
+from corsynt.verification.confidence import Confidence
 
 FAULTY = "Les enfants joue dans le jardin."
 RULE = """phenomenon(mine, grammar, "Une règle d'essai.").
@@ -63,6 +65,16 @@ def test_a_users_doubtful_fault_needs_evidence(tmp_path):
     assert checker.check("Il se brosse les dents.") == []
     [fault] = checker.check("Il habite dents une maison.")
     assert fault.replacements[0] == "dans"
+
+
+@pytest.mark.parametrize(("units", "hidden"), [({}, math.tanh(-1)), ({"units": "rectified"}, 0)])
+def test_a_table_that_names_no_units_has_the_bounded_ones(tmp_path, units, hidden):
+    table = {"least": 0.5, "least if rare": 0.5, "safe": 0.9, "rules": {}, "output": [2]}
+    (path := tmp_path / "confidence.json").write_text(
+        json.dumps(table | units | {"weights": {"bias": [1, -1]}})
+    )
+    [odds] = Confidence(path).odds("mine", [{"doubtful": False}])
+    assert odds == pytest.approx(math.exp(1 + 2 * hidden))
 
 
 @pytest.mark.parametrize("content", ["", "[]", '{"least": 0.5}'])

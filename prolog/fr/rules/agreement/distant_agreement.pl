@@ -26,7 +26,7 @@ word_rule(category([adj, verb, aux]), distant).
 word_rule(category([verb, aux]), no_subject).
 
 distant(Word, Outcome) :-
-    unlikely(Word),
+    very_unlikely(Word),
     \+ mentioned(Word),
     \+ capitalised(Word),
     \+ clashes_in_the_tree(Word),
