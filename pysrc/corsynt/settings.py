@@ -23,6 +23,7 @@ CHOSEN = (*CHOICES, "language")
 _ORTHOGRAPHY_OF_RULE = {"traditional-spelling": "traditional", "reformed-spelling": "1990"}
 # Its rule file says so too, but `reports` must be right without loading any.
 _ONLY_IF_NAMED = ("syntax",)
+_ITEMS_OF_LIST = {"enable": str, "disable": str, "rules": Path, "dictionaries": Path}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,6 +54,14 @@ class Settings:
     """The code of the text's language."""
 
     def __post_init__(self) -> None:
+        # A program may well give a list for a tuple, one item for several, or a string for a path.
+        for name, kind in _ITEMS_OF_LIST.items():
+            given = getattr(self, name)
+            items = [given] if isinstance(given, str | Path) else given
+            object.__setattr__(self, name, tuple(map(kind, items)))
+        for name in ("grammar", "hunspell_folder"):
+            if (folder := getattr(self, name)) is not None:
+                object.__setattr__(self, name, Path(folder))
         for name, value in self.choices().items():
             if value not in (values := allowed_values(name)):
                 allowed = ", ".join(map(repr, values))
