@@ -12,7 +12,7 @@ from training.mistakes import Counts, Mistake
 
 _UNMARKED = 0.01
 """The chance that a true fault is one of those in edited prose that nobody marked."""
-_HIDDEN, _STEPS, _DECAY, _NETWORKS, _DROPOUT = 16, 300, 2.0, 6, 0.1
+_HIDDEN, _STEPS, _DECAY, _NETWORKS, _DROPOUT = 16, 450, 2.0, 12, 0.1
 _FEWEST_USES = 4
 
 

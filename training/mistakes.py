@@ -9,7 +9,7 @@ from training.alarms import Alarm
 
 _FAULTY_SHARE = 0.12
 """The probabilities hold for text in which this share of the sentences has a mistake."""
-_SHARES = {"injected": 0.4, "real": 0.45, "example": 0.15}
+_SHARES = {"injected": 0.33, "real": 0.43, "example": 0.24}
 _SMOOTHING, _LEAST_FACTOR, _MOST_FACTOR = 5, 0.2, 4
 
 Counts = dict[str, dict[str, int]]

@@ -48,7 +48,7 @@ bare_attribute(Noun, Subject, doubtful(fault(inflect(Noun, [pl]), Message))) :-
     only(Noun, sg),
     only(Subject, pl),
     \+ lemma(Subject, [ce, vous]),
-    \+ dependent(Noun, [det, case, nummod, conj], _),
+    \+ dependent(Noun, [det, case, nummod, conj, amod], _),
     \+ has(Noun, attribute_of_either_number),
     \+ capitalised(Noun),
     Message = ["L'attribut doit s'accorder avec ", Subject, "."].
@@ -58,13 +58,15 @@ example("Ces questions semblent [difficile→difficiles].").
 example("La salle est vaste et [clair→claire].").
 example("Les délais doivent être [court→courts].").
 example("Cette route est considérée comme [dangereux→dangereuse].").
-example("Pour être [valide→valides], les dossiers doivent être complets.").
+example("Pour être [recevable→recevables], les demandes doivent être signées.").
 example("La loi oblige les élèves à être [présent→présents].").
 example("Madame, vous êtes bien aimable.").
 example("Nous sommes [ami→amis] depuis longtemps.").
 example("Ils sont devenus [membre→membres] du club.").
 example("Ces retards sont source de conflits.").
 example("Pour être franc, ces livres m'ennuient.").
+example("Ces films sont grand public.").
+example("Ces produits sont haut de gamme.").
 example("On est contents de partir.").
 example("La malade est [content→contente] de sortir.").
 example("L'élève studieuse est [absent→absente].").

@@ -169,6 +169,8 @@ is_a_name(Noun, Determiner) :-
 licensed(Noun, Determiner) :-
     (   has(Noun, misinflected)                 % Compounds have their own rule.
     ;   ends_with(Noun, [')'])
+    ;   form(Determiner, des),                  % The homophone of dès.
+        form(Noun, [midi, minuit])
     ;   has(Noun, [title_of_either_sex, sg]),
         only(Determiner, [f, sg]),
         \+ ( dependent(Noun, amod, Adjective), only(Adjective, m) )
@@ -183,7 +185,7 @@ licensed(Noun, Determiner) :-
 adverbial_superlative(Adjective, Determiner) :-
     form(Determiner, le),
     followed_by(Determiner, [plus, moins, mieux]),
-    could_be(Adjective, adj).
+    ( could_be(Adjective, adj) ; could_be(Adjective, participle) ).
 
 % La pire des erreurs: the word is an adjective, and has its complement's gender.
 picks_from_a_plural(Adjective, Determiner) :-

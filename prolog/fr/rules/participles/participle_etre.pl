@@ -65,6 +65,7 @@ example("Madame Durand est [parti→partie] ce matin.").
 example("Ce réglage permet à la page d'être [chargé→chargée] plus vite.").
 example("Cette fonction a besoin d'être [appelé→appelée] deux fois.").
 example("L'une d'elles est [parti→partie].").
+example("Le directeur a demandé aux parents d'être informé.").
 example("Il est arrivé trois colis.").
 example("Madame, vous êtes attendue.").
 example("Les pages sont en train d'être [imprimé→imprimées].").
