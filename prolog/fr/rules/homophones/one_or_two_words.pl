@@ -10,6 +10,7 @@ far more used to the one word than to the two.
 
 :- use_module(library(lists), [nth0/3]).
 :- use_module('../../french').
+:- use_module('../../words', [quoted_alone/2]).
 :- use_module('../../confusables').
 :- use_module('../../contexts').
 
@@ -29,6 +30,7 @@ one_or_two_words(Word, Outcome) :-
     reads(First, Forms),
     length(Forms, Length),
     Last is First + Length - 1,
+    \+ quoted_alone(First, Last),
     \+ in_some_context(First-Last, Right),
     (   in_some_context(First-Last, Wrong)
     ->  true
