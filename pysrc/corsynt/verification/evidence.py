@@ -139,15 +139,15 @@ def _of_the_rule(sighting: Sighting, trial: Trial, tried: Tried) -> Measures:
 
 def _of_the_scorer(side: _Side, other: _Side) -> Measures:
     for name, row in zip(_CERTAINTIES, side.certainty, strict=True):
-        yield name, _logit(row[side.words].min())
+        yield name, logit(row[side.words].min())
         yield f"sentence {name}", float(np.log(row).sum())
     tags, words = side.tree.scores.tags[side.word], side.tree.words
-    yield "own tags", _logit(tags[tags_of(words[side.word].readings)].sum())
-    yield "likeliest tag", _logit(tags.max())
-    yield "other's tags", _logit(tags[tags_of(other.tree.words[other.word].readings)].sum())
+    yield "own tags", logit(tags[tags_of(words[side.word].readings)].sum())
+    yield "likeliest tag", logit(tags.max())
+    yield "other's tags", logit(tags[tags_of(other.tree.words[other.word].readings)].sum())
     yield (
         "worst other reading",
-        _logit(np.delete(side.certainty[_READING], side.words).min(initial=1)),
+        logit(np.delete(side.certainty[_READING], side.words).min(initial=1)),
     )
     slot = side.tree.slots[side.word]
     yield "misplaced", not readings_in(slot, words[side.word].readings)
@@ -157,12 +157,12 @@ def _of_the_scorer(side: _Side, other: _Side) -> Measures:
 def _of_usage(usage: Usage, side: _Side) -> Measures:
     window = side.framed[side.start : side.end + 4]
     yield "likelihood", usage.likelihood(window)
-    yield "count", _log(min(usage.count(side.forms[word]) for word in side.words))
+    yield "count", log_count(min(usage.count(side.forms[word]) for word in side.words))
     after = 2 + len(side.changed)
-    yield "count with the word before", _log(usage.count(*window[1:3]))
-    yield "count with the word after", _log(usage.count(*window[after - 1 : after + 1]))
+    yield "count with the word before", log_count(usage.count(*window[1:3]))
+    yield "count with the word after", log_count(usage.count(*window[after - 1 : after + 1]))
     for name, start in (("before", 0), ("around", 1), ("after", after - 1)):
-        yield f"count with two {name}", _log(usage.count(*window[start : start + 3]))
+        yield f"count with two {name}", log_count(usage.count(*window[start : start + 3]))
 
 
 def _of_the_nouns(usage: Usage, side: _Side) -> Measures:
@@ -239,7 +239,7 @@ def _of_the_setting(usage: Usage, old: _Side) -> Measures:
         if 0 <= at < len(tokens):
             yield f"capital {name}", is_name[at]
             yield f"sign {name}", tokens[at].kind != "word" and tokens[at].form not in ",."
-            yield f"count of the word {name}", _log(usage.count(old.forms[at]))
+            yield f"count of the word {name}", log_count(usage.count(old.forms[at]))
     before = old.tree.slots[max(0, old.start - _WORDS_BEFORE) : old.start]
     for category in ("cconj", "adp", "punct"):
         yield f"{category} shortly before", any(slot.category == category for slot in before)
@@ -262,9 +262,9 @@ def _of_the_witness(usage: Usage, old: _Side, named: Sequence[int]) -> Measures:
         token, category = old.tree.tokens[word], old.tree.slots[word].category
         yield "witness", 1
         for name, row in zip(_CERTAINTIES, old.certainty, strict=True):
-            yield f"witness {name}", _logit(row[word])
+            yield f"witness {name}", logit(row[word])
         yield "witness distance", math.log(abs(word - old.word))
-        yield "witness count", _log(usage.count(old.forms[word]))
+        yield "witness count", log_count(usage.count(old.forms[word]))
         yield "witness capital", word > 0 and token.form[0].isupper()
         yield "witness pronoun", category == "pron"
         yield (
@@ -285,18 +285,18 @@ def _beside_the_witness(usage: Usage, old: _Side, new: _Side, named: Sequence[in
         for name, side in (("old", old), ("new", new)):
             pair = old.forms[word], side.forms[side.word]
             count = usage.count(*pair) if word < old.word else usage.count(*reversed(pair))
-            yield f"{name} count with the witness", _log(count)
+            yield f"{name} count with the witness", log_count(count)
         between = old.tree.slots[min(word, old.word) + 1 : max(word, old.word)]
         for category in ("noun", "verb", "cconj", "punct"):
             yield f"{category} before the witness", any(s.category == category for s in between)
 
 
-def _logit(probability: float) -> float:
+def logit(probability: float) -> float:
     bounded = min(max(float(probability), 1e-4), 1 - 1e-4)
     return math.log(bounded / (1 - bounded)) / 4
 
 
-def _log(count: int) -> float:
+def log_count(count: int) -> float:
     return math.log10(1 + count) / 2
 
 

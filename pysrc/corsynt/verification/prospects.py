@@ -17,6 +17,7 @@ from corsynt.syntax.slots import tags_of
 from corsynt.syntax.tree import Tree
 from corsynt.text.sentence import Sentence
 from corsynt.usage.model import END, START, Usage
+from corsynt.verification.evidence import log_count, logit
 from corsynt.verification.trials import Proposal
 from corsynt.verification.verifier import Finding
 
@@ -76,7 +77,7 @@ class Prospects:
             for forms in (old, new)
         )
         certainty, tags = tree.scores.certainty, tree.scores.tags[start]
-        place, link, reading = map(_logit, certainty[:, start])
+        place, link, reading = map(logit, certainty[:, start])
         measures = {
             "doubtful": diagnosis.is_doubtful,
             "later diagnosis": diagnosis != finding.diagnoses[0],
@@ -84,20 +85,12 @@ class Prospects:
             "old place": place,
             "old link": link,
             "old reading": reading,
-            "old own tags": _logit(tags[tags_of(tree.words[start].readings)].sum()),
-            "old other's tags": _logit(tags[tags_of(corrected.words[start].readings)].sum()),
+            "old own tags": logit(tags[tags_of(tree.words[start].readings)].sum()),
+            "old other's tags": logit(tags[tags_of(corrected.words[start].readings)].sum()),
             "gain in likelihood": math.asinh(new_fit - old_fit),
-            "old count": self._log_count(old[start]),
-            "new count": self._log_count(new[start]),
+            "old count": log_count(self._usage.count(old[start])),
+            "new count": log_count(self._usage.count(new[start])),
         }
         for word in [word - 1 for word in diagnosis.named_words if word - 1 != start][:1]:
-            measures["witness link"], measures["witness reading"] = map(_logit, certainty[1:, word])
+            measures["witness link"], measures["witness reading"] = map(logit, certainty[1:, word])
         return measures
-
-    def _log_count(self, form: str) -> float:
-        return math.log10(1 + self._usage.count(form)) / 2
-
-
-def _logit(probability: float) -> float:
-    bounded = min(max(float(probability), 1e-4), 1 - 1e-4)
-    return math.log(bounded / (1 - bounded)) / 4
